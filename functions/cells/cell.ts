@@ -1,0 +1,22 @@
+/** Excel's error values. Only #VALUE! and #N/A can carry a message. */
+export type ErrorCode = "#VALUE!" | "#N/A" | "#DIV/0!" | "#NAME?" | "#NULL!" | "#NUM!" | "#REF!";
+
+/** An error as the value of a cell. Each host translates it to and from its own kind. */
+export class CellError {
+  constructor(
+    readonly code: ErrorCode,
+    readonly message: string = "",
+  ) {}
+}
+
+/** A blank cell is `null`, except on desktop Excel, which passes 0. */
+export type Cell = number | string | boolean | null | CellError;
+
+/** Rows of cells. A single cell is a range of one by one. */
+export type Range = Cell[][];
+
+/** An omitted argument is `null` or `undefined`. */
+export type Argument = Range | null | undefined;
+
+/** What every host calls. It never throws for bad input: errors are cells of the result. */
+export type CustomFunction = (...args: Argument[]) => Range;
