@@ -1,0 +1,29 @@
+import { spectrumCells, spectrumTemplate } from "./spectrum";
+import type { Template } from "./template";
+
+export const ballScrewLifeExample: Template = {
+  ...spectrumTemplate,
+  id: "ball-screw-life",
+  title: "Ball-screw life example",
+  description: "The same sheet, filled with the three phases of the life example in Kammerer's catalog.",
+  sheetName: "Ball-screw life",
+  firstInput: "B9",
+  blocks: [
+    ...spectrumTemplate.blocks,
+    { at: spectrumCells.rating, values: [[98400]] },
+    {
+      at: spectrumCells.phases,
+      values: [
+        ["Phase 1", 7500, 1200, 25],
+        ["Phase 2", 25000, 60, 40],
+        ["Phase 3", 18000, 150, 35],
+      ],
+    },
+    {
+      at: "A28:D28",
+      values: [["The starting figures are from the life example in Kammerer's catalog."]],
+      style: "note",
+      merge: true,
+    },
+  ],
+};
