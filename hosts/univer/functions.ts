@@ -1,0 +1,64 @@
+import { BaseFunction, type BaseValueObject, type FormulaDataModel } from "@univerjs/engine-formula";
+import { customFunctions } from "../../functions";
+import { CellError, type Argument, type Range } from "../../functions/cells/cell";
+import helpEntries from "../../functions/generated/help.json";
+import type { FunctionHelp } from "../../functions/help";
+import { AnchorArray } from "./anchor-array";
+import { carryErrorMessages, messageAt } from "./messages";
+import { toArgument, toValueObject } from "./values";
+
+export type Executor = [new (name: BaseFunction["name"]) => BaseFunction, string];
+
+export interface Messages {
+  /** Why the cell shows an error, if a custom function caused it, however far upstream. Indices start at 0. */
+  at(sheetId: string, row: number, column: number): string | undefined;
+}
+
+const helpByName = new Map((helpEntries as FunctionHelp[]).map((help) => [help.name, help]));
+
+/** The custom functions for one Univer instance. `executors` goes into the formula plugin's `function` config. */
+export function createFunctions(): { executors: Executor[]; messages: Messages } {
+  carryErrorMessages();
+  let model: FormulaDataModel | undefined;
+
+  class SpindlesheetFunction extends BaseFunction {
+    override needsFormulaDataModel = true;
+
+    override calculate(...values: BaseValueObject[]): BaseValueObject {
+      model = this._formulaDataModel ?? model;
+      return toValueObject(call(String(this.name), values.map(toArgument)));
+    }
+  }
+
+  return {
+    executors: [
+      ...Object.keys(customFunctions).map((name): Executor => [SpindlesheetFunction, name]),
+      [AnchorArray, "ANCHORARRAY"],
+    ],
+    messages: { at: (sheetId, row, column) => model && messageAt(model, sheetId, row, column) },
+  };
+}
+
+function call(name: string, args: Argument[]): Range {
+  const complaint = checkArgumentCount(name, args.length);
+  if (complaint) return [[new CellError("#VALUE!", complaint)]];
+  try {
+    return customFunctions[name](...args);
+  } catch (thrown) {
+    // A throw would end Univer's whole calculation without a result.
+    const reason = thrown instanceof Error ? thrown.message : String(thrown);
+    return [[thrown instanceof CellError ? thrown : new CellError("#VALUE!", `${name} failed: ${reason}`)]];
+  }
+}
+
+/** Excel refuses such a formula as it is typed; Univer would answer #N/A and give no reason. */
+function checkArgumentCount(name: string, count: number): string | undefined {
+  const parameters = helpByName.get(name)?.parameters;
+  if (!parameters) return undefined;
+  const least = parameters.filter(({ optional }) => !optional).length;
+  const most = parameters.length;
+  if (count >= least && count <= most) return undefined;
+  const signature = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name));
+  const expected = `${least === most ? most : `${least} to ${most}`} argument${most === 1 ? "" : "s"}`;
+  return `${name}(${signature.join(", ")}) takes ${expected}, but got ${count}.`;
+}

@@ -1,0 +1,55 @@
+import {
+  ArrayValueObject,
+  BooleanValueObject,
+  ErrorValueObject,
+  NumberValueObject,
+  StringValueObject,
+  type BaseValueObject,
+  type ErrorType,
+} from "@univerjs/engine-formula";
+import { CellError, type Argument, type Cell, type ErrorCode, type Range } from "../../functions/cells/cell";
+
+/** An argument as Excel passes it: a range, or `null` where it was left out. */
+export function toArgument(value: BaseValueObject): Argument {
+  if (value.isNull()) return null;
+  if (!value.isArray()) return [[toCell(value)]];
+  const array = value as ArrayValueObject;
+  return Array.from({ length: array.getRowCount() }, (_, row) =>
+    Array.from({ length: array.getColumnCount() }, (_, column) => toCell(array.get(row, column))),
+  );
+}
+
+function toCell(value: BaseValueObject | null | undefined | void): Cell {
+  if (!value || value.isNull()) return null;
+  if (value instanceof ErrorValueObject) {
+    return new CellError(value.getErrorType() as ErrorCode, value.getErrorContent());
+  }
+  // Some native functions, such as MAP, leave arrays of one cell inside their result.
+  if (value.isArray()) return toCell((value as ArrayValueObject).get(0, 0));
+  return value.getValue();
+}
+
+/** Builds each value by its type, because Univer's own factory reads text as numbers, booleans and arrays. */
+export function toValueObject(range: Range): BaseValueObject {
+  const rowCount = range.length;
+  const columnCount = range[0]?.length ?? 0;
+  if (rowCount * columnCount <= 1) return fromCell(range[0]?.[0] ?? null);
+  const calculateValueList = range.map((row) => row.map(fromCell));
+  return ArrayValueObject.create({
+    calculateValueList,
+    rowCount,
+    columnCount,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
+function fromCell(cell: Cell): BaseValueObject {
+  if (cell instanceof CellError) return ErrorValueObject.create(cell.code as ErrorType, cell.message);
+  if (typeof cell === "number") return NumberValueObject.create(cell);
+  if (typeof cell === "boolean") return BooleanValueObject.create(cell);
+  // Univer would show a blank result as 0.
+  return StringValueObject.create(cell ?? "");
+}
