@@ -1,0 +1,55 @@
+import { type CellStyle, styles } from "../templates/styles";
+import type { Block, Template } from "../templates/template";
+
+const POINTS_PER_PIXEL = 0.75;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const BORDERS = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight", "InsideHorizontal", "InsideVertical"] as const;
+
+/** Queues all that turns an empty sheet into the template. The caller syncs. */
+export function fillSheet(sheet: Excel.Worksheet, template: Template): void {
+  sheet.showGridlines = false;
+  template.columnWidths.forEach((width, column) => {
+    sheet.getCell(0, column).format.columnWidth = width * POINTS_PER_PIXEL;
+  });
+  // Contents go first: writing them resets number formats, and a formula put into a text cell would stay text.
+  for (const block of template.blocks) writeContents(sheet.getRange(block.at), block);
+  for (const block of template.blocks) applyFormats(sheet.getRange(block.at), block);
+}
+
+function writeContents(range: Excel.Range, { values, formula }: Block): void {
+  if (values?.length) writeValues(range, values);
+  if (formula) range.getCell(0, 0).formulas = [[formula]];
+}
+
+function writeValues(range: Excel.Range, values: NonNullable<Block["values"]>): void {
+  // Excel takes only a full rectangle, in which null leaves a cell as it is.
+  const width = Math.max(...values.map((row) => row.length));
+  const rows = values.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+  const target = range.getCell(0, 0).getResizedRange(rows.length - 1, width - 1);
+  // Excel parses what it is given, so 6-10 would become a date, unless the cell is formatted as text.
+  target.numberFormat = rows.map((row) => row.map((value) => (typeof value === "string" ? "@" : "General")));
+  target.values = rows;
+  // The text stays text, and a number typed over it later is a number.
+  target.numberFormat = [["General"]];
+}
+
+function applyFormats(range: Excel.Range, { style, numberFormat, merge }: Block): void {
+  if (merge) range.merge();
+  if (numberFormat) range.numberFormat = [[numberFormat]];
+  if (style) applyStyle(range.format, styles[style]);
+}
+
+function applyStyle(format: Excel.RangeFormat, style: CellStyle): void {
+  if (style.fontSize) format.font.size = style.fontSize;
+  if (style.bold) format.font.bold = true;
+  if (style.color) format.font.color = style.color;
+  if (style.fill) format.fill.color = style.fill;
+  if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.wrap) format.wrapText = true;
+  if (!style.border) return;
+  for (const side of BORDERS) {
+    const border = format.borders.getItem(side);
+    border.style = "Continuous";
+    border.color = style.border;
+  }
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { createContext, Script } from "node:vm";
+import { answer } from "./requests";
+
+const scripts = ["office.js", "excel-win32-16.01.js"].map((filename) => {
+  const source = readFileSync(require.resolve(`@microsoft/office-js/dist/${filename}`), "utf8");
+  return new Script(source, { filename });
+});
+
+/**
+ * Runs Microsoft's unmodified Office.js in a vm, with `workbook` in Excel's place at the far end of the native bridge.
+ * Returns the globals that add-in code needs.
+ */
+export function loadOfficeJs(workbook) {
+  const bridge = {
+    onMessageFromHost: undefined,
+    sendMessageToHost(text) {
+      const { id, message } = JSON.parse(text);
+      const body = JSON.stringify(answer(workbook, message.body));
+      const reply = { id, type: 2, message: { statusCode: 200, headers: {}, body } };
+      setImmediate(() => bridge.onMessageFromHost(JSON.stringify(reply)));
+    },
+  };
+  const window = createContext({ ...emptyPage(), _richApiNativeBridge: bridge });
+  window.window = window.self = window.top = window.parent = window;
+  for (const script of scripts) script.runInContext(window);
+  return { Excel: window.Excel, OfficeExtension: window.OfficeExtension };
+}
+
+/** A page that loads nothing that is added to it, so Office.js cannot fetch its telemetry. */
+function emptyPage() {
+  const ignore = () => {};
+  const element = () => ({ setAttribute: ignore, appendChild: ignore, style: {} });
+  const officeScript = { src: "https://localhost/office.js", getAttribute: ignore };
+  return {
+    console,
+    performance,
+    // Office.js waits for those scripts, which must not keep the test process alive.
+    setTimeout: (callback, delay) => setTimeout(callback, delay).unref(),
+    clearTimeout,
+    setInterval: ignore,
+    clearInterval: ignore,
+    addEventListener: ignore,
+    history: {},
+    navigator: { userAgent: "" },
+    location: { href: "https://localhost/taskpane.html", search: "", hash: "" },
+    external: { GetHostInfo: () => "Excel$Win32$16.01$en-US" },
+    document: {
+      readyState: "complete",
+      addEventListener: ignore,
+      createElement: element,
+      getElementsByTagName: (name) => [name === "script" ? officeScript : element()],
+    },
+  };
+}
