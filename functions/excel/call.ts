@@ -1,0 +1,53 @@
+import { CellError, type Argument, type CustomFunction, type Range } from "../cells/cell";
+
+/** Microsoft documents no limit for this message. 255 characters is Excel's limit for its other cell messages. */
+const longestMessage = 255;
+
+/** Wraps a custom function in Excel's calling convention. */
+export function forExcel(run: CustomFunction): (...args: unknown[]) => unknown[][] {
+  return (...args) => {
+    // The runtime appends an invocation object to whatever Excel sent, so it is last however many arguments came.
+    const result = calculate(run, args.slice(0, -1) as Argument[]);
+    const first = result[0]?.[0];
+    if (first instanceof CellError && result.length === 1 && result[0].length === 1) throw toExcelError(first);
+    return withExcelErrors(result);
+  };
+}
+
+/** Excel drops the message of a plain thrown error, which would leave a defect without a trace. */
+function calculate(run: CustomFunction, args: Argument[]): Range {
+  try {
+    return run(...args);
+  } catch (error) {
+    return [[new CellError("#VALUE!", `Spindlesheet failed: ${String(error)}`)]];
+  }
+}
+
+/** Copies only the rows that hold an error, and builds each distinct error once: capturing a stack is slow. */
+function withExcelErrors(result: Range): unknown[][] {
+  const built = new Map<string, CustomFunctions.Error>();
+  const convert = (error: CellError): CustomFunctions.Error => {
+    const key = error.code + error.message;
+    const converted = built.get(key) ?? toExcelError(error);
+    built.set(key, converted);
+    return converted;
+  };
+  return result.map((row) => (row.some(isError) ? row.map((cell) => (isError(cell) ? convert(cell) : cell)) : row));
+}
+
+function isError(cell: unknown): cell is CellError {
+  return cell instanceof CellError;
+}
+
+function toExcelError({ code, message }: CellError): CustomFunctions.Error {
+  // Excel passes these two into a custom function, but does not take them back.
+  if (code === "#NAME?" || code === "#REF!") {
+    return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, `An input is ${code}`);
+  }
+  const carriesMessage = code === "#VALUE!" || code === "#N/A";
+  return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, carriesMessage ? shorten(message) : undefined);
+}
+
+function shorten(message: string): string {
+  return message.length > longestMessage ? `${message.slice(0, longestMessage - 1)}…` : message;
+}

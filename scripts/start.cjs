@@ -1,0 +1,11 @@
+const path = require("node:path");
+const { root, run } = require("./commands.cjs");
+const { installPackages } = require("./install.cjs");
+
+installPackages();
+run("npm run --silent build");
+
+// Serving from this very process means that stopping it leaves no server behind.
+const cli = path.join(root, "dist/cli/spindlesheet.js");
+process.argv.splice(1, 1, cli, "serve");
+require(cli);
