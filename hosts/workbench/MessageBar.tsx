@@ -1,0 +1,30 @@
+import { type ReactElement, useEffect, useState } from "react";
+import type { Grid } from "./grid";
+import { type CellError, selectedError } from "./selected-error";
+
+/** Says why the selected cell is an error. Excel shows the same message beside the cell. */
+export function MessageBar({ univerAPI, messages }: Grid): ReactElement {
+  const [error, setError] = useState<CellError>();
+  useEffect(() => {
+    const refresh = (): void => setError(selectedError({ univerAPI, messages }));
+    refresh();
+    // Moving the selection, changing sheets and storing a result are all commands.
+    const subscription = univerAPI.addEvent(univerAPI.Event.CommandExecuted, refresh);
+    return (): void => subscription.dispose();
+  }, [univerAPI, messages]);
+
+  return (
+    <div role="status" className={error ? "message-bar error" : "message-bar"}>
+      {error ? (
+        <>
+          <strong>
+            {error.code} in {error.address}
+          </strong>{" "}
+          {error.message}
+        </>
+      ) : (
+        "Select a cell with an error to see its cause here."
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { type ICellData, type IMutationInfo, type Injector, ObjectMatrix } from "@univerjs/core";
+import {
+  AFTER_CELL_EDIT,
+  type ISheetDiscreteRangeLocation,
+  ISheetClipboardService,
+  PREDEFINED_HOOK_NAME_PASTE,
+  SetRangeValuesMutation,
+  SheetInterceptorService,
+} from "@univerjs/preset-sheets-core";
+import { readEntry } from "./entry";
+
+const highestPriority = Number.MAX_SAFE_INTEGER;
+const pastesWithoutContent: string[] = [
+  PREDEFINED_HOOK_NAME_PASTE.SPECIAL_PASTE_FORMAT,
+  PREDEFINED_HOOK_NAME_PASTE.SPECIAL_PASTE_COL_WIDTH,
+];
+
+/** Puts all that is typed, or pasted from another program, through `readEntry`. */
+export function guardEntries(injector: Injector): void {
+  injector.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
+    // Interceptors of high priority run first: before Univer turns text into a number.
+    priority: highestPriority,
+    handler: (cell, _context, next) => {
+      // A cell that has a type already is text by its format or by a leading apostrophe.
+      const read = cell && !cell.t ? readEntry(String(cell.f ?? cell.v ?? "")) : undefined;
+      return read ? { ...cell, ...read } : next(cell);
+    },
+  });
+
+  injector.get(ISheetClipboardService).addClipboardHook({
+    id: "spindlesheet-entries",
+    // Clipboard hooks of high priority run last: these cells overwrite Univer's, and its undo covers both.
+    priority: highestPriority,
+    onPastePlainText: (target, text) => overwrite(target, new ObjectMatrix({ 0: { 0: { v: text } } })),
+    onPasteCells: (source, target, cells, { pasteType }) =>
+      overwrite(target, source || pastesWithoutContent.includes(pasteType) ? new ObjectMatrix() : cells),
+  });
+}
+
+function overwrite(
+  { unitId, subUnitId, range }: ISheetDiscreteRangeLocation,
+  pasted: ObjectMatrix<ICellData>,
+): { redos: IMutationInfo[]; undos: IMutationInfo[] } {
+  const cells = new ObjectMatrix<ICellData>();
+  pasted.forValue((row, column, cell) => {
+    const read = typeof cell.v === "string" ? readEntry(cell.v) : undefined;
+    // The number format goes too: Univer has just guessed it from its own reading.
+    if (read) cells.setValue(range.rows[row], range.cols[column], { ...read, s: { n: null } });
+  });
+  const mutation = { id: SetRangeValuesMutation.id, params: { unitId, subUnitId, cellValue: cells.getMatrix() } };
+  return { redos: cells.getLength() > 0 ? [mutation] : [], undos: [] };
+}

@@ -1,0 +1,27 @@
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "./workbench.css";
+import type { FUniver } from "@univerjs/presets";
+import { createRoot } from "react-dom/client";
+import { Pane } from "../../taskpane/Pane";
+import { ballScrewLifeExample } from "../../templates/ball-screw-life";
+import { createGrid } from "./grid";
+import { MessageBar } from "./MessageBar";
+import { warnBeforeLeaving } from "./unsaved";
+import { univerWorkbook } from "./workbook";
+
+declare global {
+  interface Window {
+    /** Univer's facade, for tests and the browser's console. It is set once the example is open. */
+    univerAPI: FUniver;
+  }
+}
+
+async function start(): Promise<void> {
+  const { univerAPI, messages } = await createGrid("grid", ballScrewLifeExample);
+  warnBeforeLeaving(univerAPI);
+  createRoot(document.getElementById("pane")!).render(<Pane workbook={univerWorkbook(univerAPI)} />);
+  createRoot(document.getElementById("message")!).render(<MessageBar univerAPI={univerAPI} messages={messages} />);
+  window.univerAPI = univerAPI;
+}
+
+void start();
