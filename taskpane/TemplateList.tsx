@@ -23,7 +23,7 @@ const useStyles = makeStyles({
   card: { gap: tokens.spacingVerticalXS },
   description: { color: tokens.colorNeutralForeground2 },
   button: { alignSelf: "flex-start", marginTop: tokens.spacingVerticalS },
-  outcome: { paddingBottom: tokens.spacingVerticalMNudge, overflowWrap: "anywhere" },
+  outcome: { overflowWrap: "anywhere" },
 });
 
 export function TemplateList({ workbook }: { workbook: Workbook }): ReactElement {

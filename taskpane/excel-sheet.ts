@@ -22,9 +22,11 @@ function writeContents(range: Excel.Range, { values, formula }: Block): void {
 }
 
 function writeValues(range: Excel.Range, values: NonNullable<Block["values"]>): void {
-  // Excel takes only a full rectangle, in which null leaves a cell as it is.
+  // Excel takes only a full rectangle, in which "" empties a cell and null leaves it as it is.
   const width = Math.max(...values.map((row) => row.length));
-  const rows = values.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+  const rows = values.map((row) =>
+    Array.from({ length: width }, (_, column) => (column < row.length ? (row[column] ?? "") : null)),
+  );
   const target = range.getCell(0, 0).getResizedRange(rows.length - 1, width - 1);
   // Excel parses what it is given, so 6-10 would become a date, unless the cell is formatted as text.
   target.numberFormat = rows.map((row) => row.map((value) => (typeof value === "string" ? "@" : "General")));

@@ -4,7 +4,7 @@ import { freeSheetName } from "./sheet-name";
 import type { Workbook } from "./workbook";
 
 const PROTECTED =
-  "The workbook is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.";
+  "The workbook is protected, so no sheet can be added. Turn off Protect Workbook on the Review tab, then try again.";
 
 /** By the code of Excel's error. */
 const ADVICE: Record<string, string> = {

@@ -5,7 +5,7 @@ export const ballScrewLifeExample: Template = {
   ...spectrumTemplate,
   id: "ball-screw-life",
   title: "Ball-screw life example",
-  description: "The same sheet, filled with the three phases of the life example in Kammerer's catalog.",
+  description: "A load spectrum filled with the three phases of the life example in Kammerer's catalog.",
   sheetName: "Ball-screw life",
   firstInput: "B9",
   blocks: [

@@ -26,7 +26,7 @@ function result(at: string, waitWhile: string, call: string, numberFormat: strin
 export const spectrumTemplate: Template = {
   id: "spectrum",
   title: "Load spectrum",
-  description: "An empty table for the phases of your cycle. Mean load, mean speed and life follow as you type.",
+  description: "An empty table for your phases, with live mean load, mean speed and life.",
   sheetName: "Load spectrum",
   columnWidths: [200, 130, 130, 130],
   firstInput: rating,

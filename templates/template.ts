@@ -4,7 +4,7 @@ export type StyleName = "title" | "note" | "heading" | "header" | "label" | "uni
 /** Cells that share a style. `at` is an A1 range on the template's own sheet. */
 export interface Block {
   at: string;
-  /** Constants, from the top left of `at`. Text stays text, whatever it starts with. */
+  /** Constants, from the top left of `at`. Text stays text, whatever it starts with; null empties a cell. */
   values?: (string | number | null)[][];
   /** An English formula for the top left cell. It refers to cells by address; a spill fills the rest of `at`. */
   formula?: string;

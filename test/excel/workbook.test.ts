@@ -69,7 +69,7 @@ describe("inserting a template", () => {
     expect(Object.keys(typed).map((at) => sheet.cell(at).value)).toEqual([98400, "1-2", 7500, 25]);
   });
 
-  test("takes short rows and gaps, and puts a formula in its first cell only", async () => {
+  test("takes short rows, empties a cell for null, and puts a formula in its first cell only", async () => {
     const sheet = await inserted(
       withBlocks(
         { at: "A1:B2", values: [[1, 2], [3]] },
@@ -77,7 +77,7 @@ describe("inserting a template", () => {
         { at: "C1:C2", formula: "=A1:A2" },
       ),
     );
-    expect(["A1", "B1", "A2", "B2"].map((at) => sheet.cell(at).value)).toEqual([1, 4, 3, undefined]);
+    expect(["A1", "B1", "A2", "B2"].map((at) => sheet.cell(at).value)).toEqual(["", 4, 3, undefined]);
     expect(["C1", "C2"].map((at) => sheet.cell(at).formula)).toEqual(["=A1:A2", undefined]);
   });
 
