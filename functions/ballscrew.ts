@@ -1,0 +1,244 @@
+import * as fatigue from "../src/ballscrew/life";
+import { meanLoad } from "../src/ballscrew/mean-load";
+import { nutLife, nutLifeHours, nutLifeKilometres, nutLoadForLife } from "../src/ballscrew/nut-life";
+import { liftOffLoad, recommendedPreload } from "../src/ballscrew/preload";
+import { ballReturnSpeed, ballScrewBackEfficiency, ballScrewEfficiency } from "../src/ballscrew/running";
+import { meanSpeed } from "../src/spectrum/spectrum";
+import {
+  asDiameter,
+  asFrictionAngle,
+  asLead,
+  asLoad,
+  asLoadMethod,
+  asNut,
+  asPreload,
+  asRevolutions,
+  asShare,
+  asShock,
+  asSpectrum,
+  asSpeed,
+  asSpeedFactor,
+} from "./cells/arguments";
+import { each } from "./cells/each";
+
+/**
+ * Equivalent dynamic load of a spectrum, in N.
+ * @customfunction BALLSCREW.MEANLOAD BALLSCREW.MEANLOAD
+ * @param spectrum Rows of force, speed and time; or any columns under a header.
+ * @param [preload] Preload of the nut, N. Default none.
+ * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
+ * @example =BALLSCREW.MEANLOAD({7500,1200,25;25000,60,40;18000,150,35}) → 12897
+ */
+export function meanload(spectrum: any[][], preload?: any[][], method?: any[][]): any[][] {
+  return each(meanLoad, asSpectrum({ spectrum }), asPreload.optional({ preload }), asLoadMethod.optional({ method }));
+}
+
+/**
+ * Mean speed of a spectrum, pauses included, in min⁻¹.
+ * @customfunction BALLSCREW.MEANSPEED BALLSCREW.MEANSPEED
+ * @param spectrum Rows of force, speed and time; or any columns under a header.
+ * @param [lead] Lead in mm. Needed where the spectrum gives feeds.
+ * @example =BALLSCREW.MEANSPEED({7500,1200,25;25000,60,40;18000,150,35}) → 376.5
+ */
+export function meanspeed(spectrum: any[][], lead?: any[][]): any[][] {
+  return each(meanSpeed, asSpectrum({ spectrum }), asLead.optional({ lead }));
+}
+
+/**
+ * Nominal fatigue life of a ball screw, in revolutions.
+ * @customfunction BALLSCREW.LIFE BALLSCREW.LIFE
+ * @param rating Dynamic load rating Ca, N.
+ * @param load Axial force in N, one a row; or a spectrum of two or more columns.
+ * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
+ * @param [reliability] From 90 % (default) to 99 %.
+ * @param [preload] Preload of the nut, N. Default none.
+ * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
+ * @example =BALLSCREW.LIFE(20000, 10000) → 8000000
+ */
+export function life(
+  rating: any[][],
+  load: any[][],
+  shock?: any[][],
+  reliability?: any[][],
+  preload?: any[][],
+  method?: any[][],
+): any[][] {
+  return each(
+    nutLife,
+    asNut({ rating }),
+    asLoad({ load }),
+    asShock.optional({ shock }),
+    asShare.optional({ reliability }),
+    asPreload.optional({ preload }),
+    asLoadMethod.optional({ method }),
+  );
+}
+
+/**
+ * Nominal fatigue life of a ball screw, in hours.
+ * @customfunction BALLSCREW.LIFEHOURS BALLSCREW.LIFEHOURS
+ * @param rating Dynamic load rating Ca, N.
+ * @param load Axial force in N, one a row; or a spectrum of two or more columns.
+ * @param [speed] Mean speed, min⁻¹. Leave it out where the spectrum has speeds.
+ * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
+ * @param [reliability] From 90 % (default) to 99 %.
+ * @param [preload] Preload of the nut, N. Default none.
+ * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
+ * @example =BALLSCREW.LIFEHOURS(98400, {7500,1200,25;25000,60,40;18000,150,35}) → 19661
+ */
+export function lifeHours(
+  rating: any[][],
+  load: any[][],
+  speed?: any[][],
+  shock?: any[][],
+  reliability?: any[][],
+  preload?: any[][],
+  method?: any[][],
+): any[][] {
+  return each(
+    nutLifeHours,
+    asNut({ rating }),
+    asLoad({ load }),
+    asSpeed.optional({ speed }),
+    asShock.optional({ shock }),
+    asShare.optional({ reliability }),
+    asPreload.optional({ preload }),
+    asLoadMethod.optional({ method }),
+  );
+}
+
+/**
+ * Nominal fatigue life of a ball screw, in km of travel.
+ * @customfunction BALLSCREW.LIFEKM BALLSCREW.LIFEKM
+ * @param rating Dynamic load rating Ca, N.
+ * @param load Axial force in N, one a row; or a spectrum of two or more columns.
+ * @param [lead] Lead, mm.
+ * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
+ * @param [reliability] From 90 % (default) to 99 %.
+ * @param [preload] Preload of the nut, N. Default none.
+ * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
+ * @example =BALLSCREW.LIFEKM(24000, 4960, 5) → 566
+ */
+export function lifeKm(
+  rating: any[][],
+  load: any[][],
+  lead?: any[][],
+  shock?: any[][],
+  reliability?: any[][],
+  preload?: any[][],
+  method?: any[][],
+): any[][] {
+  return each(
+    nutLifeKilometres,
+    asNut({ rating }),
+    asLoad({ load }),
+    asLead.optional({ lead }),
+    asShock.optional({ shock }),
+    asShare.optional({ reliability }),
+    asPreload.optional({ preload }),
+    asLoadMethod.optional({ method }),
+  );
+}
+
+/**
+ * Dynamic load rating that a wanted life needs, in N.
+ * @customfunction BALLSCREW.REQUIREDRATING BALLSCREW.REQUIREDRATING
+ * @param revolutions Wanted life, revolutions.
+ * @param load Axial force in N, one a row; or a spectrum of two or more columns.
+ * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
+ * @param [reliability] From 90 % (default) to 99 %.
+ * @example =BALLSCREW.REQUIREDRATING(8000000, 10000) → 20000
+ */
+export function requiredRating(revolutions: any[][], load: any[][], shock?: any[][], reliability?: any[][]): any[][] {
+  return each(
+    (life, load, shock, reliability) => fatigue.requiredRating(life, meanLoad(load), shock, reliability),
+    asRevolutions({ revolutions }),
+    asLoad({ load }),
+    asShock.optional({ shock }),
+    asShare.optional({ reliability }),
+  );
+}
+
+/**
+ * Mean load at which a ball screw reaches a wanted life, in N.
+ * @customfunction BALLSCREW.MAXLOAD BALLSCREW.MAXLOAD
+ * @param rating Dynamic load rating Ca, N.
+ * @param revolutions Wanted life, revolutions.
+ * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
+ * @param [reliability] From 90 % (default) to 99 %.
+ * @example =BALLSCREW.MAXLOAD(20000, 8000000) → 10000
+ */
+export function maxLoad(rating: any[][], revolutions: any[][], shock?: any[][], reliability?: any[][]): any[][] {
+  return each(
+    nutLoadForLife,
+    asNut({ rating }),
+    asRevolutions({ revolutions }),
+    asShock.optional({ shock }),
+    asShare.optional({ reliability }),
+  );
+}
+
+/**
+ * Efficiency of a ball screw in turning torque into thrust.
+ * @customfunction BALLSCREW.EFFICIENCY BALLSCREW.EFFICIENCY
+ * @param diameter Nominal or ball-circle diameter, mm.
+ * @param lead Lead, mm.
+ * @param [frictionAngle] Friction angle, degrees. Default 0.35.
+ * @example =BALLSCREW.EFFICIENCY(40, 10) → 0.93
+ */
+export function efficiency(diameter: any[][], lead: any[][], frictionAngle?: any[][]): any[][] {
+  return each(
+    ballScrewEfficiency,
+    asDiameter({ diameter }),
+    asLead({ lead }),
+    asFrictionAngle.optional({ frictionAngle }),
+  );
+}
+
+/**
+ * Efficiency of a ball screw in turning thrust into torque.
+ * @customfunction BALLSCREW.BACKEFFICIENCY BALLSCREW.BACKEFFICIENCY
+ * @param diameter Nominal or ball-circle diameter, mm.
+ * @param lead Lead, mm.
+ * @param [frictionAngle] Friction angle, degrees. Default 0.35.
+ * @example =BALLSCREW.BACKEFFICIENCY(40, 10) → 0.923
+ */
+export function backEfficiency(diameter: any[][], lead: any[][], frictionAngle?: any[][]): any[][] {
+  return each(
+    ballScrewBackEfficiency,
+    asDiameter({ diameter }),
+    asLead({ lead }),
+    asFrictionAngle.optional({ frictionAngle }),
+  );
+}
+
+/**
+ * Speed limit of the ball return, in min⁻¹. Check whirling separately, with SCREW.MAXSPEED.
+ * @customfunction BALLSCREW.MAXSPEED BALLSCREW.MAXSPEED
+ * @param diameter Nominal diameter, mm.
+ * @param [speedFactor] Speed times diameter. Default 60000, for grease; oil allows 90000.
+ * @example =BALLSCREW.MAXSPEED(50, 90000) → 1800
+ */
+export function maxSpeed(diameter: any[][], speedFactor?: any[][]): any[][] {
+  return each(ballReturnSpeed, asDiameter({ diameter }), asSpeedFactor.optional({ speedFactor }));
+}
+
+/**
+ * Preload by Kammerer's rule, the dynamic rating over 7.68, in N.
+ * @customfunction BALLSCREW.PRELOAD BALLSCREW.PRELOAD
+ * @param rating Dynamic load rating Ca, N.
+ * @example =BALLSCREW.PRELOAD(7680) → 1000
+ */
+export function preload(rating: any[][]): any[][] {
+  return each((nut) => recommendedPreload(nut.rating), asNut({ rating }));
+}
+
+/**
+ * Load at which one flank of a preloaded nut lifts off, in N.
+ * @customfunction BALLSCREW.LIFTOFF BALLSCREW.LIFTOFF
+ * @param preload Preload of the nut, N.
+ * @example =BALLSCREW.LIFTOFF(1000) → 2828
+ */
+export function liftOff(preload: any[][]): any[][] {
+  return each(liftOffLoad, asPreload({ preload }));
+}

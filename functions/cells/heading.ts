@@ -1,0 +1,23 @@
+import { isUnit } from "./units";
+
+export interface Heading {
+  name: string;
+  unit?: string;
+}
+
+/** The ways to read a heading, best first: "Force [kN]", "Force (kN)", "Force in kN", "F/kN", "Force_kN" or "Force kN". */
+export function readingsOf(heading: string): Heading[] {
+  const text = heading.replace(/\s+/g, " ").replace(/ ?:$/, "").trim();
+  const bracketed = /^(.*?) ?(?:\[([^[\]]*)\]|\(([^()]*)\))$/.exec(text);
+  if (bracketed) {
+    const unit = (bracketed[2] ?? bracketed[3]).trim();
+    return [{ name: bracketed[1], unit: /^[-–1]?$/.test(unit) ? undefined : unit }];
+  }
+  const readings: Heading[] = [];
+  for (const gap of text.matchAll(/ in | ?[/,_] ?| |(?=%)/gi)) {
+    const unit = text.slice(gap.index + gap[0].length);
+    if (gap.index > 0 && isUnit(unit)) readings.push({ name: text.slice(0, gap.index), unit });
+  }
+  // A heading with a known unit at its end must not lose that unit to a spelling that ignores punctuation.
+  return [...readings, { name: text }];
+}

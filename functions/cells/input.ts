@@ -1,0 +1,98 @@
+import { InputError } from "../../src/errors";
+import { CellError, type Argument, type Cell, type Range } from "./cell";
+import { located, toCellError, valueOf, type Value } from "./errors";
+import { LIMITS } from "./limits";
+import { notationOf } from "./number-text";
+import type { Reader } from "./quantity";
+import { isUnit } from "./units";
+
+/** An argument whose cells are read on demand. A cell that cannot be read is its own error. */
+export interface Input<T> {
+  name: string;
+  rows: number;
+  columns: number;
+  at(row: number, column: number): T | CellError;
+}
+
+/** An argument under its name, written as `{ force }`, so that messages can name it. */
+export type Named = Record<string, Argument>;
+
+export interface Declaration<T> {
+  (argument: Named): Input<T>;
+  /** Not given is `undefined`, which lets the engine's default apply. */
+  optional(argument: Named): Input<T | undefined>;
+}
+
+/** Desktop Excel passes a blank as 0, so no host may tell the two apart. A real zero is text: "0 N". */
+export function isBlank(value: Value): boolean {
+  return value === null || value === 0;
+}
+
+export function unpack(argument: Named): [name: string, range: Range] {
+  const [[name, range]] = Object.entries(argument);
+  if (!Array.isArray(range)) return [name, [[range ?? null]]];
+  return [name, range[0]?.length ? range : [[null]]];
+}
+
+function requireSize(range: Range): void {
+  const cells = range.length * range[0].length;
+  if (cells > LIMITS.rangeCells)
+    throw new InputError(`the range has ${cells} cells, and the limit is ${LIMITS.rangeCells}.`);
+}
+
+function* cellsOf(range: Range): Generator<Cell> {
+  for (const row of range) yield* row;
+}
+
+function single<T>(name: string, value: T | CellError): Input<T> {
+  return { name, rows: 1, columns: 1, at: () => value };
+}
+
+/** An argument that is one value as a whole, such as a spectrum. */
+export function whole<T>(argument: Named, read: (range: Range) => T): Input<T> {
+  const [name, range] = unpack(argument);
+  try {
+    requireSize(range);
+    return single(name, read(range));
+  } catch (error) {
+    return single<T>(name, toCellError(located(error, name)));
+  }
+}
+
+function cellByCell<T>(argument: Named, read: Reader<T>, ifBlank: () => T): Input<T> {
+  const [name, range] = unpack(argument);
+  if (range.length * range[0].length > LIMITS.rangeCells) return whole(argument, ifBlank);
+  const notation = notationOf(() => cellsOf(range), isUnit);
+  const readCell = (cell: Cell): T | CellError => {
+    try {
+      const value = valueOf(cell);
+      return isBlank(value) ? ifBlank() : read(value, notation);
+    } catch (error) {
+      return toCellError(located(error, name));
+    }
+  };
+  // Text and blanks repeat down a column, and cost far more to read than a number.
+  const seen = new Map<Cell, T | CellError>();
+  const at = (row: number, column: number): T | CellError => {
+    const cell = range[row][column];
+    if (typeof cell === "number" && cell !== 0) return readCell(cell);
+    if (!seen.has(cell)) seen.set(cell, readCell(cell));
+    return seen.get(cell) as T | CellError;
+  };
+  return { name, rows: range.length, columns: range[0].length, at };
+}
+
+/** Declares a kind of argument. `wanted` completes "Give …" for a required one that is blank. */
+export function declare<T>(read: Reader<T>, wanted: string): Declaration<T> {
+  const missing = (): never => {
+    throw new InputError(`it is blank or 0. Give ${wanted}.`);
+  };
+  return Object.assign((argument: Named) => cellByCell(argument, read, missing), {
+    optional: (argument: Named) => cellByCell<T | undefined>(argument, read, () => undefined),
+  });
+}
+
+export function isGiven(argument: Argument): boolean {
+  const [, range] = unpack({ argument });
+  return range.some((row) => row.some((cell) => (typeof cell === "object" ? cell !== null : !isBlank(valueOf(cell)))));
+}

@@ -1,0 +1,155 @@
+import { InputError } from "../../../src/errors";
+import { quote } from "../../../src/wording";
+import type { Range } from "../cell";
+import { located, shown, valueOf, type Value } from "../errors";
+import { isBlank } from "../input";
+import { LIMITS } from "../limits";
+import { parseNumberText } from "../number-text";
+import { isUnit } from "../units";
+import { readHeading, roleForUnit, type Role } from "./roles";
+
+export interface Column {
+  index: number;
+  role: Exclude<Role, "name">;
+  /** The unit of the column's bare numbers, where a header gives one */
+  unit?: string;
+}
+
+/** Where a spectrum's figures are, and what they mean. */
+export interface Layout {
+  columns: Column[];
+  firstRow: number;
+}
+
+/** Titles are looked for no further down than this, so that a long trace without a header is not searched in vain. */
+const HEADER_ROWS = 100;
+
+const HEADERS_WANTED = "Name the columns force or mass; speed or feed; time, share, travel or timestamp.";
+
+/** The unit in a figure's text, "" for a bare figure, and undefined for anything that is no figure. */
+function unitIn(value: Value): string | undefined {
+  if (typeof value === "number") return value === 0 ? undefined : "";
+  if (typeof value !== "string" || value.length > LIMITS.textLength) return undefined;
+  try {
+    const unit = parseNumberText(value, () => ".")?.unit;
+    return unit === "" || (unit && isUnit(unit)) ? unit : undefined;
+  } catch {
+    return ""; // It reads two ways. Reading the column says so, with the cell's place.
+  }
+}
+
+function isFigure(value: Value): boolean {
+  return unitIn(value) !== undefined;
+}
+
+function isWords(value: Value): boolean {
+  return typeof value === "string" && !isFigure(value);
+}
+
+function isEmpty(row: Value[]): boolean {
+  return row.every(isBlank);
+}
+
+/** The first figure of a column, or its first cell that `matches`. */
+function findFigure(range: Range, firstRow: number, index: number, matches = isFigure): Value | undefined {
+  for (let row = firstRow; row < range.length; row++) {
+    const value = valueOf(range[row][index]);
+    if (matches(value)) return value;
+  }
+  return undefined;
+}
+
+function countsRows(range: Range, firstRow: number, index: number): boolean {
+  const figures = range
+    .slice(firstRow)
+    .map((row) => valueOf(row[index]))
+    .filter(isFigure)
+    .map(Number)
+    .filter(Boolean);
+  return figures.length > 1 && figures.every((figure, position) => figure === position + 1);
+}
+
+function column(range: Range, firstRow: number, index: number, role: Role, unit?: string): Column {
+  const firstUnit = unit ?? unitIn(findFigure(range, firstRow, index) ?? null);
+  return { index, role: roleForUnit(role, firstUnit) as Column["role"], unit };
+}
+
+function isUnitRow(row: Value[] | undefined, headings: ReturnType<typeof readHeading>[]): boolean {
+  const cells = row?.filter((value, index) => !isBlank(value) && headings[index] && headings[index].role !== "name");
+  // One unit is enough: a mistyped one beside it is then reported as such.
+  return !!cells && cells.every(isWords) && cells.some((value) => isUnit(String(value)));
+}
+
+function layoutUnderHeader(range: Range, top: Value[][], headerRow: number): Layout {
+  const headings = top[headerRow].map(readHeading);
+  const nextRow = top.findIndex((row, index) => index > headerRow && !isEmpty(row));
+  const units = isUnitRow(top[nextRow], headings) ? top[nextRow] : undefined;
+  const firstRow = (units ? nextRow : headerRow) + 1;
+  const columns: Column[] = [];
+  headings.forEach((heading, index) => {
+    if (heading?.role === "name") return;
+    if (heading) {
+      const below = typeof units?.[index] === "string" && !/^\[?[-–]\]?$/.test(units[index]) ? units[index] : undefined;
+      if (heading.unit && below && heading.unit !== below.replace(/^[[(]|[\])]$/g, "")) {
+        throw new InputError(
+          `column ${index + 1} has two units, ${quote(heading.unit)} and ${quote(below)}. Keep one.`,
+        );
+      }
+      columns.push(column(range, firstRow, index, heading.role, heading.unit ?? below));
+    } else if (findFigure(range, firstRow, index) !== undefined) {
+      const title = top[headerRow][index];
+      if (isBlank(title) && countsRows(range, firstRow, index)) return;
+      const fault = isBlank(title) ? "has no header" : `is headed ${shown(title)}, which is not known`;
+      throw new InputError(`column ${index + 1} holds numbers and ${fault}. ${HEADERS_WANTED}`);
+    }
+  });
+  return { columns, firstRow };
+}
+
+function layoutWithoutHeader(range: Range, top: Value[][]): Layout {
+  const firstRow = Math.max(
+    top.findIndex((row) => row.some(isFigure)),
+    0,
+  );
+  const strange = top.slice(0, firstRow).find((row) => row.filter(isWords).length > 1);
+  if (strange) {
+    throw new InputError(
+      `the header ${strange.filter(isWords).slice(0, 4).map(shown).join(", ")} is not known. ${HEADERS_WANTED}`,
+    );
+  }
+  // A column of phase names may stand first and empty ones last, but a gap between figures is a column of its own.
+  const used = range[0].map((_, index) => findFigure(range, firstRow, index) !== undefined);
+  if (!used.includes(true)) throw new InputError("it holds no phases. Give rows of force, speed and time.");
+  const first = range[0].length > 3 || findFigure(range, firstRow, 0, isWords) !== undefined ? used.indexOf(true) : 0;
+  const count = Math.max(used.lastIndexOf(true) + 1 - first, Math.min(range[0].length - first, 3));
+  if (count !== 2 && count !== 3) {
+    throw new InputError(
+      `it has ${count} column${count === 1 ? "" : "s"} of numbers and no header. ` +
+        "Give force, speed and time, or force and time, or add a header. Separate loads go in one column.",
+    );
+  }
+  const roles: Role[] = count === 3 ? ["force", "speed", "time"] : ["force", "time"];
+  return { columns: roles.map((role, offset) => column(range, firstRow, first + offset, role)), firstRow };
+}
+
+/** Finds the header, if there is one, past any titles. */
+export function findLayout(range: Range): Layout {
+  const top = range.slice(0, HEADER_ROWS).map((row, index) => {
+    try {
+      return row.map(valueOf);
+    } catch (error) {
+      throw located(error, `row ${index + 1}`);
+    }
+  });
+  const roleCounts = top.map(
+    (row) => row.map(readHeading).filter((heading) => heading && heading.role !== "name").length,
+  );
+  const isHeader = (least: number) => (row: Value[], index: number) =>
+    roleCounts[index] >= least && row.filter(isWords).length > 1 && !row.some(isFigure);
+  const clear = top.findIndex(isHeader(2));
+  const headerRow = clear >= 0 ? clear : top.findIndex(isHeader(1));
+  if (headerRow < 0) return layoutWithoutHeader(range, top);
+  const above = top.slice(0, headerRow).findIndex((row) => row.filter(isFigure).length > 1 && !row.some(isWords));
+  if (above >= 0) throw new InputError(`row ${above + 1} holds figures above the header. Put the header first.`);
+  return layoutUnderHeader(range, top, headerRow);
+}

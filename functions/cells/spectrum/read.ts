@@ -1,0 +1,80 @@
+import { InputError } from "../../../src/errors";
+import { agrees, rampPhases, steadyPhase, type Phase, type Spectrum } from "../../../src/spectrum/spectrum";
+import type { Millimetres } from "../../../src/units";
+import type { Range } from "../cell";
+import { findLayout, type Layout } from "./layout";
+import { readFigures, type Figures } from "./rows";
+import { dropUnlabelledTotal, readTimes, refuseTimestamps } from "./times";
+
+type Entries = (number | null)[];
+
+/** The feed that each row states, directly or as travel in a time. Where it states both they must agree. */
+function readFeeds({ fields: { feed, travel, duration }, rowNumbers }: Figures, times: number[]): Entries | undefined {
+  if (!travel || !duration) return feed;
+  return travel.map((distance, index) => {
+    const stated = feed?.[index];
+    const derived = Math.abs(distance ?? 0) / times[index];
+    if (stated && derived && !agrees(Math.abs(stated), derived)) {
+      throw new InputError(`row ${rowNumbers[index]}: its travel, feed and time do not agree. Give two of them.`);
+    }
+    return stated || derived;
+  });
+}
+
+/** Speeds beside feeds imply a lead, and it must be the same in every row. */
+function impliedLead(speeds: Entries, feeds: Entries, rowNumbers: number[]): Millimetres | undefined {
+  let lead: Millimetres | undefined;
+  feeds.forEach((feed, index) => {
+    if (!feed) return;
+    const own = Math.abs((60 * feed) / (speeds[index] ?? 0));
+    lead ??= own;
+    if (own === Infinity || !agrees(own, lead)) {
+      throw new InputError(
+        `row ${rowNumbers[index]}: its speed and feed do not belong to the same lead as the others. Keep one of the two columns.`,
+      );
+    }
+  });
+  return lead;
+}
+
+function toSpectrum(figures: Figures): Spectrum {
+  const { fields, rowNumbers } = figures;
+  const { force: forces, forceTo } = fields;
+  if (!forces) throw new InputError("it has no column for the load. Head one force or mass.");
+  if (rowNumbers.length === 0) throw new InputError("it holds no phases. Give rows of force, speed and time.");
+  const times = readTimes(figures);
+  const feeds = readFeeds(figures, times);
+  const speeds = fields.speed ?? feeds;
+  if (!speeds && fields.travel && fields.share)
+    throw new InputError("travel and share give no speed. Add a speed, or keep one of the two.");
+
+  const phases: Phase[] = [];
+  forces.forEach((force, index) => {
+    const speed = speeds ? speeds[index] : 1;
+    // A pause may leave both blank. With only one of them, the phase would count for too little.
+    if ((force === null && speed && speeds) || (speed === null && force)) {
+      throw new InputError(
+        `row ${rowNumbers[index]} has no ${force === null ? "force" : "speed"}. Enter 0 if there is none.`,
+      );
+    }
+    // A blank "force to" is 0 on desktop Excel, so 0 means no ramp. A ramp to 0 counts the same as one from 0.
+    const end = forceTo?.[index];
+    if (end) phases.push(...rampPhases(force ?? 0, end, Math.abs(speed ?? 0), times[index]));
+    else phases.push(steadyPhase(force ?? 0, Math.abs(speed ?? 0), times[index]));
+  });
+  if (!phases.some(({ speed, time }) => speed * time > 0))
+    throw new InputError("it never moves. At least one phase needs a speed and a time.");
+  if (!phases.some(({ peak }) => peak !== 0))
+    throw new InputError("every force is blank or 0. At least one phase needs a load.");
+
+  if (!fields.speed) return { phases, motion: feeds ? "feed" : "uniform" };
+  return { phases, motion: "speed", lead: feeds && impliedLead(fields.speed, feeds, rowNumbers) };
+}
+
+/** Reads a load spectrum, with or without a header. Messages count rows and columns within the range. */
+export function readSpectrum(range: Range, layout: Layout = findLayout(range)): Spectrum {
+  const figures = readFigures(range, layout);
+  if (layout.columns.some(({ role }) => role === "time")) refuseTimestamps(figures.fields.duration ?? []);
+  dropUnlabelledTotal(figures);
+  return toSpectrum(figures);
+}

@@ -1,0 +1,112 @@
+import { InputError } from "../../../src/errors";
+import { GRAVITY } from "../../../src/units";
+import type { Cell, Range } from "../cell";
+import { located, valueOf, type Value } from "../errors";
+import { isBlank } from "../input";
+import { notationOf, startsWithNumber } from "../number-text";
+import { readQuantity, unitFactor } from "../quantity";
+import { isUnit } from "../units";
+import type { Column, Layout } from "./layout";
+import { KIND_OF } from "./roles";
+
+/** What a row can say about its phase. A mass has become its weight. */
+export type Field = "force" | "forceTo" | "speed" | "feed" | "duration" | "share" | "travel" | "timestamp";
+
+/** The figures of a spectrum in the engine's units, a column a field. A blank cell is null. */
+export interface Figures {
+  /** The row of the range that each entry came from, counted from 1 */
+  rowNumbers: number[];
+  fields: Partial<Record<Field, (number | null)[]>>;
+  /** Whether the last row carries a name, and so is no unlabelled total */
+  lastIsNamed: boolean;
+}
+
+const FIELD_OF: Record<Column["role"], Field> = {
+  force: "force",
+  mass: "force",
+  "force to": "forceTo",
+  speed: "speed",
+  feed: "feed",
+  time: "duration",
+  duration: "duration",
+  share: "share",
+  travel: "travel",
+  timestamp: "timestamp",
+};
+
+const TOTALS = /^(?:totals?|sum|summe|gesamt|insgesamt|total time|gesamtzeit|cycle time|zykluszeit|[Σ∑])\s*:?$/i;
+
+function isTotals(row: Cell[]): boolean {
+  return row.some((cell) => typeof cell === "string" && TOTALS.test(cell.trim()));
+}
+
+/** An empty row, or a subheading: words in at most one of the columns of figures, and nothing in the others. */
+function holdsNoFigures(values: Value[]): boolean {
+  let words = 0;
+  for (const value of values) {
+    if (isBlank(value)) continue;
+    if (typeof value !== "string" || startsWithNumber(value)) return false;
+    words++;
+  }
+  return words <= 1;
+}
+
+function bareFactor({ role, unit, index }: Column): number {
+  try {
+    // Under "%", 25 and a cell formatted as 25 % both occur. The sum of the shares tells them apart.
+    const factor = unit ? unitFactor(unit, KIND_OF[role]) : 1;
+    return role === "share" ? 1 : factor;
+  } catch (error) {
+    throw located(error, `column ${index + 1} (${role})`);
+  }
+}
+
+export function readFigures(range: Range, { columns, firstRow }: Layout): Figures {
+  const fields: Figures["fields"] = {};
+  const notation = notationOf(function* () {
+    for (let row = firstRow; row < range.length; row++) for (const { index } of columns) yield range[row][index];
+  }, isUnit);
+  const readers = columns.map((column) => {
+    const field = FIELD_OF[column.role];
+    const twin = columns.find((other) => other.index < column.index && FIELD_OF[other.role] === field);
+    if (twin) {
+      throw new InputError(
+        `columns ${twin.index + 1} (${twin.role}) and ${column.index + 1} (${column.role}) give the same thing. Keep one.`,
+      );
+    }
+    const figures: (number | null)[] = (fields[field] = []);
+    return {
+      ...column,
+      figures,
+      kind: KIND_OF[column.role],
+      factor: bareFactor(column),
+      weight: column.role === "mass" ? GRAVITY : 1,
+    };
+  });
+
+  const rowNumbers: number[] = [];
+  let lastIsNamed = false;
+  for (let row = firstRow; row < range.length; row++) {
+    const cells = range[row];
+    if (isTotals(cells)) continue;
+    let current = readers[0];
+    try {
+      const values = readers.map((reader) => valueOf(cells[(current = reader).index]));
+      // A trace that starts at rest begins with a row of zeros, which is otherwise how an empty row arrives.
+      const startsTrace = row === firstRow && fields.timestamp && values.every((value) => value === 0);
+      if (holdsNoFigures(values) && !startsTrace) continue;
+      values.forEach((value, position) => {
+        current = readers[position];
+        const isNothing = value === null || value === "-" || value === "–";
+        current.figures.push(
+          isNothing ? null : current.weight * readQuantity(value, current.kind, notation, current.factor),
+        );
+      });
+    } catch (error) {
+      throw located(error, `row ${row + 1}, column ${current.index + 1} (${current.role})`);
+    }
+    rowNumbers.push(row + 1);
+    lastIsNamed = cells.some((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell));
+  }
+  return { rowNumbers, fields, lastIsNamed };
+}

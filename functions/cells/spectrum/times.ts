@@ -1,0 +1,109 @@
+import { InputError } from "../../../src/errors";
+import { agrees } from "../../../src/spectrum/spectrum";
+import { figure } from "../../../src/wording";
+import type { Figures } from "./rows";
+
+type Entries = (number | null)[];
+
+/** More rows than this that only rise are more likely timestamps than durations. */
+const RISING_ROWS = 20;
+
+/** Three shares of 33 % pass. */
+const SHARE_ROUNDING = 0.0101;
+
+function sum(entries: Entries): number {
+  return entries.reduce<number>((total, entry) => total + (entry ?? 0), 0);
+}
+
+export function refuseTimestamps(times: Entries): void {
+  let rises = 0;
+  for (let index = 1; index < times.length; index++) {
+    const step = (times[index] ?? 0) - (times[index - 1] ?? 0);
+    if (step < 0) return;
+    if (step > 0) rises++;
+  }
+  if (rises >= RISING_ROWS) {
+    throw new InputError(
+      `the time column only rises over ${times.length} rows, so it may be timestamps. Head it "timestamp" or "duration".`,
+    );
+  }
+}
+
+/**
+ * Drops a last row that has no name and holds nothing but the sum of the shares. Under durations such a row may
+ * just as well be a pause, so the user has to say.
+ */
+export function dropUnlabelledTotal({ rowNumbers, fields, lastIsNamed }: Figures): void {
+  const times = fields.share ?? fields.duration;
+  const last = rowNumbers.length - 1;
+  const others = [fields.force, fields.speed, fields.feed].flatMap((entries) => (entries ? [entries[last]] : []));
+  if (!times || lastIsNamed || last < 2 || others.some(Boolean)) return;
+  const total = times[last] ?? 0;
+  if (Math.abs(sum(times) - 2 * total) > 1e-9 * total) return;
+  const isWhole = agrees(total, 100) || agrees(total, 1);
+  if (fields.share && isWhole) {
+    for (const entries of [rowNumbers, ...Object.values(fields)]) entries.pop();
+  } else if (!fields.share && (isWhole || others.includes(null))) {
+    throw new InputError(
+      `row ${rowNumbers[last]} holds only the sum of the times above. Name it "Total" or "Pause" in a column of names.`,
+    );
+  }
+}
+
+/** Each row holds until the next. The last has no duration, and counts only as a peak. */
+function durationsBetween(timestamps: Entries, rowNumbers: number[]): number[] {
+  return timestamps.map((timestamp, index) => {
+    if (timestamp === null) throw new InputError(`row ${rowNumbers[index]} has no timestamp.`);
+    const duration = (timestamps[index + 1] ?? timestamp) - timestamp;
+    if (duration < 0)
+      throw new InputError(`row ${rowNumbers[index + 1]}: its timestamp is before that of the row above.`);
+    return duration;
+  });
+}
+
+function requireWhole(shares: Entries): void {
+  const total = sum(shares);
+  if (Math.abs(total - 1) <= SHARE_ROUNDING || Math.abs(total / 100 - 1) <= SHARE_ROUNDING) return;
+  const percent = figure(total < 2 ? 100 * total : total);
+  throw new InputError(
+    `the shares add up to ${percent} %, not 100 %. Add the missing phase or a pause, or head the column "duration".`,
+  );
+}
+
+function requireSameSplit(times: number[], shares: Entries, rowNumbers: number[]): void {
+  const [allTime, allShares] = [sum(times), sum(shares)];
+  const index = times.findIndex(
+    (time, at) => Math.abs(time / allTime - (shares[at] ?? 0) / allShares) > SHARE_ROUNDING,
+  );
+  if (index >= 0)
+    throw new InputError(`row ${rowNumbers[index]}: its share does not match its time. Keep one of the two columns.`);
+}
+
+/** The time of each row, from whichever column tells it. Only the ratios between them matter. */
+export function readTimes({ rowNumbers, fields }: Figures): number[] {
+  const { timestamp, duration, share, travel, speed, feed } = fields;
+  if (timestamp) {
+    if (duration || share || travel)
+      throw new InputError("it has timestamps and also a time, share or travel. Keep one of them.");
+    return durationsBetween(timestamp, rowNumbers);
+  }
+  if (!duration && !share && !travel)
+    throw new InputError("it has no column for time. Head one time, share, travel or timestamp.");
+  if (share) requireWhole(share);
+
+  const times = rowNumbers.map((rowNumber, index) => {
+    const given = (duration ?? share)?.[index];
+    if (given && given < 0)
+      throw new InputError(`row ${rowNumber}: its time is ${figure(given)}, and must be above 0.`);
+    if (given) return given;
+    // Travel over min⁻¹ is a time only up to the lead, so it cannot be mixed with real times.
+    const rate = duration ? feed : share ? undefined : (feed ?? speed);
+    const distance = Math.abs(travel?.[index] ?? 0);
+    if (distance && rate?.[index]) return distance / Math.abs(rate[index]);
+    if (distance && !rate && !duration && !share) return distance;
+    const missing = duration ? "time" : share ? "share" : distance ? "speed for its travel" : "travel";
+    throw new InputError(`row ${rowNumber} has no ${missing}: it is blank or 0. Fill it in, or clear the row.`);
+  });
+  if (duration && share) requireSameSplit(times, share, rowNumbers);
+  return times;
+}

@@ -1,0 +1,103 @@
+import { GRAVITY, MILLIMETRES_PER_INCH as INCH } from "../../src/units";
+
+/** A kind of quantity: what a message calls it, the unit of a bare number, and other units as multiples of that. */
+export interface Kind {
+  noun: string;
+  unit: string;
+  factors: ReadonlyMap<string, number>;
+}
+
+const POUND = 0.45359237;
+const POUND_FORCE = POUND * GRAVITY;
+
+/** A unit without what spelling may vary. Case goes too, except where it tells mega from milli. */
+export function unitKey(unit: string): string {
+  const plain = unit
+    .normalize("NFKC")
+    .replace(/[\s^·*⋅.()[\]]/g, "")
+    .replace(/[−–]/g, "-")
+    .replace(/μ/g, "u");
+  return /^(?:mN|MN|mNm|MNm|mW|MW)$/.test(plain) ? plain : plain.toLowerCase();
+}
+
+/** `factors` maps spellings, separated by spaces, to their size. */
+function kind(noun: string, unit: string, factors: Record<string, number>): Kind {
+  const entries = Object.entries(factors).flatMap(([spellings, factor]) =>
+    spellings.split(" ").map((spelling) => [unitKey(spelling), factor] as const),
+  );
+  return { noun, unit, factors: new Map(entries) };
+}
+
+function scaled(factors: Record<string, number>, by: number): Record<string, number> {
+  return Object.fromEntries(Object.entries(factors).map(([spellings, factor]) => [spellings, factor * by]));
+}
+
+const KILOGRAMS = { kg: 1, g: 0.001, "t tonne tonnes": 1000, "lb lbs": POUND };
+const MILLIMETRES = { mm: 1, µm: 0.001, cm: 10, dm: 100, m: 1000, km: 1e6, 'in inch inches "': INCH, ft: 12 * INCH };
+const SECONDS = { "s sec sek": 1, ms: 0.001, min: 60, "h hr hrs hours std stunden": 3600 };
+const MILLIMETRES_PER_SECOND = {
+  "mm/s mm/sec": 1,
+  "cm/s": 10,
+  "m/s m/sec": 1000,
+  "mm/min": 1 / 60,
+  "m/min": 1000 / 60,
+  "in/s ips": INCH,
+  "in/min ipm": INCH / 60,
+  "ft/min fpm": (12 * INCH) / 60,
+};
+
+export const KINDS = {
+  // A mass given for a force is its weight.
+  force: kind("a force", "N", {
+    "N newton": 1,
+    daN: 10,
+    kN: 1000,
+    MN: 1e6,
+    "kgf kp": GRAVITY,
+    lbf: POUND_FORCE,
+    kip: 1000 * POUND_FORCE,
+    ...scaled(KILOGRAMS, GRAVITY),
+  }),
+  mass: kind("a mass", "kg", KILOGRAMS),
+  length: kind("a length", "mm", { ...MILLIMETRES, "mm/rev mm/U": 1 }),
+  speed: kind("a speed of rotation", "min⁻¹", {
+    "min⁻¹ 1/min /min rpm U/min upm rev/min r/min": 1,
+    "s⁻¹ 1/s /s rps rev/s U/s": 60,
+    "rad/s": 30 / Math.PI,
+  }),
+  feed: kind("a linear speed", "mm/s", MILLIMETRES_PER_SECOND),
+  slidingSpeed: kind("a linear speed", "m/min", scaled(MILLIMETRES_PER_SECOND, 0.06)),
+  time: kind("a time", "s", SECONDS),
+  torque: kind("a torque", "N·m", {
+    "Nm N-m": 1,
+    "Nmm mNm": 0.001,
+    Ncm: 0.01,
+    daNm: 10,
+    kNm: 1000,
+    "lbfft ftlbf ftlb ft-lb lbft lbf-ft": POUND_FORCE * 0.012 * INCH,
+    "lbfin inlbf inlb in-lb lbin lbf-in": POUND_FORCE * 0.001 * INCH,
+  }),
+  stress: kind("a pressure or stress", "N/mm²", {
+    "N/mm² MPa": 1,
+    "Pa N/m²": 1e-6,
+    kPa: 0.001,
+    GPa: 1000,
+    bar: 0.1,
+    psi: POUND_FORCE / INCH ** 2,
+    ksi: (1000 * POUND_FORCE) / INCH ** 2,
+  }),
+  angle: kind("an angle", "degrees", { "° deg degree degrees grad": 1, rad: 180 / Math.PI }),
+  revolutions: kind("a number of revolutions", "revolutions", { "rev revs revolutions U Umdr Umdrehungen": 1 }),
+  share: kind("a share", "", { "%": 0.01 }),
+  factor: kind("a plain number", "", {}),
+} satisfies Record<string, Kind>;
+
+/** The first kind that has this unit. */
+export function kindOfUnit(unit: string): Kind | undefined {
+  const key = unitKey(unit);
+  return Object.values(KINDS).find(({ factors }) => factors.has(key));
+}
+
+export function isUnit(text: string): boolean {
+  return kindOfUnit(text) !== undefined;
+}

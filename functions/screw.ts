@@ -1,0 +1,169 @@
+import { bucklingLoad } from "../src/shaft/buckling";
+import { criticalSpeed, permissibleSpeed } from "../src/shaft/critical-speed";
+import * as drive from "../src/shaft/drive";
+import * as section from "../src/shaft/section";
+import {
+  asDiameter,
+  asFeed,
+  asForce,
+  asLead,
+  asLength,
+  asMounting,
+  asShaft,
+  asShare,
+  asSignedForce,
+  asSignedSpeed,
+  asSpeedMethod,
+  asStress,
+  asTorque,
+} from "./cells/arguments";
+import { each } from "./cells/each";
+
+/**
+ * Screw speed for a feed, in min⁻¹.
+ * @customfunction SCREW.SPEED SCREW.SPEED
+ * @param feed Linear speed, mm/s.
+ * @param lead Lead in mm, or a thread.
+ * @example =SCREW.SPEED(58, 5) → 696
+ */
+export function speed(feed: any[][], lead: any[][]): any[][] {
+  return each(drive.speedForFeed, asFeed({ feed }), asLead({ lead }));
+}
+
+/**
+ * Feed at a screw speed, in mm/s.
+ * @customfunction SCREW.FEED SCREW.FEED
+ * @param speed Screw speed, min⁻¹.
+ * @param lead Lead in mm, or a thread.
+ * @example =SCREW.FEED(888, "Tr24x5") → 74
+ */
+export function feed(speed: any[][], lead: any[][]): any[][] {
+  return each(drive.feedAtSpeed, asSignedSpeed({ speed }), asLead({ lead }));
+}
+
+/**
+ * Power of a torque at a speed, in kW.
+ * @customfunction SCREW.POWER SCREW.POWER
+ * @param torque Torque, N·m.
+ * @param speed Speed, min⁻¹.
+ * @example =SCREW.POWER(10.3, 696) → 0.75
+ */
+export function power(torque: any[][], speed: any[][]): any[][] {
+  return each(drive.power, asTorque({ torque }), asSignedSpeed({ speed }));
+}
+
+/**
+ * Torque that drives any screw against a load, in N·m.
+ * @customfunction SCREW.TORQUE SCREW.TORQUE
+ * @param force Axial force, N.
+ * @param lead Lead in mm, or a thread.
+ * @param efficiency Efficiency of the screw and its bearings together.
+ * @example =SCREW.TORQUE(5890, 5, 0.81) → 5.8
+ */
+export function torque(force: any[][], lead: any[][], efficiency: any[][]): any[][] {
+  return each(drive.drivingTorque, asForce({ force }), asLead({ lead }), asShare({ efficiency }));
+}
+
+/**
+ * Torque with which a load turns any screw, and which a brake must hold, in N·m.
+ * @customfunction SCREW.BACKTORQUE SCREW.BACKTORQUE
+ * @param force Axial force, N.
+ * @param lead Lead in mm, or a thread.
+ * @param efficiency Efficiency in turning thrust into torque.
+ * @example =SCREW.BACKTORQUE(5890, 5, 0.7) → 3.28
+ */
+export function backTorque(force: any[][], lead: any[][], efficiency: any[][]): any[][] {
+  return each(drive.backTorque, asForce({ force }), asLead({ lead }), asShare({ efficiency }));
+}
+
+/**
+ * Critical buckling load without a safety factor, in N: Euler, or Johnson for a short screw.
+ * @customfunction SCREW.BUCKLING SCREW.BUCKLING
+ * @param screw A thread, or the root diameter in mm.
+ * @param length Unsupported length, mm.
+ * @param mounting fixed-free, pinned-pinned, fixed-pinned or fixed-fixed, or Euler's case 1 to 4.
+ * @param [yieldStrength] Yield strength, N/mm². Default 235.
+ * @example =SCREW.BUCKLING(20, 1000, "pinned-pinned") → 16278
+ */
+export function buckling(screw: any[][], length: any[][], mounting: any[][], yieldStrength?: any[][]): any[][] {
+  return each(
+    (screw, length, mounting, strength) =>
+      bucklingLoad(screw.rootDiameter, length, mounting, strength ?? screw.yieldStrength),
+    asShaft({ screw }),
+    asLength({ length }),
+    asMounting({ mounting }),
+    asStress.optional({ yieldStrength }),
+  );
+}
+
+/**
+ * Speed of the first bending resonance without a margin, in min⁻¹.
+ * @customfunction SCREW.CRITICALSPEED SCREW.CRITICALSPEED
+ * @param screw A thread, or the root diameter in mm.
+ * @param length Unsupported length, mm.
+ * @param mounting fixed-free, pinned-pinned, fixed-pinned or fixed-fixed, or Euler's case 1 to 4.
+ * @param [compression] Compressive force as a positive number, N. It lowers the resonance; tension (negative) gets no credit.
+ * @example =SCREW.CRITICALSPEED(20, 1000, "pinned-pinned") → 2437
+ */
+export function criticalspeed(screw: any[][], length: any[][], mounting: any[][], compression?: any[][]): any[][] {
+  return each(
+    (screw, length, mounting, compression) => criticalSpeed(screw.rootDiameter, length, mounting, compression),
+    asShaft({ screw }),
+    asLength({ length }),
+    asMounting({ mounting }),
+    asSignedForce.optional({ compression }),
+  );
+}
+
+/**
+ * Permissible speed against whirling, 80 % of the critical speed, in min⁻¹.
+ * @customfunction SCREW.MAXSPEED SCREW.MAXSPEED
+ * @param screw A thread, or the root diameter in mm (the mean diameter for method kammerer).
+ * @param length Unsupported length, mm.
+ * @param mounting fixed-free, pinned-pinned, fixed-pinned or fixed-fixed, or Euler's case 1 to 4.
+ * @param [compression] Compressive force as a positive number, N. It lowers the speed; tension (negative) gets no credit.
+ * @param [method] beam (default), kammerer or servomech.
+ * @example =SCREW.MAXSPEED(20, 1000, "pinned-pinned") → 1950
+ */
+export function maxSpeed(
+  screw: any[][],
+  length: any[][],
+  mounting: any[][],
+  compression?: any[][],
+  method?: any[][],
+): any[][] {
+  return each(
+    permissibleSpeed,
+    asShaft({ screw }),
+    asLength({ length }),
+    asMounting({ mounting }),
+    asSignedForce.optional({ compression }),
+    asSpeedMethod.optional({ method }),
+  );
+}
+
+/**
+ * Permissible static tensile load on the root section, in N.
+ * @customfunction SCREW.TENSILELOAD SCREW.TENSILELOAD
+ * @param screw A thread, or the root diameter in mm.
+ * @param [stress] Permissible stress, N/mm². Default 120, as ATLANTA.
+ * @example =SCREW.TENSILELOAD(17.5) → 28863
+ */
+export function tensileLoad(screw: any[][], stress?: any[][]): any[][] {
+  return each(
+    (screw, stress) => section.tensileLoad(screw.rootDiameter, stress),
+    asShaft({ screw }),
+    asStress.optional({ stress }),
+  );
+}
+
+/**
+ * Moment of inertia of a screw as a solid steel cylinder, in kg·m².
+ * @customfunction SCREW.INERTIA SCREW.INERTIA
+ * @param diameter Diameter in mm, or a thread for its nominal diameter.
+ * @param length Whole length of the screw, mm.
+ * @example =SCREW.INERTIA(40, 1000) → 0.00197
+ */
+export function inertia(diameter: any[][], length: any[][]): any[][] {
+  return each(section.inertia, asDiameter({ diameter }), asLength({ length }));
+}

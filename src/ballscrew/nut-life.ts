@@ -1,0 +1,61 @@
+import { InputError } from "../errors";
+import { agrees, meanSpeed } from "../spectrum/spectrum";
+import type { Hours, Kilometres, Millimetres, Newtons, Revolutions, Rpm, Share } from "../units";
+import { figure } from "../wording";
+import { fatigueLife, lifeInHours, lifeInKilometres, loadForLife } from "./life";
+import { meanLoad, type Load, type LoadMethod } from "./mean-load";
+
+/** What a life calculation knows of a nut. */
+export interface RatedNut {
+  /** Ca */
+  rating: Newtons;
+  lead?: Millimetres;
+}
+
+type Conditions = [shock?: number, reliability?: Share, preload?: Newtons, method?: LoadMethod];
+
+export function nutLife(
+  nut: RatedNut,
+  load: Load,
+  shock?: number,
+  reliability?: Share,
+  preload?: Newtons,
+  method?: LoadMethod,
+): Revolutions {
+  return fatigueLife(nut.rating, meanLoad(load, preload, method), shock, reliability);
+}
+
+export function nutLifeHours(nut: RatedNut, load: Load, speed?: Rpm, ...conditions: Conditions): Hours {
+  return lifeInHours(nutLife(nut, load, ...conditions), runningSpeed(load, speed, nut.lead));
+}
+
+export function nutLifeKilometres(nut: RatedNut, load: Load, lead = nut.lead, ...conditions: Conditions): Kilometres {
+  if (lead === undefined) throw new InputError("lead is missing. Give it in mm.");
+  return lifeInKilometres(nutLife(nut, load, ...conditions), lead);
+}
+
+export function nutLoadForLife(nut: RatedNut, life: Revolutions, shock?: number, reliability?: Share): Newtons {
+  return loadForLife(nut.rating, life, shock, reliability);
+}
+
+/** The mean speed, from the caller or from the spectrum. Where both give one they must agree. */
+function runningSpeed(load: Load, speed?: Rpm, lead?: Millimetres): Rpm {
+  if (speed === 0) throw new InputError("speed is 0, so the screw has no life in hours. Give its mean speed.");
+  if (typeof load === "number" || load.motion === "uniform") {
+    if (speed === undefined) throw new InputError("speed is missing. Give it, or a spectrum with a speed column.");
+    return speed;
+  }
+  if (load.motion === "feed" && lead === undefined) {
+    if (speed !== undefined) return speed;
+    throw new InputError(
+      "The spectrum gives feeds and the lead is unknown. Give speed as BALLSCREW.MEANSPEED(spectrum, lead).",
+    );
+  }
+  const fromSpectrum = meanSpeed(load, lead);
+  if (speed !== undefined && !agrees(speed, fromSpectrum)) {
+    throw new InputError(
+      `speed is ${figure(speed)} min⁻¹, but the spectrum's mean speed is ${figure(fromSpectrum)} min⁻¹. Leave speed out.`,
+    );
+  }
+  return fromSpectrum;
+}

@@ -1,0 +1,21 @@
+import type { Newtons } from "../units";
+
+/** Under Hertzian contact, one flank of a preloaded nut lifts off at 2^1.5 ≈ 2.83 times the preload. */
+const LIFT_OFF_RATIO = 2 ** 1.5;
+
+export function liftOffLoad(preload: Newtons): Newtons {
+  return LIFT_OFF_RATIO * preload;
+}
+
+/** Kammerer's rule: lift off at the load that lasts 20 million revolutions, so F_pr = C / (∛20 · 2.83). */
+export function recommendedPreload(rating: Newtons): Newtons {
+  return rating / (Math.cbrt(20) * LIFT_OFF_RATIO);
+}
+
+/** The load on the flank that the force presses: F_pr · (1 + F/F_lim)^1.5 until the other lifts off, then F. */
+export function loadedFlank(magnitude: Newtons, preload: Newtons): Newtons {
+  const limit = liftOffLoad(preload);
+  if (magnitude >= limit) return magnitude;
+  const ratio = 1 + magnitude / limit;
+  return preload * ratio * Math.sqrt(ratio);
+}

@@ -1,0 +1,7 @@
+import type { Megapascals } from "../units";
+
+export const YOUNGS_MODULUS: Megapascals = 210_000;
+/** kg/m³ */
+export const DENSITY = 7850;
+/** Mild steel: the cautious choice for a screw of unknown material. */
+export const DEFAULT_YIELD_STRENGTH: Megapascals = 235;

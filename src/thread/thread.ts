@@ -1,0 +1,84 @@
+import { InputError } from "../errors";
+import { MILLIMETRES_PER_INCH, type Degrees, type Millimetres } from "../units";
+import { figure } from "../wording";
+
+export type ThreadForm = "trapezoidal" | "acme" | "square";
+export type Hand = "right" | "left";
+
+/** The nominal geometry of a sliding thread. */
+export interface Thread {
+  form: ThreadForm;
+  hand: Hand;
+  /** d */
+  diameter: Millimetres;
+  /** P, from one ridge to the next */
+  pitch: Millimetres;
+  /** The travel of one turn */
+  lead: Millimetres;
+  starts: number;
+  /** d2 */
+  pitchDiameter: Millimetres;
+  /** d3 */
+  rootDiameter: Millimetres;
+  /** D1 */
+  nutMinorDiameter: Millimetres;
+  /** D4 */
+  nutMajorDiameter: Millimetres;
+  /** H1 */
+  flankOverlap: Millimetres;
+  /** Between both flanks */
+  flankAngle: Degrees;
+}
+
+const FLANK_ANGLE: Record<ThreadForm, Degrees> = { trapezoidal: 30, acme: 29, square: 0 };
+
+/** DIN 103 crest clearance a by the largest pitch that it holds for. A pitch between two steps takes the larger. */
+const DIN_103_CLEARANCE = [
+  { upToPitch: 1.5, clearance: 0.15 },
+  { upToPitch: 5, clearance: 0.25 },
+  { upToPitch: 12, clearance: 0.5 },
+  { upToPitch: 44, clearance: 1 },
+];
+
+function crestClearance(form: ThreadForm, pitch: Millimetres): Millimetres {
+  if (form === "square") return 0;
+  if (form === "acme") {
+    const finerThanTenPerInch = pitch < MILLIMETRES_PER_INCH / 10 - 1e-9;
+    return (finerThanTenPerInch ? 0.005 : 0.01) * MILLIMETRES_PER_INCH;
+  }
+  const step = DIN_103_CLEARANCE.find(({ upToPitch }) => pitch <= upToPitch);
+  if (!step) throw new InputError(`DIN 103 ends at a pitch of 44 mm, and this is ${figure(pitch)} mm.`);
+  return step.clearance;
+}
+
+/** d2 = d − P/2, d3 = d − P − 2a, D1 = d − P, D4 = d + 2a, H1 = P/2. DIN 103. */
+export function createThread(
+  form: ThreadForm,
+  diameter: Millimetres,
+  pitch: Millimetres,
+  starts = 1,
+  hand: Hand = "right",
+): Thread {
+  const clearance = crestClearance(form, pitch);
+  const rootDiameter = diameter - pitch - 2 * clearance;
+  if (rootDiameter <= 0) {
+    throw new InputError(
+      `A pitch of ${figure(pitch)} mm leaves no core in a diameter of ${figure(diameter)} mm. ` +
+        `For several starts add the pitch, as in "Tr8x8 P2".`,
+    );
+  }
+  return {
+    form,
+    hand,
+    diameter,
+    pitch,
+    lead: pitch * starts,
+    starts,
+    pitchDiameter: diameter - pitch / 2,
+    rootDiameter,
+    nutMinorDiameter: diameter - pitch,
+    nutMajorDiameter: diameter + 2 * clearance,
+    flankOverlap: pitch / 2,
+    flankAngle: FLANK_ANGLE[form],
+  };
+}

@@ -1,0 +1,26 @@
+/** A number for a message: five significant digits, and the same in every locale. */
+export function figure(value: number): string {
+  return String(Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(5)));
+}
+
+/** A user's text for a message, cut short so that the advice after it still fits. */
+export function quote(text: string): string {
+  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+}
+
+/** "a, b or c" */
+export function anyOf(words: readonly string[]): string {
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words.join("");
+}
+
+/** A name without what spelling may vary: case, spaces, punctuation, sub- and superscripts, and umlauts. */
+export function fold(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/ä/g, "ae")
+    .replace(/ö/g, "oe")
+    .replace(/ü/g, "ue")
+    .replace(/ß/g, "ss")
+    .replace(/[^\p{L}\p{N}#]/gu, "");
+}
