@@ -19,6 +19,7 @@ const SPECTRUM = "A8:D20";
 const NO_SPECTRUM = "COUNTA(B9:D20)=0";
 const NO_RATING = `COUNTA(${rating})=0`;
 
+// No thousands separators: a German reader would take 12,897 for a decimal.
 function result(at: string, waitWhile: string, call: string, numberFormat: string): Block {
   return { at, formula: `=IF(${waitWhile},"",${call})`, style: "result", numberFormat };
 }
@@ -53,10 +54,10 @@ export const spectrumTemplate: Template = {
 
     { at: "A22:D22", values: [["Results"]], style: "heading" },
     { at: "A23:A26", values: [["Mean load"], ["Mean speed"], ["Life L10"], ["Life L10h"]], style: "label" },
-    result(meanLoad, NO_SPECTRUM, `BALLSCREW.MEANLOAD(${SPECTRUM})`, "#,##0"),
-    result(meanSpeed, NO_SPECTRUM, `BALLSCREW.MEANSPEED(${SPECTRUM})`, "#,##0.0"),
+    result(meanLoad, NO_SPECTRUM, `BALLSCREW.MEANLOAD(${SPECTRUM})`, "0"),
+    result(meanSpeed, NO_SPECTRUM, `BALLSCREW.MEANSPEED(${SPECTRUM})`, "0.0"),
     result(life, `OR(${NO_SPECTRUM},${NO_RATING})`, `BALLSCREW.LIFE(${rating},${SPECTRUM})`, "0.00E+00"),
-    result(lifeHours, `OR(${NO_SPECTRUM},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${rating},${SPECTRUM})`, "#,##0"),
+    result(lifeHours, `OR(${NO_SPECTRUM},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${rating},${SPECTRUM})`, "0"),
     { at: "C23:C26", values: [["N"], ["1/min"], ["revolutions"], ["h"]], style: "unit" },
     {
       at: "A27:D27",

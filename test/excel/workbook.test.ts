@@ -39,7 +39,7 @@ describe("inserting a template", () => {
     const sheet = await inserted(ballScrewLifeExample);
     expect(["B5", "B10", "C10", "D10"].map((at) => sheet.cell(at).value)).toEqual([98400, 25000, 60, 40]);
     expect(sheet.cell("B26").formula).toContain("BALLSCREW.LIFEHOURS(B5,A8:D20)");
-    expect(sheet.cell("B26").numberFormat).toBe("#,##0");
+    expect(sheet.cell("B26").numberFormat).toBe("0");
   });
 
   test("applies widths in points, merges and styles", async () => {
