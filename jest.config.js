@@ -3,4 +3,8 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10" } }] },
+  // Many tests start a process or a browser, which a busy machine makes slow.
+  testTimeout: 60_000,
+  // Concurrent calls into Excel's runtime share one batch; five at a time would each wait for their own.
+  maxConcurrency: 500,
 };

@@ -1,0 +1,86 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { get } from "node:https";
+import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { createAddinServer } from "../../scripts/addin-server";
+
+const root = path.join(__dirname, "../..");
+const site = path.join(root, "dist/site");
+const manifest = readFileSync(path.join(root, "manifest.xml"), "utf8");
+const captures = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]);
+const built = (file: string) => readFileSync(path.join(site, file));
+
+/** Microsoft's tools depend on ES modules that Jest cannot load, so they run in a process of their own. */
+const inNode = (script: string, ...args: string[]) =>
+  execFileSync(process.execPath, ["-e", script, ...args], { cwd: root, encoding: "utf8" });
+
+describe("manifest.xml", () => {
+  test("Microsoft's reader takes it for an Excel add-in", () => {
+    const read = `require("office-addin-manifest").OfficeAddinManifest.readManifestFile("manifest.xml")`;
+    expect(JSON.parse(inNode(`${read}.then((info) => console.log(JSON.stringify(info)))`))).toMatchObject({
+      id: expect.stringMatching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/),
+      displayName: "Spindlesheet",
+      officeAppType: "TaskPaneApp",
+      hosts: ["Workbook"],
+      permissions: "ReadWriteDocument",
+    });
+  });
+
+  test("has no namespace, and one long-lived page for functions, commands and pane", () => {
+    expect(manifest).not.toContain("<Namespace");
+    expect(manifest).toContain('<Set Name="SharedRuntime"');
+    expect(manifest).toContain('lifetime="long"');
+    const pages = /<(?:Runtime|FunctionFile|(?:Page|Action [^>]*)>\s*<SourceLocation) resid="(.*?)"/g;
+    expect(captures(manifest, pages)).toEqual(Array(4).fill("Page.Url"));
+  });
+
+  test("defines exactly the resources that it uses", () => {
+    expect(new Set(captures(manifest, /resid="(.*?)"/g))).toEqual(new Set(captures(manifest, /<bt:\w+ id="(.*?)"/g)));
+  });
+});
+
+describe("dist/site", () => {
+  test.each([16, 32, 64, 80, 128])("has an icon of %i pixels", (size) => {
+    const png = built(`assets/icon-${size}.png`);
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([size, size]);
+  });
+
+  test("the page loads Office.js, then the functions, then its own script, by relative URLs", () => {
+    expect(captures(built("taskpane.html").toString(), /<script[^>]* src="([^"?]*)/g)).toEqual([
+      "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
+      "functions.js",
+      "taskpane.js",
+    ]);
+  });
+
+  test.each(["functions.js", "taskpane.js"])("%s holds neither React nor Univer", (file) => {
+    expect(built(file).toString()).not.toMatch(/Symbol\.for\("react\.|univer(?!s)/i);
+  });
+
+  test("every URL of the manifest is served over HTTPS, to any origin", async () => {
+    const folder = mkdtempSync(path.join(tmpdir(), "spindlesheet-"));
+    const files = ["ca.crt", "localhost.crt", "localhost.key"].map((name) => path.join(folder, name));
+    inNode(`require("office-addin-dev-certs").generateCertificates(...process.argv.slice(1))`, ...files);
+    const [ca, cert, key] = files.map((file) => readFileSync(file));
+    rmSync(folder, { recursive: true });
+
+    const server = createAddinServer({ cert, key }, site);
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const { port } = server.address() as AddressInfo;
+    const urls = captures(manifest, /DefaultValue="(https:.*?)"/g).map((url) => new URL(url));
+    try {
+      expect(new Set(urls.map(({ origin }) => origin)).size).toBe(1);
+      for (const { pathname } of urls) {
+        const [response] = await once(get({ host: "127.0.0.1", port, path: pathname, ca, agent: false }), "response");
+        response.resume();
+        const answer = [pathname, response.statusCode, response.headers["access-control-allow-origin"]];
+        expect(answer).toEqual([pathname, 200, "*"]);
+      }
+    } finally {
+      server.close();
+    }
+  });
+});
