@@ -34,13 +34,12 @@ module.exports = typescript.config(
   { ignores: ["dist", "coverage", "test-results", "functions/generated"] },
   js.configs.recommended,
   typescript.configs.recommended,
+  { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "no-eval": "error" } },
   {
+    // These rules go by method names, so they take Univer's getRange() for an Office proxy that needs loading.
+    ignores: ["hosts/{univer,workbench,cli}/**", "test/{univer,browser}/**"],
     plugins: { "office-addins": officeAddins },
-    rules: {
-      ...Object.fromEntries(officeRules.filter(([name]) => name.startsWith("office-addins/"))),
-      eqeqeq: ["error", "always", { null: "ignore" }],
-      "no-eval": "error",
-    },
+    rules: Object.fromEntries(officeRules.filter(([name]) => name.startsWith("office-addins/"))),
   },
   {
     files: ["**/*.{ts,tsx}"],
