@@ -1,4 +1,13 @@
-import { type ICellData, type IMutationInfo, type Injector, ObjectMatrix } from "@univerjs/core";
+import {
+  CellValueType,
+  type ICellData,
+  type IMutationInfo,
+  type Injector,
+  isTextFormat,
+  IUniverInstanceService,
+  ObjectMatrix,
+  type Workbook,
+} from "@univerjs/core";
 import {
   AFTER_CELL_EDIT,
   type ISheetDiscreteRangeLocation,
@@ -31,21 +40,26 @@ export function guardEntries(injector: Injector): void {
     id: "spindlesheet-entries",
     // Clipboard hooks of high priority run last: these cells overwrite Univer's, and its undo covers both.
     priority: highestPriority,
-    onPastePlainText: (target, text) => overwrite(target, new ObjectMatrix({ 0: { 0: { v: text } } })),
+    onPastePlainText: (target, text) => overwrite(injector, target, new ObjectMatrix({ 0: { 0: { v: text } } })),
     onPasteCells: (source, target, cells, { pasteType }) =>
-      overwrite(target, source || pastesWithoutContent.includes(pasteType) ? new ObjectMatrix() : cells),
+      overwrite(injector, target, source || pastesWithoutContent.includes(pasteType) ? new ObjectMatrix() : cells),
   });
 }
 
 function overwrite(
+  injector: Injector,
   { unitId, subUnitId, range }: ISheetDiscreteRangeLocation,
   pasted: ObjectMatrix<ICellData>,
 ): { redos: IMutationInfo[]; undos: IMutationInfo[] } {
+  const sheet = injector.get(IUniverInstanceService).getUnit<Workbook>(unitId)?.getSheetBySheetId(subUnitId);
   const cells = new ObjectMatrix<ICellData>();
   pasted.forValue((row, column, cell) => {
     const read = typeof cell.v === "string" ? readEntry(cell.v) : undefined;
-    // The number format goes too: Univer has just guessed it from its own reading.
-    if (read) cells.setValue(range.rows[row], range.cols[column], { ...read, s: { n: null } });
+    if (!read) return;
+    // The cell keeps its number format, not the one that Univer guesses from its own reading.
+    const format = sheet?.getCellStyle(range.rows[row], range.cols[column])?.n ?? null;
+    const content = isTextFormat(format?.pattern) ? { v: cell.v, t: CellValueType.STRING, f: null } : read;
+    cells.setValue(range.rows[row], range.cols[column], { ...content, s: { n: format } });
   });
   const mutation = { id: SetRangeValuesMutation.id, params: { unitId, subUnitId, cellValue: cells.getMatrix() } };
   return { redos: cells.getLength() > 0 ? [mutation] : [], undos: [] };

@@ -1,27 +1,34 @@
-import { CellValueType, type ICellData } from "@univerjs/core";
+import { CellValueType, getNumfmtParseValueFilter, type ICellData } from "@univerjs/core";
 import { toUniverFormula } from "../univer/formula";
 
-/** 1,500 is 1500 in English and 1.5 in German. */
-const commaEitherWay = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-/** The grid's decimal mark is the point, so 3.175 is a decimal. But who types 7.500 may well mean 7500. */
-const pointEitherWay = /^[+-]?[1-9]\d{0,2}\.\d\d0$/;
-/** A ratio, a fraction or a span, such as 1:4, 1/2 or 6-10, which Univer takes for a time or a date. */
-const pairOfNumbers = /^\d+\s*[:/-]\s*\d+$/;
+const readsTwoWays = [
+  // 1,500 is 1500 in English and 1.5 in German.
+  /^[+-]?[1-9]\d{0,2},\d{3}$/,
+  // The grid's decimal mark is the point, so 3.175 is a decimal. But who types 7.500 may well mean 7500.
+  /^[+-]?[1-9]\d{0,2}\.\d\d0$/,
+];
 const decimalComma = /^[+-]?\d+,\d+$/;
+
+/** Univer makes numbers of much else: 7,5% becomes 75 %, 1:4 and 5 A become times, and 6-10 becomes a date. */
+const safeForUniver = [
+  /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*%?$/i,
+  /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/,
+  /^\d{4}-\d\d-\d\d$/,
+];
 
 /**
  * The cell for text that Univer would misread when it is typed or pasted, or undefined where Univer reads it well.
- * A number that reads two ways stays text, so that a function refuses it with a message.
+ * What is in doubt stays text, which a function either reads or refuses with a message.
  */
 export function readEntry(entry: string): ICellData | undefined {
-  const text = entry.trim();
   if (entry.startsWith("=")) {
     const formula = toUniverFormula(entry);
     return formula === entry ? undefined : { f: formula, v: null };
   }
-  if ([commaEitherWay, pointEitherWay, pairOfNumbers].some((pattern) => pattern.test(text))) {
-    return { v: text, t: CellValueType.STRING };
-  }
+  const text = entry.trim();
+  const asText = { v: text, t: CellValueType.STRING };
+  if (readsTwoWays.some((pattern) => pattern.test(text))) return asText;
   if (decimalComma.test(text)) return { v: Number(text.replace(",", ".")), t: CellValueType.NUMBER };
-  return undefined;
+  if (safeForUniver.some((pattern) => pattern.test(text))) return undefined;
+  return getNumfmtParseValueFilter(text) ? asText : undefined;
 }

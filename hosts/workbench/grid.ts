@@ -27,7 +27,11 @@ export async function createGrid(container: string, template: Template): Promise
     ],
   });
   const id = template.id;
-  const workbook = univerAPI.createWorkbook({ sheetOrder: [id], sheets: { [id]: { ...toSheetData(template), id } } });
+  const workbook = univerAPI.createWorkbook({
+    locale: LocaleType.EN_US,
+    sheetOrder: [id],
+    sheets: { [id]: { ...toSheetData(template), id } },
+  });
 
   const injector = univer.__getInjector();
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);

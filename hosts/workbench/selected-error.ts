@@ -10,7 +10,10 @@ export interface CellError {
 const usualCauses = new Map([
   ["#VALUE!", "A value is of the wrong kind, or a cell that this formula reads holds an error."],
   ["#N/A", "A value was not found, or a function has too few or too many arguments."],
-  ["#NAME?", "A function or a name is unknown. Check its spelling, and put text in double quotes."],
+  [
+    "#NAME?",
+    "A function or a name is unknown. Check its spelling, put text in double quotes and commas between arguments.",
+  ],
   ["#DIV/0!", "The formula divides by zero or by an empty cell."],
   ["#REF!", "The formula refers to a cell that no longer exists."],
   ["#NUM!", "The result is not a real number, or is too large."],

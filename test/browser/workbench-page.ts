@@ -1,0 +1,142 @@
+import type { Server } from "node:http";
+import path from "node:path";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { startWorkbenchServer, urlOf } from "../../hosts/cli/serve";
+import { findChromium } from "../../scripts/chromium.cjs";
+
+/** Long enough for a busy two-core machine. Only a failing wait takes this long. */
+export const patience = 60_000;
+
+/** The built workbench in Chromium, driven as a user drives it. */
+export class WorkbenchPage {
+  /** Uncaught errors, errors in the console, and requests to any other server. */
+  readonly faults: string[] = [];
+
+  private constructor(
+    readonly page: Page,
+    private readonly browser: Browser,
+    private readonly server: Server,
+  ) {}
+
+  static async open({ width = 1280, height = 900, scale = 1 } = {}): Promise<WorkbenchPage> {
+    const server = (await startWorkbenchServer(path.join(__dirname, "../../dist/site"), [0])).unref();
+    const browser = await chromium.launch({ executablePath: findChromium() });
+    const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: scale });
+    const workbench = new WorkbenchPage(page, browser, server);
+    try {
+      await workbench.load(urlOf(server));
+    } catch (error) {
+      await workbench.close();
+      throw new Error(`The workbench did not start. ${workbench.faults.join("\n")}`, { cause: error });
+    }
+    return workbench;
+  }
+
+  private async load(url: string): Promise<void> {
+    this.page.setDefaultTimeout(patience);
+    this.page.on("pageerror", (error) => this.faults.push(error.stack ?? error.message));
+    this.page.on("console", (message) => message.type() === "error" && this.faults.push(message.text()));
+    await this.page.route(
+      (requested) => !requested.href.startsWith(url),
+      (route) => {
+        this.faults.push(`Outside request: ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.goto(url);
+    await this.page.waitForFunction(() => window.univerAPI);
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    this.server.close();
+  }
+
+  /** Clicks a cell, which must be in view without scrolling. */
+  async select(address: string): Promise<void> {
+    const position = await this.page.evaluate((at) => {
+      const cell = window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getCell();
+      return { x: (cell.startX + cell.endX) / 2, y: (cell.startY + cell.endY) / 2 };
+    }, address);
+    await this.page.locator("canvas[id^=univer-sheet-main-canvas]").click({ position });
+    await this.page.waitForFunction(
+      (at) => window.univerAPI.getActiveWorkbook()!.getActiveCell()?.getA1Notation() === at,
+      address,
+    );
+  }
+
+  /** Types into a cell and leaves its editor open. */
+  async startTyping(address: string, text: string): Promise<void> {
+    await this.select(address);
+    await this.page.keyboard.type(text);
+    await this.waitForEditor(true);
+  }
+
+  /** Closes the cell editor with a key. */
+  async finishTyping(key = "Enter"): Promise<void> {
+    await this.page.keyboard.press(key);
+    await this.waitForEditor(false);
+  }
+
+  async type(address: string, text: string): Promise<void> {
+    await this.startTyping(address, text);
+    await this.finishTyping();
+  }
+
+  /** Pastes text as if it came from another program. */
+  async paste(address: string, text: string): Promise<void> {
+    await this.select(address);
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press("ControlOrMeta+V");
+  }
+
+  /** A cell's value, once it is filled and no longer `previous`. */
+  async value(address: string, previous: unknown = null): Promise<unknown> {
+    const found = await this.page.waitForFunction(
+      ([at, stale]) => {
+        const value = window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getRawValue() ?? "";
+        return value !== "" && value !== stale && { value };
+      },
+      [address, previous] as const,
+    );
+    return ((await found.jsonValue()) as { value: unknown }).value;
+  }
+
+  /** Waits until a cell holds `expected`, to nine digits. Values in between come and go as the sheet recalculates. */
+  async waitForNumber(address: string, expected: number): Promise<void> {
+    const deadline = Date.now() + patience;
+    let value: unknown = null;
+    while (!(Math.abs(Number(value) / expected - 1) < 1e-9)) {
+      try {
+        value = await this.value(address, value);
+        if (Date.now() > deadline) throw new Error("The cell keeps changing.");
+      } catch (cause) {
+        throw new Error(`${address} holds ${value}, not ${expected}.`, { cause });
+      }
+    }
+  }
+
+  async waitForSheet(name: string): Promise<void> {
+    await this.page.waitForFunction(
+      (wanted) => window.univerAPI.getActiveWorkbook()!.getActiveSheet().getSheetName() === wanted,
+      name,
+    );
+  }
+
+  /** The grid is a canvas that paints and animates on its own, so only its pixels tell when it has settled. */
+  async waitForStillPicture(): Promise<void> {
+    const deadline = Date.now() + patience;
+    let picture = await this.page.screenshot();
+    while (Date.now() < deadline) {
+      const next = await this.page.screenshot();
+      if (next.equals(picture)) return;
+      picture = next;
+    }
+    throw new Error("The page keeps changing.");
+  }
+
+  private async waitForEditor(open: boolean): Promise<void> {
+    await this.page.waitForFunction((wanted) => window.univerAPI.getActiveWorkbook()!.isCellEditing() === wanted, open);
+  }
+}
