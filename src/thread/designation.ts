@@ -6,7 +6,7 @@ import { createThread, type Hand, type Thread } from "./thread";
 const NUMBER = String.raw`\d{1,4}(?:[.,]\d{1,4})?`;
 const LEFT_HAND = /(?<![a-z])(?:lh|left(?:[ -]?hand)?|links(?:gängig)?)(?![a-z])/;
 const RIGHT_HAND = /(?<![a-z])(?:rh|right(?:[ -]?hand)?|rechts(?:gängig)?)(?![a-z])/;
-const STARTS = /[ ,(-]+([1-9]\d?) ?-? ?(?:starts?|gängig)\)?/;
+const STARTS = /(?:[ ,(-]+|(?<=acme))([1-9]\d?) ?-? ?(?:starts?|gängig)\)?/;
 
 /** Form, diameter and lead, then optionally the pitch, a tolerance class such as 7e, and a bar length. */
 const METRIC = new RegExp(

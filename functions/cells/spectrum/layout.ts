@@ -50,11 +50,10 @@ function isEmpty(row: Value[]): boolean {
   return row.every(isBlank);
 }
 
-/** The first figure of a column, or its first cell that `matches`. */
-function findFigure(range: Range, firstRow: number, index: number, matches = isFigure): Value | undefined {
+function firstFigure(range: Range, firstRow: number, index: number): Value | undefined {
   for (let row = firstRow; row < range.length; row++) {
     const value = valueOf(range[row][index]);
-    if (matches(value)) return value;
+    if (isFigure(value)) return value;
   }
   return undefined;
 }
@@ -70,7 +69,7 @@ function countsRows(range: Range, firstRow: number, index: number): boolean {
 }
 
 function column(range: Range, firstRow: number, index: number, role: Role, unit?: string): Column {
-  const firstUnit = unit ?? unitIn(findFigure(range, firstRow, index) ?? null);
+  const firstUnit = unit ?? unitIn(firstFigure(range, firstRow, index) ?? null);
   return { index, role: roleForUnit(role, firstUnit) as Column["role"], unit };
 }
 
@@ -96,7 +95,7 @@ function layoutUnderHeader(range: Range, top: Value[][], headerRow: number): Lay
         );
       }
       columns.push(column(range, firstRow, index, heading.role, heading.unit ?? below));
-    } else if (findFigure(range, firstRow, index) !== undefined) {
+    } else if (firstFigure(range, firstRow, index) !== undefined) {
       const title = top[headerRow][index];
       if (isBlank(title) && countsRows(range, firstRow, index)) return;
       const fault = isBlank(title) ? "has no header" : `is headed ${shown(title)}, which is not known`;
@@ -117,14 +116,14 @@ function layoutWithoutHeader(range: Range, top: Value[][]): Layout {
       `the header ${strange.filter(isWords).slice(0, 4).map(shown).join(", ")} is not known. ${HEADERS_WANTED}`,
     );
   }
-  // A column of phase names may stand first and empty ones last, but a gap between figures is a column of its own.
-  const used = range[0].map((_, index) => findFigure(range, firstRow, index) !== undefined);
+  // Names may stand before three columns of figures. Before two they could as well be mistyped forces.
+  const used = range[0].map((_, index) => firstFigure(range, firstRow, index) !== undefined);
   if (!used.includes(true)) throw new InputError("it holds no phases. Give rows of force, speed and time.");
-  const first = range[0].length > 3 || findFigure(range, firstRow, 0, isWords) !== undefined ? used.indexOf(true) : 0;
-  const count = Math.max(used.lastIndexOf(true) + 1 - first, Math.min(range[0].length - first, 3));
-  if (count !== 2 && count !== 3) {
+  const first = range[0].length > 3 ? used.indexOf(true) : 0;
+  const count = Math.max(used.lastIndexOf(true) + 1 - first, Math.min(range[0].length, 3));
+  if ((count !== 2 && count !== 3) || first + count > range[0].length) {
     throw new InputError(
-      `it has ${count} column${count === 1 ? "" : "s"} of numbers and no header. ` +
+      `it has no header, and numbers in ${used.filter(Boolean).length} of its ${range[0].length} columns. ` +
         "Give force, speed and time, or force and time, or add a header. Separate loads go in one column.",
     );
   }
