@@ -1,0 +1,43 @@
+import packageJson from "../../package.json";
+import { EVAL_HELP, evalCommand } from "./eval";
+import { ExitStatus, UsageError } from "./exit-status";
+import { serve } from "./serve";
+
+const HELP = `Spindlesheet sizes screw drives. These commands run its functions without Excel.
+
+Usage:
+  spindlesheet eval FORMULA... [--json]   Evaluate formulas
+  spindlesheet serve                      Serve the workbench, a spreadsheet in the browser
+  spindlesheet COMMAND --help             Explain a command
+  spindlesheet --version                  Print the version
+
+${EVAL_HELP}`;
+
+const commands = new Map<string, (args: string[]) => Promise<number>>([
+  ["eval", evalCommand],
+  ["serve", serve],
+]);
+
+async function run([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) throw new UsageError(`Name a command.\n\n${HELP}`);
+  const command = commands.get(name);
+  if (command) return command(args);
+  if (["--help", "-h", "help"].includes(name)) console.log(HELP);
+  else if (["--version", "-v"].includes(name)) console.log(packageJson.version);
+  else throw new UsageError(`Unknown command "${name}". The commands are: ${[...commands.keys()].join(", ")}.`);
+  return ExitStatus.ok;
+}
+
+// A reader such as `head` may close the pipe early. The exit status still speaks for every formula.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+// process.exit() would cut off output that a pipe has not yet taken.
+run(process.argv.slice(2)).then(
+  (status) => (process.exitCode = status),
+  (error: unknown) => {
+    console.error("spindlesheet:", error instanceof UsageError ? error.message : error);
+    process.exitCode = ExitStatus.unusable;
+  },
+);

@@ -1,0 +1,115 @@
+import {
+  CellValueType,
+  LocaleType,
+  LogLevel,
+  Univer,
+  UniverInstanceType,
+  type ICellData,
+  type IWorkbookData,
+  type Nullable,
+  type Workbook,
+} from "@univerjs/core";
+import {
+  ERROR_TYPE_SET,
+  FormulaDataModel,
+  ICalculateFormulaService,
+  UniverFormulaEnginePlugin,
+  type ErrorType,
+} from "@univerjs/engine-formula";
+import { UniverSheetsPlugin } from "@univerjs/sheets";
+import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import { CellError, type Cell, type ErrorCode, type Range } from "../../functions/cells/cell";
+import { toUniverFormula } from "./formula";
+import { createFunctions } from "./functions";
+import { messageOf } from "./messages";
+
+/** A workbook after one calculation. Indices start at 0, and an error is a CellError with its message. */
+export interface CalculatedWorkbook {
+  /** The value of a cell, whether typed, calculated or spilled. */
+  cell(sheetId: string, row: number, column: number): Cell;
+  /** All that the formula in a cell gives: its spill, or one cell. */
+  result(sheetId: string, row: number, column: number): Range;
+  dispose(): void;
+}
+
+/** Loads a workbook, with formulas as Excel spells them, and calculates it once: edits cost Univer quadratic time. */
+export async function calculateWorkbook(data: Partial<IWorkbookData>): Promise<CalculatedWorkbook> {
+  const univer = new Univer({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: {} },
+    logLevel: LogLevel.SILENT,
+  });
+  univer.registerPlugin(UniverFormulaEnginePlugin, { function: createFunctions().executors });
+  univer.registerPlugin(UniverSheetsPlugin);
+  univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION });
+  try {
+    const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, forUniver(data));
+    await calculate(univer);
+    return readerOf(univer, workbook);
+  } catch (error) {
+    univer.dispose();
+    throw error;
+  }
+}
+
+/** A copy, because Univer writes its results into the data that it is given. */
+function forUniver(data: Partial<IWorkbookData>): Partial<IWorkbookData> {
+  const copy = structuredClone(data);
+  for (const sheet of Object.values(copy.sheets ?? {})) {
+    for (const row of Object.values(sheet.cellData ?? {})) {
+      for (const cell of Object.values<Nullable<ICellData>>(row)) if (cell?.f) cell.f = toUniverFormula(cell.f);
+    }
+  }
+  return copy;
+}
+
+/** Calls the service itself: Univer's command waits for a timer first, and never ends if a native function throws. */
+async function calculate(univer: Univer): Promise<void> {
+  const injector = univer.__getInjector();
+  await injector.get(ICalculateFormulaService).execute({
+    formulaData: injector.get(FormulaDataModel).getFormulaData(),
+    forceCalculate: true,
+    arrayFormulaCellData: {},
+    arrayFormulaRange: {},
+    dirtyRanges: [],
+    dirtyNameMap: {},
+    dirtyDefinedNameMap: {},
+    dirtyUnitFeatureMap: {},
+    dirtyUnitOtherFormulaMap: {},
+    clearDependencyTreeCache: {},
+  });
+}
+
+function readerOf(univer: Univer, workbook: Workbook): CalculatedWorkbook {
+  const model = univer.__getInjector().get(FormulaDataModel);
+  const extents = model.getArrayFormulaRange()[workbook.getUnitId()];
+  const spilled = model.getArrayFormulaCellData()[workbook.getUnitId()];
+
+  const cell: CalculatedWorkbook["cell"] = (sheetId, row, column) =>
+    toCell(spilled?.[sheetId]?.[row]?.[column] ?? workbook.getSheetBySheetId(sheetId)?.getCellRaw(row, column));
+
+  const result: CalculatedWorkbook["result"] = (sheetId, row, column) => {
+    const first = cell(sheetId, row, column);
+    const extent = extents?.[sheetId]?.[row]?.[column];
+    if (!extent || isBlocked(first)) return [[first]];
+    return Array.from({ length: extent.endRow - row + 1 }, (_, down) =>
+      Array.from({ length: extent.endColumn - column + 1 }, (_, right) => cell(sheetId, row + down, column + right)),
+    );
+  };
+
+  return { cell, result, dispose: () => univer.dispose() };
+}
+
+/** Whether a formula's result found no room to spill. */
+export function isBlocked(cell: Cell): boolean {
+  return cell instanceof CellError && String(cell.code) === "#SPILL!";
+}
+
+function toCell(data: Nullable<ICellData>): Cell {
+  if (!data || data.v === undefined || data.v === null) return null;
+  if (data.t === CellValueType.BOOLEAN) return Boolean(data.v);
+  if (data.t !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(data.v as ErrorType)) {
+    return new CellError(data.v as ErrorCode, messageOf(data));
+  }
+  return data.v as Cell;
+}

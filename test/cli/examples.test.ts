@@ -1,0 +1,27 @@
+import { customFunctions } from "../../functions";
+import help from "../../functions/generated/help.json";
+import { evaluateAll } from "./spindlesheet";
+
+const examples = help.flatMap((entry) => entry.examples);
+let results;
+beforeAll(() => {
+  results = evaluateAll(examples.map(({ formula }) => formula));
+}, 120_000);
+
+test.each(Object.keys(customFunctions))("%s has an example that calls it", (name) => {
+  const formulas = help.find((entry) => entry.name === name)?.examples.map(({ formula }) => formula);
+  expect(formulas).toContainEqual(expect.stringContaining(`${name}(`));
+});
+
+test.each(examples.map(({ formula, result }) => [formula, result]))("%s → %s", (formula, printed) => {
+  const result = results.get(formula);
+  if (printed.startsWith('"')) {
+    expect(result).toBe(printed.slice(1, -1));
+    return;
+  }
+  const [digits, exponent = "0"] = printed.toLowerCase().split("e");
+  const halfUnit = 0.5 * 10 ** (Number(exponent) - (digits.split(".")[1] ?? "").length);
+  expect(result).toEqual(expect.any(Number));
+  expect(result).toBeGreaterThanOrEqual(Number(printed) - halfUnit);
+  expect(result).toBeLessThanOrEqual(Number(printed) + halfUnit);
+});
