@@ -84,7 +84,7 @@ export function life(
  * @param [reliability] From 90 % (default) to 99 %.
  * @param [preload] Preload of the nut, N. Default none.
  * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
- * @example =BALLSCREW.LIFEHOURS(98400, {7500,1200,25;25000,60,40;18000,150,35}) → 19661
+ * @example =BALLSCREW.LIFEHOURS(6000, 1000, 100) → 36000
  */
 export function lifeHours(
   rating: any[][],
