@@ -34,8 +34,8 @@ export function FirstFormulas(): ReactElement {
         </div>
       ))}
       <Caption1 className={classes.note}>
-        Type =TR, =BALLSCREW or =SCREW in a cell to see every function. Bare numbers are N, mm and 1/min; text may carry
-        its own unit. If your Excel writes decimal commas, put ; between arguments.
+        Type =TR, =BALLSCREW or =SCREW in a cell for suggestions. Bare numbers are N, mm and 1/min; text may carry its
+        own unit. If your Excel writes decimal commas, put ; between arguments.
       </Caption1>
     </Section>
   );

@@ -86,6 +86,7 @@ export const KINDS = {
     psi: POUND_FORCE / INCH ** 2,
     ksi: (1000 * POUND_FORCE) / INCH ** 2,
   }),
+  power: kind("a power", "kW", { kW: 1, W: 0.001 }),
   angle: kind("an angle", "degrees", { "° deg degree degrees grad": 1, rad: 180 / Math.PI }),
   revolutions: kind("a number of revolutions", "revolutions", { "rev revs revolutions U Umdr Umdrehungen": 1 }),
   share: kind("a share", "", { "%": 0.01 }),

@@ -13,6 +13,12 @@ const highestPort = 65535;
 
 /** `spindlesheet serve [--port N]`: serves the workbench until the process is stopped. */
 export async function serve(args: string[]): Promise<number> {
+  if (args.includes("--help") || args.includes("-h")) {
+    console.log(
+      `spindlesheet serve [--port N]\nServes the workbench to this computer alone, on port ${defaultPort} or the next free one.`,
+    );
+    return 0;
+  }
   let server: Server;
   try {
     // The bundle lives in dist/cli.

@@ -196,7 +196,7 @@ test.each([
       ["F", "n", "q"],
       ["7.500", "1.200", 100],
     ],
-    /row 2, column 1 \(force\): "7.500" reads two ways/,
+    /row 2, column 1 \(force\) of its range: "7.500" reads two ways/,
   ],
   [[["force", "sped", "time"], ...KAMMERER], /column 2 .* "sped"/],
   [[["eins", "zwei", "drei"], ...KAMMERER], /header "eins"/],

@@ -118,7 +118,12 @@ function layoutWithoutHeader(range: Range, top: Value[][]): Layout {
   }
   // Names may stand before three columns of figures. Before two they could as well be mistyped forces.
   const used = range[0].map((_, index) => firstFigure(range, firstRow, index) !== undefined);
-  if (!used.includes(true)) throw new InputError("it holds no phases. Give rows of force, speed and time.");
+  if (!used.includes(true)) {
+    const words = top.flat().find(isWords);
+    throw new InputError(
+      `it holds ${words ? `${shown(words)} and ` : ""}no phases. Give rows of force, speed and time.`,
+    );
+  }
   const first = range[0].length > 3 ? used.indexOf(true) : 0;
   const count = Math.max(used.lastIndexOf(true) + 1 - first, Math.min(range[0].length, 3));
   if ((count !== 2 && count !== 3) || first + count > range[0].length) {

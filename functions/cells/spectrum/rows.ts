@@ -103,7 +103,7 @@ export function readFigures(range: Range, { columns, firstRow }: Layout): Figure
         );
       });
     } catch (error) {
-      throw located(error, `row ${row + 1}, column ${current.index + 1} (${current.role})`);
+      throw located(error, `row ${row + 1}, column ${current.index + 1} (${current.role}) of its range`);
     }
     rowNumbers.push(row + 1);
     lastIsNamed = cells.some((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell));

@@ -1,0 +1,74 @@
+import type { Column, Entry, Misprint, Row, Table } from "./table";
+
+/** One printed table as a JSON file. Its rows hold what the page holds, misprints included, in the page's units. */
+export interface DataFile {
+  name: string;
+  title: string;
+  maker: string;
+  source: string;
+  columns: { name: string; type: string; unit?: string }[];
+  rows: Entry[][];
+  misprints?: {
+    /** Printed cells that pick the row or rows, by column name */
+    where: Record<string, Entry | undefined>;
+    column: string;
+    printed: Entry;
+    /** Left out where the figure is only flagged */
+    used?: Entry;
+    reason: string;
+  }[];
+}
+
+/** Printed units that are not the engine's. */
+const CONVERSIONS: Record<string, { unit: string; factor: number }> = { kN: { unit: "N", factor: 1000 } };
+
+function noteOn({ column, printed, used, reason }: Misprint): string {
+  const verdict = used === printed ? "is in doubt" : used === null ? "is not used" : `is used as ${used}`;
+  return `${column}: printed ${printed ?? "blank"} ${verdict}. ${reason}`;
+}
+
+function correct(file: DataFile, rows: Row[]): Misprint[] {
+  // All rows are picked before any is corrected, since `where` quotes the page.
+  const listed = (file.misprints ?? []).map(({ where, column, printed, used = printed, reason }) => {
+    const cells = Object.entries(where).filter(([, entry]) => entry !== undefined);
+    const picked = rows.filter(
+      ({ values }) => values[column] === printed && cells.every(([name, entry]) => values[name] === entry),
+    );
+    const place = cells.map(([name, entry], index) =>
+      index === 0 && typeof entry === "string" ? entry : `${name} ${entry}`,
+    );
+    const misprint = { where: place.join(", "), column, printed, used, reason };
+    if (picked.length === 0) throw new Error(`${file.name} has no ${column} ${printed} at ${misprint.where}`);
+    return { picked, misprint };
+  });
+  for (const { picked, misprint } of listed) {
+    for (const row of picked) {
+      row.values[misprint.column] = misprint.used;
+      row.notes.push(noteOn(misprint));
+    }
+  }
+  return listed.map(({ misprint }) => misprint);
+}
+
+function convert(column: Column, rows: Row[]): Column {
+  const conversion = CONVERSIONS[column.unit ?? ""];
+  if (!conversion) return column;
+  for (const { values } of rows) {
+    const entry = values[column.name];
+    // Rounding keeps 8.1 kN from becoming 8100.000000000001 N.
+    if (typeof entry === "number") values[column.name] = Number((entry * conversion.factor).toPrecision(12));
+  }
+  return { ...column, unit: conversion.unit };
+}
+
+/** The table with its misprints corrected and noted, in the engine's units. */
+export function readDataFile(file: DataFile): Table {
+  const { name, title, maker, source } = file;
+  const rows = file.rows.map((cells): Row => ({
+    values: Object.fromEntries(file.columns.map((column, index) => [column.name, cells[index]])),
+    notes: [],
+  }));
+  const misprints = correct(file, rows);
+  const columns = (file.columns as Column[]).map((column) => convert(column, rows));
+  return { name, title, maker, source, columns, rows, misprints };
+}

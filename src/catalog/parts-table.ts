@@ -1,0 +1,96 @@
+import type { Column, Entry, Row, Table } from "./table";
+
+export const PART_TYPES = [
+  "ball nut",
+  "ball screw",
+  "trapezoidal nut",
+  "trapezoidal screw",
+  "bearing",
+  "lock nut",
+  "cover",
+  "flange",
+] as const;
+
+export type PartType = (typeof PART_TYPES)[number];
+
+/**
+ * The columns that calculations read, with their units; "text" for text. Every maker's tables, and the user's own,
+ * use these names. Lead and the diameters of the screw describe, for a nut, the screw that it runs on.
+ */
+export const STANDARD_COLUMNS = {
+  /** The id, which starts with the maker */
+  Part: "text",
+  Maker: "text",
+  /** The maker's series, such as EFM */
+  Family: "text",
+  /** One of PART_TYPES */
+  Type: "text",
+  /** "32x5" for ball screws and nuts, "Tr 20x8 P4" for trapezoidal ones */
+  Size: "text",
+  "Order code": "text",
+  /** right, left, or "both" for a part that is made either way */
+  Hand: "text",
+  "Nominal diameter": "mm",
+  Lead: "mm",
+  /** Of the screw, where it differs from the nominal diameter */
+  "Outer diameter": "mm",
+  /** Of the screw; the minimum where a range is printed */
+  "Root diameter": "mm",
+  "Ball diameter": "mm",
+  Turns: "",
+  Ca: "N",
+  C0a: "N",
+  /** single, double (preloaded) or driven (the nut turns and the screw does not) */
+  "Nut type": "text",
+  "Max speed": "min⁻¹",
+  /** Axial, of a nut or a bearing */
+  Stiffness: "N/µm",
+  /** ISO 3408 tolerance class */
+  Class: "",
+  "Nut length": "mm",
+  /** Outside */
+  "Nut diameter": "mm",
+  /** A NutMaterial; blank where the buyer chooses, or the maker does not say */
+  "Nut material": "text",
+  "Bearing area": "mm²",
+  /** Of a screw: "carbon steel" or "stainless steel" */
+  Material: "text",
+  /** Of a stock screw */
+  Length: "mm",
+  Mass: "kg",
+} as const;
+
+export type StandardColumn = keyof typeof STANDARD_COLUMNS;
+
+/** What a maker's module adds to a printed row to make it a part. */
+export interface PartRow {
+  /** Must hold Part, Family and Size, unless the printed row does */
+  values: Partial<Record<StandardColumn, Entry>>;
+  notes?: string[];
+  aliases?: string[];
+  /** Printed columns that belong to another part of the same row, or that `values` replaces */
+  without?: string[];
+}
+
+export function standardColumn(name: StandardColumn): Column {
+  const unit = STANDARD_COLUMNS[name];
+  return unit === "text" ? { name, type: "text" } : { name, type: "number", unit: unit || undefined };
+}
+
+/** A printed table as a table of parts, standard columns first. One printed row may hold several parts, or none. */
+export function partsTable(printed: Table, type: PartType, describe: (row: Row) => PartRow | PartRow[]): Table {
+  const rows = printed.rows.flatMap((row) =>
+    [describe(row)].flat().map(({ values, notes = [], aliases, without = [] }): Row => {
+      const kept = Object.entries(row.values).filter(([name]) => !without.includes(name));
+      return {
+        values: { ...Object.fromEntries(kept), Maker: printed.maker, Type: type, ...values },
+        notes: [...row.notes, ...notes],
+        aliases,
+      };
+    }),
+  );
+  const standard = (Object.keys(STANDARD_COLUMNS) as StandardColumn[]).map(standardColumn);
+  const others = printed.columns.filter(({ name }) => !(name in STANDARD_COLUMNS));
+  const columns = [...standard, ...others].filter(({ name }) => rows.some(({ values }) => name in values));
+  return { ...printed, columns, rows };
+}
