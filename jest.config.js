@@ -3,6 +3,12 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10" } }] },
+  // Jest on Node 20 cannot load the ES modules that Univer requires.
+  moduleNameMapper: {
+    "^lodash-es$": "lodash",
+    "^kdbush$": "<rootDir>/node_modules/kdbush/kdbush.js",
+    "^franc-min$": "<rootDir>/test/univer/franc.ts",
+  },
   // Many tests start a process or a browser, which a busy machine makes slow.
   testTimeout: 60_000,
   // Concurrent calls into Excel's runtime share one batch; five at a time would each wait for their own.

@@ -1,19 +1,19 @@
-// Calculates a template and prints the cells asked for. It is a script because Jest cannot load Univer's ES modules.
-import { readFileSync } from "node:fs";
 import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
-import { CellError } from "../../functions/cells/cell";
 import { calculateWorkbook } from "../../hosts/univer/headless";
 import { toSheetData } from "../../hosts/univer/template";
 
-const { template, addresses } = JSON.parse(readFileSync(0, "utf8"));
-const sheet = { ...toSheetData(template), id: "sheet" };
-
-calculateWorkbook({ id: "book", sheetOrder: ["sheet"], sheets: { sheet } }).then((workbook) => {
+/** The cells at `addresses` once the template is calculated, with `entries` typed in: rows of values by their first cell. */
+export async function calculateTemplate(template, entries, addresses) {
+  const typed = Object.entries(entries).map(([first, row]) => {
+    const lastColumn = String.fromCharCode(first.charCodeAt(0) + row.length - 1);
+    return { at: `${first}:${lastColumn}${first.slice(1)}`, values: [row] };
+  });
+  const sheet = { ...toSheetData({ ...template, blocks: [...template.blocks, ...typed] }), id: "sheet" };
+  const workbook = await calculateWorkbook({ id: "book", sheetOrder: ["sheet"], sheets: { sheet } });
   const cells = addresses.map((address) => {
     const { startRow, startColumn } = deserializeRangeWithSheet(address).range;
-    const cell = workbook.cell("sheet", startRow, startColumn);
-    return cell instanceof CellError ? { error: cell.code } : cell;
+    return workbook.cell("sheet", startRow, startColumn);
   });
-  console.log(JSON.stringify(cells));
   workbook.dispose();
-});
+  return cells;
+}

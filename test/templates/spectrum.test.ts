@@ -1,21 +1,14 @@
-import { execFileSync } from "node:child_process";
 import { ballScrewLifeExample } from "../../templates/ball-screw-life";
 import { spectrumCells, spectrumTemplate } from "../../templates/spectrum";
+import { calculateTemplate } from "./calculate";
 
-/** The results of a template once `entries`, rows of values by their first cell, are typed into it. */
-function results(template, entries = {}) {
-  const typed = Object.entries(entries).map(([at, row]) => ({ at: `${at}:D${at.slice(1)}`, values: [row] }));
+async function results(template, entries = {}) {
   const { meanLoad, meanSpeed, life, lifeHours } = spectrumCells;
-  const input = JSON.stringify({
-    template: { ...template, blocks: [...template.blocks, ...typed] },
-    addresses: ["A27", meanLoad, meanSpeed, life, lifeHours],
-  });
-  const output = execFileSync(process.execPath, ["--import", "tsx", require.resolve("./calculate")], { input });
-  const [hint, ...values] = JSON.parse(output.toString());
+  const [hint, ...values] = await calculateTemplate(template, entries, ["A27", meanLoad, meanSpeed, life, lifeHours]);
   return { values, hint };
 }
 
-const BAD_INPUT = { error: "#VALUE!" };
+const BAD_INPUT = expect.objectContaining({ code: "#VALUE!" });
 
 // Kammerer prints 39 322 h for a machine whose screw runs half of the time.
 const KAMMERER = [12897, 376.5, 444e6, 39322 / 2];
@@ -24,32 +17,32 @@ function expectKammerer(values) {
   expect(values.map((value, index) => value / KAMMERER[index])).toEqual(KAMMERER.map(() => expect.closeTo(1, 2)));
 }
 
-test("the example gives the results that Kammerer prints", () => {
-  expectKammerer(results(ballScrewLifeExample).values);
+test("the example gives the results that Kammerer prints", async () => {
+  expectKammerer((await results(ballScrewLifeExample)).values);
 });
 
-test("phases may lack names, carry units and stand in any row", () => {
+test("phases may lack names, carry units and stand in any row", async () => {
   const entries = { B5: ["98.4 kN"], B9: [7500, 1200, 25], A14: ["2", "25 kN", 60, 40], B20: [18000, 150, 35] };
-  expectKammerer(results(spectrumTemplate, entries).values);
+  expectKammerer((await results(spectrumTemplate, entries)).values);
 });
 
-test("the empty sheet shows blanks and asks for a phase", () => {
-  expect(results(spectrumTemplate)).toEqual({ values: ["", "", "", ""], hint: expect.stringMatching(/phase/) });
+test("the empty sheet shows blanks and asks for a phase", async () => {
+  expect(await results(spectrumTemplate)).toEqual({ values: ["", "", "", ""], hint: expect.stringMatching(/phase/) });
 });
 
-test("without a rating it gives the means and asks for the rating", () => {
-  expect(results(spectrumTemplate, { B9: [5000, 300, 100] })).toEqual({
+test("without a rating it gives the means and asks for the rating", async () => {
+  expect(await results(spectrumTemplate, { B9: [5000, 300, 100] })).toEqual({
     values: [expect.closeTo(5000), expect.closeTo(300), "", ""],
     hint: expect.stringMatching(/rating/),
   });
 });
 
-test("a mistyped force shows as an error, even as the only entry", () => {
-  const { values } = results(spectrumTemplate, { B5: [98400], B9: ["75OO"] });
+test("a mistyped force shows as an error, even as the only entry", async () => {
+  const { values } = await results(spectrumTemplate, { B5: [98400], B9: ["75OO"] });
   expect(values).toEqual(Array(4).fill(BAD_INPUT));
 });
 
-test.each(["lots", 0])("a rating of %s spoils the life and leaves the means", (rating) => {
-  const { values } = results(ballScrewLifeExample, { B5: [rating] });
+test.each(["lots", 0])("a rating of %s spoils the life and leaves the means", async (rating) => {
+  const { values } = await results(ballScrewLifeExample, { B5: [rating] });
   expect(values).toEqual([expect.any(Number), expect.any(Number), BAD_INPUT, BAD_INPUT]);
 });

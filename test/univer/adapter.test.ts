@@ -9,11 +9,6 @@ import { CellError } from "../../functions/cells/cell";
 import { createFunctions } from "../../hosts/univer/functions";
 import { calculateWorkbook } from "../../hosts/univer/headless";
 
-// Jest on Node 20 cannot load the ES modules that Univer requires.
-jest.mock("lodash-es", () => jest.requireActual("lodash"));
-jest.mock("kdbush", () => jest.requireActual("../../node_modules/kdbush/kdbush.js"));
-jest.mock("franc-min", () => ({ franc: () => "und" }));
-
 // Probes show what crosses the adapter, which the real functions would hide by interpreting it.
 jest.mock("../../functions", () => ({
   customFunctions: {

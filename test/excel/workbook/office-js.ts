@@ -7,6 +7,10 @@ const scripts = ["office.js", "excel-win32-16.01.js"].map((filename) => {
   return new Script(source, { filename });
 });
 
+// Office.js keeps waiting for scripts that never load. Its timers would fire during a later test file.
+const timers = new Set<NodeJS.Timeout>();
+afterEach(() => timers.forEach(clearTimeout));
+
 /**
  * Runs Microsoft's unmodified Office.js in a vm, with `workbook` in Excel's place at the far end of the native bridge.
  * Returns the globals that add-in code needs.
@@ -35,8 +39,11 @@ function emptyPage() {
   return {
     console,
     performance,
-    // Office.js waits for those scripts, which must not keep the test process alive.
-    setTimeout: (callback, delay) => setTimeout(callback, delay).unref(),
+    setTimeout: (callback, delay) => {
+      const timer = setTimeout(callback, delay);
+      timers.add(timer);
+      return timer;
+    },
     clearTimeout,
     setInterval: ignore,
     clearInterval: ignore,

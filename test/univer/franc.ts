@@ -1,0 +1,2 @@
+/** Stands in for the language detector that Univer loads and no test needs. */
+export const franc = () => "und";
