@@ -5,6 +5,7 @@ import { liftOffLoad, recommendedPreload } from "../src/ballscrew/preload";
 import { ballReturnSpeed, ballScrewBackEfficiency, ballScrewEfficiency } from "../src/ballscrew/running";
 import { meanSpeed } from "../src/spectrum/spectrum";
 import {
+  asBallReturn,
   asDiameter,
   asFrictionAngle,
   asLead,
@@ -47,11 +48,11 @@ export function meanspeed(spectrum: any[][], lead?: any[][]): any[][] {
 /**
  * Nominal fatigue life of a ball screw, in revolutions.
  * @customfunction BALLSCREW.LIFE BALLSCREW.LIFE
- * @param rating Dynamic load rating Ca, N.
+ * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
  * @param load Axial force in N, one a row; or a spectrum of two or more columns.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
  * @param [reliability] From 90 % (default) to 99 %.
- * @param [preload] Preload of the nut, N. Default none.
+ * @param [preload] Preload of the nut, N. Default none, or 10 % of Ca for a part that is a double nut.
  * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
  * @example =BALLSCREW.LIFE(20000, 10000) → 8000000
  */
@@ -77,12 +78,12 @@ export function life(
 /**
  * Nominal fatigue life of a ball screw, in hours.
  * @customfunction BALLSCREW.LIFEHOURS BALLSCREW.LIFEHOURS
- * @param rating Dynamic load rating Ca, N.
+ * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
  * @param load Axial force in N, one a row; or a spectrum of two or more columns.
  * @param [speed] Mean speed, min⁻¹. Leave it out where the spectrum has speeds.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
  * @param [reliability] From 90 % (default) to 99 %.
- * @param [preload] Preload of the nut, N. Default none.
+ * @param [preload] Preload of the nut, N. Default none, or 10 % of Ca for a part that is a double nut.
  * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
  * @example =BALLSCREW.LIFEHOURS(6000, 1000, 100) → 36000
  */
@@ -110,12 +111,12 @@ export function lifeHours(
 /**
  * Nominal fatigue life of a ball screw, in km of travel.
  * @customfunction BALLSCREW.LIFEKM BALLSCREW.LIFEKM
- * @param rating Dynamic load rating Ca, N.
+ * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
  * @param load Axial force in N, one a row; or a spectrum of two or more columns.
- * @param [lead] Lead, mm.
+ * @param [lead] Lead, mm. Leave it out where the rating is a part.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
  * @param [reliability] From 90 % (default) to 99 %.
- * @param [preload] Preload of the nut, N. Default none.
+ * @param [preload] Preload of the nut, N. Default none, or 10 % of Ca for a part that is a double nut.
  * @param [method] For reversing loads and preload: magnitude (default), iso, worse or servomech.
  * @example =BALLSCREW.LIFEKM(24000, 4960, 5) → 566
  */
@@ -162,7 +163,7 @@ export function requiredRating(revolutions: any[][], load: any[][], shock?: any[
 /**
  * Mean load at which a ball screw reaches a wanted life, in N.
  * @customfunction BALLSCREW.MAXLOAD BALLSCREW.MAXLOAD
- * @param rating Dynamic load rating Ca, N.
+ * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
  * @param revolutions Wanted life, revolutions.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
  * @param [reliability] From 90 % (default) to 99 %.
@@ -181,8 +182,8 @@ export function maxLoad(rating: any[][], revolutions: any[][], shock?: any[][], 
 /**
  * Efficiency of a ball screw in turning torque into thrust.
  * @customfunction BALLSCREW.EFFICIENCY BALLSCREW.EFFICIENCY
- * @param diameter Nominal or ball-circle diameter, mm.
- * @param lead Lead, mm.
+ * @param diameter Nominal or ball-circle diameter in mm, or a part.
+ * @param lead Lead in mm, or a part.
  * @param [frictionAngle] Friction angle, degrees. Default 0.35.
  * @example =BALLSCREW.EFFICIENCY(40, 10) → 0.93
  */
@@ -198,8 +199,8 @@ export function efficiency(diameter: any[][], lead: any[][], frictionAngle?: any
 /**
  * Efficiency of a ball screw in turning thrust into torque.
  * @customfunction BALLSCREW.BACKEFFICIENCY BALLSCREW.BACKEFFICIENCY
- * @param diameter Nominal or ball-circle diameter, mm.
- * @param lead Lead, mm.
+ * @param diameter Nominal or ball-circle diameter in mm, or a part.
+ * @param lead Lead in mm, or a part.
  * @param [frictionAngle] Friction angle, degrees. Default 0.35.
  * @example =BALLSCREW.BACKEFFICIENCY(40, 10) → 0.923
  */
@@ -215,18 +216,18 @@ export function backEfficiency(diameter: any[][], lead: any[][], frictionAngle?:
 /**
  * Speed limit of the ball return, in min⁻¹. Check whirling separately, with SCREW.MAXSPEED.
  * @customfunction BALLSCREW.MAXSPEED BALLSCREW.MAXSPEED
- * @param diameter Nominal diameter, mm.
+ * @param diameter Nominal diameter in mm, or a ball nut, whose printed limit then holds.
  * @param [speedFactor] Speed times diameter. Default 60000, for grease; oil allows 90000.
  * @example =BALLSCREW.MAXSPEED(50, 90000) → 1800
  */
 export function maxSpeed(diameter: any[][], speedFactor?: any[][]): any[][] {
-  return each(ballReturnSpeed, asDiameter({ diameter }), asSpeedFactor.optional({ speedFactor }));
+  return each(ballReturnSpeed, asBallReturn({ diameter }), asSpeedFactor.optional({ speedFactor }));
 }
 
 /**
  * Preload by Kammerer's rule, the dynamic rating over 7.68, in N.
  * @customfunction BALLSCREW.PRELOAD BALLSCREW.PRELOAD
- * @param rating Dynamic load rating Ca, N.
+ * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
  * @example =BALLSCREW.PRELOAD(7680) → 1000
  */
 export function preload(rating: any[][]): any[][] {

@@ -1,9 +1,15 @@
+import { BUILT_IN } from "../src/catalog/catalog";
+import { findTable, listTable, listTables } from "../src/catalog/listing";
+import { propertiesOf, propertyOf } from "../src/catalog/properties";
 import { bucklingLoad } from "../src/shaft/buckling";
 import { criticalSpeed, permissibleSpeed } from "../src/shaft/critical-speed";
 import * as drive from "../src/shaft/drive";
 import * as section from "../src/shaft/section";
 import {
+  asCatalog,
   asDiameter,
+  asPartName,
+  asText,
   asFeed,
   asForce,
   asLead,
@@ -17,13 +23,14 @@ import {
   asStress,
   asTorque,
 } from "./cells/arguments";
-import { each } from "./cells/each";
+import { isGiven } from "./cells/input";
+import { each, table } from "./cells/each";
 
 /**
  * Screw speed for a feed, in min⁻¹.
  * @customfunction SCREW.SPEED SCREW.SPEED
  * @param feed Linear speed, mm/s.
- * @param lead Lead in mm, or a thread.
+ * @param lead Lead in mm, a thread or a part.
  * @example =SCREW.SPEED(58, 5) → 696
  */
 export function speed(feed: any[][], lead: any[][]): any[][] {
@@ -34,7 +41,7 @@ export function speed(feed: any[][], lead: any[][]): any[][] {
  * Feed at a screw speed, in mm/s.
  * @customfunction SCREW.FEED SCREW.FEED
  * @param speed Screw speed, min⁻¹.
- * @param lead Lead in mm, or a thread.
+ * @param lead Lead in mm, a thread or a part.
  * @example =SCREW.FEED(888, "Tr24x5") → 74
  */
 export function feed(speed: any[][], lead: any[][]): any[][] {
@@ -56,7 +63,7 @@ export function power(torque: any[][], speed: any[][]): any[][] {
  * Torque that drives any screw against a load, in N·m.
  * @customfunction SCREW.TORQUE SCREW.TORQUE
  * @param force Axial force, N.
- * @param lead Lead in mm, or a thread.
+ * @param lead Lead in mm, a thread or a part.
  * @param efficiency Efficiency of the screw and its bearings together.
  * @example =SCREW.TORQUE(5890, 5, 0.81) → 5.8
  */
@@ -68,7 +75,7 @@ export function torque(force: any[][], lead: any[][], efficiency: any[][]): any[
  * Torque with which a load turns any screw, and which a brake must hold, in N·m.
  * @customfunction SCREW.BACKTORQUE SCREW.BACKTORQUE
  * @param force Axial force, N.
- * @param lead Lead in mm, or a thread.
+ * @param lead Lead in mm, a thread or a part.
  * @param efficiency Efficiency in turning thrust into torque.
  * @example =SCREW.BACKTORQUE(5890, 5, 0.7) → 3.28
  */
@@ -79,10 +86,10 @@ export function backTorque(force: any[][], lead: any[][], efficiency: any[][]): 
 /**
  * Critical buckling load without a safety factor, in N: Euler, or Johnson for a short screw.
  * @customfunction SCREW.BUCKLING SCREW.BUCKLING
- * @param screw A thread, or the root diameter in mm.
+ * @param screw A thread, a part, or the root diameter in mm.
  * @param length Unsupported length, mm.
  * @param mounting fixed-free, pinned-pinned, fixed-pinned or fixed-fixed, or Euler's case 1 to 4.
- * @param [yieldStrength] Yield strength, N/mm². Default 235.
+ * @param [yieldStrength] Yield strength, N/mm². Default 235, or 400 for a ball screw from a catalog.
  * @example =SCREW.BUCKLING(20, 1000, "pinned-pinned") → 16278
  */
 export function buckling(screw: any[][], length: any[][], mounting: any[][], yieldStrength?: any[][]): any[][] {
@@ -99,7 +106,7 @@ export function buckling(screw: any[][], length: any[][], mounting: any[][], yie
 /**
  * Speed of the first bending resonance without a margin, in min⁻¹.
  * @customfunction SCREW.CRITICALSPEED SCREW.CRITICALSPEED
- * @param screw A thread, or the root diameter in mm.
+ * @param screw A thread, a part, or the root diameter in mm.
  * @param length Unsupported length, mm.
  * @param mounting fixed-free, pinned-pinned, fixed-pinned or fixed-fixed, or Euler's case 1 to 4.
  * @param [compression] Compressive force as a positive number, N. It lowers the resonance; tension (negative) gets no credit.
@@ -118,7 +125,7 @@ export function criticalspeed(screw: any[][], length: any[][], mounting: any[][]
 /**
  * Permissible speed against whirling, 80 % of the critical speed, in min⁻¹.
  * @customfunction SCREW.MAXSPEED SCREW.MAXSPEED
- * @param screw A thread, or the root diameter in mm (the mean diameter for method kammerer).
+ * @param screw A thread, a part, or the root diameter in mm (the mean diameter for method kammerer).
  * @param length Unsupported length, mm.
  * @param mounting fixed-free, pinned-pinned, fixed-pinned or fixed-fixed, or Euler's case 1 to 4.
  * @param [compression] Compressive force as a positive number, N. It lowers the speed; tension (negative) gets no credit.
@@ -145,7 +152,7 @@ export function maxSpeed(
 /**
  * Permissible static tensile load on the root section, in N.
  * @customfunction SCREW.TENSILELOAD SCREW.TENSILELOAD
- * @param screw A thread, or the root diameter in mm.
+ * @param screw A thread, a part, or the root diameter in mm.
  * @param [stress] Permissible stress, N/mm². Default 120, as ATLANTA.
  * @example =SCREW.TENSILELOAD(17.5) → 28863
  */
@@ -160,10 +167,45 @@ export function tensileLoad(screw: any[][], stress?: any[][]): any[][] {
 /**
  * Moment of inertia of a screw as a solid steel cylinder, in kg·m².
  * @customfunction SCREW.INERTIA SCREW.INERTIA
- * @param diameter Diameter in mm, or a thread for its nominal diameter.
+ * @param diameter Diameter in mm, or a thread or part for its nominal diameter.
  * @param length Whole length of the screw, mm.
  * @example =SCREW.INERTIA(40, 1000) → 0.00197
  */
 export function inertia(diameter: any[][], length: any[][]): any[][] {
   return each(section.inertia, asDiameter({ diameter }), asLength({ length }));
+}
+
+/**
+ * A catalog table with its misprints noted, or the list of tables.
+ * @customfunction SCREW.CATALOG SCREW.CATALOG
+ * @param [name] A table such as "Kammerer EFM", or "ball nuts" for all makers. Leave it out for the list.
+ * @param [filter] Words that a row must hold, such as "32x5".
+ * @example =SCREW.CATALOG("Kammerer EFM", "50x10") → "Part" …
+ * @example =INDEX(SCREW.CATALOG("Kammerer EFM", "50x10"), 2, 1) → "Kammerer EFM 50x10-7.5-5"
+ */
+export function catalog(name?: any[][], filter?: any[][]): any[][] {
+  return table(
+    (name, filter) => (name === undefined ? listTables(filter) : listTable(findTable(name), filter)),
+    asText.optional({ name }),
+    asText.optional({ filter }),
+  );
+}
+
+/**
+ * A property of a part, or a table of them all with any misprints.
+ * @customfunction SCREW.PART SCREW.PART
+ * @param part An id such as "ATLANTA 84 32 332", or any shorter spelling that names one part.
+ * @param [property] A column of its table, such as "Ca" or "root diameter", or "Notes". Leave it out for all.
+ * @param [catalog] A range with your own parts, headed as SCREW.CATALOG heads its tables.
+ * @example =SCREW.PART("ATLANTA 84 32 332", "Ca") → 24000
+ */
+export function part(part: any[][], property?: any[][], catalog?: any[][]): any[][] {
+  const [name, parts] = [asPartName({ part }), asCatalog({ catalog })];
+  if (!isGiven(property)) return table((name, parts = BUILT_IN) => propertiesOf(parts.find(name)), name, parts);
+  return each(
+    (name, property, parts = BUILT_IN) => propertyOf(parts.find(name), property),
+    name,
+    asText({ property }),
+    parts,
+  );
 }

@@ -46,7 +46,7 @@ export function dim(thread: any[][], name?: any[][]): any[][] {
 /**
  * Lead angle at the pitch diameter, in degrees.
  * @customfunction TR.LEADANGLE TR.LEADANGLE
- * @param thread A designation such as "Tr24x5".
+ * @param thread A designation such as "Tr24x5", or a part.
  * @example =TR.LEADANGLE("Tr24x5") → 4.23
  */
 export function leadAngle(thread: any[][]): any[][] {
@@ -56,7 +56,7 @@ export function leadAngle(thread: any[][]): any[][] {
 /**
  * Efficiency of a sliding thread in turning torque into thrust.
  * @customfunction TR.EFFICIENCY TR.EFFICIENCY
- * @param thread A designation such as "Tr24x5".
+ * @param thread A designation such as "Tr24x5", or a part.
  * @param [friction] Coefficient of friction. Default 0.1.
  * @param [flankFactor] Multiplies the friction. Default 1/cos(half the flank angle); ATLANTA and Kammerer use 1, PTS 1.07.
  * @example =TR.EFFICIENCY("Tr24x5", 0.1, 1) → 0.42
@@ -73,7 +73,7 @@ export function efficiency(thread: any[][], friction?: any[][], flankFactor?: an
 /**
  * Efficiency of a sliding thread in turning thrust into torque; 0 where it is self-locking at this friction.
  * @customfunction TR.BACKEFFICIENCY TR.BACKEFFICIENCY
- * @param thread A designation such as "Tr24x5".
+ * @param thread A designation such as "Tr24x5", or a part.
  * @param [friction] Coefficient of friction. Default 0.1.
  * @param [flankFactor] Multiplies the friction. Default 1/cos(half the flank angle); ATLANTA and Kammerer use 1, PTS 1.07.
  * @example =TR.BACKEFFICIENCY("Tr 20x8 P4", 0.1, 1) → 0.289
@@ -91,7 +91,7 @@ export function backEfficiency(thread: any[][], friction?: any[][], flankFactor?
  * Torque that drives a sliding screw against a load, in N·m.
  * @customfunction TR.TORQUE TR.TORQUE
  * @param force Axial force, N.
- * @param thread A designation such as "Tr24x5".
+ * @param thread A designation such as "Tr24x5", or a part.
  * @param [friction] Coefficient of friction. Default 0.1.
  * @param [bearingEfficiency] Efficiency of the screw's bearings. Default 1, the thread alone; ATLANTA uses 0.9.
  * @param [flankFactor] Multiplies the friction. Default 1/cos(half the flank angle); ATLANTA and Kammerer use 1, PTS 1.07.
@@ -118,7 +118,7 @@ export function torque(
  * Torque from the load, in N·m. Positive: a brake must hold it. Negative: it takes that much to lower the load.
  * @customfunction TR.BACKTORQUE TR.BACKTORQUE
  * @param force Axial force, N.
- * @param thread A designation such as "Tr24x5".
+ * @param thread A designation such as "Tr24x5", or a part.
  * @param [friction] Coefficient of friction. Default 0.1. Size a brake with the lowest that can occur.
  * @param [flankFactor] Multiplies the friction. Default 1/cos(half the flank angle); ATLANTA and Kammerer use 1, PTS 1.07.
  * @example =TR.BACKTORQUE(6400, "Sq32x8 P4", 0.08) → 0.466
@@ -156,14 +156,14 @@ export function friction(material: any[][], state?: any[][], lubricated?: any[][
 /**
  * Whether friction stops a moving load (dynamic), only holds one at rest (static), or neither (none). It never replaces a brake.
  * @customfunction TR.SELFLOCKING TR.SELFLOCKING
- * @param thread A designation such as "Tr24x5".
- * @param [material] Nut material. Default Rg7.
+ * @param thread A designation such as "Tr24x5", or a part.
+ * @param [material] Nut material. Default the part's, else Rg7.
  * @param [lubricated] TRUE (default), or FALSE for dry.
  * @example =TR.SELFLOCKING("Tr70x10", "Rg7") → "dynamic"
  */
 export function selflocking(thread: any[][], material?: any[][], lubricated?: any[][]): any[][] {
   return each(
-    selfLocking,
+    (thread, material, lubricated) => selfLocking(thread, material ?? thread.nutMaterial, lubricated),
     asThread({ thread }),
     asMaterial.optional({ material }),
     asLubricated.optional({ lubricated }),
@@ -175,7 +175,7 @@ export function selflocking(thread: any[][], material?: any[][], lubricated?: an
  * @customfunction TR.PTR TR.PTR
  * @param force Axial force, N.
  * @param nutLength Bearing length of the nut, mm.
- * @param thread A designation such as "Tr24x5", or the pitch diameter in mm.
+ * @param thread A designation such as "Tr24x5", a part, or the pitch diameter in mm.
  * @param [bearingShare] Share of the flank that bears. Default 1, as ATLANTA and Kammerer; PTS counts 0.7.
  * @example =TR.PTR(6800, 40, "Tr24x5") → 5.03
  */
@@ -194,7 +194,7 @@ export function ptr(force: any[][], nutLength: any[][], thread: any[][], bearing
  * @customfunction TR.NUTLENGTH TR.NUTLENGTH
  * @param force Axial force, N.
  * @param pressure Permissible surface pressure, N/mm².
- * @param thread A designation such as "Tr24x5", or the pitch diameter in mm.
+ * @param thread A designation such as "Tr24x5", a part, or the pitch diameter in mm.
  * @param [bearingShare] Share of the flank that bears. Default 1, as ATLANTA and Kammerer; PTS counts 0.7.
  * @example =TR.NUTLENGTH(6800, 5, "Tr24x5") → 40
  */
@@ -213,7 +213,7 @@ export function nutLength(force: any[][], pressure: any[][], thread: any[][], be
  * @customfunction TR.MAXLOAD TR.MAXLOAD
  * @param pressure Permissible surface pressure, N/mm².
  * @param nutLength Bearing length of the nut, mm.
- * @param thread A designation such as "Tr24x5", or the pitch diameter in mm.
+ * @param thread A designation such as "Tr24x5", a part, or the pitch diameter in mm.
  * @param [bearingShare] Share of the flank that bears. Default 1, as ATLANTA and Kammerer; PTS counts 0.7.
  * @example =TR.MAXLOAD(5, 40, "Tr24x5") → 6754
  */
@@ -231,7 +231,7 @@ export function maxLoad(pressure: any[][], nutLength: any[][], thread: any[][], 
  * Sliding speed on the flanks, in m/min.
  * @customfunction TR.SLIDINGSPEED TR.SLIDINGSPEED
  * @param speed Screw speed, min⁻¹.
- * @param thread A designation such as "Tr24x5", or the pitch diameter in mm.
+ * @param thread A designation such as "Tr24x5", a part, or the pitch diameter in mm.
  * @example =TR.SLIDINGSPEED(888, "Tr24x5") → 60.0
  */
 export function slidingspeed(speed: any[][], thread: any[][]): any[][] {
@@ -241,7 +241,7 @@ export function slidingspeed(speed: any[][], thread: any[][]): any[][] {
 /**
  * Speed at which a nut reaches the pv limit of its material, in min⁻¹.
  * @customfunction TR.MAXSPEED TR.MAXSPEED
- * @param thread A designation such as "Tr24x5", or the pitch diameter in mm.
+ * @param thread A designation such as "Tr24x5", a part, or the pitch diameter in mm.
  * @param material Nut material: Rg7, CuSn12, grey iron or plastic.
  * @param [pressure] Surface pressure, N/mm². Default 5.
  * @example =TR.MAXSPEED("Tr24x5", "Rg7") → 888

@@ -1,16 +1,19 @@
 import type { Load } from "../../src/ballscrew/mean-load";
+import type { Catalog } from "../../src/catalog/catalog";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import * as choices from "./choices";
-import { declare, unpack, whole, type Input, type Named } from "./input";
+import { declare, unpack, whole, wholeIfGiven, type Input, type Named } from "./input";
+import { readText } from "./parts";
 import { between, magnitude, positive, share, signed } from "./quantity";
 import * as screws from "./screws";
 import { readSpectrum } from "./spectrum/read";
 import { KINDS } from "./units";
+import { readCatalog } from "./user-catalog";
 
 export const asForce = declare(magnitude(KINDS.force), 'a force in N, or "0 N" for a real zero');
 export const asSignedForce = declare(signed(KINDS.force), "a force in N");
 export const asPreload = declare(between(KINDS.force, 0), "a preload in N");
-export const asNut = declare(screws.readRatedNut, "a dynamic load rating in N");
+export const asNut = declare(screws.readRatedNut, "a dynamic load rating in N, or a ball nut");
 export const asLength = declare(positive(KINDS.length), "a length in mm");
 export const asStress = declare(positive(KINDS.stress), "a pressure or stress in N/mm²");
 export const asSpeed = declare(magnitude(KINDS.speed), 'a speed in min⁻¹, or "0 rpm" for a real zero');
@@ -37,6 +40,9 @@ export const asPitchDiameter = declare(
 );
 export const asShaft = declare(screws.readShaft, 'a thread such as "Tr24x5", or a root diameter in mm');
 export const asDiameter = declare(screws.readNominalDiameter, "a diameter in mm");
+export const asBallReturn = declare(screws.readBallReturn, "a nominal diameter in mm, or a ball nut");
+export const asPartName = declare(readText, 'a part such as "ATLANTA 84 32 332"');
+export const asText = declare(readText, "a text");
 export const asLead = declare(screws.readLead, "a lead in mm");
 
 export const asDimension = declare(choices.readDimension, "a dimension such as d2");
@@ -56,4 +62,9 @@ export function asSpectrum(argument: Named): Input<Spectrum> {
 export function asLoad(argument: Named): Input<Load> {
   const [, range] = unpack(argument);
   return range[0].length > 1 ? asSpectrum(argument) : asForce(argument);
+}
+
+/** Not given is `undefined`, which means the built-in parts. */
+export function asCatalog(argument: Named): Input<Catalog | undefined> {
+  return wholeIfGiven(argument, readCatalog);
 }

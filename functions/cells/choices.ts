@@ -1,4 +1,5 @@
 import type { LoadMethod } from "../../src/ballscrew/mean-load";
+import { PART_TYPES, type PartType } from "../../src/catalog/parts-table";
 import { InputError } from "../../src/errors";
 import type { SpeedMethod } from "../../src/shaft/critical-speed";
 import type { Mounting } from "../../src/shaft/mounting";
@@ -102,3 +103,24 @@ export const readDimension = choice<Dimension>({
   D4: [],
   H1: ["flank overlap", "Tragtiefe"],
 });
+
+export const readHand = choice({
+  right: ["RH", "right-hand", "rechts", "rechtsgängig"],
+  left: ["LH", "left-hand", "links", "linksgängig"],
+  both: ["any", "beide"],
+});
+
+export const readNutType = choice({
+  single: ["single nut", "Einzelmutter"],
+  double: ["double nut", "Doppelmutter"],
+  driven: ["driven nut", "angetrieben"],
+});
+
+export const readScrewMaterial = choice({
+  "carbon steel": ["steel", "Stahl", "C15", "C35", "C45", "Cf53", "42CrMo4"],
+  "stainless steel": ["stainless", "Edelstahl", "rostfrei"],
+});
+
+export const readPartType = choice(
+  Object.fromEntries(PART_TYPES.map((type) => [type, [] as string[]])) as Record<PartType, string[]>,
+);

@@ -73,11 +73,22 @@ function cellByCell<T>(argument: Named, read: Reader<T>, ifBlank: () => T): Inpu
   };
   // Text and blanks repeat down a column, and cost far more to read than a number.
   const seen = new Map<Cell, T | CellError>();
+  let badTexts = 0;
   const at = (row: number, column: number): T | CellError => {
     const cell = range[row][column];
     if (typeof cell === "number" && cell !== 0) return readCell(cell);
-    if (!seen.has(cell)) seen.set(cell, readCell(cell));
-    return seen.get(cell) as T | CellError;
+    if (seen.has(cell)) return seen.get(cell) as T | CellError;
+    const isText = typeof cell === "string";
+    if (isText && badTexts >= LIMITS.badTexts) {
+      return new CellError(
+        "#VALUE!",
+        `${name}: not read, after ${LIMITS.badTexts} other texts in its range that name no part.`,
+      );
+    }
+    const value = readCell(cell);
+    if (isText && value instanceof CellError && value.code === "#N/A") badTexts++;
+    seen.set(cell, value);
+    return value;
   };
   return { name, rows: range.length, columns: range[0].length, at };
 }
@@ -95,4 +106,9 @@ export function declare<T>(read: Reader<T>, wanted: string): Declaration<T> {
 export function isGiven(argument: Argument): boolean {
   const [, range] = unpack({ argument });
   return range.some((row) => row.some((cell) => (typeof cell === "object" ? cell !== null : !isBlank(valueOf(cell)))));
+}
+
+/** An optional argument that is one value as a whole. */
+export function wholeIfGiven<T>(argument: Named, read: (range: Range) => T): Input<T | undefined> {
+  return whole(argument, (range) => (isGiven(range) ? read(range) : undefined));
 }

@@ -6,6 +6,10 @@ export const LIMITS = {
   rangeCells: 6_000_000,
   /** Two whole columns */
   resultCells: 2_100_000,
+  /** Rows of a user's own catalog */
+  catalogRows: 20_000,
+  /** Different texts in one range that name no part; each costs a search for near parts */
+  badTexts: 500,
   /** Characters of a text that is read as a number, a name or a part */
   textLength: 200,
   /** No quantity of a screw drive comes near it, and below it no formula overflows */

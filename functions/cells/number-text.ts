@@ -81,3 +81,9 @@ export function notationOf(cells: () => Iterable<Cell>, isUnit: (text: string) =
     return marks.size === 1 ? [...marks][0] : undefined;
   };
 }
+
+/** Whether the text is a number with at most a unit after it. A word that is no known unit counts as a bad one. */
+export function isQuantityText(text: string, isUnit: (text: string) => boolean): boolean {
+  const unit = split(text)?.[5];
+  return unit !== undefined && (!/\d/.test(unit) || isUnit(unit));
+}

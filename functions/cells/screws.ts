@@ -1,4 +1,17 @@
 import type { RatedNut } from "../../src/ballscrew/nut-life";
+import type { BallReturn } from "../../src/ballscrew/running";
+import {
+  leadOf,
+  nominalDiameterOf,
+  ratedNutOf,
+  SCREW_TYPES,
+  shaftOf,
+  shaftOfThread,
+  SLIDING_TYPES,
+  threadOf,
+  type NutThread,
+} from "../../src/catalog/screw-of";
+import { numberIn } from "../../src/catalog/table";
 import { InputError } from "../../src/errors";
 import type { Shaft } from "../../src/shaft/section";
 import { namesThreadForm, parseThread } from "../../src/thread/designation";
@@ -6,44 +19,64 @@ import type { Thread } from "../../src/thread/thread";
 import type { Millimetres } from "../../src/units";
 import { shown, type Value } from "./errors";
 import { requireShortText } from "./limits";
+import { orPart } from "./parts";
 import { positive, type Reader } from "./quantity";
 import { KINDS } from "./units";
 
 const readLength = positive(KINDS.length);
+const readRating = positive(KINDS.force);
 
-function threadIn(value: Value): Thread | undefined {
+function refuseThread(value: Value): never {
+  throw new InputError(
+    `${shown(value)} is no thread. Write it as "Tr24x5", "Tr 20x8 P4" or "1/2-10 ACME", or name a part.`,
+  );
+}
+
+/** The thread that a value designates. A value that names a thread form is never taken for anything else. */
+export function threadIn(value: Value): Thread | undefined {
   if (typeof value !== "string") return undefined;
   requireShortText(value);
-  return parseThread(value);
+  return parseThread(value) ?? (namesThreadForm(value) ? refuseThread(value) : undefined);
 }
-
-export const readThread: Reader<Thread> = (value) => {
-  const thread = threadIn(value);
-  if (thread) return thread;
-  throw new InputError(`${shown(value)} is no thread. Write it as "Tr24x5", "Tr 20x8 P4" or "1/2-10 ACME".`);
-};
-
-export const readPitchDiameter: Reader<Millimetres> = (value, notation) =>
-  threadIn(value)?.pitchDiameter ?? readLength(value, notation);
 
 /** A bare size such as "32x5" may be a ball screw, so outside the TR functions a thread must name its form. */
-function namedThread(value: Value): Thread | undefined {
-  return typeof value === "string" && namesThreadForm(value) ? readThread(value) : undefined;
+function orThread<T>(read: Reader<T>, fromThread: (thread: Thread) => T): Reader<T> {
+  return (value, notation) => {
+    const thread = typeof value === "string" && namesThreadForm(value) ? threadIn(value) : undefined;
+    return thread ? fromThread(thread) : read(value, notation);
+  };
 }
 
-export const readLead: Reader<Millimetres> = (value, notation) =>
-  namedThread(value)?.lead ?? readLength(value, notation);
+const readThreadOfPart = orPart(refuseThread, SLIDING_TYPES, threadOf);
+const readOtherPitchDiameter = orPart(readLength, SLIDING_TYPES, (part) => threadOf(part).pitchDiameter);
 
-export const readNominalDiameter: Reader<Millimetres> = (value, notation) =>
-  namedThread(value)?.diameter ?? readLength(value, notation);
+export const readThread: Reader<NutThread> = (value) => threadIn(value) ?? readThreadOfPart(value);
 
-export const readShaft: Reader<Shaft> = (value, notation) => {
-  const thread = namedThread(value);
-  if (thread) return { rootDiameter: thread.rootDiameter, meanDiameter: thread.pitchDiameter };
+export const readPitchDiameter: Reader<Millimetres> = (value, notation) =>
+  threadIn(value)?.pitchDiameter ?? readOtherPitchDiameter(value, notation);
+
+export const readLead = orThread(orPart(readLength, SCREW_TYPES, leadOf), ({ lead }) => lead);
+
+export const readNominalDiameter = orThread(
+  orPart(readLength, SCREW_TYPES, nominalDiameterOf),
+  ({ diameter }) => diameter,
+);
+
+const readBar: Reader<Shaft> = (value, notation) => {
   const diameter = readLength(value, notation);
   return { rootDiameter: diameter, meanDiameter: diameter };
 };
 
-const readRating = positive(KINDS.force);
+export const readShaft = orThread(orPart(readBar, SCREW_TYPES, shaftOf), shaftOfThread);
 
-export const readRatedNut: Reader<RatedNut> = (value, notation) => ({ rating: readRating(value, notation) });
+export const readRatedNut = orPart<RatedNut>(
+  (value, notation) => ({ rating: readRating(value, notation) }),
+  ["ball nut"],
+  ratedNutOf,
+);
+
+export const readBallReturn = orPart<BallReturn>(
+  (value, notation) => ({ diameter: readLength(value, notation) }),
+  ["ball nut", "ball screw"],
+  (part) => ({ diameter: nominalDiameterOf(part), printedLimit: numberIn(part, "Max speed") }),
+);

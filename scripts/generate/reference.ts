@@ -4,7 +4,7 @@ const introduction = `# Function reference
 
 <!-- Written by \`npm run generate\` from the JSDoc in functions/. Edit it there. -->
 
-Arguments in \`[brackets]\` are optional. Examples use English separators, and each one runs as a test.`;
+Arguments in \`[brackets]\` are optional. Examples use English separators, and each one runs as a test. A result that ends in … is a table.`;
 
 /** The text of docs/functions.md. */
 export function renderReference(help: FunctionHelp[]): string {

@@ -10,6 +10,8 @@ export interface RatedNut {
   /** Ca */
   rating: Newtons;
   lead?: Millimetres;
+  /** What the nut has unless the caller says otherwise */
+  preload?: Newtons;
 }
 
 type Conditions = [shock?: number, reliability?: Share, preload?: Newtons, method?: LoadMethod];
@@ -22,7 +24,7 @@ export function nutLife(
   preload?: Newtons,
   method?: LoadMethod,
 ): Revolutions {
-  return fatigueLife(nut.rating, meanLoad(load, preload, method), shock, reliability);
+  return fatigueLife(nut.rating, meanLoad(load, preload ?? nut.preload, method), shock, reliability);
 }
 
 export function nutLifeHours(nut: RatedNut, load: Load, speed?: Rpm, ...conditions: Conditions): Hours {
@@ -31,6 +33,9 @@ export function nutLifeHours(nut: RatedNut, load: Load, speed?: Rpm, ...conditio
 
 export function nutLifeKilometres(nut: RatedNut, load: Load, lead = nut.lead, ...conditions: Conditions): Kilometres {
   if (lead === undefined) throw new InputError("lead is missing. Give it in mm.");
+  if (nut.lead !== undefined && !agrees(lead, nut.lead)) {
+    throw new InputError(`lead is ${figure(lead)} mm, but the part's lead is ${figure(nut.lead)} mm. Leave lead out.`);
+  }
   return lifeInKilometres(nutLife(nut, load, ...conditions), lead);
 }
 

@@ -3,6 +3,9 @@ import type { Newtons } from "../units";
 /** Under Hertzian contact, one flank of a preloaded nut lifts off at 2^1.5 ≈ 2.83 times the preload. */
 const LIFT_OFF_RATIO = 2 ** 1.5;
 
+/** As a share of Ca: the preload at which Kammerer prints the stiffness of its double nuts. */
+export const DOUBLE_NUT_PRELOAD = 0.1;
+
 export function liftOffLoad(preload: Newtons): Newtons {
   return LIFT_OFF_RATIO * preload;
 }

@@ -23,7 +23,13 @@ export function ballScrewBackEfficiency(
   return helixBackEfficiency(leadAngle(diameter, lead), toRadians(friction));
 }
 
-/** The limit of the ball return: n = K / d. */
-export function ballReturnSpeed(diameter: Millimetres, speedFactor = SPEED_FACTOR.grease): Rpm {
-  return speedFactor / diameter;
+export interface BallReturn {
+  diameter: Millimetres;
+  printedLimit?: Rpm;
+}
+
+/** The maker's printed limit, else n = K / d. A speed factor can lower a printed limit, never raise it. */
+export function ballReturnSpeed({ diameter, printedLimit }: BallReturn, speedFactor?: number): Rpm {
+  if (speedFactor === undefined) return printedLimit ?? SPEED_FACTOR.grease / diameter;
+  return Math.min(speedFactor / diameter, printedLimit ?? Infinity);
 }

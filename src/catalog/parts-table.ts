@@ -58,6 +58,8 @@ export const STANDARD_COLUMNS = {
   /** Of a stock screw */
   Length: "mm",
   Mass: "kg",
+  /** Of the screw */
+  "Yield strength": "N/mm²",
 } as const;
 
 export type StandardColumn = keyof typeof STANDARD_COLUMNS;

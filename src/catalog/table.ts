@@ -47,3 +47,8 @@ export function textIn(row: Row, column: string): string | undefined {
   const entry = row.values[column];
   return typeof entry === "string" ? entry : undefined;
 }
+
+/** The row whose first cell is `name`. */
+export function rowNamed({ columns, rows }: Table, name: Entry | undefined): Row | undefined {
+  return rows.find(({ values }) => values[columns[0].name] === name);
+}

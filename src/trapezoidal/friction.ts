@@ -1,43 +1,47 @@
+import { readDataFile } from "../catalog/data-file";
+import guideFriction from "../catalog/guide/friction.json";
+import kammererFriction from "../catalog/kammerer/trapezoidal/friction.json";
+import ptsFriction from "../catalog/pts/friction.json";
+import { numberIn, rowNamed } from "../catalog/table";
 import { LookupError } from "../errors";
 import type { Thread } from "../thread/thread";
 import type { NutMaterial } from "./material";
-import { threadLeadAngle } from "./torque";
+import { DEFAULT_FRICTION, threadLeadAngle } from "./torque";
 
 export type FrictionState = "static" | "moving";
 export type FrictionSource = "guide" | "PTS" | "Kammerer" | "ATLANTA";
 export type SelfLocking = "dynamic" | "static" | "none";
 
-/** Static dry, static lubricated, moving dry, moving lubricated. */
-type Coefficients = (number | undefined)[];
-
-const METALS: NutMaterial[] = ["Rg7", "CuSn12", "CuAl", "grey iron", "cast steel", "steel", "stainless steel"];
-
-const FRICTION: Record<FrictionSource, [NutMaterial[], Coefficients][]> = {
-  guide: [
-    [
-      ["steel", "stainless steel", "cast steel"],
-      [0.33, 0.1, 0.15, 0.05],
-    ],
-    [
-      ["grey iron", "Rg7", "CuSn12", "CuAl"],
-      [0.2, 0.1, 0.1, 0.05],
-    ],
-    [["plastic"], [0.1, 0.04, 0.1, 0.01]],
-  ],
-  PTS: [
-    [METALS, [0.3, 0.1, 0.1, 0.04]],
-    [["plastic"], [0.1, 0.04, 0.1, 0.03]],
-  ],
-  Kammerer: [
-    [["grey iron"], [undefined, undefined, 0.18, 0.1]],
-    [["steel"], [undefined, undefined, 0.15, 0.1]],
-    [
-      ["Rg7", "CuSn12", "plastic"],
-      [undefined, undefined, 0.1, 0.05],
-    ],
-  ],
-  ATLANTA: [[METALS, [undefined, undefined, undefined, 0.1]]],
+const TABLES = {
+  guide: readDataFile(guideFriction),
+  PTS: readDataFile(ptsFriction),
+  Kammerer: readDataFile(kammererFriction),
 };
+
+/** Each source's row for a material. The guide's red brass stands for all bronzes, and its steel for cast steel. */
+const ROWS: Record<NutMaterial, { guide: string; PTS: string; Kammerer?: string }> = {
+  Rg7: { guide: "Steel / Red brass", PTS: "metal", Kammerer: "bronze CuSn" },
+  CuSn12: { guide: "Steel / Red brass", PTS: "metal", Kammerer: "bronze CuSn" },
+  CuAl: { guide: "Steel / Red brass", PTS: "metal" },
+  "grey iron": { guide: "Steel / Cast iron", PTS: "metal", Kammerer: "grey iron" },
+  "cast steel": { guide: "Steel / Steel", PTS: "metal" },
+  steel: { guide: "Steel / Steel", PTS: "metal", Kammerer: "steel" },
+  "stainless steel": { guide: "Steel / Stainless steel", PTS: "metal" },
+  plastic: { guide: "Steel / plastic", PTS: "plastic", Kammerer: "plastic" },
+};
+
+function coefficients(
+  material: NutMaterial,
+  lubricated: boolean,
+  source: FrictionSource,
+): { atRest?: number; moving?: number } {
+  if (source === "ATLANTA") return lubricated && material !== "plastic" ? { moving: DEFAULT_FRICTION } : {};
+  const row = rowNamed(TABLES[source], ROWS[material][source]);
+  if (!row) return {};
+  if (source === "Kammerer") return { moving: numberIn(row, lubricated ? "Lubricated" : "Dry") };
+  const film = lubricated ? "lubricated" : "dry";
+  return { atRest: numberIn(row, `Static ${film}`), moving: numberIn(row, `Moving ${film}`) };
+}
 
 /** μ of a nut on a steel screw. Without a state it is the static value where the source has one. */
 export function frictionCoefficient(
@@ -46,8 +50,7 @@ export function frictionCoefficient(
   lubricated = true,
   source: FrictionSource = "guide",
 ): number {
-  const row = FRICTION[source].find(([materials]) => materials.includes(material))?.[1] ?? [];
-  const [atRest, moving] = lubricated ? [row[1], row[3]] : [row[0], row[2]];
+  const { atRest, moving } = coefficients(material, lubricated, source);
   const friction = state === undefined ? (atRest ?? moving) : state === "static" ? atRest : moving;
   if (friction !== undefined) return friction;
   throw new LookupError(

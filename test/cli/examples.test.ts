@@ -15,6 +15,10 @@ test.each(Object.keys(customFunctions))("%s has an example that calls it", (name
 
 test.each(examples.map(({ formula, result }) => [formula, result]))("%s → %s", (formula, printed) => {
   const result = results.get(formula);
+  if (printed.endsWith(" …")) {
+    expect(result[0][0]).toBe(printed.slice(1, -3));
+    return;
+  }
   if (printed.startsWith('"')) {
     expect(result).toBe(printed.slice(1, -1));
     return;

@@ -19,7 +19,7 @@ function expectAsPrinted(actual: Value, printed: string) {
   const number = /^-?\d+(?:\.(\d+))?(?:E([-+]?\d+))?$/i.exec(printed);
   if (number) expect(actual).toBeCloseTo(Number(printed), (number[1]?.length ?? 0) - Number(number[2] ?? 0));
   else if (printed.startsWith("#")) expect(actual).toMatchObject({ error: printed });
-  else expect(actual).toBe(readLiteral(printed));
+  else expect(actual).toBe(readLiteral(printed.replace(/ …$/, "")));
 }
 
 test("the bundle registers exactly the functions of functions.json, once each", () => {

@@ -1,0 +1,41 @@
+import { LookupError } from "../errors";
+import { anyOf, quote } from "../wording";
+import { NameIndex } from "./names";
+import { partsOf, type Part } from "./part";
+import type { PartType } from "./parts-table";
+import { textIn } from "./table";
+import { TABLES } from "./tables";
+
+function spellingsOf(part: Part): string[] {
+  const [maker, family, size, code] = ["Maker", "Family", "Size", "Order code"].map(
+    (column) => textIn(part, column) ?? "",
+  );
+  const described = [maker, family, size].join(" ");
+  return [part.id, `${maker} ${code.replace(/ /g, "")}`, described, ...(part.aliases ?? [])];
+}
+
+/** The parts to choose from: the makers' or a user's own. */
+export class Catalog {
+  private readonly names: NameIndex<Part>;
+
+  constructor(readonly parts: readonly Part[]) {
+    this.names = new NameIndex(parts, spellingsOf);
+  }
+
+  /** The one part that the text names, among those of the given types. */
+  find(text: string, types?: readonly PartType[]): Part {
+    const accept = (part: Part): boolean => !types || types.includes(part.type);
+    if (types && this.names.matches(text, accept).length === 0) {
+      const [other] = this.names.matches(text);
+      if (other)
+        throw new LookupError(`${quote(text)} is a ${other.type} (${other.id}), and a ${anyOf(types)} is needed.`);
+    }
+    return this.names.find(text, "part", accept);
+  }
+
+  has(text: string): boolean {
+    return this.names.matches(text).length > 0;
+  }
+}
+
+export const BUILT_IN = new Catalog(TABLES.flatMap(partsOf));

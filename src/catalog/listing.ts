@@ -1,0 +1,93 @@
+import { LookupError } from "../errors";
+import { quote } from "../wording";
+import { MISPRINTS } from "./misprints";
+import { NameIndex } from "./names";
+import { PART_TYPES, STANDARD_COLUMNS, standardColumn, type PartType, type StandardColumn } from "./parts-table";
+import type { Column, Entry, Row, Table } from "./table";
+import { TABLES } from "./tables";
+import { wordsOf } from "./words";
+
+type Listable = Omit<Table, "misprints">;
+
+function textColumns(...names: string[]): Column[] {
+  return names.map((name) => ({ name, type: "text" }));
+}
+
+/** All makers' parts of one type, in the columns that they share. */
+function overview(type: PartType): Listable {
+  const rows = TABLES.flatMap((table) => table.rows).filter(({ values }) => values.Type === type);
+  const names = (Object.keys(STANDARD_COLUMNS) as StandardColumn[]).filter((name) =>
+    rows.some(({ values }) => (values[name] ?? null) !== null),
+  );
+  return {
+    name: `${type}s`,
+    title: `Every maker's ${type}s`,
+    maker: "All",
+    source: "The makers' tables",
+    columns: names.map(standardColumn),
+    rows,
+  };
+}
+
+const misprintTable: Listable = {
+  name: "misprints",
+  title: "Printed figures that are wrong or in doubt",
+  maker: "All",
+  source: "Audit of the makers' tables",
+  columns: textColumns("Table", "Where", "Column", "Printed", "Used", "Reason"),
+  rows: MISPRINTS.map(({ table, where, column, printed, used, reason }) => ({
+    values: { Table: table, Where: where, Column: column, Printed: printed, Used: used, Reason: reason },
+    notes: [],
+  })),
+};
+
+/** What SCREW.CATALOG offers. */
+export const LISTED_TABLES: readonly Listable[] = [...PART_TYPES.map(overview), ...TABLES, misprintTable];
+
+const tableNames = new NameIndex(LISTED_TABLES, ({ name }) => [name, name.replace(/s$/, "")]);
+
+export function findTable(name: string): Listable {
+  return tableNames.find(name, "table");
+}
+
+export function headingOf({ name, unit }: Column): string {
+  return unit ? `${name} [${unit}]` : name;
+}
+
+/** The rows whose text cells hold every word of the filter. */
+export function filterRows(rows: readonly Row[], filter: string): Row[] {
+  const wanted = wordsOf(filter);
+  return rows.filter(({ values }) => {
+    const texts = Object.values(values).filter((entry) => typeof entry === "string");
+    const words = new Set([...texts, String(values["Order code"] ?? "").replace(/ /g, "")].flatMap(wordsOf));
+    return wanted.every((word) => words.has(word));
+  });
+}
+
+/** A header and rows, with the notes last. */
+export function listRows(columns: readonly Column[], rows: readonly Row[]): Entry[][] {
+  return [
+    [...columns.map(headingOf), "Notes"],
+    ...rows.map(({ values, notes }) => [...columns.map(({ name }) => values[name] ?? null), notes.join(" ")]),
+  ];
+}
+
+export function listTable(table: Listable, filter?: string): Entry[][] {
+  const rows = filter === undefined ? table.rows : filterRows(table.rows, filter);
+  if (rows.length === 0)
+    throw new LookupError(
+      `No row of ${table.name} holds ${quote(filter ?? "")}. Filter by whole words, such as a size or a maker.`,
+    );
+  return listRows(table.columns, rows);
+}
+
+export function listTables(filter?: string): Entry[][] {
+  const rows = LISTED_TABLES.map(({ name, maker, title, rows, source }) => ({
+    values: { Table: name, Maker: maker, Holds: title, Rows: rows.length, Source: source },
+    notes: [],
+  }));
+  const columns = textColumns("Table", "Maker", "Holds", "Rows", "Source");
+  return listTable({ name: "the list of tables", title: "", maker: "", source: "", columns, rows }, filter).map((row) =>
+    row.slice(0, -1),
+  );
+}

@@ -1,0 +1,32 @@
+import { InputError, LookupError } from "../errors";
+import type { PartType, StandardColumn } from "./parts-table";
+import { numberIn, type Column, type Row, type Table } from "./table";
+
+/** A row of a table of things that one can order. */
+export interface Part extends Row {
+  id: string;
+  type: PartType;
+  columns: Column[];
+  /** Where it stands in a user's own catalog, counted from 1 */
+  rowNumber?: number;
+}
+
+export function partsOf({ rows, columns }: Table): Part[] {
+  return rows.flatMap((row) =>
+    row.values.Part ? [{ ...row, id: String(row.values.Part), type: row.values.Type as PartType, columns }] : [],
+  );
+}
+
+/** The error for a figure that a calculation cannot do without. */
+export function lacking(part: Part, column: StandardColumn): Error {
+  if (part.rowNumber === undefined) return new LookupError(`${part.id} has no ${column} in its catalog.`);
+  return new InputError(
+    `catalog row ${part.rowNumber} (${part.id}) has nothing in the column ${column}, which this calculation needs.`,
+  );
+}
+
+export function requiredNumber(part: Part, column: StandardColumn): number {
+  const entry = numberIn(part, column);
+  if (entry === undefined) throw lacking(part, column);
+  return entry;
+}

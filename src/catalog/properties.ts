@@ -1,0 +1,76 @@
+import { closest } from "fastest-levenshtein";
+import { LookupError } from "../errors";
+import { fold, quote } from "../wording";
+import type { Part } from "./part";
+import { STANDARD_COLUMNS, type StandardColumn } from "./parts-table";
+import type { Column, Entry } from "./table";
+
+const OTHER_NAMES: Partial<Record<StandardColumn, string[]>> = {
+  Part: ["id", "part id", "name", "Teil", "Bezeichnung"],
+  Maker: ["manufacturer", "Hersteller"],
+  Family: ["series", "Baureihe"],
+  Size: ["thread", "Größe", "Gewinde", "Abmessung"],
+  "Order code": ["Bestellnummer"],
+  "Nominal diameter": ["d0", "diameter", "Nenndurchmesser"],
+  Lead: ["Ph", "Steigung"],
+  "Root diameter": ["root", "core diameter", "Kerndurchmesser"],
+  "Ball diameter": ["Dw", "ball", "Kugeldurchmesser"],
+  Turns: ["circuits", "Umläufe"],
+  Ca: ["Cdyn", "Cam", "rating", "dynamic rating", "dynamic load rating", "dynamische Tragzahl"],
+  C0a: ["C0", "Coa", "Cstat", "C0am", "static rating", "static load rating", "statische Tragzahl"],
+  "Max speed": ["nmax", "speed limit", "Grenzdrehzahl"],
+  Stiffness: ["Steifigkeit"],
+  "Nut length": ["Mutterlänge"],
+  "Nut material": ["Mutterwerkstoff"],
+  "Bearing area": ["Flächentraganteil"],
+  Length: ["Länge"],
+  Mass: ["weight", "Masse", "Gewicht"],
+};
+
+const STANDARD_BY_NAME = new Map(
+  (Object.keys(STANDARD_COLUMNS) as StandardColumn[]).flatMap((column) =>
+    [column, ...(OTHER_NAMES[column] ?? [])].map((name) => [fold(name), column] as const),
+  ),
+);
+
+export function standardColumnNamed(name: string): StandardColumn | undefined {
+  return STANDARD_BY_NAME.get(fold(name));
+}
+
+/** By its name, by another name of a standard column, or by the drawing's symbol that ends its name. */
+function findColumn({ columns, id }: Part, property: string): Column {
+  const standard = standardColumnNamed(property);
+  const tests = [
+    (name: string) => name === property,
+    (name: string) => fold(name) === fold(property) || name === standard,
+    // Drawings tell D1 from d1.
+    (name: string) => name.endsWith(` ${property}`) && property.length <= 3,
+  ];
+  for (const test of tests) {
+    const found = columns.filter(({ name }) => test(name));
+    if (found.length === 1) return found[0];
+  }
+  const nearest = closest(
+    property,
+    columns.map(({ name }) => name),
+  );
+  throw new LookupError(
+    `${id} has no property ${quote(property)}; the nearest is ${nearest}. Leave the property out to list them all.`,
+  );
+}
+
+export function propertyOf(part: Part, property: string): string | number {
+  if (["notes", "note", "misprints"].includes(fold(property))) return part.notes.join(" ");
+  // A heading of SCREW.CATALOG names its column, unit and all.
+  const headed = part.columns.find(({ name, unit }) => property === `${name} [${unit}]`);
+  const { name } = headed ?? findColumn(part, property);
+  const entry = part.values[name] ?? null;
+  if (entry === null) throw new LookupError(`The catalog gives no ${name} for ${part.id}.`);
+  return entry;
+}
+
+/** Rows of name, value and unit, with the notes last. */
+export function propertiesOf(part: Part): Entry[][] {
+  const given = part.columns.filter(({ name }) => (part.values[name] ?? null) !== null);
+  return [...given.map(({ name, unit }) => [name, part.values[name], unit ?? ""]), ["Notes", part.notes.join(" "), ""]];
+}

@@ -1,0 +1,18 @@
+import { atlantaTables } from "./atlanta/tables";
+import { guideTables } from "./guide/tables";
+import { kammererAccessoryTables } from "./kammerer/accessories/tables";
+import { kammererBallNutTables } from "./kammerer/ball-nuts/tables";
+import { kammererTrapezoidalTables } from "./kammerer/trapezoidal/tables";
+import { ptsTables } from "./pts/tables";
+import { servomechBallScrewTables } from "./servomech/ball-screws/tables";
+import type { Table } from "./table";
+
+export const TABLES: readonly Table[] = [
+  ...atlantaTables,
+  ...kammererBallNutTables,
+  ...kammererAccessoryTables,
+  ...kammererTrapezoidalTables,
+  ...ptsTables,
+  ...guideTables,
+  ...servomechBallScrewTables,
+];
