@@ -36,7 +36,8 @@ function refuseThread(value: Value): never {
 export function threadIn(value: Value): Thread | undefined {
   if (typeof value !== "string") return undefined;
   requireShortText(value);
-  return parseThread(value) ?? (namesThreadForm(value) ? refuseThread(value) : undefined);
+  const isFastener = /^M ?\d/i.test(value);
+  return parseThread(value) ?? (namesThreadForm(value) || isFastener ? refuseThread(value) : undefined);
 }
 
 /** A bare size such as "32x5" may be a ball screw, so outside the TR functions a thread must name its form. */

@@ -75,11 +75,11 @@ test("a name works in lower case", async () => {
 
 test("selecting an error cell shows its message, as text", async () => {
   const bar = workbench.page.locator("#message").getByRole("status");
-  await workbench.type("E4", '=TR.LEADANGLE("<b>M8</b>")');
+  await workbench.type("E4", '=TR.LEADANGLE("<b>bold</b>")');
   expect(await workbench.value("E4")).toBe("#VALUE!");
   await workbench.select("E4");
   await bar.getByText("#VALUE! in E4").waitFor();
-  expect(await bar.textContent()).toContain("<b>M8</b>");
+  expect(await bar.textContent()).toContain("<b>bold</b>");
 
   await workbench.select("E6");
   await bar.getByText("Select a cell with an error").waitFor();
