@@ -4,6 +4,7 @@ import type { Block, Template } from "../templates/template";
 const POINTS_PER_PIXEL = 0.75;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 const BORDERS = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight", "InsideHorizontal", "InsideVertical"] as const;
+const RULES = ["EdgeBottom", "InsideHorizontal"] as const;
 
 /** Queues all that turns an empty sheet into the template. The caller syncs. */
 export function fillSheet(sheet: Excel.Worksheet, template: Template): void {
@@ -35,23 +36,30 @@ function writeValues(range: Excel.Range, values: NonNullable<Block["values"]>): 
   target.numberFormat = [["General"]];
 }
 
-function applyFormats(range: Excel.Range, { style, numberFormat, merge }: Block): void {
+function applyFormats(range: Excel.Range, { style, align, numberFormat, merge, height }: Block): void {
   if (merge) range.merge();
   if (numberFormat) range.numberFormat = [[numberFormat]];
   if (style) applyStyle(range.format, styles[style]);
+  if (align) range.format.horizontalAlignment = ALIGNMENTS[align];
+  if (height) range.format.rowHeight = height * POINTS_PER_PIXEL;
 }
 
 function applyStyle(format: Excel.RangeFormat, style: CellStyle): void {
+  format.verticalAlignment = "Center";
   if (style.fontSize) format.font.size = style.fontSize;
   if (style.bold) format.font.bold = true;
   if (style.color) format.font.color = style.color;
   if (style.fill) format.fill.color = style.fill;
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
   if (style.wrap) format.wrapText = true;
-  if (!style.border) return;
-  for (const side of BORDERS) {
+  if (style.border) drawLines(format, BORDERS, style.border);
+  if (style.rule) drawLines(format, RULES, style.rule);
+}
+
+function drawLines(format: Excel.RangeFormat, sides: readonly (typeof BORDERS)[number][], color: string): void {
+  for (const side of sides) {
     const border = format.borders.getItem(side);
     border.style = "Continuous";
-    border.color = style.border;
+    border.color = color;
   }
 }

@@ -7,7 +7,7 @@ export const ballScrewLifeExample: Template = {
   title: "Ball-screw life example",
   description: "A load spectrum filled with the three phases of the life example in Kammerer's catalog.",
   sheetName: "Ball-screw life",
-  firstInput: "B9",
+  firstInput: "B16",
   blocks: [
     ...spectrumTemplate.blocks,
     { at: spectrumCells.rating, values: [[98400]] },

@@ -3,20 +3,20 @@ import type { Block, Template } from "./template";
 /** Where things stand on the sheet, for templates that fill it in. */
 export const spectrumCells = {
   rating: "B5",
-  phases: "A9:D20",
-  meanLoad: "B23",
-  meanSpeed: "B24",
-  life: "B25",
-  lifeHours: "B26",
+  phases: "A16:D27",
+  meanLoad: "B8",
+  meanSpeed: "B9",
+  life: "B10",
+  lifeHours: "B11",
 } as const;
 
 const { rating, phases, meanLoad, meanSpeed, life, lifeHours } = spectrumCells;
 
 // The header row goes in too: it tells the functions what each column holds, and in which unit.
-const SPECTRUM = "A8:D20";
+const SPECTRUM = "A15:D27";
 
 // A result waits for empty inputs only. IFERROR would also hide a mistyped load.
-const NO_SPECTRUM = "COUNTA(B9:D20)=0";
+const NO_SPECTRUM = "COUNTA(B16:D27)=0";
 const NO_RATING = `COUNTA(${rating})=0`;
 
 // No thousands separators: a German reader would take 12,897 for a decimal.
@@ -46,21 +46,15 @@ export const spectrumTemplate: Template = {
     { at: rating, style: "input" },
     { at: "C5", values: [["N"]], style: "unit" },
 
-    { at: "A7:D7", values: [["Load spectrum"]], style: "heading" },
-    { at: "A8:D8", values: [["Phase", "Force [N]", "Speed [1/min]", "Time share [%]"]], style: "header" },
-    { at: phases, style: "input" },
-    // A phase named 1-2 must not become a date.
-    { at: "A9:A20", numberFormat: "@" },
-
-    { at: "A22:D22", values: [["Results"]], style: "heading" },
-    { at: "A23:A26", values: [["Mean load"], ["Mean speed"], ["Life L10"], ["Life L10h"]], style: "label" },
+    { at: "A7:D7", values: [["Results"]], style: "heading" },
+    { at: "A8:A11", values: [["Mean load"], ["Mean speed"], ["Life L10"], ["Life L10h"]], style: "label" },
     result(meanLoad, NO_SPECTRUM, `BALLSCREW.MEANLOAD(${SPECTRUM})`, "0"),
     result(meanSpeed, NO_SPECTRUM, `BALLSCREW.MEANSPEED(${SPECTRUM})`, "0.0"),
     result(life, `OR(${NO_SPECTRUM},${NO_RATING})`, `BALLSCREW.LIFE(${rating},${SPECTRUM})`, "0.00E+00"),
     result(lifeHours, `OR(${NO_SPECTRUM},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${rating},${SPECTRUM})`, "0"),
-    { at: "C23:C26", values: [["N"], ["1/min"], ["revolutions"], ["h"]], style: "unit" },
+    { at: "C8:C11", values: [["N"], ["1/min"], ["revolutions"], ["h"]], style: "unit" },
     {
-      at: "A27:D27",
+      at: "A12:D12",
       formula:
         `=IF(${NO_SPECTRUM},"Enter at least one phase to see the results.",` +
         `IF(${NO_RATING},"Enter the dynamic load rating to see the life.",` +
@@ -68,5 +62,11 @@ export const spectrumTemplate: Template = {
       style: "note",
       merge: true,
     },
+
+    { at: "A14:D14", values: [["Load spectrum"]], style: "heading" },
+    { at: "A15:D15", values: [["Phase", "Force [N]", "Speed [1/min]", "Time share [%]"]], style: "header" },
+    { at: phases, style: "input" },
+    // A phase named 1-2 must not become a date.
+    { at: "A16:A27", numberFormat: "@" },
   ],
 };

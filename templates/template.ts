@@ -1,5 +1,20 @@
 /** The role of a cell. styles.ts says how each role looks, in every host alike. */
-export type StyleName = "title" | "note" | "heading" | "header" | "label" | "unit" | "input" | "result" | "table";
+export type StyleName =
+  | "title"
+  | "note"
+  | "heading"
+  | "header"
+  | "label"
+  | "unit"
+  | "input"
+  | "result"
+  | "table"
+  | "columns"
+  | "prose"
+  | "field"
+  | "verdict";
+
+export type Alignment = "left" | "center" | "right";
 
 /** Cells that share a style. `at` is an A1 range on the template's own sheet. */
 export interface Block {
@@ -9,8 +24,48 @@ export interface Block {
   /** An English formula for the top left cell. It refers to cells by address; a spill fills the rest of `at`. */
   formula?: string;
   style?: StyleName;
+  /** Overrides the style's. */
+  align?: Alignment;
   numberFormat?: string;
   merge?: boolean;
+  /** Of each row, in pixels. Wrapped results need it: Excel does not refit a row when a formula's text grows. */
+  height?: number;
+}
+
+export interface DropDown {
+  at: string;
+  /** Words without commas, or a range on the same sheet that holds them. */
+  choices: string[] | { range: string };
+  /** Whether an entry that is not in the list is accepted too. */
+  open?: boolean;
+}
+
+/** On A4, scaled to one page wide and as many as it takes down. */
+export interface PrintSetup {
+  area: string;
+  orientation: "portrait" | "landscape";
+  /** On every side, in millimetres. */
+  margin: number;
+  /** The rows, counted from 1, that start a page. */
+  pageStarts: number[];
+}
+
+/** Where the parts of a design sheet stand. A spill's range is all the room kept for it, from its header on. */
+export interface DesignCells {
+  /** The prefix of the sheet's CHECK and SELECT. */
+  prefix: string;
+  design: string;
+  spectrum?: string;
+  selection: string;
+  /** The input in which a part may be named. */
+  choice: string;
+  /** The part that is checked. */
+  part: string;
+  /** Its screw, as the selection gives it. */
+  screw: string;
+  check: string;
+  /** The overall verdict near the top: OK, OPEN, FAIL, or ERROR while the check gives none. */
+  verdict: string;
 }
 
 /** A sheet as data. The pane, the command line and the examples all build from it. */
@@ -25,4 +80,11 @@ export interface Template {
   blocks: Block[];
   /** The cell to select once the sheet is there. */
   firstInput: string;
+  dropDowns?: DropDown[];
+  /** Workbook names and their ranges. No formula uses them, so a host is free to number them. */
+  names?: Record<string, string>;
+  /** Ranges in which a verdict takes its colours from styles.ts. */
+  verdicts?: string[];
+  print?: PrintSetup;
+  cells?: DesignCells;
 }

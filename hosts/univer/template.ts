@@ -28,9 +28,19 @@ export function toSheetData(template: Template): Partial<IWorksheetData> {
     columnCount: Math.max(0, ...ranges.map((range) => range.endColumn)) + spareColumns,
     showGridlines: BooleanNumber.FALSE,
     columnData: Object.fromEntries(template.columnWidths.map((width, column) => [column, { w: width }])),
+    rowData: rowHeights(template.blocks),
     mergeData: template.blocks.filter((block) => block.merge).map(rangeOf),
     cellData: cells.getMatrix(),
   };
+}
+
+function rowHeights(blocks: Block[]): IWorksheetData["rowData"] {
+  const rows: IWorksheetData["rowData"] = {};
+  for (const block of blocks.filter(({ height }) => height)) {
+    const { startRow, endRow } = rangeOf(block);
+    for (let row = startRow; row <= endRow; row++) rows[row] = { h: block.height, ia: BooleanNumber.FALSE };
+  }
+  return rows;
 }
 
 function rangeOf(block: Block): IRange {

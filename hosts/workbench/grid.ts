@@ -1,11 +1,23 @@
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import formattingEnglish from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, type FUniver, LifecycleService, LifecycleStages, LocaleType } from "@univerjs/presets";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import {
+  createUniver,
+  type FUniver,
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+  mergeLocales,
+} from "@univerjs/presets";
 import type { Template } from "../../templates/template";
 import { createFunctions } from "../univer/functions";
 import { toSheetData } from "../univer/template";
 import { functionDescriptions } from "./descriptions";
 import { guardEntries } from "./entry-hooks";
+import { addNames, addRules } from "./template-rules";
 
 export interface Grid {
   univerAPI: FUniver;
@@ -17,13 +29,15 @@ export async function createGrid(container: string, template: Template): Promise
   const { executors, messages } = createFunctions();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: { [LocaleType.EN_US]: mergeLocales(english, validationEnglish, formattingEnglish) },
     presets: [
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
         formula: { function: executors, description: functionDescriptions },
       }),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
+      UniverSheetsConditionalFormattingPreset(),
     ],
   });
   const id = template.id;
@@ -36,6 +50,9 @@ export async function createGrid(container: string, template: Template): Promise
   const injector = univer.__getInjector();
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
   guardEntries(injector);
-  workbook.getActiveSheet().getRange(template.firstInput).activate();
+  const sheet = workbook.getActiveSheet();
+  addRules(univerAPI, sheet, template);
+  addNames(workbook, sheet, template);
+  sheet.getRange(template.firstInput).activate();
   return { univerAPI, messages };
 }

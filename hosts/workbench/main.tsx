@@ -1,4 +1,6 @@
 import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "./workbench.css";
 import type { FUniver } from "@univerjs/presets";
 import { createRoot } from "react-dom/client";

@@ -56,8 +56,8 @@ test("pasted text is read as typed text is", async () => {
 
   await workbench.paste("E21", "1,500");
   expect(await workbench.value("E21")).toBe("1,500");
-  await workbench.paste("A12", "7,5");
-  expect(await workbench.value("A12")).toBe("7,5");
+  await workbench.paste("A19", "7,5");
+  expect(await workbench.value("A19")).toBe("7,5");
   await workbench.paste("E24", "=SUM(E11#)");
   await workbench.waitForNumber("E24", 30);
 });

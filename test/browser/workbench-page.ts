@@ -3,6 +3,7 @@ import path from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { startWorkbenchServer, urlOf } from "../../hosts/cli/serve";
 import { findChromium } from "../../scripts/chromium.cjs";
+import type { Template } from "../../templates/template";
 
 /** Long enough for a busy two-core machine. Only a failing wait takes this long. */
 export const patience = 60_000;
@@ -115,6 +116,19 @@ export class WorkbenchPage {
         throw new Error(`${address} holds ${value}, not ${expected}.`, { cause });
       }
     }
+  }
+
+  async waitForText(address: string, expected: string): Promise<void> {
+    await this.page.waitForFunction(
+      ([at, text]) => window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getRawValue() === text,
+      [address, expected],
+    );
+  }
+
+  /** Presses a template's button in the pane. */
+  async insert({ title, sheetName }: Template, expectedName = sheetName): Promise<void> {
+    await this.page.getByRole("button", { name: `Insert ${title}`, exact: true }).click();
+    await this.waitForSheet(expectedName);
   }
 
   async waitForSheet(name: string): Promise<void> {

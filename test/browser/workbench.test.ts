@@ -23,7 +23,8 @@ function lifeByDamage(spectrum: number[][]) {
 }
 
 let workbench: WorkbenchPage;
-const insertTemplate = () => workbench.page.getByRole("button", { name: `Insert ${spectrumTemplate.title}` }).click();
+const insertTemplate = () =>
+  workbench.page.getByRole("button", { name: `Insert ${spectrumTemplate.title}`, exact: true }).click();
 
 beforeAll(async () => {
   workbench = await WorkbenchPage.open();
@@ -41,13 +42,13 @@ test("a spectrum typed into the pane's template gives the life, which follows a 
   await workbench.waitForSheet(spectrumTemplate.sheetName);
   await workbench.type(spectrumCells.rating, String(rating));
   for (const [row, phase] of phases.entries()) {
-    for (const [column, figure] of phase.entries()) await workbench.type(`${"BCD"[column]}${9 + row}`, String(figure));
+    for (const [column, figure] of phase.entries()) await workbench.type(`${"BCD"[column]}${16 + row}`, String(figure));
   }
-  await workbench.type("F5", "=BALLSCREW.LIFE(B5,B9:D11)");
+  await workbench.type("F5", "=BALLSCREW.LIFE(B5,B16:D18)");
   await workbench.waitForNumber(spectrumCells.life, lifeByDamage(phases));
   await workbench.waitForNumber("F5", lifeByDamage(phases));
 
-  await workbench.type("B10", "40000");
+  await workbench.type("B17", "40000");
   const shorterLife = lifeByDamage([phases[0], [40000, 60, 40], phases[2]]);
   await workbench.waitForNumber(spectrumCells.life, shorterLife);
   await workbench.waitForNumber("F5", shorterLife);

@@ -1,8 +1,9 @@
 import { excelWorkbook } from "../../taskpane/excel";
 import { templates } from "../../templates";
 import { ballScrewLifeExample } from "../../templates/ball-screw-life";
+import { liftTemplate } from "../../templates/lift";
 import { spectrumTemplate } from "../../templates/spectrum";
-import { styles } from "../../templates/styles";
+import { styles, verdictColors } from "../../templates/styles";
 import { WorkbookModel } from "./workbook/model";
 import { loadOfficeJs } from "./workbook/office-js";
 import { enter } from "./workbook/range-model";
@@ -37,9 +38,9 @@ describe("inserting a template", () => {
 
   test("writes real numbers and live formulas", async () => {
     const sheet = await inserted(ballScrewLifeExample);
-    expect(["B5", "B10", "C10", "D10"].map((at) => sheet.cell(at).value)).toEqual([98400, 25000, 60, 40]);
-    expect(sheet.cell("B26").formula).toContain("BALLSCREW.LIFEHOURS(B5,A8:D20)");
-    expect(sheet.cell("B26").numberFormat).toBe("0");
+    expect(["B5", "B17", "C17", "D17"].map((at) => sheet.cell(at).value)).toEqual([98400, 25000, 60, 40]);
+    expect(sheet.cell("B11").formula).toContain("BALLSCREW.LIFEHOURS(B5,A15:D27)");
+    expect(sheet.cell("B11").numberFormat).toBe("0");
   });
 
   test("applies widths in points, merges and styles", async () => {
@@ -63,8 +64,8 @@ describe("inserting a template", () => {
   });
 
   test("input cells take numbers, even where they held text, and phase names stay text", async () => {
-    const sheet = await inserted(withBlocks(...spectrumTemplate.blocks, { at: "B9", values: [["4.9 kN"]] }));
-    const typed = { B5: "98400", A9: "1-2", B9: "7500", D20: "25" };
+    const sheet = await inserted(withBlocks(...spectrumTemplate.blocks, { at: "B16", values: [["4.9 kN"]] }));
+    const typed = { B5: "98400", A16: "1-2", B16: "7500", D27: "25" };
     for (const [at, text] of Object.entries(typed)) enter(sheet.cell(at), text);
     expect(Object.keys(typed).map((at) => sheet.cell(at).value)).toEqual([98400, "1-2", 7500, 25]);
   });
@@ -101,6 +102,91 @@ describe("inserting a template", () => {
   });
 });
 
+describe("a design sheet", () => {
+  const { cells, names } = liftTemplate;
+
+  test("names its inputs", async () => {
+    const workbook = open();
+    await excelWorkbook.insertTemplate(liftTemplate);
+    expect(workbook.Names.GetItem("stroke_time").Formula).toBe(`='Lift'!${names.stroke_time}`);
+    expect(workbook.activeSheet.cell(names.stroke_time).value).toBe(12);
+  });
+
+  test("numbers all names of a second copy and leaves the first copy's alone", async () => {
+    const workbook = open();
+    await excelWorkbook.insertTemplate(liftTemplate);
+    await excelWorkbook.insertTemplate(liftTemplate);
+    expect(workbook.Names.items).toHaveLength(2 * Object.keys(names).length);
+    expect(workbook.Names.GetItem("mass").Formula).toBe(`='Lift'!${names.mass}`);
+    expect(workbook.Names.GetItem("mass_2").Formula).toBe(`='Lift (2)'!${names.mass}`);
+  });
+
+  test("avoids the user's own names and tables, in any case", async () => {
+    const workbook = open();
+    workbook.Names.Add("LENGTH", workbook.activeSheet.GetRange("A1"));
+    workbook.Tables.items.push({ Name: "Stroke_2" });
+    await excelWorkbook.insertTemplate(liftTemplate);
+    expect(workbook.Names.items.map(({ Name }) => Name)).toEqual([
+      "LENGTH",
+      ...Object.keys(names).map((name) => `${name}_3`),
+    ]);
+  });
+
+  test("has closed lists for words, and an open one over the selection for the part", async () => {
+    const { validations } = await inserted(liftTemplate);
+    expect(validations[names.hand]).toMatchObject({
+      Rule: { list: { inCellDropDown: true, source: "right,left" } },
+      ErrorAlert: { showAlert: true, style: "Stop" },
+    });
+    const [header, last] = cells.selection.match(/\d+/g).map(Number);
+    expect(validations[cells.choice]).toMatchObject({
+      Rule: { list: { source: `=$A$${header + 1}:$A$${last}` } },
+      ErrorAlert: { showAlert: false },
+    });
+  });
+
+  test("colours its verdicts, wraps Working in tall rows and prints on A4", async () => {
+    const sheet = await inserted(liftTemplate);
+    expect(sheet.conditionalFormats).toContainEqual({
+      at: cells.verdict,
+      Rule: { formula1: '="FAIL"', operator: "EqualTo" },
+      Format: { Font: { Color: verdictColors.FAIL.color }, Fill: { Color: verdictColors.FAIL.fill } },
+    });
+    const lastRow = cells.check.match(/\d+$/)[0];
+    expect(sheet.cell(`G${lastRow}`).format.WrapText).toBe(true);
+    expect(sheet.cell(`A${lastRow}`).format.RowHeight).toBeGreaterThan(50);
+    expect(sheet.PageLayout).toMatchObject({
+      PaperSize: "A4",
+      Orientation: "Landscape",
+      Zoom: { horizontalFitToPages: 1 },
+      area: `A1:H${lastRow}`,
+    });
+  });
+
+  test("does without what an older Excel lacks", async () => {
+    const workbook = Object.assign(open(), { apiVersion: 7 });
+    await excelWorkbook.insertTemplate(liftTemplate);
+    expect(workbook.activeSheet.validations).toEqual({});
+    expect(workbook.activeSheet.PageLayout.PaperSize).toBe("Letter");
+    expect(workbook.activeSheet.cell(names.mass).value).toBe(500);
+  });
+
+  test("stays when Excel refuses the page set-up", async () => {
+    const workbook = open();
+    workbook.faults = { PaperSize: new HostError("GeneralException", "No printer.") };
+    await excelWorkbook.insertTemplate(liftTemplate);
+    expect(workbook.sheetNames).toEqual(["Sheet1", "Lift"]);
+  });
+
+  test("takes its names with it when it fails, and no others", async () => {
+    const workbook = open();
+    await excelWorkbook.insertTemplate(liftTemplate);
+    workbook.faults = { Activate: new HostError("GeneralException", "Out of memory.") };
+    await expect(excelWorkbook.insertTemplate(liftTemplate)).rejects.toThrow(/Out of memory\.$/);
+    expect(workbook.Names.items.map(({ Name }) => Name)).toEqual(Object.keys(names));
+  });
+});
+
 describe("a failed insertion", () => {
   const outOfMemory = new HostError("GeneralException", "Out of memory.");
   const denied = new HostError("AccessDenied", "You cannot perform the requested operation.");
@@ -119,7 +205,7 @@ describe("a failed insertion", () => {
   test("spares a sheet of the same name that a co-author adds meanwhile", async () => {
     const workbook = open();
     let batches = 0;
-    workbook.beforeBatch = () => ++batches === 2 && workbook.Worksheets.Add("Load spectrum");
+    workbook.beforeBatch = () => ++batches === 3 && workbook.Worksheets.Add("Load spectrum");
     await expect(excelWorkbook.insertTemplate(spectrumTemplate)).rejects.toThrow("The name is taken.");
     expect(workbook.sheetNames).toEqual(["Sheet1", "Load spectrum"]);
   });

@@ -4,7 +4,7 @@ import { calculateTemplate } from "./calculate";
 
 async function results(template, entries = {}) {
   const { meanLoad, meanSpeed, life, lifeHours } = spectrumCells;
-  const [hint, ...values] = await calculateTemplate(template, entries, ["A27", meanLoad, meanSpeed, life, lifeHours]);
+  const [hint, ...values] = await calculateTemplate(template, entries, ["A12", meanLoad, meanSpeed, life, lifeHours]);
   return { values, hint };
 }
 
@@ -22,7 +22,7 @@ test("the example gives the results that Kammerer prints", async () => {
 });
 
 test("phases may lack names, carry units and stand in any row", async () => {
-  const entries = { B5: ["98.4 kN"], B9: [7500, 1200, 25], A14: ["2", "25 kN", 60, 40], B20: [18000, 150, 35] };
+  const entries = { B5: ["98.4 kN"], B16: [7500, 1200, 25], A21: ["2", "25 kN", 60, 40], B27: [18000, 150, 35] };
   expectKammerer((await results(spectrumTemplate, entries)).values);
 });
 
@@ -31,14 +31,14 @@ test("the empty sheet shows blanks and asks for a phase", async () => {
 });
 
 test("without a rating it gives the means and asks for the rating", async () => {
-  expect(await results(spectrumTemplate, { B9: [5000, 300, 100] })).toEqual({
+  expect(await results(spectrumTemplate, { B16: [5000, 300, 100] })).toEqual({
     values: [expect.closeTo(5000), expect.closeTo(300), "", ""],
     hint: expect.stringMatching(/rating/),
   });
 });
 
 test("a mistyped force shows as an error, even as the only entry", async () => {
-  const { values } = await results(spectrumTemplate, { B5: [98400], B9: ["75OO"] });
+  const { values } = await results(spectrumTemplate, { B5: [98400], B16: ["75OO"] });
   expect(values).toEqual(Array(4).fill(BAD_INPUT));
 });
 

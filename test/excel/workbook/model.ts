@@ -1,9 +1,14 @@
 // A workbook in memory, modelled on Microsoft's documentation. Capitalised members are the ones that Office.js calls.
+import { NamesModel } from "./names-model";
 import { parseAddress, RangeModel } from "./range-model";
 import { HostError } from "./requests";
 
 export class WorkbookModel {
   Worksheets = new SheetsModel(this);
+  Names = new NamesModel(this);
+  Tables = { items: [] };
+  /** The 9 of ExcelApi 1.9. */
+  apiVersion = 9;
   Protection = { Protected: false };
   activeSheet: SheetModel;
   editingCell = false;
@@ -59,6 +64,24 @@ class SheetModel {
   columnWidths: number[] = [];
   merged: string[] = [];
   selection = "A1";
+  /** By address. */
+  validations = {};
+  conditionalFormats = [];
+  pageStarts: string[] = [];
+  HorizontalPageBreaks = { Add: (address) => ({ Id: this.pageStarts.push(address) }) };
+  PageLayout = {
+    PaperSize: "Letter",
+    Orientation: "Portrait",
+    Zoom: { scale: 100 },
+    LeftMargin: 50,
+    RightMargin: 50,
+    TopMargin: 54,
+    BottomMargin: 54,
+    area: undefined,
+    SetPrintArea(address) {
+      this.area = address;
+    },
+  };
   private cells = new Map();
 
   constructor(

@@ -28,7 +28,13 @@ export function loadOfficeJs(workbook) {
   const window = createContext({ ...emptyPage(), _richApiNativeBridge: bridge });
   window.window = window.self = window.top = window.parent = window;
   for (const script of scripts) script.runInContext(window);
-  return { Excel: window.Excel, OfficeExtension: window.OfficeExtension };
+  // Office.context needs a host that starts the add-in, so the model answers for it.
+  const isSetSupported = (set, version) => set === "ExcelApi" && Number(version.split(".")[1]) <= workbook.apiVersion;
+  return {
+    Office: { context: { requirements: { isSetSupported } } },
+    Excel: window.Excel,
+    OfficeExtension: window.OfficeExtension,
+  };
 }
 
 /** A page that loads nothing that is added to it, so Office.js cannot fetch its telemetry. */

@@ -26,7 +26,7 @@ export function enter(cell, entry) {
 
 export class RangeModel {
   constructor(
-    private sheet,
+    readonly sheet,
     private bounds,
   ) {}
 
@@ -55,7 +55,7 @@ export class RangeModel {
   get Format() {
     const { sheet, bounds } = this;
     return Object.assign(
-      Object.create(this.formats("", ["HorizontalAlignment", "WrapText"]), {
+      Object.create(this.formats("", ["HorizontalAlignment", "VerticalAlignment", "WrapText", "RowHeight"]), {
         ColumnWidth: { set: (width) => (sheet.columnWidths[bounds.left] = width) },
       }),
       {
@@ -66,6 +66,20 @@ export class RangeModel {
     );
   }
 
+  get DataValidation() {
+    return (this.sheet.validations[this.address] ??= { Rule: undefined, ErrorAlert: undefined });
+  }
+
+  get ConditionalFormats() {
+    return {
+      Add: (type) => {
+        const rule = { at: this.address, Rule: undefined, Format: { Font: { Color: "" }, Fill: { Color: "" } } };
+        this.sheet.conditionalFormats.push(rule);
+        return { [type]: rule };
+      },
+    };
+  }
+
   Merge() {
     this.sheet.merged.push(this.address);
   }
@@ -74,7 +88,7 @@ export class RangeModel {
     this.sheet.selection = this.address;
   }
 
-  private get address() {
+  get address() {
     const { top, left, bottom, right } = this.bounds;
     const name = (row, column) => String.fromCharCode(65 + column) + (row + 1);
     return [...new Set([name(top, left), name(bottom, right)])].join(":");

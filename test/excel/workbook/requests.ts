@@ -25,7 +25,11 @@ export function answer(workbook, { Actions, ObjectPaths }) {
     const parent = resolve(path.ParentObjectPathId);
     if (path.ObjectPathType === PATH.property) return member(parent, path.Name);
     const method = member(parent, path.ObjectPathType === PATH.indexer ? "GetItem" : path.Name);
-    return method.apply(parent, path.ArgumentInfo.Arguments);
+    return method.apply(parent, argumentsOf(path.ArgumentInfo));
+  }
+  /** An argument that is itself an object, such as a range, comes as the id of its path. */
+  function argumentsOf({ Arguments, ReferencedObjectPathIds }) {
+    return Arguments.map((value, index) => (ReferencedObjectPathIds?.[index] ? resolve(value) : value));
   }
 
   const Results = [];
@@ -64,7 +68,9 @@ function perform({ ActionType, Name, ArgumentInfo, QueryInfo }, target) {
 
 function query(target, properties) {
   if (target.items) return { _Items: target.items.map((item) => query(item, properties)) };
-  const names = properties.map((name) => name[0].toUpperCase() + name.slice(1));
+  const names = properties
+    .map((name) => name.replace("items/", ""))
+    .map((name) => name[0].toUpperCase() + name.slice(1));
   return { Id: target.Id, ...Object.fromEntries(names.map((name) => [name, member(target, name)])) };
 }
 

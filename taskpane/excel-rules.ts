@@ -1,0 +1,60 @@
+import { absolute } from "../templates/address";
+import { verdictColors } from "../templates/styles";
+import type { DropDown, PrintSetup, Template } from "../templates/template";
+
+const POINTS_PER_MILLIMETRE = 72 / 25.4;
+
+/** Queues drop-downs and verdict colours. The sheet calculates without those that a host lacks. */
+export function addRules(sheet: Excel.Worksheet, { verdicts = [], dropDowns = [] }: Template): void {
+  if (supports("1.6")) for (const at of verdicts) colourVerdicts(sheet.getRange(at));
+  if (supports("1.8")) for (const dropDown of dropDowns) addDropDown(sheet, dropDown);
+}
+
+/** Has its own batch: Excel may refuse a page set-up where there is no printer, and the sheet is worth keeping. */
+export async function tryPrintSetup(sheet: Excel.Worksheet, { print }: Template): Promise<void> {
+  if (!print || !supports("1.9")) return;
+  setUpPrint(sheet, print);
+  try {
+    await sheet.context.sync();
+  } catch (error) {
+    if (!(error instanceof OfficeExtension.Error)) throw error;
+  }
+}
+
+function supports(version: string): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", version);
+}
+
+function colourVerdicts(range: Excel.Range): void {
+  for (const [verdict, { color, fill }] of Object.entries(verdictColors)) {
+    const { cellValue } = range.conditionalFormats.add("CellValue");
+    cellValue.rule = { formula1: `="${verdict}"`, operator: "EqualTo" };
+    cellValue.format.font.color = color;
+    cellValue.format.fill.color = fill;
+  }
+}
+
+function addDropDown(sheet: Excel.Worksheet, { at, choices, open }: DropDown): void {
+  const { dataValidation } = sheet.getRange(at);
+  const source = Array.isArray(choices) ? choices.join(",") : `=${absolute(choices.range)}`;
+  dataValidation.rule = { list: { inCellDropDown: true, source } };
+  dataValidation.errorAlert = {
+    showAlert: !open,
+    style: "Stop",
+    title: "Not in the list",
+    message: "Pick an entry from the list, or empty the cell.",
+  };
+}
+
+function setUpPrint(sheet: Excel.Worksheet, { area, orientation, margin, pageStarts }: PrintSetup): void {
+  const { pageLayout } = sheet;
+  pageLayout.paperSize = "A4";
+  pageLayout.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
+  // Office.js documents no value for "as many as it takes". Fitting only ever shrinks, so a large number does it.
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 99 };
+  for (const side of ["leftMargin", "rightMargin", "topMargin", "bottomMargin"] as const) {
+    pageLayout[side] = margin * POINTS_PER_MILLIMETRE;
+  }
+  pageLayout.setPrintArea(area);
+  for (const row of pageStarts) sheet.horizontalPageBreaks.add(`A${row}`);
+}

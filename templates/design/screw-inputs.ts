@@ -1,0 +1,51 @@
+import type { Input } from "./inputs";
+
+const MOUNTINGS = ["fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed"];
+
+/** The screw as a shaft, as in both of ATLANTA's examples. */
+export const shaftInputs: Input[] = [
+  { label: "Length", value: 1000, unit: "mm", hint: "Free length of the screw, for buckling and critical speed." },
+  { label: "Mounting", value: "pinned-pinned", choices: MOUNTINGS, hint: "How the two ends are held." },
+  { label: "Load type", choices: ["compression", "tension"], hint: "Empty: compression." },
+  { label: "Buckling safety", hint: "Empty: the default that the check's Working names." },
+];
+
+export const handInput: Input = { label: "Hand", choices: ["right", "left"], hint: "Empty: right." };
+export const leadInput: Input = { label: "Lead", unit: "mm", hint: "Empty: any lead." };
+
+export const languageInput: Input = {
+  label: "Language",
+  choices: ["en", "de"],
+  hint: "Of the check's Working: English or German.",
+};
+
+export function makerInput(makers: string[]): Input {
+  return { label: "Maker", value: "ATLANTA", choices: makers, hint: "Empty: all makers." };
+}
+
+/** ATLANTA's ball-screw example, without its loads. */
+export const ballScrewInputs: Input[] = [
+  ...shaftInputs,
+  { label: "Life km", value: 336, unit: "km", hint: "Required life as travel of the nut." },
+  { label: "Life hours", unit: "h", hint: "Required life as hours of the machine." },
+  { label: "Utilisation", unit: "%", hint: "Share of those hours in which the cycle runs. Empty: 100." },
+  { label: "Reliability", unit: "%", hint: "Empty: 90." },
+  { label: "Shock", hint: "Factor on the load. Empty: 1." },
+  { label: "Preload", unit: "N", hint: "Empty: a nut without preload." },
+  { label: "Static safety", hint: "Empty: the default that the check's Working names." },
+  { label: "Lubrication", choices: ["grease", "oil"], hint: "Empty: grease." },
+  {
+    label: "End bearing",
+    choices: ["ZARF", "ZARN", "ZKLN", "ZKLF", "own"],
+    hint: "A series that Kammerer lists, or your own.",
+  },
+  { ...leadInput, hint: "Empty: any lead. Needed where speeds are in 1/min." },
+  handInput,
+  makerInput(["ATLANTA", "Kammerer", "Servomech"]),
+  {
+    label: "Family",
+    value: "form B",
+    hint: "A nut family, such as form B or EFM. Empty it when you change the maker.",
+  },
+  languageInput,
+];
