@@ -3,15 +3,21 @@ import { meanLoad } from "../src/ballscrew/mean-load";
 import { nutLife, nutLifeHours, nutLifeKilometres, nutLoadForLife } from "../src/ballscrew/nut-life";
 import { liftOffLoad, recommendedPreload } from "../src/ballscrew/preload";
 import { ballReturnSpeed, ballScrewBackEfficiency, ballScrewEfficiency } from "../src/ballscrew/running";
+import { ballCheckTable, ballSelectionTable } from "../src/ballscrew/tables";
 import { meanSpeed } from "../src/spectrum/spectrum";
 import {
   asBallReturn,
+  asCatalog,
+  asCount,
+  asDesign,
   asDiameter,
   asFrictionAngle,
   asLead,
   asLoad,
   asLoadMethod,
   asNut,
+  asOptionalSpectrum,
+  asPartName,
   asPreload,
   asRevolutions,
   asShare,
@@ -20,7 +26,8 @@ import {
   asSpeed,
   asSpeedFactor,
 } from "./cells/arguments";
-import { each } from "./cells/each";
+import { BALL_LABELS } from "./cells/design/labels";
+import { each, table } from "./cells/each";
 
 /**
  * Equivalent dynamic load of a spectrum, in N.
@@ -242,4 +249,44 @@ export function preload(rating: any[][]): any[][] {
  */
 export function liftOff(preload: any[][]): any[][] {
   return each(liftOffLoad, asPreload({ preload }));
+}
+
+/**
+ * Checks a ball screw, its nut and its end bearing against a design, and shows the working of every check.
+ * @customfunction BALLSCREW.CHECK BALLSCREW.CHECK
+ * @param part A ball nut such as "ATLANTA 84 32 332".
+ * @param design Rows of label and value, such as force, feed, length and mounting.
+ * @param [spectrum] A load spectrum, in place of the design's force.
+ * @param [catalog] A range with your own parts, headed as SCREW.CATALOG heads its tables.
+ * @example =BALLSCREW.CHECK("84 32 332", {"force",4960;"feed",100;"length",1000;"mounting",2;"life km",336;"maker","ATLANTA"}) → "Check" …
+ * @example =VLOOKUP("Overall", BALLSCREW.CHECK("84 32 332", {"force",4960;"feed",100;"length",1000;"mounting",2;"life km",336;"maker","ATLANTA"}), 6, FALSE) → "OK"
+ */
+export function check(part: any[][], design: any[][], spectrum?: any[][], catalog?: any[][]): any[][] {
+  return table(
+    ballCheckTable,
+    asPartName({ part }),
+    asDesign({ design }, BALL_LABELS),
+    asOptionalSpectrum({ spectrum }),
+    asCatalog({ catalog }),
+  );
+}
+
+/**
+ * The smallest of every maker's ball nuts that pass BALLSCREW.CHECK, or the nearest misses.
+ * @customfunction BALLSCREW.SELECT BALLSCREW.SELECT
+ * @param design Rows of label and value. The labels maker, family, lead and hand narrow the choice.
+ * @param [spectrum] A load spectrum, in place of the design's force.
+ * @param [catalog] A range with your own parts, headed as SCREW.CATALOG heads its tables.
+ * @param [count] The most rows to give. Default 10.
+ * @example =BALLSCREW.SELECT({"force",4960;"feed",100;"length",1000;"mounting",2;"life km",336;"maker","ATLANTA"}) → "Part" …
+ * @example =INDEX(BALLSCREW.SELECT({"force",4960;"feed",100;"length",1000;"mounting",2;"life km",336;"maker","ATLANTA"}), 2, 4) → "83 32 100"
+ */
+export function select(design: any[][], spectrum?: any[][], catalog?: any[][], count?: any[][]): any[][] {
+  return table(
+    ballSelectionTable,
+    asDesign({ design }, BALL_LABELS),
+    asOptionalSpectrum({ spectrum }),
+    asCatalog({ catalog }),
+    asCount.optional({ count }),
+  );
 }

@@ -5,26 +5,30 @@ import { bucklingLoad } from "../src/shaft/buckling";
 import { criticalSpeed, permissibleSpeed } from "../src/shaft/critical-speed";
 import * as drive from "../src/shaft/drive";
 import * as section from "../src/shaft/section";
+import { cycleTable } from "../src/spectrum/moves";
 import {
   asCatalog,
+  asDesign,
   asDiameter,
-  asPartName,
-  asText,
   asFeed,
   asForce,
   asLead,
   asLength,
   asMounting,
+  asMoves,
+  asPartName,
   asShaft,
   asShare,
   asSignedForce,
   asSignedSpeed,
   asSpeedMethod,
   asStress,
+  asText,
   asTorque,
 } from "./cells/arguments";
-import { isGiven } from "./cells/input";
+import { CARRIAGE_LABELS } from "./cells/design/labels";
 import { each, table } from "./cells/each";
+import { isGiven } from "./cells/input";
 
 /**
  * Screw speed for a feed, in min⁻¹.
@@ -208,4 +212,16 @@ export function part(part: any[][], property?: any[][], catalog?: any[][]): any[
     asText({ property }),
     parts,
   );
+}
+
+/**
+ * A load spectrum from moves, with their ramps and dwells.
+ * @customfunction SCREW.CYCLE SCREW.CYCLE
+ * @param moves Rows of travel (positive is up), feed, acceleration in mm/s², process force and dwell; or any of these and mass under a header.
+ * @param design Rows of label and value: mass, inclination in degrees, guide friction.
+ * @example =SCREW.CYCLE({700,100,1000,0,30}, {"mass",600;"inclination",90}) → "Phase" …
+ * @example =INDEX(SCREW.CYCLE({700,100,1000,0,30}, {"mass",600;"inclination",90}), 2, 2) → 6484
+ */
+export function cycle(moves: any[][], design: any[][]): any[][] {
+  return table(cycleTable, asMoves({ moves }), asDesign({ design }, CARRIAGE_LABELS));
 }

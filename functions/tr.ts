@@ -1,7 +1,8 @@
-import { dimensionsOf, DIMENSIONS } from "../src/thread/dimensions";
+import { DIMENSIONS, dimensionsOf } from "../src/thread/dimensions";
 import { frictionCoefficient, selfLocking } from "../src/trapezoidal/friction";
 import { loadAtPressure, requiredNutLength, surfacePressure } from "../src/trapezoidal/pressure";
 import { maxSpeedForWear, permissiblePressure, slidingSpeed } from "../src/trapezoidal/sliding";
+import { slidingCheckTable, slidingSelectionTable } from "../src/trapezoidal/tables";
 import {
   threadBackEfficiency,
   threadBackTorque,
@@ -11,6 +12,9 @@ import {
 } from "../src/trapezoidal/torque";
 import { toDegrees } from "../src/units";
 import {
+  asCatalog,
+  asCount,
+  asDesign,
   asDimension,
   asFlankFactor,
   asForce,
@@ -20,6 +24,8 @@ import {
   asLength,
   asLubricated,
   asMaterial,
+  asOptionalSpectrum,
+  asPartName,
   asPitchDiameter,
   asShare,
   asSlidingSpeed,
@@ -27,6 +33,7 @@ import {
   asStress,
   asThread,
 } from "./cells/arguments";
+import { SLIDING_LABELS } from "./cells/design/labels";
 import { each, table } from "./cells/each";
 import { isGiven } from "./cells/input";
 
@@ -259,4 +266,44 @@ export function maxSpeed(thread: any[][], material: any[][], pressure?: any[][])
  */
 export function maxPressure(material: any[][], slidingSpeed: any[][]): any[][] {
   return each(permissiblePressure, asMaterial({ material }), asSlidingSpeed({ slidingSpeed }));
+}
+
+/**
+ * Checks a trapezoidal screw and nut against a design, and shows the working of every check.
+ * @customfunction TR.CHECK TR.CHECK
+ * @param part A nut such as "ATLANTA 87 30 005", or a thread with nut length and nut material in the design.
+ * @param design Rows of label and value, such as force, feed, length and mounting.
+ * @param [spectrum] A load spectrum, in place of the design's force.
+ * @param [catalog] A range with your own parts, headed as SCREW.CATALOG heads its tables.
+ * @example =TR.CHECK("87 30 005", {"mass",500;"feed",58;"length",1000;"mounting",2;"maker","ATLANTA"}) → "Check" …
+ * @example =VLOOKUP("Overall", TR.CHECK("87 30 005", {"mass",500;"feed",58;"length",1000;"mounting",2;"maker","ATLANTA"}), 6, FALSE) → "OK"
+ */
+export function check(part: any[][], design: any[][], spectrum?: any[][], catalog?: any[][]): any[][] {
+  return table(
+    slidingCheckTable,
+    asPartName({ part }),
+    asDesign({ design }, SLIDING_LABELS),
+    asOptionalSpectrum({ spectrum }),
+    asCatalog({ catalog }),
+  );
+}
+
+/**
+ * The smallest of every maker's trapezoidal nuts that pass TR.CHECK, or the nearest misses.
+ * @customfunction TR.SELECT TR.SELECT
+ * @param design Rows of label and value. The labels maker, family, lead and hand narrow the choice.
+ * @param [spectrum] A load spectrum, in place of the design's force.
+ * @param [catalog] A range with your own parts, headed as SCREW.CATALOG heads its tables.
+ * @param [count] The most rows to give. Default 10.
+ * @example =TR.SELECT({"mass",500;"feed",58;"length",1000;"mounting",2;"maker","ATLANTA"}) → "Part" …
+ * @example =INDEX(TR.SELECT({"mass",500;"feed",58;"length",1000;"mounting",2;"maker","ATLANTA"}), 2, 4) → "85 30 100"
+ */
+export function select(design: any[][], spectrum?: any[][], catalog?: any[][], count?: any[][]): any[][] {
+  return table(
+    slidingSelectionTable,
+    asDesign({ design }, SLIDING_LABELS),
+    asOptionalSpectrum({ spectrum }),
+    asCatalog({ catalog }),
+    asCount.optional({ count }),
+  );
 }

@@ -1,8 +1,12 @@
 import type { Load } from "../../src/ballscrew/mean-load";
 import type { Catalog } from "../../src/catalog/catalog";
+import type { Move } from "../../src/spectrum/moves";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import * as choices from "./choices";
+import type { Labels } from "./design/label";
+import { readDesign } from "./design/read";
 import { declare, unpack, whole, wholeIfGiven, type Input, type Named } from "./input";
+import { readMoves } from "./moves";
 import { readText } from "./parts";
 import { between, magnitude, positive, share, signed } from "./quantity";
 import * as screws from "./screws";
@@ -26,6 +30,7 @@ export const asSlidingSpeed = declare(
 export const asTorque = declare(signed(KINDS.torque), 'a torque in N·m, or "0 Nm" for a real zero');
 export const asRevolutions = declare(positive(KINDS.revolutions), "a life in revolutions");
 
+export const asCount = declare((value) => Math.floor(between(KINDS.factor, 1)(value)), "a number of rows");
 export const asShare = declare(share(10), "a share such as 0.9");
 export const asShock = declare(between(KINDS.factor, 1, 10), "a shock factor");
 export const asFriction = declare(between(KINDS.factor, 0, 1), "a coefficient of friction");
@@ -67,4 +72,16 @@ export function asLoad(argument: Named): Input<Load> {
 /** Not given is `undefined`, which means the built-in parts. */
 export function asCatalog(argument: Named): Input<Catalog | undefined> {
   return wholeIfGiven(argument, readCatalog);
+}
+
+export function asOptionalSpectrum(argument: Named): Input<Spectrum | undefined> {
+  return wholeIfGiven(argument, readSpectrum);
+}
+
+export function asDesign<Design>(argument: Named, labels: Labels<Design>): Input<Design> {
+  return whole(argument, (range) => readDesign(range, labels));
+}
+
+export function asMoves(argument: Named): Input<Move[]> {
+  return whole(argument, readMoves);
 }

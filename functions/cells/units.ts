@@ -86,6 +86,9 @@ export const KINDS = {
     psi: POUND_FORCE / INCH ** 2,
     ksi: (1000 * POUND_FORCE) / INCH ** 2,
   }),
+  hours: kind("a time", "h", scaled(SECONDS, 1 / 3600)),
+  distance: kind("a length", "km", scaled(MILLIMETRES, 1e-6)),
+  acceleration: kind("an acceleration", "mm/s²", { "mm/s²": 1, "m/s²": 1000, "in/s²": INCH, g: 1000 * GRAVITY }),
   area: kind("an area", "mm²", { "mm²": 1, "cm²": 100, "in²": INCH ** 2 }),
   stiffness: kind("a stiffness", "N/µm", {
     "N/µm kN/mm": 1,

@@ -17,7 +17,7 @@ import { LIMITS } from "./limits";
 import { notationOf, type Notation } from "./number-text";
 import { readText } from "./parts";
 import { readQuantity, unitFactor, type Reader } from "./quantity";
-import { isUnit, KINDS, kindOfUnit } from "./units";
+import { isUnit, kindOfUnit, KINDS } from "./units";
 
 interface UserColumn extends Column {
   index: number;

@@ -47,17 +47,15 @@ function cube(value: number): number {
   return value * value * value;
 }
 
-/** A column of ratings against one long spectrum would otherwise sum it once a row. */
-const lastSummed = new WeakMap<Spectrum, { preload: Newtons; loads: Record<LoadMethod, Newtons> }>();
+/** A column of ratings, or a selection, would otherwise sum one long spectrum once a part. */
+const summed = new WeakMap<Spectrum, Map<Newtons, Record<LoadMethod, Newtons>>>();
 
 export function meanLoad(load: Load, preload: Newtons = 0, method: LoadMethod = "magnitude"): Newtons {
   if (typeof load === "number") {
     return preload === 0 ? Math.abs(load) : meanLoads([steadyPhase(load, 1, 1)], preload)[method];
   }
-  let summed = lastSummed.get(load);
-  if (summed?.preload !== preload) {
-    summed = { preload, loads: meanLoads(load.phases, preload) };
-    lastSummed.set(load, summed);
-  }
-  return summed.loads[method];
+  const byPreload = summed.get(load) ?? new Map<Newtons, Record<LoadMethod, Newtons>>();
+  const loads = byPreload.get(preload) ?? meanLoads(load.phases, preload);
+  summed.set(load, byPreload.set(preload, loads));
+  return loads[method];
 }

@@ -4,6 +4,9 @@ import { toRadians, type Degrees, type Millimetres, type Rpm, type Share } from 
 /** The upper end of Kammerer's 0.2° to 0.35°. It reproduces Servomech's efficiency table. */
 export const DEFAULT_FRICTION_ANGLE: Degrees = 0.35;
 
+/** Servomech's factor from the theoretical efficiency to the one in practice. */
+export const PRACTICAL_EFFICIENCY: Share = 0.92;
+
 /** Speed times diameter, mm · min⁻¹: the low ends of Kammerer's ranges. */
 export const SPEED_FACTOR = { grease: 60_000, oil: 90_000 };
 

@@ -17,6 +17,7 @@ function spellingsOf(part: Part): string[] {
 /** The parts to choose from: the makers' or a user's own. */
 export class Catalog {
   private readonly names: NameIndex<Part>;
+  private readonly byType = new Map<PartType, Part[]>();
 
   constructor(readonly parts: readonly Part[]) {
     this.names = new NameIndex(parts, spellingsOf);
@@ -31,6 +32,15 @@ export class Catalog {
         throw new LookupError(`${quote(text)} is a ${other.type} (${other.id}), and a ${anyOf(types)} is needed.`);
     }
     return this.names.find(text, "part", accept);
+  }
+
+  ofType(type: PartType): readonly Part[] {
+    if (!this.byType.has(type))
+      this.byType.set(
+        type,
+        this.parts.filter((part) => part.type === type),
+      );
+    return this.byType.get(type) ?? [];
   }
 
   has(text: string): boolean {

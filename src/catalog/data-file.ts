@@ -27,6 +27,11 @@ function noteOn({ column, printed, used, reason }: Misprint): string {
   return `${column}: printed ${printed ?? "blank"} ${verdict}. ${reason}`;
 }
 
+/** Whether a note is one of those that `noteOn` writes, and not an assumption. */
+export function isMisprintNote(note: string): boolean {
+  return /^[^:]+: printed /.test(note);
+}
+
 function correct(file: DataFile, rows: Row[]): Misprint[] {
   // All rows are picked before any is corrected, since `where` quotes the page.
   const listed = (file.misprints ?? []).map(({ where, column, printed, used = printed, reason }) => {

@@ -72,6 +72,8 @@ export function completeRow({ Notes: notes, ...values }: Record<string, Entry>, 
   if (SCREW_TYPES.includes(type)) {
     completeSize(row, type);
     completeRoot(row);
+    if (SLIDING_TYPES.includes(type) && !values["Root diameter"])
+      row.notes.push("Root diameter: not given, so the standard's nominal one is taken.");
   }
   const id = textIn(row, "Part") ?? textIn(row, "Order code") ?? textIn(row, "Size");
   if (!id) throw new InputError("the column Part is empty. Give each part a name.");

@@ -11,6 +11,12 @@ export interface Phase {
   peak: Newtons;
   /** Never negative; its unit is the spectrum's `motion` */
   speed: number;
+  /** The highest speed within the phase, where `speed` is only its mean */
+  topSpeed: number;
+  /** The sign that the speed was given with. A force of the other sign drives the screw. */
+  direction: 1 | -1;
+  /** mm/s², signed like the speed, where the spectrum has that column */
+  acceleration?: number;
   /** A duration or a share: only the ratios between phases matter */
   time: number;
 }
@@ -23,8 +29,9 @@ export interface Spectrum {
   lead?: Millimetres;
 }
 
+/** `speed` may be signed. */
 export function steadyPhase(force: Newtons, speed: number, time: number): Phase {
-  return { force, peak: force, speed, time };
+  return { force, peak: force, speed: Math.abs(speed), topSpeed: Math.abs(speed), direction: speed < 0 ? -1 : 1, time };
 }
 
 /** A linear ramp counts as (F_min + 2·F_max) / 3 (Kammerer). One that crosses zero is two, one for each flank. */
@@ -34,7 +41,7 @@ export function rampPhases(from: Newtons, to: Newtons, speed: number, time: numb
     return [...rampPhases(from, 0, speed, untilZero), ...rampPhases(0, to, speed, time - untilZero)];
   }
   const [least, peak] = Math.abs(from) < Math.abs(to) ? [from, to] : [to, from];
-  return [{ force: (least + 2 * peak) / 3, peak, speed, time }];
+  return [{ ...steadyPhase(peak, speed, time), force: (least + 2 * peak) / 3 }];
 }
 
 /** How closely a figure that is given twice must agree with itself: enough for three printed digits. */

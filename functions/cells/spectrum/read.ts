@@ -17,7 +17,7 @@ function readFeeds({ fields: { feed, travel, duration }, rowNumbers }: Figures, 
     if (stated && derived && !agrees(Math.abs(stated), derived)) {
       throw new InputError(`row ${rowNumbers[index]}: its travel, feed and time do not agree. Give two of them.`);
     }
-    return stated || derived;
+    return stated || Math.sign(distance ?? 0) * derived;
   });
 }
 
@@ -48,6 +48,11 @@ function toSpectrum(figures: Figures): Spectrum {
   if (!speeds && fields.travel && fields.share)
     throw new InputError("travel and share give no speed. Add a speed, or keep one of the two.");
 
+  const topSpeeds = fields.speed ? fields.peakSpeed : feeds && fields.peakFeed;
+  if ((fields.peakSpeed || fields.peakFeed) && (!topSpeeds || (fields.peakSpeed && fields.peakFeed))) {
+    throw new InputError("a peak feed goes with a column of feeds, and a peak speed with one of speeds.");
+  }
+
   const phases: Phase[] = [];
   forces.forEach((force, index) => {
     const speed = speeds ? speeds[index] : 1;
@@ -59,8 +64,14 @@ function toSpectrum(figures: Figures): Spectrum {
     }
     // A blank "force to" is 0 on desktop Excel, so 0 means no ramp. A ramp to 0 counts the same as one from 0.
     const end = forceTo?.[index];
-    if (end) phases.push(...rampPhases(force ?? 0, end, Math.abs(speed ?? 0), times[index]));
-    else phases.push(steadyPhase(force ?? 0, Math.abs(speed ?? 0), times[index]));
+    const parts = end
+      ? rampPhases(force ?? 0, end, speed ?? 0, times[index])
+      : [steadyPhase(force ?? 0, speed ?? 0, times[index])];
+    for (const phase of parts) {
+      if (topSpeeds) phase.topSpeed = Math.max(phase.speed, Math.abs(topSpeeds[index] ?? 0));
+      if (fields.acceleration) phase.acceleration = fields.acceleration[index] ?? 0;
+      phases.push(phase);
+    }
   });
   if (!phases.some(({ speed, time }) => speed * time > 0))
     throw new InputError("it never moves. At least one phase needs a speed and a time.");

@@ -6,7 +6,20 @@ import { KINDS, unitKey, type Kind } from "../units";
 
 /** What a column of a spectrum holds. `time` is a duration that did not say so, and may be timestamps. */
 export type Role =
-  "force" | "mass" | "force to" | "speed" | "feed" | "time" | "duration" | "share" | "travel" | "timestamp" | "name";
+  | "force"
+  | "mass"
+  | "force to"
+  | "speed"
+  | "feed"
+  | "time"
+  | "duration"
+  | "share"
+  | "travel"
+  | "timestamp"
+  | "peak speed"
+  | "peak feed"
+  | "acceleration"
+  | "name";
 
 const SPELLINGS: Record<Role, string> = {
   force:
@@ -21,6 +34,9 @@ const SPELLINGS: Record<Role, string> = {
   share: "q, qi, qj, time share, share of time, percent, percentage, Anteil, Zeitanteil",
   travel: "s, distance, stroke, Weg, Hub, Verfahrweg, Strecke",
   timestamp: "Zeitstempel, Zeitpunkt",
+  "peak speed": "top speed, max speed, nmax, Spitzendrehzahl",
+  "peak feed": "top feed, max feed, vmax, Spitzenvorschub",
+  acceleration: "Beschleunigung",
   name:
     "phase, phase name, phase no, step, no, nr, #, i, j, row, index, number, description, label, note, notes, comment, " +
     "load case, case, Bezeichnung, Belastungsart, Lastfall, Schritt, Zeile, Nummer, Pos, Bemerkung, Kommentar",
@@ -43,6 +59,9 @@ export const KIND_OF: Record<Exclude<Role, "name">, Kind> = {
   share: KINDS.share,
   travel: KINDS.length,
   timestamp: KINDS.time,
+  "peak speed": KINDS.speed,
+  "peak feed": KINDS.feed,
+  acceleration: KINDS.acceleration,
 };
 
 /** Words that people use for two things, so that the unit decides: "Speed [mm/s]" is a feed, "Time [%]" a share. */

@@ -10,7 +10,18 @@ import type { Column, Layout } from "./layout";
 import { KIND_OF } from "./roles";
 
 /** What a row can say about its phase. A mass has become its weight. */
-export type Field = "force" | "forceTo" | "speed" | "feed" | "duration" | "share" | "travel" | "timestamp";
+export type Field =
+  | "force"
+  | "forceTo"
+  | "speed"
+  | "feed"
+  | "duration"
+  | "share"
+  | "travel"
+  | "timestamp"
+  | "peakSpeed"
+  | "peakFeed"
+  | "acceleration";
 
 /** The figures of a spectrum in the engine's units, a column a field. A blank cell is null. */
 export interface Figures {
@@ -32,6 +43,9 @@ const FIELD_OF: Record<Column["role"], Field> = {
   share: "share",
   travel: "travel",
   timestamp: "timestamp",
+  "peak speed": "peakSpeed",
+  "peak feed": "peakFeed",
+  acceleration: "acceleration",
 };
 
 const TOTALS = /^(?:totals?|sum|summe|gesamt|insgesamt|total time|gesamtzeit|cycle time|zykluszeit|[Σ∑])\s*:?$/i;

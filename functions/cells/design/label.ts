@@ -1,0 +1,46 @@
+import { InputError } from "../../../src/errors";
+import { shown } from "../errors";
+import { readText } from "../parts";
+import { between, positive, share, type Reader } from "../quantity";
+import { KINDS, type Kind } from "../units";
+
+/** A row that a design block may have. */
+export interface Label<T> {
+  /** The English label first */
+  names: string[];
+  read: Reader<T>;
+  /** For a quantity: what a unit beside it must measure */
+  kind?: Kind;
+}
+
+/** A label for each field of a design. */
+export type Labels<Design> = { [Field in keyof Design]-?: Label<NonNullable<Design[Field]>> };
+
+/** `names` are separated by commas. */
+export function label<T>(names: string, read: Reader<T>, kind?: Kind): Label<T> {
+  return { names: names.split(", "), read, kind };
+}
+
+export function quantityLabel(names: string, kind: Kind): Label<number> {
+  return label(names, positive(kind), kind);
+}
+
+export function factorLabel(names: string, least: number, most?: number): Label<number> {
+  return label(names, between(KINDS.factor, least, most), KINDS.factor);
+}
+
+export function shareLabel(names: string, leastPercent?: number): Label<number> {
+  return label(names, share(leastPercent), KINDS.share);
+}
+
+/** One or more names, separated by commas or semicolons. */
+export function listLabel(names: string): Label<string[]> {
+  return label(names, (value) => {
+    const items = readText(value)
+      .split(/[,;]/)
+      .map((item) => item.trim())
+      .filter((item) => /[\p{L}\d]/u.test(item));
+    if (items.length === 0) throw new InputError(`${shown(value)} is no name. Clear the cell to allow any.`);
+    return items;
+  });
+}

@@ -1,0 +1,90 @@
+import { closest } from "fastest-levenshtein";
+import { InputError } from "../../../src/errors";
+import { fold, quote } from "../../../src/wording";
+import type { Range } from "../cell";
+import { located, shown, valueOf, type Value } from "../errors";
+import { readingsOf } from "../heading";
+import { isBlank } from "../input";
+import { notationOf, parseNumberText, type Notation } from "../number-text";
+import { readText } from "../parts";
+import { readQuantity, unitFactor } from "../quantity";
+import { isUnit, KINDS, unitKey } from "../units";
+import type { Label, Labels } from "./label";
+
+interface Found {
+  field: string;
+  label: Label<unknown>;
+  unit?: string;
+}
+
+const COLUMN_TITLE = /^(?:values?|werte?|input|eingabe)$/i;
+
+function findLabel(text: string, labels: Record<string, Label<unknown>>): Found {
+  const fields = new Map(
+    Object.entries(labels).flatMap(([field, { names }]) => names.map((name) => [fold(name), { field, name }] as const)),
+  );
+  const readings = readingsOf(text);
+  // "Life [km]" is a label of its own, which "Life" with the unit km would not be.
+  const whole = fields.get(fold(text));
+  if (whole && !text.includes("%")) return { field: whole.field, label: labels[whole.field] };
+  for (const { name, unit } of readings) {
+    const known = fields.get(fold(name));
+    if (known) return { field: known.field, label: labels[known.field], unit };
+  }
+  const nearest = fields.get(closest(fold(readings[0].name), [...fields.keys()]))?.name;
+  throw new InputError(`${quote(text)} is not a label of this function. The nearest is "${nearest}".`);
+}
+
+/** The unit in the label, or beside the value. Beside a word, the third cell is a remark. */
+function unitOf({ label, unit }: Found, beside: Value): string | undefined {
+  const third = !label.kind || isBlank(beside) || /^\[?[-–]\]?$/.test(String(beside)) ? undefined : String(beside);
+  if (unit && third && unitKey(unit) !== unitKey(third))
+    throw new InputError(`it has two units, ${quote(unit)} and ${quote(third)}. Keep one.`);
+  return unit ?? third;
+}
+
+function readValue(
+  { read, kind }: Label<unknown>,
+  value: Value,
+  unit: string | undefined,
+  notation: Notation,
+): unknown {
+  const hasOwnUnit = typeof value === "string" && parseNumberText(value, notation)?.unit !== "";
+  if (!kind || !unit || hasOwnUnit) return read(value, notation);
+  if (unitKey(unit) !== "%" || kind === KINDS.factor)
+    return read(readQuantity(value, kind, notation, unitFactor(unit, kind)));
+  // Beside "%", 15 and a cell formatted as 15 % both occur.
+  const number = readQuantity(value, KINDS.factor, notation);
+  return read(
+    kind === KINDS.share || (Math.abs(number) < 1 && kind === KINDS.force) ? number : `${number.toFixed(6)} %`,
+  );
+}
+
+/** Reads rows of label, value and an optional unit. Nothing with a value is ever skipped. */
+export function readDesign<Design>(range: Range, labels: Labels<Design>): Design {
+  if (range[0].length < 2)
+    throw new InputError(
+      `it is one column, starting with ${shown(valueOf(range[0][0]))}. Give rows of label and value.`,
+    );
+  const notation = notationOf(() => range.map((row) => row[1]), isUnit);
+  const design: Record<string, unknown> = {};
+  const rowOf = new Map<string, number>();
+  range.forEach((cells, index) => {
+    let where = `row ${index + 1}`;
+    try {
+      const [name, value, beside = null] = cells.slice(0, 3).map(valueOf);
+      if (isBlank(value) && typeof beside === "number" && beside !== 0)
+        throw new InputError(`${beside} stands in the column of units. Put it beside its label.`);
+      if (isBlank(value) || COLUMN_TITLE.test(String(value))) return;
+      if (isBlank(name)) throw new InputError(`${shown(value)} has no label.`);
+      const found = findLabel(readText(name), labels);
+      where += ` (${found.label.names[0]})`;
+      if (rowOf.has(found.field)) throw new InputError(`it repeats row ${rowOf.get(found.field)}. Keep one.`);
+      rowOf.set(found.field, index + 1);
+      design[found.field] = readValue(found.label, value, unitOf(found, beside), notation);
+    } catch (error) {
+      throw located(error, where);
+    }
+  });
+  return design as Design;
+}

@@ -1,0 +1,146 @@
+import { InputError } from "../../src/errors";
+import { anyOf, fold } from "../../src/wording";
+import type { Range } from "./cell";
+import { located, shown, valueOf, type Value } from "./errors";
+import { readingsOf } from "./heading";
+import { isBlank } from "./input";
+import { LIMITS } from "./limits";
+import { notationOf, startsWithNumber } from "./number-text";
+import { readQuantity, unitFactor } from "./quantity";
+import { isUnit, type Kind } from "./units";
+
+export interface FigureColumn {
+  /** Its headings, separated by commas; the English one first */
+  names: string;
+  /** None for a column of names, which may hold anything */
+  kind?: Kind;
+}
+
+export interface FigureRow<Field extends string> {
+  /** Within the range, counted from 1 */
+  rowNumber: number;
+  /** In the engine's units. A blank cell is absent, except on desktop Excel, where it is 0. */
+  figures: Partial<Record<Field, number>>;
+  name?: string;
+}
+
+export interface FigureTable<Field extends string> {
+  /** The columns that the range has, with the unit that a header or a cell gives each */
+  units: Map<Field, string | undefined>;
+  /** Rows of nothing but zeros are kept, since only the caller knows whether they mean anything */
+  rows: FigureRow<Field>[];
+}
+
+interface Placed<Field> {
+  field: Field;
+  index: number;
+  unit?: string;
+}
+
+function isWords(value: Value): value is string {
+  return typeof value === "string" && !startsWithNumber(value);
+}
+
+function placeByHeader<Field extends string>(header: Value[], columns: Record<Field, FigureColumn>): Placed<Field>[] {
+  const fields = new Map(
+    (Object.keys(columns) as Field[]).flatMap((field) =>
+      columns[field].names.split(", ").map((name) => [fold(name), field] as const),
+    ),
+  );
+  return header.flatMap((heading, index) => {
+    const reading =
+      isWords(heading) && heading.length <= LIMITS.textLength
+        ? readingsOf(heading).find(({ name }) => fields.has(fold(name)))
+        : undefined;
+    return reading ? [{ field: fields.get(fold(reading.name)) as Field, index, unit: reading.unit }] : [];
+  });
+}
+
+/** Finds the header past any titles, and takes units from a row under it. Without a header, `order` holds. */
+function locate<Field extends string>(
+  rows: Value[][],
+  columns: Record<Field, FigureColumn>,
+  order: Field[],
+): { placed: Placed<Field>[]; firstRow: number } {
+  const firstFigures = rows.findIndex((row) =>
+    row.some((value) => !isBlank(value) && !isWords(value) && !isUnit(String(value))),
+  );
+  const top = firstFigures < 0 ? rows : rows.slice(0, firstFigures);
+  const headers = top.map((row) => (row.filter(isWords).length > 1 ? placeByHeader(row, columns) : []));
+  const headerRow = headers.reduce(
+    (best, header, index) => (header.length > (headers[best]?.length ?? 0) ? index : best),
+    -1,
+  );
+  if (headerRow < 0) {
+    const strange = top.find((row) => row.filter(isWords).length > 1);
+    if (strange)
+      throw new InputError(
+        `the header ${strange.filter(isWords).slice(0, 3).map(shown).join(", ")} is not known. ${headersWanted(columns)}`,
+      );
+    return { placed: order.slice(0, rows[0].length).map((field, index) => ({ field, index })), firstRow: 0 };
+  }
+  const placed = headers[headerRow];
+  const below = top[headerRow + 1] ?? [];
+  if (!below.some((value) => typeof value === "string" && isUnit(value))) return { placed, firstRow: headerRow + 1 };
+  const unitBelow = (index: number): string | undefined =>
+    typeof below[index] === "string" && below[index] !== "-" ? below[index] : undefined;
+  return {
+    placed: placed.map((column) => ({ ...column, unit: column.unit ?? unitBelow(column.index) })),
+    firstRow: headerRow + 2,
+  };
+}
+
+function headersWanted(columns: Record<string, FigureColumn>): string {
+  return `Head each column ${anyOf(Object.values(columns).map(({ names }) => names.split(", ")[0]))}.`;
+}
+
+/** Reads a table of figures such as moves or measurements, with or without a header. An unknown column of numbers is an error. */
+export function readFigureTable<Field extends string>(
+  range: Range,
+  columns: Record<Field, FigureColumn>,
+  order: NoInfer<Field>[],
+): FigureTable<Field> {
+  const cells = range.map((row) => row.map(valueOf));
+  const { placed, firstRow } = locate(cells, columns, order);
+  const units = new Map(placed.map(({ field, unit }) => [field, unit]));
+  if (units.size < placed.length) throw new InputError("two of its columns give the same thing. Keep one.");
+  const figured = placed.filter(({ field }) => columns[field].kind);
+  const nameIndex = placed.find(({ field }) => !columns[field].kind)?.index ?? -1;
+  const notation = notationOf(
+    () => cells.slice(firstRow).flatMap((row) => figured.map(({ index }) => row[index])),
+    isUnit,
+  );
+
+  const rows: FigureRow<Field>[] = [];
+  cells.forEach((row, rowIndex) => {
+    if (rowIndex < firstRow) return;
+    const stray = row.findIndex(
+      (value, index) => !isBlank(value) && !isWords(value) && !placed.some((column) => column.index === index),
+    );
+    if (stray >= 0)
+      throw new InputError(`column ${stray + 1} holds numbers, and is not known. ${headersWanted(columns)}`);
+    const filled = figured.map(({ index }) => row[index]).filter((value) => !isBlank(value));
+    const isTitle = filled.length === 1 && isWords(filled[0]);
+    if (isTitle || figured.every(({ index }) => row[index] === null)) return;
+    const figures: FigureRow<Field>["figures"] = {};
+    for (const { field, index, unit } of figured) {
+      const [value, kind] = [row[index], columns[field].kind as Kind];
+      if (value === null || value === "-") continue;
+      try {
+        figures[field] = readQuantity(value, kind, notation, unit ? unitFactor(unit, kind) : 1);
+      } catch (error) {
+        throw located(
+          error,
+          `row ${rowIndex + 1}, column ${index + 1} (${columns[field].names.split(", ")[0]}) of its range`,
+        );
+      }
+      if (typeof value === "string" && /[^\d\s.,+-]/.test(value)) units.set(field, units.get(field) ?? "in its cells");
+    }
+    rows.push({
+      rowNumber: rowIndex + 1,
+      figures,
+      name: isBlank(row[nameIndex] ?? null) ? undefined : String(row[nameIndex]),
+    });
+  });
+  return { units, rows };
+}

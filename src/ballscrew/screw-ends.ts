@@ -1,0 +1,57 @@
+import { BUILT_IN } from "../catalog/catalog";
+import type { Part } from "../catalog/part";
+import { numberIn, type Row } from "../catalog/table";
+import { TABLES } from "../catalog/tables";
+import type { Millimetres } from "../units";
+
+/** One of Kammerer's standard ways to end a screw at its fixed bearing. */
+export interface ScrewEnd {
+  journal: Millimetres;
+  bearing: Part;
+  lockNut: Part;
+}
+
+function rowsOf(tableName: string): Row[] {
+  return TABLES.filter(({ name }) => name.startsWith(tableName)).flatMap(({ rows }) => rows);
+}
+
+function suits(row: Row, diameter: Millimetres, lead: Millimetres): boolean {
+  return (
+    row.values["Nominal diameter"] === diameter &&
+    lead >= (numberIn(row, "Lead from") ?? 0) &&
+    lead <= (numberIn(row, "Lead to") ?? Infinity)
+  );
+}
+
+const END_ROWS = rowsOf("Kammerer screw ends");
+const COVER_ROWS = rowsOf("Kammerer cover series");
+
+export function fixedEnds(diameter: Millimetres, lead: Millimetres): ScrewEnd[] {
+  return END_ROWS.filter((row) => suits(row, diameter, lead) && row.values.Bearing).map(({ values }) => ({
+    journal: Number(values["Journal d1"]),
+    bearing: BUILT_IN.find(String(values.Bearing)),
+    lockNut: BUILT_IN.find(String(values["Lock nut"])),
+  }));
+}
+
+/** The deep-groove bearing for the end that takes no thrust. */
+export function floatingBearing(diameter: Millimetres, lead: Millimetres, root: Millimetres): string | undefined {
+  const row = END_ROWS.find((one) => suits(one, diameter, lead) && (numberIn(one, "Journal D1") ?? Infinity) <= root);
+  return row && `${row.values["Deep-groove bearing 2RS"]} 2RS`;
+}
+
+export function coverSeries(diameter: Millimetres, lead: Millimetres): string | undefined {
+  return COVER_ROWS.find((row) => suits(row, diameter, lead))?.values["Cover series"]?.toString();
+}
+
+export function coverTravel({ values }: Part): Millimetres {
+  return Number(values["Max length"]) - Number(values["Min length"]);
+}
+
+/** The shortest cover of the series that follows the stroke. */
+export function coverFor(series: string, stroke: Millimetres): Part | undefined {
+  const covers = BUILT_IN.ofType("cover").filter(
+    (cover) => cover.values.Family === series && coverTravel(cover) >= stroke,
+  );
+  return covers.sort((one, other) => coverTravel(one) - coverTravel(other))[0];
+}

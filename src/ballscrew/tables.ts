@@ -1,0 +1,55 @@
+import { BUILT_IN, type Catalog } from "../catalog/catalog";
+import type { Entry } from "../catalog/table";
+import { checkTable } from "../design/check-table";
+import type { BallDesign } from "../design/design";
+import { dutyOf } from "../design/duty";
+import { forSelection, meetingRequests, unmetRequests } from "../design/requests";
+import { selectionTable, type Candidate } from "../design/selection";
+import { screwToOrder } from "../design/stock-screw";
+import type { Spectrum } from "../spectrum/spectrum";
+import { checkBallScrew, judgeBallScrew } from "./check";
+import { ballOfferOf } from "./offer";
+
+export function ballCheckTable(
+  name: string,
+  design: BallDesign,
+  spectrum?: Spectrum,
+  catalog: Catalog = BUILT_IN,
+): Entry[][] {
+  const part = catalog.find(name, ["ball nut"]);
+  return checkTable(
+    `${part.id}, ${part.values.Size}`,
+    checkBallScrew(ballOfferOf(part), design, dutyOf(design, spectrum)),
+    design.language,
+  );
+}
+
+export function ballSelectionTable(
+  stated: BallDesign,
+  spectrum?: Spectrum,
+  catalog: Catalog = BUILT_IN,
+  count?: number,
+): Entry[][] {
+  const duty = dutyOf(stated, spectrum);
+  const design = forSelection(stated, duty);
+  const offers = catalog.ofType("ball nut").map(ballOfferOf);
+  const candidates = meetingRequests(offers, design, (offer) => unmetRequests(design, offer)).map(
+    (offer): Candidate => {
+      const { part, maker = "", diameter, rating = 0 } = offer;
+      const size = String(part.values.Size);
+      return {
+        id: part.id,
+        maker,
+        size,
+        screw: () => screwToOrder(part, catalog, design),
+        diameter,
+        capacity: rating,
+        // A driven nut makes another machine of the same screw.
+        twins: [maker, size, part.values["Ball diameter"], part.values.Class, offer.screwTurns].join(),
+        notes: part.notes,
+        checks: judgeBallScrew(offer, design, duty),
+      };
+    },
+  );
+  return selectionTable(candidates, count, design.language);
+}

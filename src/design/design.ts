@@ -1,0 +1,72 @@
+import type { Mounting } from "../shaft/mounting";
+import type { Hand } from "../thread/thread";
+import type { NutMaterial } from "../trapezoidal/material";
+import type {
+  Hours,
+  Kilograms,
+  Kilometres,
+  Millimetres,
+  MillimetresPerSecond,
+  Newtons,
+  Rpm,
+  Seconds,
+  Share,
+} from "../units";
+import type { Language } from "./text";
+
+/** What a designer states for any screw. Each field is a label of the design block; one left out was not given. */
+export interface AxisDesign {
+  force?: Newtons;
+  mass?: Kilograms;
+  feed?: MillimetresPerSecond;
+  stroke?: Millimetres;
+  strokeTime?: Seconds;
+  length?: Millimetres;
+  mounting?: Mounting;
+  bucklingLength?: Millimetres;
+  bucklingMounting?: Mounting;
+  loadType?: "compression" | "tension";
+  bucklingSafety?: number;
+  lubrication?: "grease" | "oil" | "dry";
+  selfLocking?: "no" | "static" | "dynamic";
+  /** The share of any ten minutes in which the screw runs */
+  dutyCycle?: Share;
+  hand?: Hand;
+  lead?: Millimetres;
+  maker?: string[];
+  family?: string[];
+  language?: Language;
+}
+
+/** For a screw that is driven directly. */
+export interface DriveDesign {
+  speed?: Rpm;
+  bearingEfficiency?: Share;
+}
+
+export type RuleMaker = "ATLANTA" | "PTS" | "Kammerer";
+
+export interface SlidingDesign extends AxisDesign, DriveDesign {
+  nutMaterial?: NutMaterial;
+  nutLength?: Millimetres;
+  screwMaterial?: "carbon steel" | "stainless steel";
+  friction?: number;
+  rules?: "maker" | "strict" | RuleMaker;
+}
+
+/** For anything that rolls. */
+export interface LifeDesign {
+  staticSafety?: number;
+  lifeHours?: Hours;
+  lifeKm?: Kilometres;
+  /** Hours of the screw's cycle over hours of the machine */
+  utilisation?: Share;
+  reliability?: Share;
+  shock?: number;
+  preload?: { force: Newtons } | { shareOfRating: Share };
+}
+
+export interface BallDesign extends AxisDesign, DriveDesign, LifeDesign {
+  /** A family of Kammerer's bearings, or "own" to leave the bearing out of the check */
+  endBearing?: "ZARF" | "ZARN" | "ZKLN" | "ZKLF" | "own";
+}

@@ -1,0 +1,145 @@
+import { InputError } from "../errors";
+import { agrees, rpmPerSpeed, steadyPhase, type Spectrum } from "../spectrum/spectrum";
+import { GRAVITY, type Millimetres, type Newtons, type Share } from "../units";
+import { figure } from "../wording";
+import type { AxisDesign, DriveDesign } from "./design";
+
+/** A force with the top speed at which it acts, in the spectrum's unit. */
+export interface OperatingPoint {
+  force: Newtons;
+  speed: number;
+}
+
+/** What checks need of a load, worked out once for all parts, so that a long spectrum costs a selection nothing. */
+export interface Duty {
+  spectrum: Spectrum;
+  /** Magnitudes */
+  peak: Newtons;
+  peakMoving: Newtons;
+  peakCompression: Newtons;
+  /** The moving phases that no other exceeds in both force and speed, fastest first */
+  hardest: OperatingPoint[];
+  /** The same for compression alone */
+  hardestCompressed: OperatingPoint[];
+  topSpeed: number;
+  meanSpeed: number;
+  /** The share of its time in which the spectrum moves. Absent where the load is a single force, or has no speeds. */
+  movingShare?: Share;
+}
+
+function feedOf({ feed, stroke, strokeTime }: AxisDesign): number | undefined {
+  if (strokeTime === undefined) return feed;
+  if (stroke === undefined) throw new InputError("design: stroke time needs a stroke. Give both, or feed instead.");
+  const derived = stroke / strokeTime;
+  if (feed !== undefined && !agrees(feed, derived)) {
+    throw new InputError(
+      `design: feed is ${figure(feed)} mm/s, but stroke and stroke time give ${figure(derived)} mm/s. Keep one.`,
+    );
+  }
+  return Math.max(derived, feed ?? 0);
+}
+
+/** The load as one spectrum, whether it came as such or as a force in the design. */
+function spectrumOf(design: AxisDesign & DriveDesign, given?: Spectrum): Spectrum {
+  const { mass, speed } = design;
+  if (design.force !== undefined && mass !== undefined)
+    throw new InputError("design: force and mass are both given. Keep one, as the whole axial load.");
+  const force = mass === undefined ? design.force : mass * GRAVITY;
+  const feed = feedOf(design);
+  if (feed !== undefined && speed !== undefined)
+    throw new InputError("design: speed and a feed are both given. Keep one.");
+  if (given && force !== undefined)
+    throw new InputError(
+      `design has a ${mass ? "mass" : "force"}, and there is a spectrum too. Give the load in one of them.`,
+    );
+  if (!given && force === undefined)
+    throw new InputError("design: the load is missing. Give force or mass, or a spectrum.");
+  const spectrum = given ?? { phases: [steadyPhase(force ?? 0, 1, 1)], motion: "uniform" };
+  const rate = feed ?? speed;
+  if (rate === undefined) return spectrum;
+  if (spectrum.motion !== "uniform")
+    throw new InputError("design has a feed or speed, and so has the spectrum. Give it in one of them.");
+  return {
+    phases: spectrum.phases.map((phase) => ({ ...phase, speed: rate, topSpeed: rate })),
+    motion: feed === undefined ? "speed" : "feed",
+  };
+}
+
+function frontOf(points: OperatingPoint[]): OperatingPoint[] {
+  let most = -1;
+  return points.filter(({ force }) => force > most && (most = force) >= 0);
+}
+
+/**
+ * Under `tension`, negative forces compress. Under `compression` all do: makers and users disagree on the sign of
+ * compression, and the wrong guess would skip the buckling check.
+ */
+function compressionIn(force: Newtons, { loadType }: AxisDesign): Newtons {
+  return loadType === "tension" ? Math.max(-force, 0) : Math.abs(force);
+}
+
+function requireStrokeFits({ stroke, length }: AxisDesign): void {
+  if (stroke !== undefined && length !== undefined && stroke > length) {
+    throw new InputError(`design: a stroke of ${figure(stroke)} mm does not fit a length of ${figure(length)} mm.`);
+  }
+}
+
+export function dutyOf(design: AxisDesign & DriveDesign, given?: Spectrum): Duty {
+  requireStrokeFits(design);
+  const spectrum = spectrumOf(design, given);
+  let [peak, peakCompression, time, movingTime, motion] = [0, 0, 0, 0, 0];
+  for (const phase of spectrum.phases) {
+    peak = Math.max(peak, Math.abs(phase.peak));
+    peakCompression = Math.max(peakCompression, compressionIn(phase.peak, design));
+    time += phase.time;
+    motion += phase.speed * phase.time;
+    if (phase.speed > 0) movingTime += phase.time;
+  }
+  const moving = spectrum.phases
+    .filter(({ topSpeed }) => topSpeed > 0)
+    .sort((one, other) => other.topSpeed - one.topSpeed);
+  const hardest = frontOf(moving.map((phase) => ({ force: Math.abs(phase.peak), speed: phase.topSpeed })));
+  return {
+    spectrum,
+    peak,
+    peakMoving: hardest[hardest.length - 1].force,
+    peakCompression,
+    hardest,
+    hardestCompressed:
+      design.loadType === "tension"
+        ? frontOf(moving.map((phase) => ({ force: compressionIn(phase.peak, design), speed: phase.topSpeed })))
+        : hardest,
+    topSpeed: hardest[0].speed,
+    meanSpeed: motion / time,
+    movingShare: given && given.motion !== "uniform" ? movingTime / time : undefined,
+  };
+}
+
+/** The factor from the duty's speeds to min⁻¹ of a screw with this lead, if the duty has speeds. */
+export function rpmFactor({ spectrum }: Duty, lead: Millimetres): number | undefined {
+  return spectrum.motion === "uniform" ? undefined : rpmPerSpeed(spectrum, lead);
+}
+
+/** The point that scores highest. */
+export function hardestBy(points: readonly OperatingPoint[], score: (point: OperatingPoint) => number): OperatingPoint {
+  let [worst, highest] = [points[0], -Infinity];
+  for (const point of points) {
+    const own = score(point);
+    if (own > highest) [worst, highest] = [point, own];
+  }
+  return worst;
+}
+
+/**
+ * The duty cycle, and where it came from. A spectrum without pauses may show only the moves, so a stated duty cycle
+ * overrides it; against one with pauses, the larger holds.
+ */
+export function dutyCycleOf(
+  { dutyCycle }: AxisDesign,
+  { movingShare }: Duty,
+): { share: Share; from: "design" | "spectrum" } | undefined {
+  const spectrumHolds =
+    movingShare !== undefined && (dutyCycle === undefined || (movingShare < 1 && movingShare > dutyCycle));
+  if (spectrumHolds) return { share: movingShare, from: "spectrum" };
+  return dutyCycle === undefined ? undefined : { share: dutyCycle, from: "design" };
+}

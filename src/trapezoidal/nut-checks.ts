@@ -1,0 +1,185 @@
+import { atMost, lacks, worstOf, type Check, type Subject } from "../design/check";
+import type { SlidingDesign } from "../design/design";
+import { dutyCycleOf, hardestBy, rpmFactor, type Duty } from "../design/duty";
+import { phrase, type Phrase } from "../design/text";
+import type { Megapascals, Newtons, Share } from "../units";
+import { frictionCoefficient, selfLocking } from "./friction";
+import type { Derived, Limits, Rule, SlidingNut } from "./rules";
+import { slidingSpeed } from "./sliding";
+import { threadLeadAngle } from "./torque";
+
+/** What ATLANTA takes as normal for a trapezoidal screw. */
+const DEFAULT_DUTY_CYCLE: Share = 0.2;
+
+const pressureOf = ({ source }: Rule): Subject => ({
+  name: ["Surface pressure", "Flächenpressung"],
+  unit: "N/mm²",
+  source,
+});
+const slidingOf = ({ source }: Rule): Subject => ({
+  name: ["Sliding speed", "Gleitgeschwindigkeit"],
+  unit: "m/min",
+  source,
+});
+const dutyOf = ({ source }: Rule): Subject => ({ name: ["Duty cycle", "Einschaltdauer"], unit: "%", source });
+const SELF_LOCKING: Subject = {
+  name: ["Self-locking", "Selbsthemmung"],
+  unit: "",
+  source: phrase("DIN 103 guide, friction pairs", "DIN-103-Leitfaden, Reibpaarungen"),
+};
+
+/** A nut under one rule and one duty. `remarks` name what was assumed about the nut. */
+export interface NutCase {
+  nut: SlidingNut;
+  rule: Rule;
+  design: SlidingDesign;
+  duty: Duty;
+  remarks: Phrase;
+}
+
+function notRated(subject: Subject, { nut, rule }: NutCase): Check {
+  if (!nut.material) return lacks(subject, "nut material");
+  return {
+    subject,
+    verdict: "OPEN",
+    working: phrase(
+      `${rule.maker} does not rate ${nut.material}.`,
+      `${rule.maker} nennt keinen Wert für ${nut.material}.`,
+    ),
+  };
+}
+
+function pressureRow(
+  { nut, rule, remarks }: NutCase,
+  area: Derived,
+  force: Newtons,
+  limit: Megapascals,
+  state: Phrase,
+): Check {
+  const pressure = force / area.value;
+  return atMost(
+    pressureOf(rule),
+    pressure,
+    limit,
+    (text) =>
+      text.math`${area.working(text)}; p = ${force} / ${area.value} = ${pressure}. ${nut.material ?? ""} ${state(text)}: ${limit}.${remarks(text)}`,
+  );
+}
+
+function movingPressure(nutCase: NutCase, area: Derived, { pressure, slidingSpeed: most }: Limits): Check {
+  const {
+    nut: { thread },
+    rule,
+    duty,
+  } = nutCase;
+  if (typeof pressure === "number")
+    return pressureRow(nutCase, area, duty.peakMoving, pressure, phrase("in motion", "in Bewegung"));
+  const rpm = rpmFactor(duty, thread.lead);
+  if (rpm === undefined) return lacks(pressureOf(rule), "feed", duty.peakMoving / area.value);
+  const slidingAt = (speed: number): number => slidingSpeed(rpm * speed, thread.pitchDiameter);
+  if (slidingAt(duty.topSpeed) > most.value) {
+    const working = phrase(
+      "The sliding speed is beyond the table.",
+      "Die Gleitgeschwindigkeit liegt außerhalb der Tabelle.",
+    );
+    return { subject: pressureOf(rule), value: duty.peakMoving / area.value, verdict: "OPEN", working };
+  }
+  const { force, speed } = hardestBy(duty.hardest, (point) => point.force / pressure(slidingAt(point.speed)));
+  return pressureRow(
+    nutCase,
+    area,
+    force,
+    pressure(slidingAt(speed)),
+    ({ math, say }) => math`${say("at", "bei")} ${slidingAt(speed)} m/min`,
+  );
+}
+
+export function pressureCheck(nutCase: NutCase): Check {
+  const { nut, rule, design, duty } = nutCase;
+  const subject = pressureOf(rule);
+  if (nut.material === "steel" || nut.material === "stainless steel") {
+    return {
+      subject,
+      verdict: "FAIL",
+      working: phrase(
+        "A steel nut seizes on a steel screw: it is not for motion.",
+        "Eine Stahlmutter frisst auf der Stahlspindel: kein Bewegungsgewinde.",
+      ),
+    };
+  }
+  const area = rule.area(nut);
+  if (!area) return lacks(subject, "nut length");
+  const limits = nut.material && rule.limits(nut.material);
+  if (!limits) return { ...notRated(subject, nutCase), value: duty.peakMoving / area.value };
+  const worst = worstOf([
+    movingPressure(nutCase, area, limits),
+    pressureRow(nutCase, area, duty.peak, limits.restingPressure, phrase("at rest", "in Ruhe")),
+  ]);
+  if (design.lubrication !== "dry" || worst.verdict !== "OK") return worst;
+  return {
+    ...worst,
+    verdict: "OPEN",
+    working: (text) =>
+      `${worst.working(text)} ${text.say("The limit holds only with lubrication.", "Der Grenzwert gilt nur mit Schmierung.")}`,
+  };
+}
+
+export function slidingCheck(nutCase: NutCase): Check {
+  const {
+    nut: { thread, material },
+    rule,
+    duty,
+  } = nutCase;
+  const subject = slidingOf(rule);
+  const rpm = rpmFactor(duty, thread.lead);
+  if (rpm === undefined) return lacks(subject, "feed");
+  const sliding = slidingSpeed(rpm * duty.topSpeed, thread.pitchDiameter);
+  const limit = material && rule.limits(material)?.slidingSpeed;
+  if (!limit) return { ...notRated(subject, nutCase), value: sliding };
+  return atMost(
+    subject,
+    sliding,
+    limit.value,
+    (text) =>
+      text.math`v = ${rpm * duty.topSpeed}·${thread.pitchDiameter}·π / 1000 = ${sliding}. ${text.say("Limit for", "Grenze für")} ${material}: ${limit.working(text)}.`,
+  );
+}
+
+/** A duty cycle bounds where a rule holds and is no load, so the row has no utilisation. */
+export function dutyCycleCheck({ rule, design, duty }: NutCase): Check {
+  const stated = dutyCycleOf(design, duty);
+  const [percent, limit] = [100 * (stated?.share ?? DEFAULT_DUTY_CYCLE), 100 * rule.dutyCycle];
+  const working: Phrase = ({ math, say, assumed }) =>
+    (stated?.from === "spectrum"
+      ? math`${say("The spectrum moves for", "Das Kollektiv läuft zu")} ${percent} %. `
+      : "") +
+    (limit === 100
+      ? say(
+          `${rule.maker}'s rule sets no limit; watch the nut's temperature.`,
+          `${rule.maker} nennt keine Grenze; Muttertemperatur beachten.`,
+        )
+      : say(
+          `${rule.maker}'s loads hold up to ${limit} % of 10 min. Above it, ask the maker.`,
+          `Die Lasten von ${rule.maker} gelten bis ${limit} % von 10 min. Darüber beim Hersteller anfragen.`,
+        )) +
+    assumed(!stated && math`${say("duty cycle", "Einschaltdauer")} ${percent} %`);
+  return { subject: dutyOf(rule), value: percent, limit, verdict: percent <= limit + 1e-9 ? "OK" : "OPEN", working };
+}
+
+export function selfLockingCheck({ thread, material }: SlidingNut, design: SlidingDesign): Check {
+  const wanted = design.selfLocking === "no" ? undefined : design.selfLocking;
+  if (!material) return lacks(SELF_LOCKING, "nut material");
+  const lubricated = design.lubrication !== "dry";
+  const locking = selfLocking(thread, material, lubricated);
+  const working: Phrase = ({ math, say, assumed }) =>
+    math`tan α = ${thread.lead} / (π·${thread.pitchDiameter}) = ${Math.tan(threadLeadAngle(thread))}; ` +
+    math`μ = ${frictionCoefficient(material, "static", lubricated)} ${say("at rest", "in Ruhe")}, ` +
+    math`${frictionCoefficient(material, "moving", lubricated)} ${say("in motion", "in Bewegung")}. ` +
+    say("Self-locking never replaces a brake.", "Selbsthemmung ersetzt nie eine Bremse.") +
+    assumed(
+      !design.selfLocking && say("not required", "nicht gefordert"),
+      !design.lubrication && say("lubricated", "geschmiert"),
+    );
+  const met = !wanted || locking === "dynamic" || locking === wanted;
+  return { subject: SELF_LOCKING, value: locking, limit: wanted, verdict: met ? "OK" : "FAIL", working };
+}

@@ -1,0 +1,86 @@
+import type { Catalog } from "../catalog/catalog";
+import type { Part } from "../catalog/part";
+import { shaftOf, shaftOfThread, threadOf } from "../catalog/screw-of";
+import { numberIn, textIn } from "../catalog/table";
+import type { Check } from "../design/check";
+import type { SlidingDesign } from "../design/design";
+import { unmet, unmetRequests, type Offer } from "../design/requests";
+import { screwsFor } from "../design/stock-screw";
+import type { Shaft } from "../shaft/section";
+import type { Thread } from "../thread/thread";
+import type { NutMaterial } from "./material";
+import type { SlidingNut } from "./rules";
+
+/** A sliding nut on its screw: a part, or a bare thread whose nut the design describes. */
+export interface SlidingOffer extends Offer {
+  nut: SlidingNut;
+  shaft: Shaft;
+  /** The materials that the nut comes in, where they are known */
+  materials?: readonly NutMaterial[];
+  /** Whether the material is neither the part's nor the design's */
+  materialAssumed: boolean;
+  /** False where the maker lists this size in other steels only */
+  screwMaterialOffered: boolean;
+  notes: readonly string[];
+}
+
+/** For nuts whose table names no material. ATLANTA does not say which flange nut is which bronze. */
+const MATERIALS_BY_MAKER: Record<string, readonly NutMaterial[] | undefined> = {
+  ATLANTA: ["Rg7", "CuSn12"],
+  Kammerer: ["Rg7", "CuSn12", "grey iron", "plastic", "steel"],
+};
+
+export function offerOfPart(part: Part, catalog: Catalog, design: SlidingDesign): SlidingOffer {
+  const thread = threadOf(part);
+  const maker = textIn(part, "Maker");
+  const materials = thread.nutMaterial ? [thread.nutMaterial] : MATERIALS_BY_MAKER[maker ?? ""];
+  const { nutMaterial: wanted, screwMaterial } = design;
+  const material = wanted && (!materials || materials.includes(wanted)) ? wanted : materials?.[0];
+  const steels = screwMaterial
+    ? screwsFor(part, catalog).map((screw) => textIn(screw, "Material") ?? screwMaterial)
+    : [];
+  return {
+    maker,
+    family: textIn(part, "Family"),
+    hand: textIn(part, "Hand") ?? thread.hand,
+    lead: thread.lead,
+    nut: {
+      thread,
+      material,
+      length: numberIn(part, "Nut length") ?? design.nutLength,
+      printedArea: numberIn(part, "Bearing area"),
+    },
+    shaft: shaftOf(part),
+    materials,
+    materialAssumed: !thread.nutMaterial && material !== wanted,
+    screwMaterialOffered: !screwMaterial || steels.length === 0 || steels.includes(screwMaterial),
+    notes: part.notes,
+  };
+}
+
+/** A bare thread is whatever maker and family the design names. */
+export function offerOfThread(thread: Thread, { maker, family, nutLength, nutMaterial }: SlidingDesign): SlidingOffer {
+  return {
+    maker: maker?.[0],
+    family: family?.[0],
+    hand: thread.hand === "left" ? "left" : "both",
+    lead: thread.lead,
+    nut: { thread, length: nutLength, material: nutMaterial },
+    shaft: shaftOfThread(thread),
+    materialAssumed: false,
+    screwMaterialOffered: true,
+    notes: ["The root diameter is the nominal one. A rolled screw's is smaller; check a catalog part for that."],
+  };
+}
+
+export function unmetSlidingRequests(offer: SlidingOffer, design: SlidingDesign): Check[] {
+  const { nutMaterial, nutLength, screwMaterial } = design;
+  const rows = unmetRequests(design, offer);
+  if (nutMaterial && offer.nut.material !== nutMaterial)
+    rows.push(unmet(["Nut material", "Mutterwerkstoff"], offer.materials?.join(", "), nutMaterial));
+  if (nutLength && offer.nut.length !== nutLength)
+    rows.push(unmet(["Nut length", "Mutterlänge"], offer.nut.length, nutLength));
+  if (screwMaterial && !offer.screwMaterialOffered)
+    rows.push(unmet(["Screw material", "Spindelwerkstoff"], "another steel", screwMaterial));
+  return rows;
+}

@@ -1,0 +1,62 @@
+import { BUILT_IN, type Catalog } from "../catalog/catalog";
+import type { Entry } from "../catalog/table";
+import { checkTable } from "../design/check-table";
+import type { SlidingDesign } from "../design/design";
+import { dutyOf } from "../design/duty";
+import { forSelection, meetingRequests } from "../design/requests";
+import { selectionTable, type Candidate } from "../design/selection";
+import { screwToOrder } from "../design/stock-screw";
+import type { Spectrum } from "../spectrum/spectrum";
+import { namesThreadForm, parseThread } from "../thread/designation";
+import { checkSliding } from "./check";
+import { offerOfPart, offerOfThread, unmetSlidingRequests } from "./offer";
+import { bearingArea } from "./pressure";
+
+/** The check of a nut from a catalog, or of a bare thread. */
+export function slidingCheckTable(name: string, design: SlidingDesign, spectrum?: Spectrum, own?: Catalog): Entry[][] {
+  const duty = dutyOf(design, spectrum);
+  // In a user's catalog, a nut may go by its size alone.
+  const isBare = !own?.has(name) && (namesThreadForm(name) || /^[\d.,]+\s*[x×]/i.test(name));
+  const thread = isBare ? parseThread(name) : undefined;
+  if (thread) return checkTable(name, checkSliding(offerOfThread(thread, design), design, duty), design.language);
+  const catalog = own ?? BUILT_IN;
+  const part = catalog.find(name, ["trapezoidal nut"]);
+  return checkTable(
+    `${part.id}, ${part.values.Size}`,
+    checkSliding(offerOfPart(part, catalog, design), design, duty),
+    design.language,
+  );
+}
+
+export function slidingSelectionTable(
+  stated: SlidingDesign,
+  spectrum?: Spectrum,
+  catalog: Catalog = BUILT_IN,
+  count?: number,
+): Entry[][] {
+  const duty = dutyOf(stated, spectrum);
+  const design = forSelection(stated, duty);
+  const offers = catalog.ofType("trapezoidal nut").map((part) => ({ ...offerOfPart(part, catalog, design), part }));
+  const candidates = meetingRequests(offers, design, (offer) => unmetSlidingRequests(offer, design)).map(
+    (offer): Candidate => {
+      const { part, maker = "", nut, notes } = offer;
+      const size = String(part.values.Size);
+      const checks = checkSliding(offer, design, duty);
+      const [{ utilisation }] = checks;
+      return {
+        id: part.id,
+        maker,
+        size,
+        screw: () => screwToOrder(part, catalog, design),
+        diameter: nut.thread.diameter,
+        // The load at which the flanks reach their limit, or failing that their area
+        capacity: utilisation ? duty.peak / utilisation : bearingArea(nut.length ?? 0, nut.thread.pitchDiameter),
+        twins: `${maker} ${size}`,
+        notes,
+        variant: offer.materialAssumed ? `In ${nut.material}.` : undefined,
+        checks,
+      };
+    },
+  );
+  return selectionTable(candidates, count, design.language);
+}
