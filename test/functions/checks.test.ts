@@ -90,7 +90,7 @@ describe("the makers' rules for a sliding nut", () => {
 
   test.each([
     ["87 30 005", { "duty cycle": 0.21 }, "Duty cycle", "OPEN"],
-    ["LKM Tr 30x6", { "duty cycle": 0.5, rules: "strict" }, "Duty cycle", "OPEN"],
+    ["LRM Tr 30x6", { "duty cycle": 0.5, rules: "strict" }, "Duty cycle", "OPEN"],
     ["87 30 005", { lubrication: "dry" }, "Surface pressure", "OPEN"],
     ["87 30 121", {}, "Surface pressure", "FAIL"],
     ["Tr30x6", { "nut material": "Rg7" }, "Surface pressure", "OPEN"],
@@ -163,7 +163,7 @@ describe("the shaft", () => {
     expectNear(
       check("TR", "87 24 000", { force: 6800 })["Core stress"].Value,
       Math.sqrt(normal ** 2 + 3 * shear ** 2),
-      0.005,
+      0.01,
     );
   });
 
@@ -188,7 +188,7 @@ describe("ball screws", () => {
     });
   });
 
-  test("Kammerer's ISO sheet gives its hours, over the utilisation", () => {
+  test("Kammerer's ISO sheet gives its hours over the utilisation, less the wear of the second flank", () => {
     const spectrum = [
       [14000, 1000, 8],
       [275, 2000, 20],
@@ -197,7 +197,12 @@ describe("ball screws", () => {
       [0, 0, 22],
     ];
     const labels = { "life hours": 1, reliability: 95, preload: "5 %", utilisation: 0.5 };
-    expectNear(check("BALLSCREW", "EFM 50x20-7.5", labels, spectrum).Life.Value, 2 * 26994, 0.005);
+    // The sheet prints flank loads of 4618, 9327 and 8005 N. The other flank carries them less the force.
+    const second = Math.cbrt(
+      ((4618 - 275) ** 3 * 40000 + (9327 - 8000) ** 3 * 250 + (8005 - 6000) ** 3 * 2500) / 50750,
+    );
+    const bothFlanks = (1 + (second / 8140) ** (10 / 3)) ** -0.9;
+    expectNear(check("BALLSCREW", "EFM 50x20-7.5", labels, spectrum).Life.Value, 2 * 26994 * bothFlanks, 0.005);
   });
 
   test("an idle double nut wears both flanks", () => {

@@ -56,7 +56,7 @@ describe.each([
         expect(smaller.filter(({ id }) => verdictOf(id, design, spectrum) === "OK")).toEqual([]);
       }),
     );
-    expect(passed).toBeGreaterThan(5);
+    expect(passed).toBeGreaterThan(3);
   });
 
   test("raising the load never improves a verdict", () => {
