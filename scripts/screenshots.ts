@@ -1,14 +1,14 @@
 import path from "node:path";
-import { spectrumCells } from "../templates/spectrum";
+import { liftTemplate } from "../templates/lift";
 import { WorkbenchPage } from "../test/browser/workbench-page";
 
 const image = path.join(__dirname, "../docs/images/workbench.png");
 
 async function takeScreenshots(): Promise<void> {
-  const workbench = await WorkbenchPage.open({ width: 1200, height: 850, scale: 1.5 });
+  const workbench = await WorkbenchPage.open({ width: 1480, height: 1700 });
   try {
-    await workbench.value(spectrumCells.lifeHours);
-    await workbench.select(spectrumCells.lifeHours);
+    await workbench.insert(liftTemplate);
+    await workbench.waitForText(liftTemplate.cells!.verdict, "OK");
     await workbench.page.mouse.move(0, 0);
     await workbench.waitForStillPicture();
     await workbench.page.screenshot({ path: image });

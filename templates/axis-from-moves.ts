@@ -23,23 +23,33 @@ function addCycle(layout: Layout): string {
       "Move",
       "Travel [mm]",
       "Feed [mm/s]",
-      "Acceleration [m/s²]",
       "Process force [N]",
       "Dwell [s]",
       "Mass [kg]",
+      "Acceleration [m/s²]",
     ],
     rows: [
-      ["Up", 700, 100, 0.5, null, 30],
-      ["Down", -700, 100, 0.5, null, 76, 350],
+      ["Up", 700, 100, null, 30, null, 0.5],
+      ["Down", -700, 100, null, 76, 350, 0.5],
     ],
     room: MOVES,
   });
-  layout.heading("Load spectrum, calculated from the moves");
-  return addSpill(layout, `SCREW.CYCLE(${moves},${axis})`, {
-    columns: ["words", "number", "number", "number", "number", "number", "prose"],
+  layout.pageStarts.push(layout.heading("Load spectrum, calculated from the moves"));
+  const { range } = addSpill(layout, `SCREW.CYCLE(${moves},${axis})`, {
+    columns: ["words", "decimal", "decimal", "decimal", "decimal", "decimal", "prose"],
+    indented: true,
     room: MOVES * PHASES_PER_MOVE,
     height: 32,
-  }).range;
+  });
+  // It blocks the spill of added moves, whose last phase could otherwise fall outside the range that is checked.
+  const end = layout.take();
+  layout.add({
+    at: `B${end}:I${end}`,
+    values: [[`For more than ${MOVES} moves, insert rows inside both tables: ${PHASES_PER_MOVE} here for each move.`]],
+    style: "note",
+    merge: true,
+  });
+  return range;
 }
 
 export const axisFromMovesTemplate = designSheet({

@@ -10,8 +10,8 @@ import {
 } from "@univerjs/core";
 import {
   AFTER_CELL_EDIT,
-  type ISheetDiscreteRangeLocation,
   ISheetClipboardService,
+  type ISheetDiscreteRangeLocation,
   PREDEFINED_HOOK_NAME_PASTE,
   SetRangeValuesMutation,
   SheetInterceptorService,

@@ -1,7 +1,6 @@
-import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
-import "./workbench.css";
 import type { FUniver } from "@univerjs/presets";
 import { createRoot } from "react-dom/client";
 import { Pane } from "../../taskpane/Pane";
@@ -9,6 +8,7 @@ import { ballScrewLifeExample } from "../../templates/ball-screw-life";
 import { createGrid } from "./grid";
 import { MessageBar } from "./MessageBar";
 import { warnBeforeLeaving } from "./unsaved";
+import "./workbench.css";
 import { univerWorkbook } from "./workbook";
 
 declare global {

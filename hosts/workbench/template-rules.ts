@@ -10,10 +10,15 @@ import type { DropDown, Template } from "../../templates/template";
 /** Drop-downs and verdict colours, which Univer keeps apart from a sheet's data. The workbench does not print. */
 export function addRules(univerAPI: FUniver, sheet: FWorksheet, { dropDowns = [], verdicts = [] }: Template): void {
   for (const dropDown of dropDowns) addDropDown(univerAPI, sheet, dropDown);
-  if (verdicts.length === 0) return;
-  const ranges = verdicts.map((at) => sheet.getRange(at).getRange());
+  for (const at of verdicts) colourVerdicts(sheet, at);
+}
+
+function colourVerdicts(sheet: FWorksheet, at: string): void {
+  const ranges = [sheet.getRange(at).getRange()];
+  const [firstCell] = at.split(":");
   for (const [verdict, { color, fill }] of Object.entries(verdictColors)) {
-    const rule = sheet.newConditionalFormattingRule().whenTextEqualTo(verdict);
+    // By formula, because Univer's rules on a cell's text do not see spilled cells.
+    const rule = sheet.newConditionalFormattingRule().whenFormulaSatisfied(`=${firstCell}="${verdict}"`);
     sheet.addConditionalFormattingRule(rule.setFontColor(color).setBackground(fill).setRanges(ranges).build());
   }
 }

@@ -28,16 +28,16 @@ export interface InputTable {
 }
 
 const TITLE_FIELDS = [
-  { label: "Project", name: "project", row: 0, labelIn: "A", from: "B", to: "E" },
-  { label: "Drawing no.", name: "drawing_no", row: 1, labelIn: "A", from: "B", to: "E" },
-  { label: "Date", name: "design_date", row: 2, labelIn: "A", from: "B", to: "E" },
-  { label: "Author", name: "author", row: 0, labelIn: "F", from: "G", to: "H" },
-  { label: "Checked by", name: "checked_by", row: 1, labelIn: "F", from: "G", to: "H" },
+  { label: "Project", name: "project", row: 0, labelIn: "A", from: "B", to: "F" },
+  { label: "Drawing no.", name: "drawing_no", row: 1, labelIn: "A", from: "B", to: "F" },
+  { label: "Date", name: "design_date", row: 2, labelIn: "A", from: "B", to: "F" },
+  { label: "Author", name: "author", row: 0, labelIn: "G", from: "H", to: "I" },
+  { label: "Checked by", name: "checked_by", row: 1, labelIn: "G", from: "H", to: "I" },
 ];
 
 export function addTitleBlock(layout: Layout, title: string, notes: string[]): void {
   const top = layout.take(1, 32);
-  layout.add({ at: `A${top}:H${top}`, values: [[title]], style: "title", merge: true });
+  layout.add({ at: `A${top}:I${top}`, values: [[title]], style: "title", merge: true });
   for (const note of notes) layout.note(note);
   const first = layout.take(3, 22);
   for (const { label, name, row: offset, labelIn, from, to } of TITLE_FIELDS) {
@@ -50,8 +50,8 @@ export function addTitleBlock(layout: Layout, title: string, notes: string[]): v
     layout.names[name] = `${from}${row}`;
   }
   layout.add(
-    { at: `F${first + 2}`, values: [["Signature"]], style: "label" },
-    { at: `G${first + 2}:H${first + 2}`, style: "table", merge: true },
+    { at: `G${first + 2}`, values: [["Signature"]], style: "label" },
+    { at: `H${first + 2}:I${first + 2}`, style: "table", merge: true },
   );
 }
 
@@ -68,7 +68,7 @@ export function addInputs(layout: Layout, heading: string, inputs: Input[]): str
   );
   inputs.forEach(({ label, hint, choices, open, name }, index) => {
     const row = first + index;
-    if (hint) layout.add({ at: `D${row}:H${row}`, values: [[hint]], style: "note", merge: true });
+    if (hint) layout.add({ at: `D${row}:I${row}`, values: [[hint]], style: "note", merge: true });
     if (choices) layout.dropDowns.push({ at: `B${row}`, choices, ...(open && { open }) });
     layout.names[name ?? label.toLowerCase().replace(/\W+/g, "_")] = `B${row}`;
   });

@@ -1,7 +1,7 @@
 import type { Block, DropDown } from "../template";
 
-/** In pixels. All tables share columns A to H; the wide ones at the right take Working, Source and Notes. */
-export const COLUMN_WIDTHS = [126, 126, 80, 86, 76, 84, 290, 180];
+/** In pixels. All tables share columns A to I; the wide H takes Working and Notes. */
+export const COLUMN_WIDTHS = [122, 124, 84, 84, 74, 80, 90, 300, 104];
 
 export const LINE = 20;
 const GAP = 10;
@@ -12,6 +12,7 @@ export class Layout {
   readonly dropDowns: DropDown[] = [];
   readonly names: Record<string, string> = {};
   readonly verdicts: string[] = [];
+  readonly pageStarts: number[] = [];
   lastRow = 0;
 
   /** Takes the next rows and returns the number of the first. */
@@ -30,12 +31,12 @@ export class Layout {
   heading(text: string): number {
     this.take(1, GAP);
     const row = this.take(1, 22);
-    this.add({ at: `A${row}:H${row}`, values: [[text]], style: "heading", merge: true });
+    this.add({ at: `A${row}:I${row}`, values: [[text]], style: "heading", merge: true });
     return row;
   }
 
   note(text: string): void {
     const row = this.take();
-    this.add({ at: `A${row}:H${row}`, values: [[text]], style: "note", merge: true });
+    this.add({ at: `A${row}:I${row}`, values: [[text]], style: "note", merge: true });
   }
 }

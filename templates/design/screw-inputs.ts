@@ -7,7 +7,7 @@ export const shaftInputs: Input[] = [
   { label: "Length", value: 1000, unit: "mm", hint: "Free length of the screw, for buckling and critical speed." },
   { label: "Mounting", value: "pinned-pinned", choices: MOUNTINGS, hint: "How the two ends are held." },
   { label: "Load type", choices: ["compression", "tension"], hint: "Empty: compression." },
-  { label: "Buckling safety", hint: "Empty: the default that the check's Working names." },
+  { label: "Buckling safety", hint: "Empty: 4." },
 ];
 
 export const handInput: Input = { label: "Hand", choices: ["right", "left"], hint: "Empty: right." };
@@ -31,8 +31,8 @@ export const ballScrewInputs: Input[] = [
   { label: "Utilisation", unit: "%", hint: "Share of those hours in which the cycle runs. Empty: 100." },
   { label: "Reliability", unit: "%", hint: "Empty: 90." },
   { label: "Shock", hint: "Factor on the load. Empty: 1." },
-  { label: "Preload", unit: "N", hint: "Empty: a nut without preload." },
-  { label: "Static safety", hint: "Empty: the default that the check's Working names." },
+  { label: "Preload", unit: "N", hint: "Empty: none, or for a double nut 10 % of its dynamic rating." },
+  { label: "Static safety", hint: "Empty: 2." },
   { label: "Lubrication", choices: ["grease", "oil"], hint: "Empty: grease." },
   {
     label: "End bearing",

@@ -26,21 +26,23 @@ export function designSheet({ prefix, example, inputs, addSpectrum, fixedPart, .
   const summaryRow = layout.take(2, 22);
 
   const design = addInputs(layout, "Design", inputs);
+  // The design fills the first page.
+  if (addSpectrum) layout.pageStarts.push(layout.lastRow + 1);
   const spectrum = addSpectrum?.(layout);
 
-  const selectionStart = layout.heading("Selection: the smallest parts that pass, or else the nearest misses");
+  layout.pageStarts.push(layout.heading("Selection: the smallest parts that pass, or else the nearest misses"));
   const selection = addSpill(layout, `${prefix}.SELECT(${design},${spectrum ?? ""},,${SELECTION.room})`, SELECTION);
 
-  const checkStart = layout.heading("Check");
+  layout.pageStarts.push(layout.heading("Check"));
   const choice = addChoice(layout, selection, fixedPart);
   const part = `B${summaryRow}`;
   const check = addSpill(layout, `${prefix}.CHECK(${[part, design, spectrum].filter(Boolean).join(",")})`, CHECK);
 
-  const firstPart = `IF(ISERROR(A${selection.header}),A${selection.header},A${selection.header + 1})`;
+  const firstPart = `IF(ISERROR(${selection.anchor}),${selection.anchor},A${selection.header + 1})`;
   const partFormula = `=IF(TRIM(${choice})="",${fixedPart ? '""' : firstPart},${choice})`;
   const verdict = addSummary(layout, summaryRow, partFormula, selection, check);
 
-  const { blocks, dropDowns, names, verdicts, lastRow } = layout;
+  const { blocks, dropDowns, names, verdicts, pageStarts, lastRow } = layout;
   return {
     ...about,
     columnWidths: COLUMN_WIDTHS,
@@ -49,7 +51,7 @@ export function designSheet({ prefix, example, inputs, addSpectrum, fixedPart, .
     dropDowns,
     names,
     verdicts,
-    print: { area: `A1:H${lastRow}`, orientation: "landscape", margin: 12, pageStarts: [selectionStart, checkStart] },
+    print: { area: `A1:I${lastRow}`, orientation: "landscape", margin: 12, pageStarts },
     cells: {
       prefix,
       design,
@@ -72,8 +74,8 @@ function addChoice(layout: Layout, { header }: Spill, fixedPart?: string): strin
     : "Pick from the selection or type any part. Empty: the first of the selection.";
   layout.add(
     { at: `A${row}`, values: [["Chosen part"]], style: "label" },
-    { at: `B${row}:E${row}`, values: [[fixedPart ?? null]], style: "input", numberFormat: "@", merge: true },
-    { at: `F${row}:H${row}`, values: [[hint]], style: "note", merge: true },
+    { at: `B${row}:F${row}`, values: [[fixedPart ?? null]], style: "input", numberFormat: "@", merge: true },
+    { at: `G${row}:I${row}`, values: [[hint]], style: "note", merge: true },
   );
   const at = `B${row}`;
   layout.dropDowns.push({ at, choices: { range: `A${header + 1}:A${header + SELECTION.room}` }, open: true });
@@ -84,8 +86,8 @@ function addChoice(layout: Layout, { header }: Spill, fixedPart?: string): strin
 /** Fills two rows with the part, its screw and the verdict, and returns the verdict's cell. */
 function addSummary(layout: Layout, row: number, partFormula: string, selection: Spill, check: Spill): string {
   const next = row + 1;
-  const [selectionCell, checkCell] = [`A${selection.header}`, `A${check.header}`];
-  const verdict = `F${row}`;
+  const [selectionCell, checkCell] = [selection.anchor, check.anchor];
+  const verdict = `G${row}`;
   const advice =
     `=IF(ISERROR(${selectionCell}),"No selection. Select its error cell to read why.",` +
     `IF(ISERROR(${checkCell}),"No check. Select its error cell to read why.",` +
@@ -93,20 +95,20 @@ function addSummary(layout: Layout, row: number, partFormula: string, selection:
     `IF(${verdict}="OPEN","A check could not be decided. Its Working says why.","This part fails. The check shows where."))))`;
   layout.add(
     { at: `A${row}:A${next}`, values: [["Part checked"], ["Screw"]], style: "label" },
-    { at: `B${row}:E${row}`, formula: partFormula, style: "field", merge: true },
+    { at: `B${row}:F${row}`, formula: partFormula, style: "field", merge: true },
     {
-      at: `B${next}:E${next}`,
+      at: `B${next}:F${next}`,
       formula: `=IFERROR(INDEX(${selection.range},MATCH(B${row},A${selection.header}:A${selection.header + SELECTION.room},0),4),"not listed in the selection")`,
       style: "field",
       merge: true,
     },
     {
-      at: `F${row}:F${next}`,
-      formula: `=IF(ISERROR(${checkCell}),"ERROR",F${check.header + 1})`,
+      at: `G${row}:G${next}`,
+      formula: `=IF(ISERROR(${checkCell}),"ERROR",G${check.header + 1})`,
       style: "verdict",
       merge: true,
     },
-    { at: `G${row}:H${next}`, formula: advice, style: "label", merge: true },
+    { at: `H${row}:I${next}`, formula: advice, style: "label", merge: true },
   );
   layout.verdicts.push(verdict);
   return verdict;

@@ -3,11 +3,13 @@ import type { Alignment } from "../template";
 import type { Layout } from "./layout";
 
 /** What a column of a result holds. */
-type ColumnKind = "words" | "prose" | "number" | "share" | "verdict";
+type ColumnKind = "words" | "prose" | "number" | "decimal" | "share" | "verdict";
 
 /** The room for a function's table. */
 export interface SpillShape {
   columns: ColumnKind[];
+  /** Whether it starts in column B, which brings its long text into the wide column and leaves a margin for ticks. */
+  indented?: boolean;
   /** Rows under the header. */
   room: number;
   /** Of each of those rows, in pixels: enough for the longest text that may come. */
@@ -15,19 +17,21 @@ export interface SpillShape {
 }
 
 export interface Spill {
-  /** The row of the header, whose first cell holds the formula. */
   header: number;
+  /** The header's first cell, which holds the formula. */
+  anchor: string;
   range: string;
 }
 
 export const SELECTION: SpillShape = {
   columns: ["words", "words", "words", "words", "words", "share", "verdict", "prose"],
   room: 5,
-  height: 106,
+  height: 70,
 };
 
 export const CHECK: SpillShape = {
   columns: ["words", "number", "number", "words", "share", "verdict", "prose", "prose"],
+  indented: true,
   room: 22,
   height: 82,
 };
@@ -37,18 +41,25 @@ const FORMATS: Record<ColumnKind, { align: Alignment; numberFormat?: string }> =
   words: { align: "left" },
   prose: { align: "left" },
   number: { align: "right", numberFormat: "[>=1000]0;[>=10]0.0;0.000" },
+  decimal: { align: "right", numberFormat: "0.00" },
   share: { align: "right", numberFormat: "0.0%" },
   verdict: { align: "center" },
 };
 
 /** `call` stands bare in its cell: inside another function, an error would lose the message that names its cause. */
-export function addSpill(layout: Layout, call: string, { columns, room, height }: SpillShape): Spill {
+export function addSpill(layout: Layout, call: string, { columns, indented, room, height }: SpillShape): Spill {
   const header = layout.take(1, 34);
   const first = layout.take(room, height);
-  const last = columnLetter(columns.length - 1);
-  layout.add({ at: `A${header}:${last}${header}`, formula: `=${call}`, style: "columns" });
+  const offset = indented ? 1 : 0;
+  const anchor = `${columnLetter(offset)}${header}`;
+  const last = columnLetter(offset + columns.length - 1);
+  layout.add(
+    { at: `A${header}:I${header}`, style: "columns" },
+    { at: `A${first}:I${layout.lastRow}`, style: "table" },
+    { at: `${anchor}:${last}${header}`, formula: `=${call}` },
+  );
   columns.forEach((kind, index) => {
-    const letter = columnLetter(index);
+    const letter = columnLetter(offset + index);
     const at = `${letter}${first}:${letter}${layout.lastRow}`;
     layout.add(
       { at: `${letter}${header}`, align: FORMATS[kind].align },
@@ -56,5 +67,5 @@ export function addSpill(layout: Layout, call: string, { columns, room, height }
     );
     if (kind === "verdict") layout.verdicts.push(at);
   });
-  return { header, range: `A${header}:${last}${layout.lastRow}` };
+  return { header, anchor, range: `${anchor}:${last}${layout.lastRow}` };
 }

@@ -62,7 +62,7 @@ export class WorkbenchPage {
     }, address);
     await this.page.locator("canvas[id^=univer-sheet-main-canvas]").click({ position });
     await this.page.waitForFunction(
-      (at) => window.univerAPI.getActiveWorkbook()!.getActiveCell()?.getA1Notation() === at,
+      (at) => window.univerAPI.getActiveWorkbook()!.getActiveCell()?.getA1Notation().split(":")[0] === at,
       address,
     );
   }
@@ -122,6 +122,19 @@ export class WorkbenchPage {
     await this.page.waitForFunction(
       ([at, text]) => window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getRawValue() === text,
       [address, expected],
+    );
+  }
+
+  /** Waits until a cell is shown in a colour, conditional formats included. */
+  async waitForFill(address: string, expected: string): Promise<void> {
+    await this.page.waitForFunction(
+      ([at, fill]) => {
+        const sheet = window.univerAPI.getActiveWorkbook()!.getActiveSheet();
+        const { startRow, startColumn } = sheet.getRange(at).getRange();
+        const shown = sheet.getSheet().getCell(startRow, startColumn)?.s;
+        return typeof shown === "object" && shown?.bg?.rgb === fill;
+      },
+      [address, `rgb(${[1, 3, 5].map((digit) => parseInt(expected.slice(digit, digit + 2), 16))})`],
     );
   }
 

@@ -153,13 +153,13 @@ describe("a design sheet", () => {
       Format: { Font: { Color: verdictColors.FAIL.color }, Fill: { Color: verdictColors.FAIL.fill } },
     });
     const lastRow = cells.check.match(/\d+$/)[0];
-    expect(sheet.cell(`G${lastRow}`).format.WrapText).toBe(true);
+    expect(sheet.cell(`H${lastRow}`).format.WrapText).toBe(true);
     expect(sheet.cell(`A${lastRow}`).format.RowHeight).toBeGreaterThan(50);
     expect(sheet.PageLayout).toMatchObject({
       PaperSize: "A4",
       Orientation: "Landscape",
       Zoom: { horizontalFitToPages: 1 },
-      area: `A1:H${lastRow}`,
+      area: `A1:I${lastRow}`,
     });
   });
 

@@ -1,0 +1,47 @@
+import { liftTemplate } from "../../templates/lift";
+import { verdictColors } from "../../templates/styles";
+import { patience, WorkbenchPage } from "./workbench-page";
+
+jest.setTimeout(3 * patience);
+
+const { cells, names } = liftTemplate;
+let workbench: WorkbenchPage;
+
+beforeAll(async () => {
+  // Tall enough to click the chosen part without scrolling.
+  workbench = await WorkbenchPage.open({ width: 1480, height: 1500 });
+  await workbench.insert(liftTemplate);
+});
+afterEach(() => expect(workbench.faults.splice(0)).toEqual([]));
+afterAll(() => workbench?.close());
+
+test("a greater mass makes the lift sheet choose another screw", async () => {
+  await workbench.waitForText(cells.screw, "85 30 100");
+  await workbench.type(names.mass, "1500");
+  // ATLANTA's order codes of screws hold the diameter, then the length in cm.
+  const screw = await workbench.value(cells.screw, "85 30 100");
+  expect(Number(/^85 (\d\d) 100$/.exec(String(screw))[1])).toBeGreaterThan(30);
+  await workbench.waitForText(cells.verdict, "OK");
+});
+
+test("a part that is not in the drop-down can be typed, and its verdict changes colour", async () => {
+  const overall = `G${Number(cells.check.match(/\d+/)[0]) + 1}`;
+  await workbench.waitForFill(overall, verdictColors.OK.fill);
+  await workbench.type(cells.choice, "87 24 000");
+  await workbench.waitForText(cells.verdict, "FAIL");
+  await workbench.waitForFill(overall, verdictColors.FAIL.fill);
+  await workbench.waitForFill(cells.verdict, verdictColors.FAIL.fill);
+});
+
+test("a drop-down fills its cell", async () => {
+  await workbench.select(names.language);
+  await workbench.page.getByText("de", { exact: true }).click();
+  expect(await workbench.value(names.language)).toBe("de");
+});
+
+test("a second copy has numbered names and its own inputs", async () => {
+  await workbench.insert(liftTemplate, "Lift (2)");
+  await workbench.waitForText(cells.screw, "85 30 100");
+  await workbench.type("I13", "=mass+mass_2");
+  await workbench.waitForNumber("I13", 1500 + 500);
+});
