@@ -39,6 +39,6 @@ function addDropDown(univerAPI: FUniver, sheet: FWorksheet, { at, choices, open 
 export function addNames(workbook: FWorkbook, sheet: FWorksheet, { names = {} }: Template): void {
   const taken = workbook.getDefinedNames().map((name) => name.getName());
   for (const [name, at] of Object.entries(freeNames(names, taken))) {
-    workbook.insertDefinedName(name, `${quoteSheetName(sheet.getSheetName())}!${absolute(at)}`);
+    workbook.insertDefinedName(name, `'${quoteSheetName(sheet.getSheetName())}'!${absolute(at)}`);
   }
 }
