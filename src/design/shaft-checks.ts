@@ -118,7 +118,7 @@ export function criticalSpeedCheck(
         ? math`${SPEED_MARGIN}·n_k·√(1 − ${point.force}/${euler}) = ${limit}`
         : say("the screw buckles", "die Spindel knickt");
     return (
-      math`${mounting}: n_k = (30/π)·(${EIGENVALUE[mounting]}/${length / 1000})²·(${root / 1000}/4)·√(210·10⁹/7850) = ${unloaded}; ` +
+      math`${mounting}: n_k = (30/π)·(${EIGENVALUE[mounting]}/${length / 1000} m)²·(${root / 1000} m/4)·√(210·10⁹/7850) = ${unloaded}; ` +
       math`${say("in the worst phase, with a compression of", "in der ungünstigsten Phase, bei einem Druck von")} ${point.force} N: ${loaded}.` +
       assumed(loadTypeAssumed(design, text))
     );
