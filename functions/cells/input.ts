@@ -59,14 +59,14 @@ export function whole<T>(argument: Named, read: (range: Range) => T): Input<T> {
   }
 }
 
-function cellByCell<T>(argument: Named, read: Reader<T>, ifBlank: () => T): Input<T> {
+function cellByCell<T>(argument: Named, read: Reader<T>, ifBlank: () => T, zeroCounts = false): Input<T> {
   const [name, range] = unpack(argument);
   if (range.length * range[0].length > LIMITS.rangeCells) return whole(argument, ifBlank);
   const notation = notationOf(() => cellsOf(range), isUnit);
   const readCell = (cell: Cell): T | CellError => {
     try {
       const value = valueOf(cell);
-      return isBlank(value) ? ifBlank() : read(value, notation);
+      return (zeroCounts ? value === null : isBlank(value)) ? ifBlank() : read(value, notation);
     } catch (error) {
       return toCellError(located(error, name));
     }
@@ -101,6 +101,14 @@ export function declare<T>(read: Reader<T>, wanted: string): Declaration<T> {
   return Object.assign((argument: Named) => cellByCell(argument, read, missing), {
     optional: (argument: Named) => cellByCell<T | undefined>(argument, read, () => undefined),
   });
+}
+
+/** A required argument in which 0 is a value. On desktop Excel a blank reads as 0 too, so 0 must be the cautious case. */
+export function declareWithZero<T>(read: Reader<T>, wanted: string): (argument: Named) => Input<T> {
+  const missing = (): never => {
+    throw new InputError(`it is blank. Give ${wanted}.`);
+  };
+  return (argument) => cellByCell(argument, read, missing, true);
 }
 
 export function isGiven(argument: Argument): boolean {

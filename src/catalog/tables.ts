@@ -2,6 +2,7 @@ import { atlantaTables } from "./atlanta/tables";
 import { guideTables } from "./guide/tables";
 import { kammererAccessoryTables } from "./kammerer/accessories/tables";
 import { kammererBallNutTables } from "./kammerer/ball-nuts/tables";
+import { kammererIsoTables } from "./kammerer/iso/tables";
 import { kammererTrapezoidalTables } from "./kammerer/trapezoidal/tables";
 import { ptsTables } from "./pts/tables";
 import { servomechBallScrewTables } from "./servomech/ball-screws/tables";
@@ -12,6 +13,7 @@ export const TABLES: readonly Table[] = [
   ...kammererBallNutTables,
   ...kammererAccessoryTables,
   ...kammererTrapezoidalTables,
+  ...kammererIsoTables,
   ...ptsTables,
   ...guideTables,
   ...servomechBallScrewTables,
