@@ -1,9 +1,16 @@
 import * as BALLSCREW from "./ballscrew";
+import * as BALLSCREW_GEOMETRY from "./ballscrew-geometry";
+import * as ballscrewTolerance from "./ballscrew-tolerance";
 import type { CustomFunction } from "./cells/cell";
 import * as SCREW from "./screw";
+import * as SCREW_AXIAL from "./screw-axial";
 import * as TR from "./tr";
 
-const prefixes = { BALLSCREW, SCREW, TR };
+const prefixes = {
+  BALLSCREW: { ...BALLSCREW, ...BALLSCREW_GEOMETRY, ...ballscrewTolerance },
+  SCREW: { ...SCREW, ...SCREW_AXIAL },
+  TR,
+};
 
 /** Every custom function by the name that users type: the export `ptr` of tr.ts is TR.PTR. */
 export const customFunctions: Readonly<Record<string, CustomFunction>> = Object.fromEntries(

@@ -16,6 +16,8 @@ export type Radians = number;
 export type Degrees = number;
 export type Kilograms = number;
 export type KilogramSquareMetres = number;
+export type Kelvins = number;
+export type NewtonsPerMicrometre = number;
 /** 1 is the whole. */
 export type Share = number;
 

@@ -89,6 +89,8 @@ export const KINDS = {
   hours: kind("a time", "h", scaled(SECONDS, 1 / 3600)),
   distance: kind("a length", "km", scaled(MILLIMETRES, 1e-6)),
   acceleration: kind("an acceleration", "mm/s²", { "mm/s²": 1, "m/s²": 1000, "in/s²": INCH, g: 1000 * GRAVITY }),
+  temperature: kind("a temperature difference", "K", { "K °C": 1, "°F": 5 / 9 }),
+  hardness: kind("a hardness", "HV", { "HV HV10 HV30": 1 }),
   area: kind("an area", "mm²", { "mm²": 1, "cm²": 100, "in²": INCH ** 2 }),
   stiffness: kind("a stiffness", "N/µm", {
     "N/µm kN/mm": 1,

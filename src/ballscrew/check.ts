@@ -29,6 +29,7 @@ import {
   PRACTICAL_EFFICIENCY,
   SPEED_FACTOR,
 } from "./running";
+import { stiffnessRows } from "./stiffness-check";
 
 const SPEED_LIMIT: Subject = {
   name: ["Speed limit", "Grenzdrehzahl"],
@@ -92,7 +93,7 @@ function selfLockingRows({ selfLocking }: AxisDesign): Check[] {
 
 /** The checks of a ball screw and its nut, wherever they are built in. */
 export function screwAndNutChecks(offer: BallOffer, design: AxisDesign & LifeDesign, duty: Duty): Check[] {
-  const preload = preloadOf(design, offer.rating ?? 0, offer.isDoubleNut);
+  const preload = preloadOf(design, offer);
   return [
     lifeCheck(LIFE, offer.rating, offer.lead, preload, design, duty),
     staticCheck(STATIC_LOAD, offer.staticRating, preload, design, duty),
@@ -124,8 +125,9 @@ function driveOf({ diameter, lead }: BallOffer, { peak }: Duty): Drive {
 
 /** The rows of BALLSCREW.CHECK that have a say in its verdict. */
 export function judgeBallScrew(offer: BallOffer, design: BallDesign, duty: Duty): Check[] {
-  const { rows } = endBearingRows(offer, design, duty);
-  return [...screwAndNutChecks(offer, design, duty), ...unmetRequests(design, offer), ...rows];
+  const { rows, end } = endBearingRows(offer, design, duty);
+  const stiffness = stiffnessRows(offer, preloadOf(design, offer).force, end?.bearing, design, duty);
+  return [...screwAndNutChecks(offer, design, duty), ...stiffness, ...unmetRequests(design, offer), ...rows];
 }
 
 /** Every row of BALLSCREW.CHECK after Overall. */

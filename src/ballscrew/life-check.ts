@@ -5,7 +5,8 @@ import { phrase, type Phrase } from "../design/text";
 import type { Millimetres, Newtons } from "../units";
 import { fatigueLife, lifeInHours, lifeInKilometres, reliabilityFactor } from "./life";
 import { meanLoad } from "./mean-load";
-import { DOUBLE_NUT_PRELOAD, loadedFlank } from "./preload";
+import type { BallOffer } from "./offer";
+import { loadedFlank } from "./preload";
 
 export const DEFAULT_STATIC_SAFETY = 2;
 
@@ -27,10 +28,10 @@ export interface Preload {
 
 export const NO_PRELOAD: Preload = { force: 0, assumed: false };
 
-/** The design's preload, else that of the kind of nut. */
-export function preloadOf({ preload }: LifeDesign, rating: Newtons, isDoubleNut: boolean): Preload {
+/** The design's preload, else the share of the rating that the nut is taken to have. */
+export function preloadOf({ preload }: LifeDesign, { rating = 0, usualPreload }: BallOffer): Preload {
   if (preload) return { force: "force" in preload ? preload.force : preload.shareOfRating * rating, assumed: false };
-  return { force: isDoubleNut ? DOUBLE_NUT_PRELOAD * rating : 0, assumed: true };
+  return { force: usualPreload * rating, assumed: true };
 }
 
 /** The larger mean load of the catalogs' method and ISO's. Either may be, with a preload. */
@@ -88,7 +89,7 @@ export function lifeCheck(
         !!showsHours && design.utilisation === undefined && say("utilisation 100 %", "Nutzung 100 %"),
         preload.assumed &&
           (preload.force > 0
-            ? say("preload 10 % of Ca", "Vorspannung 10 % von Ca")
+            ? math`${say("preload", "Vorspannung")} ${(100 * preload.force) / rating} % Ca`
             : say("no preload", "keine Vorspannung")),
       )
     );

@@ -1,9 +1,11 @@
 import type { Part } from "../catalog/part";
 import { leadOf, nominalDiameterOf, shaftOf } from "../catalog/screw-of";
 import { numberIn, textIn } from "../catalog/table";
+import type { BallDesign } from "../design/design";
 import type { Offer } from "../design/requests";
 import type { Shaft } from "../shaft/section";
-import type { Millimetres, Newtons, Rpm } from "../units";
+import type { Millimetres, Newtons, Rpm, Share } from "../units";
+import { DOUBLE_NUT_PRELOAD } from "./preload";
 
 /** A ball nut on its screw. What a user's catalog leaves out is absent, and leaves its checks open. */
 export interface BallOffer extends Offer {
@@ -13,11 +15,20 @@ export interface BallOffer extends Offer {
   rating?: Newtons;
   staticRating?: Newtons;
   printedSpeedLimit?: Rpm;
-  isDoubleNut: boolean;
+  /** As a share of the rating, where the design gives none */
+  usualPreload: Share;
   screwTurns: boolean;
 }
 
-export function ballOfferOf(part: Part): BallOffer {
+/** The share of Ca at which the part's stiffness is printed. */
+export function printedPreloadShare(part: Part): Share | undefined {
+  const percent = numberIn(part, "Stiffness preload");
+  return percent && percent / 100;
+}
+
+export function ballOfferOf(part: Part, { stiffness }: BallDesign = {}): BallOffer {
+  // A printed stiffness needs its preload, and that preload then shortens the life too.
+  const stiffPreload = (stiffness && printedPreloadShare(part)) || 0;
   return {
     part,
     maker: textIn(part, "Maker"),
@@ -29,7 +40,7 @@ export function ballOfferOf(part: Part): BallOffer {
     rating: numberIn(part, "Ca"),
     staticRating: numberIn(part, "C0a"),
     printedSpeedLimit: numberIn(part, "Max speed"),
-    isDoubleNut: part.values["Nut type"] === "double",
+    usualPreload: part.values["Nut type"] === "double" ? DOUBLE_NUT_PRELOAD : stiffPreload,
     screwTurns: part.values["Nut type"] !== "driven",
   };
 }

@@ -36,3 +36,8 @@ export function ballReturnSpeed({ diameter, printedLimit }: BallReturn, speedFac
   if (speedFactor === undefined) return printedLimit ?? SPEED_FACTOR.grease / diameter;
   return Math.min(speedFactor / diameter, printedLimit ?? Infinity);
 }
+
+/** Kammerer's quantity for each 150 km, in cm³: ((d + 0.5)² − d²) · l / 1000. */
+export function greaseQuantity(diameter: Millimetres, nutLength: Millimetres): number {
+  return (((diameter + 0.5) ** 2 - diameter ** 2) * nutLength) / 1000;
+}

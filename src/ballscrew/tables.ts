@@ -19,7 +19,7 @@ export function ballCheckTable(
   const part = catalog.find(name, ["ball nut"]);
   return checkTable(
     `${part.id}, ${part.values.Size}`,
-    checkBallScrew(ballOfferOf(part), design, dutyOf(design, spectrum)),
+    checkBallScrew(ballOfferOf(part, design), design, dutyOf(design, spectrum)),
     design.language,
   );
 }
@@ -32,7 +32,7 @@ export function ballSelectionTable(
 ): Entry[][] {
   const duty = dutyOf(stated, spectrum);
   const design = forSelection(stated, duty);
-  const offers = catalog.ofType("ball nut").map(ballOfferOf);
+  const offers = catalog.ofType("ball nut").map((part) => ballOfferOf(part, design));
   const candidates = meetingRequests(offers, design, (offer) => unmetRequests(design, offer)).map(
     (offer): Candidate => {
       const { part, maker = "", diameter, rating = 0 } = offer;

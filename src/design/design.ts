@@ -8,6 +8,7 @@ import type {
   Millimetres,
   MillimetresPerSecond,
   Newtons,
+  NewtonsPerMicrometre,
   Rpm,
   Seconds,
   Share,
@@ -67,6 +68,10 @@ export interface LifeDesign {
 }
 
 export interface BallDesign extends AxisDesign, DriveDesign, LifeDesign {
+  /** The least that the axis needs */
+  stiffness?: NewtonsPerMicrometre;
+  /** Of one fixed bearing */
+  bearingStiffness?: NewtonsPerMicrometre;
   /** A family of Kammerer's bearings, or "own" to leave the bearing out of the check */
   endBearing?: "ZARF" | "ZARN" | "ZKLN" | "ZKLF" | "own";
 }

@@ -5,3 +5,5 @@ export const YOUNGS_MODULUS: Megapascals = 210_000;
 export const DENSITY = 7850;
 /** Mild steel: the cautious choice for a screw of unknown material. */
 export const DEFAULT_YIELD_STRENGTH: Megapascals = 235;
+/** 1/K */
+export const THERMAL_EXPANSION = 11e-6;

@@ -97,6 +97,8 @@ export const BALL_LABELS: Labels<BallDesign> = {
   ...AXIS_LABELS,
   ...DRIVE_LABELS,
   ...LIFE_LABELS,
+  stiffness: quantityLabel("stiffness, Steifigkeit", KINDS.stiffness),
+  bearingStiffness: quantityLabel("bearing stiffness, Lagersteifigkeit", KINDS.stiffness),
   endBearing: label(
     "end bearing, Festlager",
     choice({ ZARF: [], ZARN: [], ZKLN: [], ZKLF: [], own: ["eigenes", "none"] }),

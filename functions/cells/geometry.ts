@@ -1,0 +1,56 @@
+import type { StiffnessPart } from "../../src/ballscrew/nut-stiffness";
+import { MELT_FACTORS } from "../../src/ballscrew/ratings";
+import { InputError } from "../../src/errors";
+import type { NewtonsPerMicrometre } from "../../src/units";
+import { choice } from "./choices";
+import { located, valueOf } from "./errors";
+import { declare, isBlank, whole, type Input, type Named } from "./input";
+import { between, positive, signed, type Reader } from "./quantity";
+import { readToleranceClass } from "./tolerance-class";
+import { KINDS } from "./units";
+
+const readMelting = choice({
+  air: ["air melted"],
+  degassed: ["vacuum degassed"],
+  electroslag: ["ESR", "ESU"],
+  vacuum: ["vacuum remelted", "VAR"],
+});
+
+const readMeltFactor: Reader<number> = (value, notation) =>
+  /\d/.test(String(value))
+    ? between(KINDS.factor, MELT_FACTORS.air, MELT_FACTORS.vacuum)(value, notation)
+    : MELT_FACTORS[readMelting(value)];
+
+export const asTurns = declare(between(KINDS.factor, 0.5, 100), "the number of loaded turns");
+export const asUnloadedTurns = declare(between(KINDS.factor, 0, 5), "a part of a turn");
+export const asConformity = declare(between(KINDS.factor, 0.505, 0.6), "the track's radius over the ball's diameter");
+export const asMeltFactor = declare(readMeltFactor, "a melt factor");
+/** The lower bound refuses a Rockwell figure. */
+export const asHardness = declare(between(KINDS.hardness, 100, 1200), "a hardness in HV");
+export const asStiffnessFactor = declare(positive(KINDS.factor), "the stiffness factor k");
+export const asSafety = declare(between(KINDS.factor, 1), "a safety factor");
+export const asTemperatureChange = declare(signed(KINDS.temperature), "a temperature rise in K");
+export const asTemperatureRise = declare(positive(KINDS.temperature), "a temperature rise in K");
+export const asStiffnessPart = declare(
+  choice<StiffnessPart>({ nut: [], body: [], contact: [], "two-point": [], "four-point": [], deflection: [] }),
+  "nut, body, contact, two-point, four-point or deflection",
+);
+
+/** Every cell is one spring. Leaving a blank one out would overstate the rest, so it is an error. */
+export function asSprings(argument: Named): Input<NewtonsPerMicrometre[]> {
+  return whole(argument, (range) =>
+    range.flat().map((cell, index) => {
+      try {
+        const value = valueOf(cell);
+        if (isBlank(value))
+          throw new InputError("it is blank or 0. Give a stiffness in N/µm, or leave the cell out of the range.");
+        return positive(KINDS.stiffness)(value);
+      } catch (error) {
+        throw located(error, `cell ${index + 1}`);
+      }
+    }),
+  );
+}
+
+/** Class 0 rates like the default, or cautiously, so a 0 may pass for a blank here. */
+export const asOptionalClass = declare(readToleranceClass, "a tolerance class").optional;
