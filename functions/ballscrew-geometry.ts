@@ -114,8 +114,8 @@ export function nutstiffness(
   unloadedTurns?: any[][],
 ): any[][] {
   return each(
-    (diameter, lead, ball, turns, outside, preload, toleranceClass, conformity, ...options) =>
-      nutStiffness(raceway(diameter, lead, ball, turns, conformity), outside, preload, toleranceClass, ...options),
+    (diameter, lead, ball, turns, outside, preload, toleranceClass, conformity, part, unloaded) =>
+      nutStiffness(raceway(diameter, lead, ball, turns, conformity), outside, preload, toleranceClass, part, unloaded),
     asLength({ pitchDiameter }),
     asLead({ lead }),
     asLength({ ball }),
