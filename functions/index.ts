@@ -1,4 +1,5 @@
 import * as BALLSCREW from "./ballscrew";
+import * as ballscrewAcceptance from "./ballscrew-acceptance";
 import * as BALLSCREW_GEOMETRY from "./ballscrew-geometry";
 import * as ballscrewTolerance from "./ballscrew-tolerance";
 import type { CustomFunction } from "./cells/cell";
@@ -7,7 +8,7 @@ import * as SCREW_AXIAL from "./screw-axial";
 import * as TR from "./tr";
 
 const prefixes = {
-  BALLSCREW: { ...BALLSCREW, ...BALLSCREW_GEOMETRY, ...ballscrewTolerance },
+  BALLSCREW: { ...BALLSCREW, ...ballscrewAcceptance, ...BALLSCREW_GEOMETRY, ...ballscrewTolerance },
   SCREW: { ...SCREW, ...SCREW_AXIAL },
   TR,
 };

@@ -1,0 +1,31 @@
+import { atMost, type Check, type Subject } from "../../design/check";
+import type { Phrase } from "../../design/text";
+import { LookupError } from "../../errors";
+
+/** A table's figure, or the error that says why it has none. */
+export function orGap(lookUp: () => number): number | LookupError {
+  try {
+    return lookUp();
+  } catch (error) {
+    if (error instanceof LookupError) return error;
+    throw error;
+  }
+}
+
+/** A signed value against ± a tolerance. A gap in the table leaves it open. */
+export function within(subject: Subject, value: number, tolerance: () => number, working: Phrase): Check {
+  const limit = orGap(tolerance);
+  if (typeof limit === "number") return { ...atMost(subject, Math.abs(value), limit, working), value };
+  return {
+    subject,
+    value,
+    verdict: "OPEN",
+    working: (text) => `${working(text)} ${text.say(limit.message, "Die Norm nennt hierfür keine Toleranz.")}`,
+  };
+}
+
+/** Too few readings cannot pass a screw, but those that were taken can fail it. */
+export function unproven(check: Check, reason: Phrase): Check {
+  if (check.verdict !== "OK") return check;
+  return { ...check, verdict: "OPEN", working: (text) => `${check.working(text)} ${reason(text)}` };
+}
