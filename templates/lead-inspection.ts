@@ -1,11 +1,13 @@
 import { addInputs, addInputTable, addTitleBlock, type Input } from "./design/inputs";
-import { COLUMN_WIDTHS, Layout } from "./design/layout";
+import { Layout } from "./design/layout";
 import { languageInput } from "./design/screw-inputs";
 import { addSpill, type Spill, type SpillShape } from "./design/spills";
 import type { Template } from "./template";
 
 const TITLE = "Lead inspection report";
 const ROOM = 40;
+/** In pixels. Narrower than a design sheet, so that it stays legible on upright A4. */
+const COLUMN_WIDTHS = [104, 104, 90, 76, 44, 80, 90, 300, 110];
 
 /** Kammerer's protocol of a 40x10 screw, in mm, at every 100 mm from 0. */
 const ACTUAL_TRAVELS = [
@@ -38,7 +40,7 @@ const TESTS: SpillShape = {
   columns: ["words", "decimal", "decimal", "words", "share", "verdict", "prose", "prose"],
   indented: true,
   room: 5,
-  height: 54,
+  height: 82,
 };
 
 function addMeasurements(layout: Layout): string {
@@ -47,7 +49,7 @@ function addMeasurements(layout: Layout): string {
     name: "measurements",
     note: "The first and the last point bound the useful travel. Leave unused rows empty; insert rows for more.",
     columns: ["Point", "Nominal [mm]", "Actual [mm]"],
-    rows: ACTUAL_TRAVELS.map((actual, index) => [null, 100 * index, actual]),
+    rows: ACTUAL_TRAVELS.map((actual, index) => [String(index + 1), 100 * index, actual]),
     room: ROOM,
   });
   const header = layout.lastRow - ROOM;
