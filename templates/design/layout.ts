@@ -1,7 +1,7 @@
 import type { Block, DropDown } from "../template";
 
 /** In pixels. All tables share columns A to I; the wide H takes Working and Notes. */
-export const COLUMN_WIDTHS = [122, 124, 84, 84, 74, 80, 90, 300, 104];
+export const COLUMN_WIDTHS = [122, 124, 84, 84, 74, 80, 90, 440, 130];
 
 export const LINE = 20;
 const GAP = 10;

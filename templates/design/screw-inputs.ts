@@ -1,6 +1,6 @@
 import type { Input } from "./inputs";
 
-const MOUNTINGS = ["fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed"];
+export const MOUNTINGS = ["fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed"];
 
 /** The screw as a shaft, as in both of ATLANTA's examples. */
 export const shaftInputs: Input[] = [
@@ -39,6 +39,8 @@ export const ballScrewInputs: Input[] = [
     choices: ["ZARF", "ZARN", "ZKLN", "ZKLF", "own"],
     hint: "A series that Kammerer lists, or your own.",
   },
+  { label: "Stiffness", unit: "N/µm", hint: "The least wanted of screw, nut and bearing together. Empty: none asked." },
+  { label: "Bearing stiffness", unit: "N/µm", hint: "Empty: that of the chosen end bearing." },
   { ...leadInput, hint: "Empty: any lead. Needed where speeds are in 1/min." },
   handInput,
   makerInput(["ATLANTA", "Kammerer", "Servomech"]),

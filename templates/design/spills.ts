@@ -12,7 +12,7 @@ export interface SpillShape {
   indented?: boolean;
   /** Rows under the header. */
   room: number;
-  /** Of each of those rows, in pixels: enough for the longest text that may come. */
+  /** Of each of those rows, in pixels: four lines of prose take 54. */
   height: number;
 }
 
@@ -26,14 +26,14 @@ export interface Spill {
 export const SELECTION: SpillShape = {
   columns: ["words", "words", "words", "words", "words", "share", "verdict", "prose"],
   room: 5,
-  height: 70,
+  height: 42,
 };
 
 export const CHECK: SpillShape = {
   columns: ["words", "number", "number", "words", "share", "verdict", "prose", "prose"],
   indented: true,
-  room: 22,
-  height: 82,
+  room: 25,
+  height: 54,
 };
 
 // No thousands separators: a German reader would take 12,897 for a decimal.

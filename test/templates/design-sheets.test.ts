@@ -65,7 +65,7 @@ test.each(sheets)("$id offers only choices that its functions know", async (temp
 test("the check has room for a long one: a preloaded nut with its end bearings", async () => {
   const template = { ...axisFromMovesTemplate, cells: { ...axisFromMovesTemplate.cells } };
   template.cells.check = template.cells.check.replace(/\d+$/, (row) => String(Number(row) + 1));
-  const inputs = { preload: 500, life_hours: 1000, end_bearing: "ZKLF" };
+  const inputs = { preload: 500, life_hours: 1000, end_bearing: "ZKLF", stiffness: 50, bearing_stiffness: 800 };
   const { check } = await calculate(template, inputs);
   expect(check[1][0]).toBe("Overall");
   expect(check.at(-1)).toEqual(Array(8).fill(null));
