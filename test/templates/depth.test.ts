@@ -1,14 +1,15 @@
 import { Rectangle } from "@univerjs/core";
 import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
+import { memoize } from "lodash";
 import { customFunctions } from "../../functions";
 import { templates } from "../../templates";
 
-const rangeOf = (address) => deserializeRangeWithSheet(address).range;
+const rangeOf = memoize((address) => deserializeRangeWithSheet(address).range);
 
 /** The longest chain of add-in calls that wait for each other, through nesting or through cells. */
 function depthOf({ blocks }) {
   const formulas = blocks.filter((block) => block.formula);
-  function depthOfFormula(formula) {
+  const depthOfFormula = memoize((formula) => {
     const enclosing = [];
     let deepest = 0;
     for (const [token] of formula.matchAll(/"[^"]*"|[A-Z.]*\(|\)|[A-Z]\d+(:[A-Z]\d+)?/g)) {
@@ -20,7 +21,7 @@ function depthOf({ blocks }) {
       deepest = Math.max(deepest, enclosing.filter(Boolean).length + below);
     }
     return deepest;
-  }
+  });
   function depthOfRange(range) {
     const feeding = formulas.filter(({ at }) => Rectangle.intersects(rangeOf(at), range));
     return Math.max(0, ...feeding.map(({ formula }) => depthOfFormula(formula)));
