@@ -5,7 +5,7 @@ import { WorkbenchPage } from "../test/browser/workbench-page";
 const image = path.join(__dirname, "../docs/images/workbench.png");
 
 async function takeScreenshots(): Promise<void> {
-  const workbench = await WorkbenchPage.open({ width: 1480, height: 1700 });
+  const workbench = await WorkbenchPage.open({ width: 1660, height: 1010 });
   try {
     await workbench.insert(liftTemplate);
     await workbench.waitForText(liftTemplate.cells!.verdict, "OK");
