@@ -99,7 +99,7 @@ export function staticrating(
  * @param [conformity] The track's radius over the ball's diameter. Default 0.53.
  * @param [part] nut (default), or a step to it: body, contact, two-point, four-point, or deflection in µm.
  * @param [unloadedTurns] The part of a turn whose balls carry nothing; only whole balls then count. Default none; 0.3 gives Kammerer's figures.
- * @example =BALLSCREW.NUTSTIFFNESS(48.5, 20, 7.5, 4, 75, 4471, 5, 0.53, "nut", 0.3) → 832
+ * @example =BALLSCREW.NUTSTIFFNESS(48.5, 20, 7.5, 4, 75, 4471, 5, 0.53, "contact", 0.3) → 1781
  */
 export function nutstiffness(
   pitchDiameter: any[][],

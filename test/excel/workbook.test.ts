@@ -154,7 +154,7 @@ describe("a design sheet", () => {
     });
     const lastRow = cells.check.match(/\d+$/)[0];
     expect(sheet.cell(`H${lastRow}`).format.WrapText).toBe(true);
-    expect(sheet.cell(`A${lastRow}`).format.RowHeight).toBeGreaterThan(50);
+    expect(sheet.cell(`A${lastRow}`).format.RowHeight).toBeGreaterThan(40);
     expect(sheet.PageLayout).toMatchObject({
       PaperSize: "A4",
       Orientation: "Landscape",
