@@ -3,12 +3,14 @@ import * as ballscrewAcceptance from "./ballscrew-acceptance";
 import * as BALLSCREW_GEOMETRY from "./ballscrew-geometry";
 import * as ballscrewTolerance from "./ballscrew-tolerance";
 import type { CustomFunction } from "./cells/cell";
+import * as JACK from "./jack";
 import * as SCREW from "./screw";
 import * as SCREW_AXIAL from "./screw-axial";
 import * as TR from "./tr";
 
 const prefixes = {
   BALLSCREW: { ...BALLSCREW, ...ballscrewAcceptance, ...BALLSCREW_GEOMETRY, ...ballscrewTolerance },
+  JACK: { ...JACK },
   SCREW: { ...SCREW, ...SCREW_AXIAL },
   TR,
 };

@@ -31,7 +31,9 @@ export class Catalog {
       if (other)
         throw new LookupError(`${quote(text)} is a ${other.type} (${other.id}), and a ${anyOf(types)} is needed.`);
     }
-    return this.names.find(text, "part", accept);
+    // A jack's id holds the size of its screw, and "Servomech 50x10" means the nut.
+    const isComponent = (part: Part): boolean => accept(part) && part.type !== "jack";
+    return this.names.find(text, "part", this.names.matches(text, isComponent).length > 0 ? isComponent : accept);
   }
 
   ofType(type: PartType): readonly Part[] {

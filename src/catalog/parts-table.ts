@@ -9,6 +9,8 @@ export const PART_TYPES = [
   "lock nut",
   "cover",
   "flange",
+  "motor",
+  "jack",
 ] as const;
 
 export type PartType = (typeof PART_TYPES)[number];
@@ -60,6 +62,15 @@ export const STANDARD_COLUMNS = {
   Mass: "kg",
   /** Of the screw */
   "Yield strength": "N/mm²",
+  /** Of a motor: what it gives for ever at its rated speed */
+  "Rated torque": "N·m",
+  "Peak torque": "N·m",
+  "Rated speed": "min⁻¹",
+  "Rotor inertia": "kg·m²",
+  /** Of rotor and brake together */
+  "Inertia with brake": "kg·m²",
+  /** What a motor's brake holds */
+  "Brake torque": "N·m",
 } as const;
 
 export type StandardColumn = keyof typeof STANDARD_COLUMNS;

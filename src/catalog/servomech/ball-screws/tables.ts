@@ -15,7 +15,11 @@ import whirledFile from "./whirled.json";
  */
 const ROOT_DEPTH_IN_BALLS = 1.03;
 
-const ASSUMPTIONS = [
+export function rootDiameterOf(nominalDiameter: number, ballDiameter: number): number {
+  return Number((nominalDiameter - ROOT_DEPTH_IN_BALLS * ballDiameter).toFixed(2));
+}
+
+export const ASSUMPTIONS = [
   `Root diameter: not printed; taken as nominal minus ${ROOT_DEPTH_IN_BALLS} ball diameters, which reproduces the maker's speed examples for 40x10.`,
   "Hand: not printed; taken as right.",
 ];
@@ -56,7 +60,7 @@ function describeNut({ values }: Row, family: string, toleranceClass: number): P
       Hand: "right",
       "Nominal diameter": diameter,
       Lead: lead,
-      "Root diameter": Number((diameter - ROOT_DEPTH_IN_BALLS * Number(values["Ball diameter"])).toFixed(2)),
+      "Root diameter": rootDiameterOf(diameter, Number(values["Ball diameter"])),
       "Nut type": "single",
       "Max speed": entries["Max speed"],
       Class: toleranceClass,

@@ -1,0 +1,87 @@
+import type { Jack } from "../../../jack/jack";
+import type { NewtonMetres, Rpm, Share } from "../../../units";
+import { numberIn, type Row } from "../../table";
+import { PRINTED, rowWhere } from "./printed";
+import { SCREW_EFFICIENCY } from "./screws";
+
+/** Points that rise in input speed. */
+export type Curve = readonly (readonly [inputSpeed: Rpm, value: number])[];
+
+/** What the tables give for one combination of gear, ratio and screw. */
+export interface Figures {
+  /** Of gear and screw together, from the starting value at speed 0 */
+  efficiency: Curve;
+  /** P_max, kW */
+  power: Curve;
+  /** Mod.A prints a torque. Mod.B prints reverse efficiencies, and none for a gear that ideally locks. */
+  brake: { atCapacity: NewtonMetres } | { screwReverse: Share; gearReverse: Share | undefined };
+  leastBrakeTorque: NewtonMetres;
+  notes: string[];
+}
+
+type Combination = Pick<Jack, "series" | "size" | "model" | "ratioCode" | "screwSize" | "diameter" | "lead">;
+type Performance = Omit<Figures, "leastBrakeTorque">;
+
+function curveOf({ values }: Row, factor = 1): Curve {
+  return Object.entries(values)
+    .flatMap(([column, entry]): [Rpm, number][] => {
+      const speed = column === "Starting" ? "0" : /^At (\d+)/.exec(column)?.[1];
+      return speed && typeof entry === "number" ? [[Number(speed), entry * factor]] : [];
+    })
+    .sort(([one], [other]) => one - other);
+}
+
+function travellingScrew(gear: string, { screwSize, ratioCode }: Combination): Performance {
+  const key = { Gear: gear, Screw: screwSize, Ratio: ratioCode };
+  const borrows = gear === "MA 350";
+  const power = borrows
+    ? rowWhere(PRINTED.wormPower, { Gear: gear, Ratio: ratioCode })
+    : rowWhere(PRINTED.modAPower, key);
+  const brake = rowWhere(PRINTED.modABrake, { Gear: gear, Screw: screwSize });
+  return {
+    efficiency: curveOf(rowWhere(PRINTED.modAEfficiency, key)),
+    power: curveOf(power),
+    brake: { atCapacity: Number(brake.values[ratioCode]) },
+    notes: [
+      ...(borrows ? ["Max power: none is given for Mod.A; taken from Mod.B, which has the same gear."] : []),
+      ...power.notes.map((note) => note.replace("At", "Max power at")),
+      ...brake.notes.filter((note) => note.startsWith(`${ratioCode}:`)).map((note) => `Brake torque ${note}`),
+    ],
+  };
+}
+
+function turningScrew(gear: string, { series, screwSize, diameter, lead, ratioCode }: Combination): Performance {
+  const screw = Number(rowWhere(SCREW_EFFICIENCY, { "Nominal diameter": diameter, Lead: lead }).values.Efficiency);
+  const screwReverse = Number(rowWhere(PRINTED.screwReverse, { Screw: screwSize }).values.Reverse);
+  if (series === "HS") {
+    const [{ values, notes }] = PRINTED.bevelEfficiency.rows;
+    const power = curveOf(rowWhere(PRINTED.bevelPower, { Gear: gear, Ratio: ratioCode }));
+    return {
+      efficiency: [
+        [0, screw * Number(values.Starting)],
+        ...power.map(([speed]) => [speed, screw * Number(values.Running)] as const),
+      ],
+      power,
+      brake: { screwReverse, gearReverse: Number(values.Reverse) },
+      notes: notes.map((note) => note.replace("Starting", "Starting efficiency")),
+    };
+  }
+  const efficiency = rowWhere(PRINTED.wormEfficiency, { Gear: gear, Ratio: ratioCode });
+  const borrows = gear === "SJ 250";
+  return {
+    efficiency: curveOf(efficiency, screw),
+    power: curveOf(rowWhere(PRINTED.wormPower, { Gear: borrows ? "SJ 200" : gear, Ratio: ratioCode })),
+    brake: { screwReverse, gearReverse: numberIn(efficiency, "Reverse") },
+    notes: borrows
+      ? ["Max power: none is given; taken from SJ 200, which has the same centre distance, ratios and efficiencies."]
+      : [],
+  };
+}
+
+export function readFigures(gear: Row, combination: Combination): Figures {
+  const read = combination.model === "A" ? travellingScrew : turningScrew;
+  return {
+    ...read(String(gear.values.Gear), combination),
+    leastBrakeTorque: Number(gear.values["Least brake torque"]),
+  };
+}

@@ -1,0 +1,74 @@
+import { figuresOf } from "../catalog/servomech/jacks/offer";
+import { InputError, LookupError } from "../errors";
+import { interpolate } from "../interpolation";
+import { drivingTorque, feedAtSpeed, power, speedForFeed } from "../shaft/drive";
+import type { Kilowatts, MillimetresPerSecond, NewtonMetres, Newtons, Rpm, Share } from "../units";
+import { figure } from "../wording";
+import type { Jack } from "./jack";
+
+/** Servomech's advice for the screw's theoretical efficiency. Its torque tables include it. */
+export const SCREW_FACTOR: Share = 0.92;
+
+function tooFast(jack: Jack, inputSpeed: Rpm): InputError {
+  return new InputError(
+    `An input speed of ${figure(Math.abs(inputSpeed))} min⁻¹ is above the ${jack.maxInputSpeed} min⁻¹ that the ${jack.series} series permits.`,
+  );
+}
+
+export function requirePermittedSpeed(jack: Jack, inputSpeed: Rpm): void {
+  if (Math.abs(inputSpeed) > jack.maxInputSpeed) throw tooFast(jack, inputSpeed);
+}
+
+/** The formulas here do not call this, so that a check can show an overload as a failed row. */
+export function requirePermittedForce(jack: Jack, force: Newtons): void {
+  if (Math.abs(force) > jack.capacity)
+    throw new InputError(
+      `A force of ${figure(Math.abs(force))} N is above the capacity of ${jack.series} ${jack.size}, which is ${jack.capacity} N.`,
+    );
+}
+
+/** v = n₁ · lead / (60 · u) */
+export function linearSpeed(jack: Jack, inputSpeed: Rpm): MillimetresPerSecond {
+  return feedAtSpeed(inputSpeed / jack.ratio, jack.lead);
+}
+
+/** n₁ = 60 · v · u / lead, rounded so that a feed at the very limit does not exceed it in the last bit. */
+export function inputSpeedFor(jack: Jack, feed: MillimetresPerSecond): Rpm {
+  return Number((speedForFeed(feed, jack.lead) * jack.ratio).toPrecision(12));
+}
+
+/** η_tot as printed, without the screw factor: linear in input speed, from the starting value at 0. */
+export function totalEfficiency(jack: Jack, inputSpeed: Rpm): Share {
+  const efficiency = interpolate(figuresOf(jack).efficiency, Math.abs(inputSpeed));
+  if (efficiency === undefined) throw tooFast(jack, inputSpeed);
+  return efficiency;
+}
+
+/** P_max, the input power at which the gear lasts 10 000 hours: linear between the tabled speeds. */
+export function maxPower(jack: Jack, inputSpeed: Rpm): Kilowatts {
+  const curve = figuresOf(jack).power;
+  const limit = interpolate(curve, Math.abs(inputSpeed));
+  if (limit !== undefined) return limit;
+  throw new LookupError(
+    `Servomech gives the maximum power of ${jack.series} ${jack.size} from ${curve[0][0]} to ${jack.maxInputSpeed} min⁻¹, not at ${figure(Math.abs(inputSpeed))}.`,
+  );
+}
+
+/** P_max as a torque. A gear bears more torque the slower it runs, so below the table its last torque is cautious. */
+export function maxInputTorque(jack: Jack, inputSpeed: Rpm): NewtonMetres {
+  const [[slowest]] = figuresOf(jack).power;
+  const speed = Math.max(Math.abs(inputSpeed), slowest);
+  return maxPower(jack, speed) / power(1, speed);
+}
+
+/** T₁ = F · lead / (2000π · u · η_tot · screwFactor), to move against the load. Speed 0 gives the starting torque. */
+export function inputTorque(jack: Jack, force: Newtons, inputSpeed: Rpm, screwFactor = SCREW_FACTOR): NewtonMetres {
+  return drivingTorque(force, jack.lead, totalEfficiency(jack, inputSpeed) * screwFactor) / jack.ratio;
+}
+
+/** P₁ = T₁ · ω₁ */
+export function inputPower(jack: Jack, force: Newtons, inputSpeed: Rpm, screwFactor = SCREW_FACTOR): Kilowatts {
+  return power(inputTorque(jack, force, inputSpeed, screwFactor), Math.abs(inputSpeed));
+}
+
+export { brakeTorque } from "./brake";
