@@ -4,13 +4,15 @@ import * as BALLSCREW_GEOMETRY from "./ballscrew-geometry";
 import * as ballscrewTolerance from "./ballscrew-tolerance";
 import type { CustomFunction } from "./cells/cell";
 import * as JACK from "./jack";
+import * as JACK_DESIGN from "./jack-design";
+import * as jackOrder from "./jack-order";
 import * as SCREW from "./screw";
 import * as SCREW_AXIAL from "./screw-axial";
 import * as TR from "./tr";
 
 const prefixes = {
   BALLSCREW: { ...BALLSCREW, ...ballscrewAcceptance, ...BALLSCREW_GEOMETRY, ...ballscrewTolerance },
-  JACK: { ...JACK },
+  JACK: { ...JACK, ...JACK_DESIGN, ...jackOrder },
   SCREW: { ...SCREW, ...SCREW_AXIAL },
   TR,
 };

@@ -1,0 +1,138 @@
+import { BUILT_IN, type Catalog } from "../catalog/catalog";
+import type { Entry } from "../catalog/table";
+import type { Check } from "../design/check";
+import { checkTable, notesRows } from "../design/check-table";
+import { dutyOf, type Duty } from "../design/duty";
+import { meetingRequests } from "../design/requests";
+import { selectionTable, type Candidate } from "../design/selection";
+import { InputError } from "../errors";
+import type { Spectrum } from "../spectrum/spectrum";
+import type { Share } from "../units";
+import { gearAndScrewChecks, nutRows, singleDriveRows } from "./check";
+import type { DriveTrainDesign, JackDesign } from "./design";
+import type { Jack } from "./jack";
+import { findJack, JACKS } from "./jacks";
+import { jackOfferOf, unmetJackRequests, type JackOffer } from "./offer";
+import { liftDriveRows, liftOf, loadShareRow } from "./system";
+
+const DRIVE_TRAIN_FIELDS: (keyof DriveTrainDesign)[] = [
+  "loadShare",
+  "layout",
+  "shaftEfficiency",
+  "bevelEfficiency",
+  "bevelRatio",
+  "shaftTorque",
+  "motorReserve",
+];
+
+function shareOf(duty: Duty, design: JackDesign, share: Share): Duty {
+  const phases = duty.spectrum.phases.map((phase) => ({
+    ...phase,
+    force: share * phase.force,
+    peak: share * phase.peak,
+  }));
+  return { ...dutyOf({ loadType: design.loadType }, { ...duty.spectrum, phases }), movingShare: duty.movingShare };
+}
+
+/** Prepares a design once, and returns what checks a jack against it: alone, or as one of the design's `jacks`. */
+function checkerFor(design: JackDesign, spectrum?: Spectrum): (offer: JackOffer) => Check[] {
+  const { jacks = 1, inputSpeed } = design;
+  if (spectrum?.motion === "speed")
+    throw new InputError(
+      "spectrum: a speed in min⁻¹ could be a jack's input or its screw. Head the column feed, and give mm/s.",
+    );
+  if (jacks === 1 && DRIVE_TRAIN_FIELDS.some((field) => design[field] !== undefined))
+    throw new InputError("design: it describes a lift system, so give jacks, from 2 to 8.");
+  const lift = jacks > 1 ? liftOf(jacks, design) : undefined;
+
+  const duties = new Map<number | undefined, { whole: Duty; own: Duty }>();
+  const dutiesOf = ({ ratio }: Jack): { whole: Duty; own: Duty } => {
+    const speed = inputSpeed && inputSpeed / ratio;
+    const known = duties.get(speed);
+    if (known) return known;
+    const whole = dutyOf({ ...design, speed }, spectrum);
+    const found = { whole, own: lift ? shareOf(whole, design, lift.loadShare) : whole };
+    duties.set(speed, found);
+    return found;
+  };
+
+  return (offer) => {
+    const { jack } = offer;
+    const { whole, own } = dutiesOf(jack);
+    return [
+      ...gearAndScrewChecks(jack, design, own),
+      ...unmetJackRequests(offer, design),
+      ...(lift
+        ? [loadShareRow(lift, design, whole), ...liftDriveRows(jack, lift, design, whole)]
+        : singleDriveRows(jack, design, own)),
+      ...nutRows(jack),
+      ...notesRows(notesOf(jack)),
+    ];
+  };
+}
+
+function notesOf(jack: Jack): string[] {
+  return [...new Set([...jack.notes, ...jack.nut.notes])];
+}
+
+/**
+ * A jack is rated by curves that a row cannot hold, so a catalog can only narrow the choice among Servomech's.
+ * A figure changed in it would be ignored, and is therefore refused.
+ */
+function jacksIn(catalog: Catalog): Jack[] {
+  return catalog.parts.map(({ id, values, rowNumber }) => {
+    const jack = findJack(id);
+    const printed = BUILT_IN.find(jack.id, ["jack"]).values;
+    const changed = Object.keys(values).find(
+      (name) =>
+        typeof values[name] === "number" &&
+        name in printed &&
+        Math.abs(values[name] / Number(printed[name]) - 1) > 1e-9,
+    );
+    if (changed)
+      throw new InputError(
+        `catalog: row ${rowNumber} changes the ${changed} of ${jack.id}. For jacks a catalog can only list Servomech's own.`,
+      );
+    return jack;
+  });
+}
+
+export function jackCheckTable(jack: Jack, design: JackDesign, spectrum?: Spectrum, catalog?: Catalog): Entry[][] {
+  if (catalog && !jacksIn(catalog).some(({ id }) => id === jack.id))
+    throw new InputError(`catalog: it does not list ${jack.id}.`);
+  const title = design.jacks && design.jacks > 1 ? `${design.jacks} × ${jack.id}` : jack.id;
+  return checkTable(title, checkerFor(design, spectrum)(jackOfferOf(jack, design)), design.language);
+}
+
+export function liftSystemTable(jack: Jack, design: JackDesign, spectrum?: Spectrum): Entry[][] {
+  if ((design.jacks ?? 1) < 2) throw new InputError("design: give jacks, the number that share the load, from 2 to 8.");
+  return jackCheckTable(jack, design, spectrum);
+}
+
+export function jackSelectionTable(
+  design: JackDesign,
+  spectrum?: Spectrum,
+  catalog?: Catalog,
+  count?: number,
+): Entry[][] {
+  const check = checkerFor(design, spectrum);
+  const offers = (catalog ? jacksIn(catalog) : JACKS).map((jack) => jackOfferOf(jack, design));
+  const candidates = meetingRequests(offers, design, (offer) => unmetJackRequests(offer, design)).map(
+    (offer): Candidate => {
+      const { id, series, size, model, screwSize, diameter, capacity, nut } = offer.jack;
+      return {
+        id,
+        maker: "Servomech",
+        size: `${series} ${size}`,
+        screw: () => screwSize,
+        diameter,
+        capacity,
+        twins: [series, size, model, screwSize].join(),
+        notes: notesOf(offer.jack),
+        variant: model === "B" ? `${nut.id.replace("Servomech ", "")}.` : undefined,
+        checks: check(offer),
+      };
+    },
+  );
+  return selectionTable(candidates, count, design.language);
+}
