@@ -94,7 +94,7 @@ export function power(jack: any[][], force: any[][], inputSpeed: any[][], screwF
 }
 
 /**
- * Torque that a brake at a jack's input must hold at rest, in N·m. No ball-screw jack holds a load without one.
+ * Torque that a brake at a jack's input must hold at rest, in N·m. No ball-screw jack is self-locking.
  * @customfunction JACK.BRAKE JACK.BRAKE
  * @param jack A jack such as "MA 50 BS 40x10 Mod.A RV", or its whole order code.
  * @param force Axial force, N, up to the jack's capacity.

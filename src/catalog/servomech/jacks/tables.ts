@@ -45,7 +45,7 @@ const MISPRINTS: Misprint[] = [
     column: "Screw",
     printed: "four dots",
     used: "80x10, 80x16, 80x20",
-    reason: "The overview and the drawing give only these three.",
+    reason: "The overview gives these three, and the drawing no other diameter.",
   },
   {
     where: "SJ 250",
