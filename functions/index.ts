@@ -6,6 +6,7 @@ import type { CustomFunction } from "./cells/cell";
 import * as JACK from "./jack";
 import * as JACK_DESIGN from "./jack-design";
 import * as jackOrder from "./jack-order";
+import * as MOTOR from "./motor";
 import * as SCREW from "./screw";
 import * as SCREW_AXIAL from "./screw-axial";
 import * as TR from "./tr";
@@ -13,6 +14,7 @@ import * as TR from "./tr";
 const prefixes = {
   BALLSCREW: { ...BALLSCREW, ...ballscrewAcceptance, ...BALLSCREW_GEOMETRY, ...ballscrewTolerance },
   JACK: { ...JACK, ...JACK_DESIGN, ...jackOrder },
+  MOTOR,
   SCREW: { ...SCREW, ...SCREW_AXIAL },
   TR,
 };

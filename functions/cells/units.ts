@@ -99,6 +99,7 @@ export const KINDS = {
     "daN/µm": 10,
     "kgf/µm": GRAVITY,
   }),
+  inertia: kind("a moment of inertia", "kg·m²", { "kgm²": 1, "kgcm²": 1e-4, "kgmm²": 1e-6, "gcm²": 1e-7 }),
   power: kind("a power", "kW", { kW: 1, W: 0.001 }),
   angle: kind("an angle", "degrees", { "° deg degree degrees grad": 1, rad: 180 / Math.PI }),
   revolutions: kind("a number of revolutions", "revolutions", { "rev revs revolutions U Umdr Umdrehungen": 1 }),

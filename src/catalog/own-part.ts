@@ -9,6 +9,7 @@ import { wordsOf } from "./words";
 
 function typeOf(row: Row): PartType {
   const stated = textIn(row, "Type") as PartType | undefined;
+  if (!stated && (row.values["Rated torque"] || row.values["Peak torque"])) return "motor";
   const slides = namesThreadForm(textIn(row, "Size") ?? "") || row.values["Nut material"] || row.values["Bearing area"];
   return stated ?? (slides ? "trapezoidal nut" : "ball nut");
 }
@@ -63,6 +64,27 @@ function completeRoot(row: Row): void {
   row.notes.push("Root diameter: not given, so taken as the screw's diameter less the ball's.");
 }
 
+/** kg·m² for each N·m of rated torque. Real motors stay far below it, and a figure in kg·cm² lies far above. */
+const MOST_INERTIA_PER_TORQUE = 0.02;
+
+function requirePlausibleMotor(row: Row): void {
+  const ordered = [
+    ["Rated torque", "Peak torque"],
+    ["Rated speed", "Max speed"],
+    ["Rotor inertia", "Inertia with brake"],
+  ];
+  for (const [lesser, greater] of ordered) {
+    if ((numberIn(row, greater) ?? Infinity) < (numberIn(row, lesser) ?? 0))
+      throw new InputError(`the column ${greater} has less than the column ${lesser}.`);
+  }
+  const torque = numberIn(row, "Rated torque") ?? numberIn(row, "Peak torque") ?? Infinity;
+  for (const column of ["Rotor inertia", "Inertia with brake"]) {
+    const inertia = numberIn(row, column) ?? 0;
+    if (inertia > MOST_INERTIA_PER_TORQUE * torque)
+      throw new InputError(`the column ${column} has ${figure(inertia)} kg·m². Is it kg·cm²? Head it with its unit.`);
+  }
+}
+
 const DERIVED: StandardColumn[] = ["Part", "Type", "Size", "Nominal diameter", "Lead", "Root diameter"];
 
 /** Makes a part of a row of a user's own catalog, filling in what its other cells imply. */
@@ -75,6 +97,7 @@ export function completeRow({ Notes: notes, ...values }: Record<string, Entry>, 
     if (SLIDING_TYPES.includes(type) && !values["Root diameter"])
       row.notes.push("Root diameter: not given, so the standard's nominal one is taken.");
   }
+  if (type === "motor") requirePlausibleMotor(row);
   const id = textIn(row, "Part") ?? textIn(row, "Order code") ?? textIn(row, "Size");
   if (!id) throw new InputError("the column Part is empty. Give each part a name.");
   Object.assign(values, { Part: id, Type: type });

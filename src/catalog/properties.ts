@@ -25,6 +25,12 @@ const OTHER_NAMES: Partial<Record<StandardColumn, string[]>> = {
   "Bearing area": ["Flächentraganteil"],
   Length: ["Länge"],
   Mass: ["weight", "Masse", "Gewicht"],
+  "Rated torque": ["continuous torque", "nominal torque", "Nenndrehmoment", "Nennmoment"],
+  "Peak torque": ["Spitzendrehmoment", "Spitzenmoment"],
+  "Rated speed": ["nominal speed", "Nenndrehzahl"],
+  "Rotor inertia": ["motor inertia", "Rotorträgheit", "Rotorträgheitsmoment"],
+  "Inertia with brake": ["Trägheit mit Bremse", "Trägheitsmoment mit Bremse"],
+  "Brake torque": ["Bremsmoment"],
 };
 
 const STANDARD_BY_NAME = new Map(

@@ -6,9 +6,9 @@ import { kammererIsoTables } from "./kammerer/iso/tables";
 import { kammererTrapezoidalTables } from "./kammerer/trapezoidal/tables";
 import { ptsTables } from "./pts/tables";
 import { servomechBallScrewTables } from "./servomech/ball-screws/tables";
+import { servomechFittingTables } from "./servomech/fittings/tables";
 import { servomechJackTables } from "./servomech/jacks/tables";
 import { servomechMotorTables } from "./servomech/motors/tables";
-import { servomechFittingTables } from "./servomech/fittings/tables";
 import type { Table } from "./table";
 
 export const TABLES: readonly Table[] = [

@@ -1,0 +1,54 @@
+import { rmsTorque } from "../src/motor/rms";
+import { motorCheckTable, motorSelectionTable } from "../src/motor/tables";
+import { asCatalog, asCount, asDesign, asOptionalSpectrum, asPartName } from "./cells/arguments";
+import { MOTOR_LABELS } from "./cells/design/motor-labels";
+import { each, table } from "./cells/each";
+import { asTorqueCycle } from "./cells/torque-cycle";
+
+/**
+ * Root mean square of a motor's torque over a cycle, in N·m.
+ * @customfunction MOTOR.RMS MOTOR.RMS
+ * @param cycle Rows of torque in N·m and time in s, pauses included, with or without a header.
+ * @example =MOTOR.RMS({4.73,0.15;0.12,0.85;-4.49,0.15;0,2.6}) → 1.305
+ */
+export function rms(cycle: any[][]): any[][] {
+  return each(rmsTorque, asTorqueCycle({ cycle }));
+}
+
+/**
+ * Checks a servomotor on a jack or a screw against a design, and shows the working of every check.
+ * @customfunction MOTOR.CHECK MOTOR.CHECK
+ * @param part A motor with its winding, such as "BM 82 L 400 V".
+ * @param design Rows of label and value, such as jack or screw, mass, feed, acceleration and length.
+ * @param [spectrum] A load spectrum, in place of the design's force. SCREW.CYCLE makes one from moves.
+ * @param [catalog] A range with your own motors or screws, headed as SCREW.CATALOG heads its tables.
+ * @example =MOTOR.CHECK("BM 102 S 400 V", {"screw","84 32 332";"mass",200;"feed",100;"stroke",500;"acceleration",1000;"length",800}) → "Check" …
+ */
+export function check(part: any[][], design: any[][], spectrum?: any[][], catalog?: any[][]): any[][] {
+  return table(
+    motorCheckTable,
+    asPartName({ part }),
+    asDesign({ design }, MOTOR_LABELS),
+    asOptionalSpectrum({ spectrum }),
+    asCatalog({ catalog }),
+  );
+}
+
+/**
+ * The smallest servomotors that pass MOTOR.CHECK, or the nearest misses.
+ * @customfunction MOTOR.SELECT MOTOR.SELECT
+ * @param design Rows of label and value, such as jack or screw, mass, feed, acceleration and length.
+ * @param [spectrum] A load spectrum, in place of the design's force. SCREW.CYCLE makes one from moves.
+ * @param [catalog] A range with your own motors or screws, headed as SCREW.CATALOG heads its tables.
+ * @param [count] The most rows to give. Default 10.
+ * @example =MOTOR.SELECT({"screw","84 32 332";"mass",200;"feed",100;"stroke",500;"acceleration",1000;"length",800}) → "Part" …
+ */
+export function select(design: any[][], spectrum?: any[][], catalog?: any[][], count?: any[][]): any[][] {
+  return table(
+    motorSelectionTable,
+    asDesign({ design }, MOTOR_LABELS),
+    asOptionalSpectrum({ spectrum }),
+    asCatalog({ catalog }),
+    asCount.optional({ count }),
+  );
+}

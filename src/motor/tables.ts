@@ -1,0 +1,61 @@
+import { BUILT_IN, type Catalog } from "../catalog/catalog";
+import { textIn, type Entry } from "../catalog/table";
+import { checkTable } from "../design/check-table";
+import { selectionTable, type Candidate } from "../design/selection";
+import { writerFor } from "../design/text";
+import { InputError } from "../errors";
+import type { Spectrum } from "../spectrum/spectrum";
+import { axisOf } from "./axis";
+import { checkMotor } from "./check";
+import type { MotorDesign } from "./design";
+import { overloadRows } from "./jack-fit";
+import { motorOf } from "./motor";
+
+/** A user's catalog holds the motors, unless it is there for the design's screw alone. */
+function motorCatalog({ screw }: MotorDesign, own?: Catalog): Catalog {
+  if (own?.ofType("motor").length) return own;
+  if (!own || (screw && own.has(screw))) return BUILT_IN;
+  throw new InputError("catalog: it holds no motor. A motor needs Part, Rated torque, Peak torque and Rated speed.");
+}
+
+export function motorCheckTable(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Entry[][] {
+  const part = motorCatalog(design, own).find(name, ["motor"]);
+  const axis = axisOf(design, spectrum, own);
+  const checks = checkMotor(axis, motorOf(part, axis.hasBrake));
+  return checkTable(`${part.id}, ${axis.mechanism.name}`, checks, design.language);
+}
+
+export function motorSelectionTable(
+  design: MotorDesign,
+  spectrum?: Spectrum,
+  own?: Catalog,
+  count?: number,
+): Entry[][] {
+  const axis = axisOf(design, spectrum, own);
+  const { say } = writerFor(design.language);
+  const candidates = motorCatalog(design, own)
+    .ofType("motor")
+    .map((part): Candidate => {
+      const motor = motorOf(part, axis.hasBrake);
+      const [maker, size] = [textIn(part, "Maker") ?? "", textIn(part, "Size") ?? part.id];
+      const remarks = [
+        axis.hasBrake && say("With brake.", "Mit Bremse."),
+        overloadRows(axis, motor).length > 0 &&
+          say("Limit its torque: it can overload the jack.", "Moment begrenzen: Es kann das Hubgetriebe überlasten."),
+      ];
+      return {
+        id: part.id,
+        maker,
+        size,
+        screw: () => axis.mechanism.screwSize,
+        // Every candidate turns the same screw, so torque alone ranks them.
+        diameter: motor.ratedTorque ?? Infinity,
+        capacity: motor.peakTorque ?? Infinity,
+        twins: `${maker} ${size}`,
+        notes: part.notes,
+        variant: remarks.filter(Boolean).join(" "),
+        checks: checkMotor(axis, motor),
+      };
+    });
+  return selectionTable(candidates, count, design.language);
+}
