@@ -61,7 +61,7 @@ export function maxPower(jack: any[][], inputSpeed: any[][]): any[][] {
  * @param force Axial force, N, up to the jack's capacity.
  * @param inputSpeed Speed of the input shaft, min⁻¹; 0 for the starting torque.
  * @param [screwFactor] Multiplies the efficiency. Default 0.92, as in Servomech's tables.
- * @example =JACK.TORQUE("MA 50 BS 40x10 Mod.A RV", 35000, 1500) → 11.9
+ * @example =JACK.TORQUE("MA 50 BS 40x10 Mod.A RV", 35000, 1500) → 11.8
  * @example =JACK.TORQUE("MA 50 BS 40x10 Mod.A RV", 50000, 0) → 20.6
  */
 export function torque(jack: any[][], force: any[][], inputSpeed: any[][], screwFactor?: any[][]): any[][] {
