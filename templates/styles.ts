@@ -26,6 +26,7 @@ export const styles: Record<StyleName, CellStyle> = {
   heading: { fontSize: 10, bold: true, color: "#FFFFFF", fill: NAVY },
   header: { fontSize: 10, bold: true, color: NAVY, fill: "#E4EAF2", align: "center", border: RULE },
   label: { fontSize: 10, align: "left" },
+  advice: { fontSize: 10, align: "left", wrap: true },
   unit: { fontSize: 10, color: GREY, align: "left" },
   // Blue on yellow is the usual mark of a cell that may be typed in.
   input: { fontSize: 10, color: "#0B3FBF", fill: "#FFF9DB", border: RULE },

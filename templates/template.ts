@@ -5,6 +5,7 @@ export type StyleName =
   | "heading"
   | "header"
   | "label"
+  | "advice"
   | "unit"
   | "input"
   | "result"
@@ -50,10 +51,12 @@ export interface PrintSetup {
   pageStarts: number[];
 }
 
-/** Where the parts of a design sheet stand. A spill's range is all the room kept for it, from its header on. */
-export interface DesignCells {
-  /** The prefix of the sheet's CHECK and SELECT. */
+/** Where one part is selected and checked. A spill's range is all the room kept for it, from its header on. */
+export interface SizingCells {
+  /** The prefix of the SELECT and the check. */
   prefix: string;
+  /** The function that fills `check`: the prefix's CHECK, or JACK.SYSTEM. */
+  checkFunction: string;
   design: string;
   spectrum?: string;
   selection: string;
@@ -61,11 +64,18 @@ export interface DesignCells {
   choice: string;
   /** The part that is checked. */
   part: string;
-  /** Its screw, as the selection gives it. */
-  screw: string;
   check: string;
-  /** The overall verdict near the top: OK, OPEN, FAIL, or ERROR while the check gives none. */
+}
+
+/** Where the parts of a design sheet stand. */
+export interface DesignCells extends SizingCells {
+  /** The part's screw, as the selection gives it. */
+  screw: string;
+  /** The overall verdict near the top, the motor's included: OK, OPEN, FAIL, or ERROR while a check gives none. */
   verdict: string;
+  orderCode?: string;
+  /** The motor that drives the part. */
+  motor?: SizingCells;
 }
 
 /** A sheet as data. The pane, the command line and the examples all build from it. */

@@ -6,6 +6,8 @@ export interface Input {
   /** As the functions know it. */
   label: string;
   value?: string | number;
+  /** In place of a value: the row repeats what was typed elsewhere, and has no name. */
+  formula?: string;
   unit?: string;
   hint?: string;
   choices?: string[];
@@ -62,14 +64,15 @@ export function addInputs(layout: Layout, heading: string, inputs: Input[]): str
   const column = (letter: string): string => `${letter}${first}:${letter}${layout.lastRow}`;
   layout.add(
     { at: column("A"), values: inputs.map(({ label }) => [label]), style: "label" },
-    // Inputs keep the General format, so that a checker sees every digit that was typed.
-    { at: column("B"), values: inputs.map(({ value }) => [value ?? null]), style: "input", align: "left" },
     { at: column("C"), values: inputs.map(({ unit }) => [unit ?? null]), style: "unit" },
   );
-  inputs.forEach(({ label, hint, choices, open, name }, index) => {
+  inputs.forEach(({ label, value, formula, hint, choices, open, name }, index) => {
     const row = first + index;
     if (hint) layout.add({ at: `D${row}:I${row}`, values: [[hint]], style: "note", merge: true });
     if (choices) layout.dropDowns.push({ at: `B${row}`, choices, ...(open && { open }) });
+    if (formula) return layout.add({ at: `B${row}`, formula, style: "field" });
+    // Inputs keep the General format, so that a checker sees every digit that was typed.
+    layout.add({ at: `B${row}`, values: [[value ?? null]], style: "input", align: "left" });
     layout.names[name ?? label.toLowerCase().replace(/\W+/g, "_")] = `B${row}`;
   });
   return `A${first}:C${layout.lastRow}`;

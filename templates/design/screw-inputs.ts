@@ -23,14 +23,18 @@ export function makerInput(makers: string[]): Input {
   return { label: "Maker", value: "ATLANTA", choices: makers, hint: "Empty: all makers." };
 }
 
-/** ATLANTA's ball-screw example, without its loads. */
-export const ballScrewInputs: Input[] = [
-  ...shaftInputs,
-  { label: "Life km", value: 336, unit: "km", hint: "Required life as travel of the nut." },
+export const lifeInputs: Input[] = [
   { label: "Life hours", unit: "h", hint: "Required life as hours of the machine." },
   { label: "Utilisation", unit: "%", hint: "Share of those hours in which the cycle runs. Empty: 100." },
   { label: "Reliability", unit: "%", hint: "Empty: 90." },
   { label: "Shock", hint: "Factor on the load. Empty: 1." },
+];
+
+/** ATLANTA's ball-screw example, without its loads. */
+export const ballScrewInputs: Input[] = [
+  ...shaftInputs,
+  { label: "Life km", value: 336, unit: "km", hint: "Required life as travel of the nut." },
+  ...lifeInputs,
   { label: "Preload", unit: "N", hint: "Empty: none, or for a double nut 10 % of its dynamic rating." },
   { label: "Static safety", hint: "Empty: 2." },
   { label: "Lubrication", choices: ["grease", "oil"], hint: "Empty: grease." },

@@ -1,115 +1,60 @@
-import type { Template } from "../template";
+import type { DesignCells, Template } from "../template";
 import { addInputs, addTitleBlock, type Input } from "./inputs";
 import { COLUMN_WIDTHS, Layout } from "./layout";
-import { addSpill, CHECK, SELECTION, type Spill } from "./spills";
+import { addSizing, type SizingOptions } from "./sizing";
+import { addPartAndScrew, addVerdict, adviceOn, verdictOf } from "./summary";
 
-export interface DesignSheet extends Pick<Template, "id" | "title" | "description" | "sheetName"> {
-  /** Of the CHECK and SELECT to call: TR or BALLSCREW. */
-  prefix: string;
+export interface About extends Pick<Template, "id" | "title" | "description" | "sheetName"> {
   /** Where the starting figures come from. */
   example: string;
+}
+
+export interface DesignSheet extends About, SizingOptions {
   inputs: Input[];
   /** Adds the sections that give the spectrum, and returns its range. */
   addSpectrum?: (layout: Layout) => string;
-  /**
-   * The part to start with, on a sheet whose spectrum is itself an add-in call. The check then does not follow the
-   * selection, which would be a third call in a row; Excel waits about half a second for each.
-   */
-  fixedPart?: string;
 }
 
 /** A calculation sheet: title block, result, inputs, selection, and the check of one part. */
-export function designSheet({ prefix, example, inputs, addSpectrum, fixedPart, ...about }: DesignSheet): Template {
-  const layout = new Layout();
-  addTitleBlock(layout, about.title, [`Type in the yellow cells. ${example}`]);
-  layout.heading("Result");
-  const summaryRow = layout.take(2, 22);
-
-  const design = addInputs(layout, "Design", inputs);
+export function designSheet(sheet: DesignSheet): Template {
+  const { layout, resultRow } = startSheet(sheet, 2);
+  const design = addInputs(layout, "Design", sheet.inputs);
   // The design fills the first page.
-  if (addSpectrum) layout.pageStarts.push(layout.lastRow + 1);
-  const spectrum = addSpectrum?.(layout);
+  if (sheet.addSpectrum) layout.pageStarts.push(layout.lastRow + 1);
+  const spectrum = sheet.addSpectrum?.(layout);
 
-  layout.pageStarts.push(layout.heading("Selection: the smallest parts that pass, or else the nearest misses"));
-  const selection = addSpill(layout, `${prefix}.SELECT(${design},${spectrum ?? ""},,${SELECTION.room})`, SELECTION);
+  const sizing = addSizing(layout, sheet, { design, spectrum, part: `B${resultRow}` });
+  const screw = addPartAndScrew(layout, resultRow, sizing);
+  const verdict = addVerdict(layout, resultRow, resultRow + 1, verdictOf(sizing), adviceOn(sizing, "design"));
+  return finishSheet(sheet, layout, { ...sizing.cells, screw, verdict });
+}
 
-  layout.pageStarts.push(layout.heading("Check"));
-  const choice = addChoice(layout, selection, fixedPart);
-  const part = `B${summaryRow}`;
-  const check = addSpill(layout, `${prefix}.CHECK(${[part, design, spectrum].filter(Boolean).join(",")})`, CHECK);
+/** The title block, and rows for the result, which is filled in once the checks have their places. */
+export function startSheet({ title, example }: About, resultRows: number): { layout: Layout; resultRow: number } {
+  const layout = new Layout();
+  addTitleBlock(layout, title, [`Type in the yellow cells. ${example}`]);
+  layout.heading("Result");
+  return { layout, resultRow: layout.take(resultRows, 22) };
+}
 
-  const firstPart = `IF(ISERROR(${selection.anchor}),${selection.anchor},A${selection.header + 1})`;
-  const partFormula = `=IF(TRIM(${choice})="",${fixedPart ? '""' : firstPart},${choice})`;
-  const verdict = addSummary(layout, summaryRow, partFormula, selection, check);
-
+export function finishSheet(
+  { id, title, description, sheetName }: About,
+  layout: Layout,
+  cells: DesignCells,
+): Template {
   const { blocks, dropDowns, names, verdicts, pageStarts, lastRow } = layout;
   return {
-    ...about,
+    id,
+    title,
+    description,
+    sheetName,
     columnWidths: COLUMN_WIDTHS,
     blocks,
-    firstInput: `B${/\d+/.exec(design)?.[0]}`,
+    firstInput: `B${/\d+/.exec(cells.design)?.[0]}`,
     dropDowns,
     names,
     verdicts,
     print: { area: `A1:I${lastRow}`, orientation: "landscape", margin: 12, pageStarts },
-    cells: {
-      prefix,
-      design,
-      ...(spectrum && { spectrum }),
-      selection: selection.range,
-      choice,
-      part,
-      screw: `B${summaryRow + 1}`,
-      check: check.range,
-      verdict,
-    },
+    cells,
   };
-}
-
-/** Returns the input's cell. */
-function addChoice(layout: Layout, { header }: Spill, fixedPart?: string): string {
-  const row = layout.take(1, 24);
-  const hint = fixedPart
-    ? "Pick from the selection or type any part. It does not follow the selection by itself."
-    : "Pick from the selection or type any part. Empty: the first of the selection.";
-  layout.add(
-    { at: `A${row}`, values: [["Chosen part"]], style: "label" },
-    { at: `B${row}:F${row}`, values: [[fixedPart ?? null]], style: "input", numberFormat: "@", merge: true },
-    { at: `G${row}:I${row}`, values: [[hint]], style: "note", merge: true },
-  );
-  const at = `B${row}`;
-  layout.dropDowns.push({ at, choices: { range: `A${header + 1}:A${header + SELECTION.room}` }, open: true });
-  layout.names.chosen_part = at;
-  return at;
-}
-
-/** Fills two rows with the part, its screw and the verdict, and returns the verdict's cell. */
-function addSummary(layout: Layout, row: number, partFormula: string, selection: Spill, check: Spill): string {
-  const next = row + 1;
-  const [selectionCell, checkCell] = [selection.anchor, check.anchor];
-  const verdict = `G${row}`;
-  const advice =
-    `=IF(ISERROR(${selectionCell}),"No selection. Select its error cell to read why.",` +
-    `IF(ISERROR(${checkCell}),"No check. Select its error cell to read why.",` +
-    `IF(${verdict}="OK","Every check passes.",` +
-    `IF(${verdict}="OPEN","A check could not be decided. Its Working says why.","This part fails. The check shows where."))))`;
-  layout.add(
-    { at: `A${row}:A${next}`, values: [["Part checked"], ["Screw"]], style: "label" },
-    { at: `B${row}:F${row}`, formula: partFormula, style: "field", merge: true },
-    {
-      at: `B${next}:F${next}`,
-      formula: `=IFERROR(INDEX(${selection.range},MATCH(B${row},A${selection.header}:A${selection.header + SELECTION.room},0),4),"not listed in the selection")`,
-      style: "field",
-      merge: true,
-    },
-    {
-      at: `G${row}:G${next}`,
-      formula: `=IF(ISERROR(${checkCell}),"ERROR",G${check.header + 1})`,
-      style: "verdict",
-      merge: true,
-    },
-    { at: `H${row}:I${next}`, formula: advice, style: "label", merge: true },
-  );
-  layout.verdicts.push(verdict);
-  return verdict;
 }

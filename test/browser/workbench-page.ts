@@ -125,6 +125,14 @@ export class WorkbenchPage {
     );
   }
 
+  async waitForMatch(address: string, expected: RegExp): Promise<void> {
+    await this.page.waitForFunction(
+      ([at, pattern]) =>
+        pattern.test(String(window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getRawValue())),
+      [address, expected] as const,
+    );
+  }
+
   /** Waits until a cell is shown in a colour, conditional formats included. */
   async waitForFill(address: string, expected: string): Promise<void> {
     await this.page.waitForFunction(

@@ -1,0 +1,75 @@
+import type { SizingCells } from "../template";
+import type { Layout } from "./layout";
+import { addSpill, CHECK, SELECTION, type Spill } from "./spills";
+
+export interface SizingOptions {
+  /** Of the SELECT and CHECK to call, such as TR. */
+  prefix: string;
+  /** What is selected, for headings and the name of the choice. */
+  noun?: string;
+  /** What differs from the prefix's CHECK with the usual room. */
+  check?: { call?: string; heading?: string; room?: number; height?: number };
+  /**
+   * The part to start with, on a sheet whose spectrum is itself an add-in call. The check then does not follow the
+   * selection, which would be a third call in a row; Excel waits about half a second for each.
+   */
+  fixedPart?: string;
+}
+
+export interface Sizing {
+  cells: SizingCells;
+  selection: Spill;
+  check: Spill;
+  /** For the cell `cells.part`. */
+  partFormula: string;
+}
+
+/** Adds a selection, the input that picks from it, and the check of the part that stands in the cell `part`. */
+export function addSizing(
+  layout: Layout,
+  { prefix, noun = "part", check: shape, fixedPart }: SizingOptions,
+  { design, spectrum, part }: Pick<SizingCells, "design" | "spectrum" | "part">,
+): Sizing {
+  const { call: checkFunction = `${prefix}.CHECK`, heading = "Check", ...size } = shape ?? {};
+
+  layout.pageStarts.push(layout.heading(`Selection: the smallest ${noun}s that pass, or else the nearest misses`));
+  const selection = addSpill(layout, `${prefix}.SELECT(${design},${spectrum ?? ""},,${SELECTION.room})`, SELECTION);
+
+  layout.pageStarts.push(layout.heading(heading));
+  const choice = addChoice(layout, selection, noun, fixedPart);
+  const call = `${checkFunction}(${[part, design, spectrum].filter(Boolean).join(",")})`;
+  const check = addSpill(layout, call, { ...CHECK, ...size });
+
+  const firstPart = `IF(ISERROR(${selection.anchor}),${selection.anchor},A${selection.header + 1})`;
+  return {
+    cells: {
+      prefix,
+      checkFunction,
+      design,
+      ...(spectrum && { spectrum }),
+      selection: selection.range,
+      choice,
+      part,
+      check: check.range,
+    },
+    selection,
+    check,
+    partFormula: `=IF(TRIM(${choice})="",${fixedPart ? '""' : firstPart},${choice})`,
+  };
+}
+
+/** Returns the input's cell. */
+function addChoice(layout: Layout, { header }: Spill, noun: string, fixedPart?: string): string {
+  const row = layout.take(1, 24);
+  const otherwise = fixedPart ? "It does not follow the selection by itself." : "Empty: the first of the selection.";
+  const hint = `Pick from the selection or type any ${noun}. ${otherwise}`;
+  layout.add(
+    { at: `A${row}`, values: [[`Chosen ${noun}`]], style: "label" },
+    { at: `B${row}:F${row}`, values: [[fixedPart ?? null]], style: "input", numberFormat: "@", merge: true },
+    { at: `G${row}:I${row}`, values: [[hint]], style: "note", merge: true },
+  );
+  const at = `B${row}`;
+  layout.dropDowns.push({ at, choices: { range: `A${header + 1}:A${header + SELECTION.room}` }, open: true });
+  layout.names[`chosen_${noun}`] = at;
+  return at;
+}

@@ -1,0 +1,54 @@
+import type { Layout } from "./layout";
+import type { Sizing } from "./sizing";
+import { SELECTION } from "./spills";
+
+/** A labelled line of the result, and its cell. */
+export function addField(layout: Layout, row: number, label: string, formula: string, lastColumn = "F"): string {
+  layout.add(
+    { at: `A${row}`, values: [[label]], style: "label" },
+    { at: `B${row}:${lastColumn}${row}`, formula, style: "field", merge: true },
+  );
+  return `B${row}`;
+}
+
+/** Fills two rows with the part and its screw, and returns the screw's cell. */
+export function addPartAndScrew(layout: Layout, row: number, { partFormula, selection }: Sizing): string {
+  const part = addField(layout, row, "Part checked", partFormula);
+  const parts = `A${selection.header}:A${selection.header + SELECTION.room}`;
+  const screw = `=IFERROR(INDEX(${selection.range},MATCH(${part},${parts},0),4),"not listed in the selection")`;
+  return addField(layout, row + 1, "Screw", screw);
+}
+
+/** The verdict and a sentence on it, beside the fields. Both are expressions. Returns the verdict's cell. */
+export function addVerdict(layout: Layout, first: number, last: number, verdict: string, advice: string): string {
+  layout.add(
+    { at: `G${first}:G${last}`, formula: `=${verdict}`, style: "verdict", merge: true },
+    { at: `H${first}:I${last}`, formula: `=${advice}`, style: "advice", merge: true },
+  );
+  layout.verdicts.push(`G${first}`);
+  return `G${first}`;
+}
+
+/** An expression that gives OK, OPEN, FAIL or ERROR. */
+export function verdictOf({ check }: Sizing): string {
+  return `IF(ISERROR(${check.anchor}),"ERROR",G${check.header + 1})`;
+}
+
+/** An expression for the worse of two verdicts. Only two OKs give OK. */
+export function worseOf(one: Sizing, other: Sizing): string {
+  const both = `${verdictOf(one)}&${verdictOf(other)}`;
+  const has = (verdict: string): string => `ISNUMBER(FIND("${verdict}",${both}))`;
+  return `IF(${both}="OKOK","OK",IF(${has("ERROR")},"ERROR",IF(${has("FAIL")},"FAIL","OPEN")))`;
+}
+
+/** An expression that tells what to do next. `passed` is the expression for a part that passes. */
+export function adviceOn({ selection, check }: Sizing, subject: string, passed = '"Every check passes."'): string {
+  const verdict = `G${check.header + 1}`;
+  return (
+    `IF(ISERROR(${selection.anchor}),"No selection for the ${subject}. Select its error cell to read why.",` +
+    `IF(ISERROR(${check.anchor}),"No check of the ${subject}. Select its error cell to read why.",` +
+    `IF(${verdict}="OK",${passed},` +
+    `IF(${verdict}="OPEN","A check of the ${subject} could not be decided. Its Working says why.",` +
+    `"The ${subject} fails. Its check shows where."))))`
+  );
+}

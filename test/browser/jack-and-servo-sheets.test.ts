@@ -1,0 +1,45 @@
+import { fourPointLiftTemplate } from "../../templates/four-point-lift";
+import { jackTemplate } from "../../templates/jack";
+import { servoAxisTemplate } from "../../templates/servo-axis";
+import { patience, WorkbenchPage } from "./workbench-page";
+
+jest.setTimeout(3 * patience);
+
+let workbench: WorkbenchPage;
+
+beforeAll(async () => {
+  // Tall enough to click the inputs without scrolling.
+  workbench = await WorkbenchPage.open({ width: 1480, height: 1100 });
+});
+afterEach(() => expect(workbench.faults.splice(0)).toEqual([]));
+afterAll(() => workbench?.close());
+
+test("the jack sheet goes from Servomech's first buckling example to its second, order code and all", async () => {
+  const { cells, names } = jackTemplate;
+  await workbench.insert(jackTemplate);
+  await workbench.waitForText(cells.screw, "40x10");
+  await workbench.waitForText(cells.verdict, "OK");
+  await workbench.type(names.force, "10000");
+  await workbench.type(names.mounting, "pinned-pinned");
+  await workbench.type(names.stroke, "650");
+  await workbench.waitForMatch(cells.orderCode, /^MA 25 BS 32.* C650/);
+});
+
+test("the four-point lift fails once its shafts are too weak", async () => {
+  const { cells, names } = fourPointLiftTemplate;
+  await workbench.insert(fourPointLiftTemplate);
+  await workbench.waitForText(cells.verdict, "OK");
+  await workbench.type(names.shaft_torque, "1");
+  await workbench.waitForText(cells.verdict, "FAIL");
+});
+
+test("the servo axis carries a faster move through to the motor's speed", async () => {
+  const { cells, names } = servoAxisTemplate;
+  await workbench.insert(servoAxisTemplate);
+  await workbench.waitForText(cells.verdict, "OK");
+  const firstFeed = `C${Number(names.moves.match(/\d+/)[0]) + 1}`;
+  await workbench.type(firstFeed, "400");
+  // 400 mm/s on a lead of 5 mm is 4800 1/min, and no BM motor exceeds 4000.
+  await workbench.waitForText(`G${Number(cells.motor.check.match(/\d+/)[0]) + 1}`, "FAIL");
+  await workbench.waitForText(cells.verdict, "FAIL");
+});
