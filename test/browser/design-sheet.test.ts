@@ -8,8 +8,8 @@ const { cells, names } = liftTemplate;
 let workbench: WorkbenchPage;
 
 beforeAll(async () => {
-  // Tall enough to click the chosen part without scrolling.
-  workbench = await WorkbenchPage.open({ width: 1480, height: 1500 });
+  // Large enough to click the chosen part and the last column without scrolling.
+  workbench = await WorkbenchPage.open({ width: 1700, height: 1500 });
   await workbench.insert(liftTemplate);
 });
 afterEach(() => expect(workbench.faults.splice(0)).toEqual([]));

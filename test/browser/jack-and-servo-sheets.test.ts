@@ -40,6 +40,6 @@ test("the servo axis carries a faster move through to the motor's speed", async 
   const firstFeed = `C${Number(names.moves.match(/\d+/)[0]) + 1}`;
   await workbench.type(firstFeed, "400");
   // 400 mm/s on a lead of 5 mm is 4800 1/min, and no BM motor exceeds 4000.
-  await workbench.waitForText(`G${Number(cells.motor.check.match(/\d+/)[0]) + 1}`, "FAIL");
+  await workbench.waitForMatch(cells.verdict.replace("G", "H"), /The motor fails/);
   await workbench.waitForText(cells.verdict, "FAIL");
 });
