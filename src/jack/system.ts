@@ -124,7 +124,11 @@ function motorRows(
   const needed = power(torque, busiest.speed);
   return [
     {
-      subject: subject(["Motor speed", "Motordrehzahl"], "min⁻¹"),
+      subject: {
+        name: ["Motor speed", "Motordrehzahl"],
+        unit: "min⁻¹",
+        source: phrase("Bevel ratio", "Kegelradübersetzung"),
+      },
       value: fastest * gearing,
       working: ({ math }) => math`${fastest}·${gearing} = ${fastest * gearing}.`,
     },
