@@ -4,5 +4,8 @@ import { Pane } from "./Pane";
 
 /** Shows the pane in Excel. Call it once Office is ready. */
 export function mount(element: HTMLElement): void {
-  createRoot(element).render(<Pane workbook={excelWorkbook} />);
+  const { displayLanguage, officeTheme } = Office.context;
+  createRoot(element).render(
+    <Pane workbook={excelWorkbook} locale={displayLanguage} dark={officeTheme?.isDarkTheme} />,
+  );
 }

@@ -21,7 +21,9 @@ declare global {
 async function start(): Promise<void> {
   const { univerAPI, messages } = await createGrid("grid", ballScrewLifeExample);
   warnBeforeLeaving(univerAPI);
-  createRoot(document.getElementById("pane")!).render(<Pane workbook={univerWorkbook(univerAPI)} />);
+  createRoot(document.getElementById("pane")!).render(
+    <Pane workbook={univerWorkbook(univerAPI)} locale={navigator.language} />,
+  );
   createRoot(document.getElementById("message")!).render(<MessageBar univerAPI={univerAPI} messages={messages} />);
   window.univerAPI = univerAPI;
 }

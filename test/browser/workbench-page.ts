@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import type { Server } from "node:http";
 import path from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
@@ -7,6 +8,9 @@ import type { Template } from "../../templates/template";
 
 /** Long enough for a busy two-core machine. Only a failing wait takes this long. */
 export const patience = 60_000;
+
+/** SPINDLESHEET_SITE names another build, such as that of an installed package. */
+const site = process.env.SPINDLESHEET_SITE ?? path.join(__dirname, "../../dist/site");
 
 /** The built workbench in Chromium, driven as a user drives it. */
 export class WorkbenchPage {
@@ -20,7 +24,7 @@ export class WorkbenchPage {
   ) {}
 
   static async open({ width = 1280, height = 900, scale = 1 } = {}): Promise<WorkbenchPage> {
-    const server = (await startWorkbenchServer(path.join(__dirname, "../../dist/site"), [0])).unref();
+    const server = (await startWorkbenchServer(site, [0])).unref();
     const browser = await chromium.launch({ executablePath: findChromium() });
     const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: scale });
     const workbench = new WorkbenchPage(page, browser, server);
@@ -144,6 +148,27 @@ export class WorkbenchPage {
       },
       [address, `rgb(${[1, 3, 5].map((digit) => parseInt(expected.slice(digit, digit + 2), 16))})`],
     );
+  }
+
+  async openTab(name: string): Promise<void> {
+    await this.page.getByRole("tab", { name, exact: true }).and(this.page.locator("#pane *")).click();
+  }
+
+  /** Fails on any serious or critical accessibility finding in the pane as it stands. */
+  async expectAccessible(): Promise<void> {
+    await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate(() =>
+      window["axe"].run({ include: [["#pane"], [".fui-DialogSurface"]] }),
+    );
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    if (serious.length > 0)
+      throw new Error(
+        JSON.stringify(
+          serious.map(({ id, nodes }) => [id, nodes[0].html]),
+          null,
+          2,
+        ),
+      );
   }
 
   /** Presses a template's button in the pane. */

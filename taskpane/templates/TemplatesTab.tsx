@@ -1,0 +1,1 @@
+export { TemplateList as TemplatesTab } from "../TemplateList";
