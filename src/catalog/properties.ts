@@ -43,12 +43,21 @@ export function standardColumnNamed(name: string): StandardColumn | undefined {
   return STANDARD_BY_NAME.get(fold(name));
 }
 
+/** Words that other tables use for a column of their own, so they apply only where the part has none. */
+const FALLBACK_NAMES = new Map([
+  ["d3", "Root diameter"],
+  ["c", "Ca"],
+  ["length", "Nut length"],
+  ["material", "Nut material"],
+]);
+
 /** By its name, by another name of a standard column, or by the drawing's symbol that ends its name. */
 function findColumn({ columns, id }: Part, property: string): Column {
   const standard = standardColumnNamed(property);
   const tests = [
     (name: string) => name === property,
     (name: string) => fold(name) === fold(property) || name === standard,
+    (name: string) => name === FALLBACK_NAMES.get(fold(property)),
     // Drawings tell D1 from d1.
     (name: string) => name.endsWith(` ${property}`) && property.length <= 3,
   ];

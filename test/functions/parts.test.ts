@@ -37,6 +37,11 @@ describe("SCREW.PART", () => {
     ]);
   });
 
+  test("d3 is the smallest root, not the printed maximum", () => {
+    expect(call("SCREW.PART", "85 24 100", "d3")).toBe(17.5);
+    expect(callRange("SCREW.PART", "LRM Tr 24x5", [["length", "material"]])).toEqual([[48, "Rg7"]]);
+  });
+
   test("shows misprints", () => {
     expect(call("SCREW.PART", "EFM 50x5", "notes")).toMatch(/Root diameter: printed 40.8 is used as 44.9/);
     expect(callRange("SCREW.PART", "EFM 50x5")).toEqual(
