@@ -1,0 +1,91 @@
+import { LIMITS } from "../../functions/cells/limits";
+import { parseNumberText } from "../../functions/cells/number-text";
+import { isUnit } from "../../functions/cells/units";
+import { InputError } from "../../src/errors";
+import { readRecords, type CsvRecord } from "./records";
+
+type Cells = CsvRecord["cells"];
+
+export interface Dialect {
+  separator: string;
+  /** The usual number of cells in a row of figures */
+  width: number;
+}
+
+/** In the order in which they win a tie: commas occur in cells more often than the others. */
+export const SEPARATOR_NAMES: Record<string, string> = { "\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas" };
+
+/** As a separator, it leaves every line whole. */
+const ONE_COLUMN = "\0";
+const SAMPLE_ROWS = 300;
+
+export function isFigure(cell: string | null): boolean {
+  if (cell === null || cell.length > LIMITS.textLength || cell.includes("\t")) return false;
+  try {
+    const unit = parseNumberText(cell, () => ".")?.unit;
+    return unit === "" || (unit !== undefined && isUnit(unit));
+  } catch {
+    return true; // It reads two ways, both of them figures.
+  }
+}
+
+export function isComment([first]: Cells): boolean {
+  return first !== null && /^(?:#|\/\/)/.test(first);
+}
+
+function sample(text: string, separator: string): Cells[] {
+  const rows: Cells[] = [];
+  let count = 0;
+  try {
+    for (const { cells } of readRecords(text, separator)) {
+      if (cells.some(Boolean)) rows.push(cells);
+      if (rows.length === SAMPLE_ROWS || ++count > 100 * SAMPLE_ROWS) break;
+    }
+  } catch (error) {
+    // The fault may come from trying the wrong separator. If not, reading the table reports it.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return rows;
+}
+
+/** The right separator leaves the most characters in well-formed figures: a wrong one cuts 7,5 or glues 5;1200. */
+function score(rows: Cells[]): number {
+  const split = rows.filter((cells) => cells.length > 1 && !isComment(cells));
+  const inFigures = split.flat().filter(isFigure).join("").length;
+  return inFigures + split.length / (SAMPLE_ROWS + 1);
+}
+
+function usualWidth(rows: Cells[]): number {
+  const data = rows.filter((cells) => !isComment(cells) && cells.some(isFigure));
+  const widths = data.map((cells) => cells.length).sort((a, b) => a - b);
+  return widths[Math.floor(widths.length / 2)] ?? 1;
+}
+
+/** Whether lines such as 7,5 are one column of decimals. Only a header or a line without a comma can tell. */
+function holdsDecimals(text: string): boolean {
+  const lines = sample(text, ONE_COLUMN)
+    .filter((cells) => !isComment(cells))
+    .map(([line]) => line ?? "");
+  const first = lines.findIndex(isFigure);
+  const data = lines.slice(first);
+  if (first < 0 || !data.every((line) => isFigure(line) && line.split(",").length <= 2)) return false;
+  if (first > 0) return !lines[first - 1].includes(",");
+  if (data.some((line) => !line.includes(","))) return true;
+  if (data.some((line) => line.includes("."))) return false;
+  throw new InputError(
+    `The line "${data[0]}" reads two ways: as two columns, or as one number with a decimal comma. ` +
+      'Add a header, or a first line "sep=," for two columns or "sep=;" for one.',
+  );
+}
+
+export function findDialect(text: string, declared?: string): Dialect {
+  if (declared) return { separator: declared, width: usualWidth(sample(text, declared)) };
+  const [best] = Object.keys(SEPARATOR_NAMES)
+    .map((separator) => {
+      const rows = sample(text, separator);
+      return { separator, width: usualWidth(rows), score: score(rows) };
+    })
+    .sort((a, b) => b.score - a.score);
+  if (best.score === 0 || (best.separator === "," && holdsDecimals(text))) return { separator: ONE_COLUMN, width: 1 };
+  return best;
+}

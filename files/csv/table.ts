@@ -1,0 +1,48 @@
+import { InputError } from "../../src/errors";
+import { inChunks, type SourceRow } from "../chunks";
+import type { TableFile } from "../table";
+import { findDialect, isComment, isFigure, SEPARATOR_NAMES, type Dialect } from "./dialect";
+import { readRecords } from "./records";
+
+/** Excel's way to name the separator in a first line */
+const DECLARATION = /^"?sep=([^\n"])"?[,;\t ]*(?=\n|$)/i;
+
+/** `origin` starts the description of the format. */
+export function openCsv(source: string, origin: string): TableFile {
+  // DOS ends a file with Ctrl+Z, and some loggers fill it up with zeros.
+  let end = source.length;
+  while (source[end - 1] === "\x1a" || source[end - 1] === "\0") end--;
+  const whole = source
+    .slice(0, end)
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r\r\n|\r\n?/g, "\n");
+  if (whole.includes("\0"))
+    throw new InputError("This is no text and no xlsx workbook. Save the table as CSV or xlsx.");
+  if (/^\s*(?:<(?:\?xml|!doctype|html|table)|%PDF-|\{\\rtf)/i.test(whole.slice(0, 1000))) {
+    throw new InputError("This is a web page, an XML file or a document, not a table. Save it as CSV or xlsx.");
+  }
+  const declaration = DECLARATION.exec(whole);
+  // The declaration leaves an empty row, so that rows keep the numbers of their lines.
+  const text = whole.slice(declaration?.[0].length);
+  if (!/\S/.test(text)) throw new InputError("There is nothing to read: it is empty.");
+  const dialect = findDialect(text, declaration?.[1]);
+  const separators = SEPARATOR_NAMES[dialect.separator] ?? (declaration ? `"${dialect.separator}"` : "one column");
+  return { format: `${origin}, ${separators}`, chunks: () => inChunks(readRows(text, dialect)) };
+}
+
+/** A comment leaves an empty row. "#1 Rapid" before figures is a name, and "# F;n;t" above them is a header. */
+function* readRows(text: string, { separator, width }: Dialect): Generator<SourceRow> {
+  let started = false;
+  for (const record of readRecords(text, separator)) {
+    let { cells } = record;
+    if (isComment(cells)) {
+      const first = cells[0] ?? "";
+      const hasFigures = cells.some(isFigure);
+      const isData = /^#(?:N\/A|NV|[A-Z/0]+[!?])$/.test(first) || (hasFigures && /^#(?!\s)/.test(first));
+      const isHeader = !started && !hasFigures && width > 1 && cells.length >= width && cells[1] !== null;
+      if (!isData) cells = isHeader ? [first.replace(/^(?:#|\/\/)\s*(?=.)/, ""), ...cells.slice(1)] : [];
+    }
+    started ||= cells.filter(isFigure).length > 1;
+    yield { cells, progress: record.end / text.length };
+  }
+}

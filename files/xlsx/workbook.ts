@@ -1,0 +1,106 @@
+import { InputError } from "../../src/errors";
+import { startsWith } from "../encoding";
+import { readXml } from "./xml";
+import { damaged, readZip, type ZipEntry } from "./zip";
+
+export interface SheetPart {
+  name: string;
+  visible: boolean;
+  entry: ZipEntry;
+}
+
+/** Where a workbook keeps what. Chart sheets are left out. */
+export interface WorkbookParts {
+  sheets: SheetPart[];
+  sharedStrings?: ZipEntry;
+  styles?: ZipEntry;
+  /** Days count from 1904, not 1900 */
+  date1904: boolean;
+}
+
+interface Relation {
+  id?: string;
+  /** The last word of its type, such as "worksheet" */
+  kind?: string;
+  path: string;
+}
+
+type FindPart = (path: string) => ZipEntry | undefined;
+
+export function isZip(bytes: Uint8Array): boolean {
+  return startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0x50, 0x4b, 5, 6]);
+}
+
+/** Both .xls and encrypted .xlsx are OLE compound files. Only the latter has a stream named EncryptedPackage. */
+export function refuseCompoundFile(bytes: Uint8Array): void {
+  if (!startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) return;
+  const name = [..."EncryptedPackage"].flatMap((letter) => [letter.charCodeAt(0), 0]);
+  for (let at = 0; at < bytes.length; at += 128) {
+    if (bytes[at] === name[0] && startsWith(bytes.subarray(at), name)) {
+      throw new InputError("The workbook is encrypted. Save a copy without the password.");
+    }
+  }
+  throw new InputError("This is an old Office file such as .xls, which cannot be read. Save it as xlsx or CSV.");
+}
+
+export function readWorkbookParts(bytes: Uint8Array): WorkbookParts {
+  const entries = new Map(readZip(bytes).map((entry) => [entry.name.toLowerCase(), entry]));
+  const find: FindPart = (path) => entries.get(path.toLowerCase());
+  const need = (path: string): ZipEntry => {
+    const entry = find(path);
+    if (!entry) throw damaged(`${path} is missing`);
+    return entry;
+  };
+  const main = relationsOf("", find).find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
+  if (!find(main) || !main.endsWith(".xml")) {
+    const kind = find("content.xml")
+      ? "an OpenDocument file"
+      : main.endsWith(".bin")
+        ? "an xlsb file"
+        : "a zip archive";
+    throw new InputError(`This is ${kind}, not an xlsx workbook. Save the table as xlsx or CSV.`);
+  }
+  const relations = relationsOf(main, find);
+  const byId = new Map(relations.map((relation) => [relation.id, relation]));
+  const [sharedStrings, styles] = ["sharedStrings", "styles"].map((wanted) => {
+    const relation = relations.find(({ kind }) => kind === wanted);
+    return relation && need(relation.path);
+  });
+  const parts: WorkbookParts = { sheets: [], sharedStrings, styles, date1904: false };
+  readXml(need(main), {
+    open(element, attributes) {
+      if (element === "workbookPr") parts.date1904 ||= ["1", "true"].includes(attributes.date1904 ?? "");
+      if (element !== "sheet") return;
+      const { name = "", state = "visible" } = attributes;
+      const relation = byId.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]);
+      if (!relation) throw damaged(`the sheet "${name}" is missing`);
+      if (relation.kind !== "worksheet") return;
+      parts.sheets.push({ name, visible: state === "visible", entry: need(relation.path) });
+    },
+  });
+  if (parts.sheets.length === 0) throw new InputError("The file has no worksheet. Save the table as xlsx or CSV.");
+  return parts;
+}
+
+function relationsOf(part: string, find: FindPart): Relation[] {
+  const folder = part.slice(0, part.lastIndexOf("/") + 1);
+  const entry = find(`${folder}_rels/${part.slice(folder.length)}.rels`);
+  const relations: Relation[] = [];
+  if (!entry) return relations;
+  readXml(entry, {
+    open(element, { Id, Type, Target }) {
+      if (element !== "Relationship" || !Target) return;
+      relations.push({ id: Id, kind: Type?.split("/").at(-1), path: resolve(folder, Target) });
+    },
+  });
+  return relations;
+}
+
+function resolve(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith("/") ? target : folder + target).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}

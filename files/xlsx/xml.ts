@@ -1,0 +1,56 @@
+import { SaxesParser } from "saxes";
+import { utf16Order } from "../encoding";
+import { FILE_LIMITS, requireWithin } from "../limits";
+import { damaged, type ZipEntry } from "./zip";
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Names of elements come without their prefix: some programs write x:row. */
+export interface XmlHandlers {
+  open?(name: string, attributes: Attributes, parent: string | undefined): void;
+  text?(text: string, element: string | undefined, parent: string | undefined): void;
+  close?(name: string): void;
+}
+
+/** Parses a part piece by piece, and yields its progress after each. */
+export function* streamXml(entry: ZipEntry, handlers: XmlHandlers): Generator<number> {
+  const parser = new SaxesParser();
+  const path: string[] = [];
+  const subject = `Its part ${entry.name}`;
+  let lastTag = 0;
+  const onText = (text: string): void => handlers.text?.(text, path.at(-1), path.at(-2));
+  parser.on("error", (error) => {
+    throw damaged(`${entry.name} is not well-formed XML (${error.message.replace(/\.$/, "")})`);
+  });
+  parser.on("doctype", () => {
+    throw damaged(`${entry.name} declares a document type, which no workbook does`);
+  });
+  parser.on("opentag", (tag) => {
+    const name = tag.name.slice(tag.name.indexOf(":") + 1);
+    lastTag = parser.position;
+    handlers.open?.(name, tag.attributes, path.at(-1));
+    requireWithin(path.push(name), FILE_LIMITS.xmlDepth, subject, "levels of XML");
+  });
+  parser.on("text", onText);
+  parser.on("cdata", onText);
+  parser.on("closetag", () => {
+    const name = path.pop() ?? "";
+    handlers.close?.(name);
+  });
+
+  let decoder: TextDecoder | undefined;
+  let written = 0;
+  for (const { bytes, progress } of entry.pieces()) {
+    decoder ??= new TextDecoder(utf16Order(bytes) ?? "utf-8");
+    const text = decoder.decode(bytes, { stream: true });
+    parser.write(text);
+    written += text.length;
+    requireWithin(written - lastTag, FILE_LIMITS.xmlRun, subject, "characters in one piece of text");
+    yield progress;
+  }
+  parser.close();
+}
+
+export function readXml(entry: ZipEntry, handlers: XmlHandlers): void {
+  Array.from(streamXml(entry, handlers));
+}
