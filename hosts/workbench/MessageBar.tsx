@@ -3,7 +3,7 @@ import type { Grid } from "./grid";
 import { type CellError, selectedError } from "./selected-error";
 
 /** Says why the selected cell is an error. Excel shows the same message beside the cell. */
-export function MessageBar({ univerAPI, messages }: Grid): ReactElement {
+export function MessageBar({ univerAPI, messages }: Omit<Grid, "injector">): ReactElement {
   const [error, setError] = useState<CellError>();
   useEffect(() => {
     const refresh = (): void => setError(selectedError({ univerAPI, messages }));

@@ -1,9 +1,12 @@
+import type { Injector } from "@univerjs/core";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import formattingEnglish from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import drawingEnglish from "@univerjs/preset-sheets-drawing/locales/en-US";
 import {
   createUniver,
   type FUniver,
@@ -21,6 +24,7 @@ import { addNames, addRules } from "./template-rules";
 
 export interface Grid {
   univerAPI: FUniver;
+  injector: Injector;
   messages: ReturnType<typeof createFunctions>["messages"];
 }
 
@@ -29,7 +33,7 @@ export async function createGrid(container: string, template: Template): Promise
   const { executors, messages } = createFunctions();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(english, validationEnglish, formattingEnglish) },
+    locales: { [LocaleType.EN_US]: mergeLocales(english, validationEnglish, formattingEnglish, drawingEnglish) },
     presets: [
       UniverSheetsCorePreset({
         container,
@@ -38,6 +42,7 @@ export async function createGrid(container: string, template: Template): Promise
       }),
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
       UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsDrawingPreset(),
     ],
   });
   const id = template.id;
@@ -54,5 +59,12 @@ export async function createGrid(container: string, template: Template): Promise
   addRules(univerAPI, sheet, template);
   addNames(workbook, sheet, template);
   sheet.getRange(template.firstInput).activate();
-  return { univerAPI, messages };
+  followDarkMode(univerAPI);
+  return { univerAPI, injector, messages };
+}
+
+function followDarkMode(univerAPI: FUniver): void {
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  if (dark.matches) univerAPI.toggleDarkMode(true);
+  dark.addEventListener("change", () => univerAPI.toggleDarkMode(dark.matches));
 }

@@ -1,29 +1,144 @@
-import type { FUniver } from "@univerjs/presets";
+import { ImageSourceType, IUndoRedoService } from "@univerjs/core";
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { callsOurFunctions, plainFormula } from "../../files/formula-names";
+import { addressOf } from "../../taskpane/area";
 import { freeSheetName } from "../../taskpane/free-names";
-import type { Workbook } from "../../taskpane/workbook";
+import { asPaneError, cellInEdit, protectedSheet, readOnly } from "../../taskpane/refusals";
+import { tableArea } from "../../taskpane/table-layout";
+import type { Insertion, InsertionOutcome, Picture, Place, Workbook } from "../../taskpane/workbook";
+import type { Template } from "../../templates/template";
+import { toUniverFormula } from "../univer/formula";
 import { toSheetData } from "../univer/template";
+import { formulasOf, isOccupied, readRange, sheetNamed } from "./cells";
+import type { Grid } from "./grid";
+import { writeTable } from "./table";
 import { addNames, addRules } from "./template-rules";
 
 /** The pane's host, on Univer. */
-export function univerWorkbook(univerAPI: FUniver): Workbook {
-  return {
-    async insertTemplate(template): Promise<string> {
-      const workbook = univerAPI.getActiveWorkbook();
+export function univerWorkbook(grid: Grid): Workbook {
+  async function run<Result>(work: (workbook: FWorkbook) => Result | Promise<Result>): Promise<Result> {
+    try {
+      const workbook = grid.univerAPI.getActiveWorkbook();
       if (!workbook) throw new Error("No workbook is open. Reload the page.");
-      const data = toSheetData(template);
-      if (workbook.isCellEditing()) await workbook.endEditingAsync(true);
-
-      const taken = workbook.getSheets().map((sheet) => sheet.getSheetName());
-      const sheet = workbook.insertSheet(freeSheetName(template.sheetName, taken), { sheet: data });
-      try {
-        addRules(univerAPI, sheet, template);
-        sheet.getRange(template.firstInput).activate();
-        addNames(workbook, sheet, template);
-      } catch (error) {
-        workbook.deleteSheet(sheet);
-        throw error;
-      }
-      return sheet.getSheetName();
-    },
+      return await work(workbook);
+    } catch (error) {
+      throw asPaneError(error);
+    }
+  }
+  return {
+    insertTemplate: (template) => run((workbook) => insertTemplate(grid, workbook, template)),
+    insertTable: (insertion) => run((workbook) => insertTable(grid, workbook, insertion)),
+    insertPicture: (picture) => run((workbook) => insertPicture(workbook, picture)),
+    cursor: () => run(cursor),
+    readFormulas: (sheet) => run((workbook) => formulasOf(sheetNamed(workbook, sheet))),
+    readRange: (reference, sheet) => run((workbook) => readRange(grid, workbook, reference, sheet)),
+    onChange: (listener) => onChange(grid, listener),
+    repairFormulas: () => run((workbook) => repairFormulas(grid, workbook)),
   };
+}
+
+async function insertTemplate({ univerAPI }: Grid, workbook: FWorkbook, template: Template): Promise<string> {
+  const data = toSheetData(template);
+  if (workbook.isCellEditing()) await workbook.endEditingAsync(true);
+  checkWritable(workbook, []);
+  const sheet = workbook.insertSheet(freeName(workbook, template.sheetName), { sheet: data });
+  try {
+    addRules(univerAPI, sheet, template);
+    sheet.getRange(template.firstInput).activate();
+    addNames(workbook, sheet, template);
+  } catch (error) {
+    workbook.deleteSheet(sheet);
+    throw error;
+  }
+  return sheet.getSheetName();
+}
+
+async function insertTable(grid: Grid, workbook: FWorkbook, insertion: Insertion): Promise<InsertionOutcome> {
+  const { target, values, overwrite } = insertion;
+  if (target !== "cursor") {
+    checkWritable(workbook, []);
+    const area = tableArea(values, { row: 0, column: 0 });
+    const name = freeName(workbook, target.newSheet);
+    await inOneStep(grid, workbook, () => {
+      const sheet = workbook.insertSheet(name);
+      writeTable(sheet, area, insertion);
+      sheet.getRange(0, 0).activate();
+    });
+    return { status: "done", address: addressOf(name, area) };
+  }
+  const sheet = workbook.getActiveSheet();
+  checkWritable(workbook, [sheet]);
+  const area = tableArea(values, cursor(workbook));
+  const address = addressOf(sheet.getSheetName(), area);
+  if (overwrite !== address && isOccupied(grid, sheet, area)) return { status: "occupied", address };
+  await inOneStep(grid, workbook, () => writeTable(sheet, area, insertion));
+  return { status: "done", address };
+}
+
+async function insertPicture(workbook: FWorkbook, { png, width, height, description }: Picture): Promise<void> {
+  const sheet = workbook.getActiveSheet();
+  checkWritable(workbook, [sheet]);
+  const { row, column } = cursor(workbook);
+  const builder = sheet.newOverGridImage().setSource(`data:image/png;base64,${png}`, ImageSourceType.BASE64);
+  const image = await builder.setRow(row).setColumn(column).setWidth(width).setHeight(height).buildAsync();
+  sheet.insertImages([{ ...image, description }]);
+}
+
+function cursor(workbook: FWorkbook): Place {
+  const sheet = workbook.getActiveSheet();
+  const cell = sheet.getSelection()?.getCurrentCell();
+  return { sheet: sheet.getSheetName(), row: cell?.actualRow ?? 0, column: cell?.actualColumn ?? 0 };
+}
+
+function onChange({ univerAPI }: Grid, listener: () => void): () => void {
+  // Commands, not Univer's selection events, which miss a move by keyboard or by a script.
+  const changes =
+    /^sheet\.(operation\.set-(selections|worksheet-active)|mutation\.(set-range-values|move-|remove-|insert-))/;
+  const subscriptions = [
+    univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ id }) => void (changes.test(id) && listener())),
+    univerAPI.getFormula().calculationResultApplied(() => listener()),
+  ];
+  return () => subscriptions.forEach((subscription) => subscription.dispose());
+}
+
+async function repairFormulas(grid: Grid, workbook: FWorkbook): Promise<number> {
+  const calls = workbook.getSheets().flatMap((sheet) =>
+    formulasOf(sheet)
+      .filter(({ formula }) => callsOurFunctions(formula))
+      .map((call) => ({ sheet, ...call })),
+  );
+  checkWritable(workbook, [...new Set(calls.map(({ sheet }) => sheet))]);
+  await inOneStep(grid, workbook, () => {
+    for (const { sheet, row, column, formula } of calls) {
+      sheet.getRange(row, column).setValue({ f: toUniverFormula(plainFormula(formula)), si: null, v: null });
+    }
+  });
+  return calls.length;
+}
+
+function freeName(workbook: FWorkbook, wanted: string): string {
+  const taken = workbook.getSheets().map((sheet) => sheet.getSheetName());
+  return freeSheetName(wanted, taken);
+}
+
+function checkWritable(workbook: FWorkbook, sheets: FWorksheet[]): void {
+  if (workbook.isCellEditing()) throw cellInEdit();
+  if (!workbook.getWorkbookPermission().canEdit()) throw readOnly();
+  const locked = sheets.find((sheet) => sheet.getWorksheetPermission().isProtected());
+  if (locked) throw protectedSheet(locked.getSheetName());
+}
+
+/** Makes one undo step of the changes, and takes it back if they fail halfway. */
+async function inOneStep({ univerAPI, injector }: Grid, workbook: FWorkbook, change: () => void): Promise<void> {
+  const history = injector.get(IUndoRedoService);
+  const lastStep = history.pitchTopUndoElement();
+  const batch = history.__tempBatchingUndoRedo(workbook.getId());
+  try {
+    change();
+  } catch (error) {
+    batch.dispose();
+    if (history.pitchTopUndoElement() !== lastStep) await univerAPI.undo();
+    throw error;
+  }
+  batch.dispose();
 }
