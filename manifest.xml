@@ -10,7 +10,11 @@
   <ProviderName>Spindlesheet</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Spindlesheet"/>
-  <Description DefaultValue="Functions and design sheets that size screw drives."/>
+  <Description DefaultValue="Functions and design sheets that size screw drives.">
+    <Override Locale="de-de" Value="Funktionen und Auslegungsblätter für Gewindetriebe."/>
+    <Override Locale="de-at" Value="Funktionen und Auslegungsblätter für Gewindetriebe."/>
+    <Override Locale="de-ch" Value="Funktionen und Auslegungsblätter für Gewindetriebe."/>
+  </Description>
   <IconUrl DefaultValue="https://localhost:3443/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3443/assets/icon-64.png"/>
   <Hosts>
@@ -86,14 +90,26 @@
       <bt:Urls>
         <bt:Url id="Page.Url" DefaultValue="https://localhost:3443/taskpane.html"/>
         <bt:Url id="Script.Url" DefaultValue="https://localhost:3443/functions.js"/>
-        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3443/functions.json"/>
+        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3443/functions.json">
+          <bt:Override Locale="de-de" Value="https://localhost:3443/functions.de.json"/>
+          <bt:Override Locale="de-at" Value="https://localhost:3443/functions.de.json"/>
+          <bt:Override Locale="de-ch" Value="https://localhost:3443/functions.de.json"/>
+        </bt:Url>
       </bt:Urls>
       <bt:ShortStrings>
-        <bt:String id="Group.Label" DefaultValue="Screw drives"/>
+        <bt:String id="Group.Label" DefaultValue="Screw drives">
+          <bt:Override Locale="de-de" Value="Gewindetriebe"/>
+          <bt:Override Locale="de-at" Value="Gewindetriebe"/>
+          <bt:Override Locale="de-ch" Value="Gewindetriebe"/>
+        </bt:String>
         <bt:String id="Button.Label" DefaultValue="Spindlesheet"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Button.Tip" DefaultValue="Open the pane to insert a design sheet."/>
+        <bt:String id="Button.Tip" DefaultValue="Open the pane with design sheets, catalogs, import, diagrams and help.">
+          <bt:Override Locale="de-de" Value="Öffnet den Aufgabenbereich mit Auslegungsblättern, Katalogen, Import, Diagrammen und Hilfe."/>
+          <bt:Override Locale="de-at" Value="Öffnet den Aufgabenbereich mit Auslegungsblättern, Katalogen, Import, Diagrammen und Hilfe."/>
+          <bt:Override Locale="de-ch" Value="Öffnet den Aufgabenbereich mit Auslegungsblättern, Katalogen, Import, Diagrammen und Hilfe."/>
+        </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

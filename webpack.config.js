@@ -55,7 +55,14 @@ module.exports = [
         // The file names are fixed by the manifest, and Excel caches hard.
         hash: true,
       }),
-      new CopyPlugin({ patterns: ["functions/generated/functions.json", { from: "assets", to: "assets" }] }),
+      new CopyPlugin({
+        patterns: [
+          "functions/generated/functions.json",
+          "functions/generated/functions.de.json",
+          { from: "functions/generated/help", to: "help" },
+          { from: "assets", to: "assets" },
+        ],
+      }),
     ],
   },
   {

@@ -1,6 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { describeFunctions } from "./metadata";
+import german from "../../functions/german.json";
+import { HELP_PAGES, withHelpUrls } from "../../functions/help";
+import type { Language } from "../../src/design/text";
+import { inGerman } from "./german";
+import { renderHelpPage } from "./help-page";
+import { describeFunctions, type Described } from "./metadata";
 import { renderMisprints } from "./misprints";
 import { renderReference } from "./reference";
 import { prefixSources } from "./sources";
@@ -11,10 +16,18 @@ function write(file: string, text: string): void {
   writeFileSync(target, text);
 }
 
+function writeLanguage({ metadata, help }: Described, language: Language): void {
+  const ending = language === "en" ? "json" : `${language}.json`;
+  write(`functions/generated/functions.${ending}`, JSON.stringify(withHelpUrls(metadata, language), null, 2));
+  write(`functions/generated/help.${ending}`, JSON.stringify(help, null, 2));
+  write(`functions/generated/${HELP_PAGES[language]}`, renderHelpPage(help, language));
+}
+
 try {
-  const { metadata, help } = describeFunctions(prefixSources());
-  write("functions/generated/functions.json", JSON.stringify(metadata, null, 2));
-  write("functions/generated/help.json", JSON.stringify(help, null, 2));
+  const english = describeFunctions(prefixSources());
+  const { help } = english;
+  writeLanguage(english, "en");
+  writeLanguage(inGerman(english, german), "de");
   // Builds and tests leave the committed reference alone, so that a test can tell when it is stale.
   if (!process.argv.includes("--no-docs")) {
     write("docs/functions.md", renderReference(help));

@@ -13,11 +13,16 @@ export interface Metadata {
   functions: IFunction[];
 }
 
+export interface Described {
+  metadata: Metadata;
+  help: FunctionHelp[];
+}
+
 /** Excel's limits in characters. */
 const longest = { name: 64, description: 1024, parameterDescription: 512 };
 
 /** Reads the JSDoc of the custom functions, and throws one error that lists everything Excel would refuse. */
-export function describeFunctions(sources: Source[]): { metadata: Metadata; help: FunctionHelp[] } {
+export function describeFunctions(sources: Source[]): Described {
   const problems: string[] = [];
   const functions: IFunction[] = [];
   const help: FunctionHelp[] = [];
@@ -55,7 +60,7 @@ function unwrapTexts(raw: IFunction): IFunction {
   };
 }
 
-function textProblems({ id, name, description, parameters }: IFunction): string[] {
+export function textProblems({ id, name, description, parameters }: IFunction): string[] {
   const check = (what: string, text: string | undefined, limit: number): string[] => {
     if (!text) return [`${id}: ${what} is missing.`];
     return text.length > limit ? [`${id}: ${what} has ${text.length} characters; Excel takes ${limit}.`] : [];

@@ -1,4 +1,4 @@
-import type { FunctionHelp } from "../../functions/help";
+import { byPrefix, labelOf, signatureOf, type FunctionHelp } from "../../functions/help";
 
 const introduction = `# Function reference
 
@@ -8,28 +8,24 @@ Arguments in \`[brackets]\` are optional. Examples use English separators, and e
 
 /** The text of docs/functions.md. */
 export function renderReference(help: FunctionHelp[]): string {
-  const prefixes = [...new Set(help.map(prefixOf))];
-  const groups = prefixes.map((prefix) => ({ prefix, members: help.filter((entry) => prefixOf(entry) === prefix) }));
+  const groups = byPrefix(help);
   const contents = groups.map(({ prefix, members }) => `- **${prefix}**: ${members.map(link).join(", ")}`);
   const sections = groups.flatMap(({ prefix, members }) => [`## ${prefix}`, ...members.flatMap(renderFunction)]);
   return [introduction, contents.join("\n"), ...sections].join("\n\n") + "\n";
-}
-
-function prefixOf({ name }: FunctionHelp): string {
-  return name.split(".")[0];
 }
 
 function link({ name }: FunctionHelp): string {
   return `[${name.split(".")[1]}](#${name.replace(".", "").toLowerCase()})`;
 }
 
-function renderFunction({ name, description, parameters, examples }: FunctionHelp): string[] {
-  const labels = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
+function renderFunction(entry: FunctionHelp): string[] {
+  const { name, description, parameters, examples } = entry;
+  const labels = parameters.map(labelOf);
   const rows = parameters.map(({ description }, i) => `| \`${labels[i]}\` | ${description.replaceAll("|", "\\|")} |`);
   const lines = examples.map(({ formula, result }) => `${formula} → ${result}`);
   return [
     `### ${name}`,
-    `\`${name}(${labels.join(", ")})\``,
+    `\`${signatureOf(entry)}\``,
     description,
     ...(rows.length > 0 ? [["| Argument | Meaning |", "| --- | --- |", ...rows].join("\n")] : []),
     ...(lines.length > 0 ? [["```", ...lines, "```"].join("\n")] : []),
