@@ -5,7 +5,7 @@ export const ballScrewLifeExample: Template = {
   ...spectrumTemplate,
   id: "ball-screw-life",
   title: "Ball-screw life example",
-  description: "A load spectrum filled with the three phases of the life example in Kammerer's catalog.",
+  description: "The three phases of the example in Kammerer's catalog.",
   sheetName: "Ball-screw life",
   firstInput: "B16",
   blocks: [
@@ -20,7 +20,7 @@ export const ballScrewLifeExample: Template = {
       ],
     },
     {
-      at: "A28:D28",
+      at: "A29:D29",
       values: [["The starting figures are from the life example in Kammerer's catalog."]],
       style: "note",
       merge: true,

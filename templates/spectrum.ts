@@ -1,3 +1,4 @@
+import { columnLetter } from "./address";
 import type { Block, Template } from "./template";
 
 /** Where things stand on the sheet, for templates that fill it in. */
@@ -10,13 +11,8 @@ export const spectrumCells = {
   lifeHours: "B11",
 } as const;
 
-const { rating, phases, meanLoad, meanSpeed, life, lifeHours } = spectrumCells;
+const { rating, meanLoad, meanSpeed, life, lifeHours } = spectrumCells;
 
-// The header row goes in too: it tells the functions what each column holds, and in which unit.
-const SPECTRUM = "A15:D27";
-
-// A result waits for empty inputs only. IFERROR would also hide a mistyped load.
-const NO_SPECTRUM = "COUNTA(B16:D27)=0";
 const NO_RATING = `COUNTA(${rating})=0`;
 
 // No thousands separators: a German reader would take 12,897 for a decimal.
@@ -24,49 +20,99 @@ function result(at: string, waitWhile: string, call: string, numberFormat: strin
   return { at, formula: `=IF(${waitWhile},"",${call})`, style: "result", numberFormat };
 }
 
-export const spectrumTemplate: Template = {
+interface SpectrumSheet extends Pick<Template, "id" | "title" | "description" | "sheetName"> {
+  /** The headers after that of the phases' names */
+  columns: string[];
+  /** Stands under the table. */
+  note: string;
+}
+
+function spectrumSheet({ columns, note, ...about }: SpectrumSheet): Template {
+  const last = columnLetter(columns.length);
+  // The header row goes in too: it tells the functions what each column holds, and in which unit.
+  const spectrum = `A15:${last}27`;
+  // A result waits for empty inputs only. IFERROR would also hide a mistyped load.
+  const noSpectrum = `COUNTA(B16:${last}27)=0`;
+  return {
+    ...about,
+    columnWidths: [200, ...columns.map(() => 130)],
+    firstInput: rating,
+    blocks: [
+      { at: `A1:${last}1`, values: [["Ball-screw life from a load spectrum"]], style: "title", merge: true },
+      {
+        at: `A2:${last}2`,
+        values: [
+          ["Type in the yellow cells, one row a phase. A force's sign is its direction. Empty rows are skipped."],
+        ],
+        style: "note",
+        merge: true,
+      },
+
+      { at: `A4:${last}4`, values: [["Ball screw"]], style: "heading" },
+      { at: "A5", values: [["Dynamic load rating C"]], style: "label" },
+      // Inputs keep the General format, so that a checker sees every digit that was typed.
+      { at: rating, style: "input" },
+      { at: "C5", values: [["N"]], style: "unit" },
+
+      { at: `A7:${last}7`, values: [["Results"]], style: "heading" },
+      { at: "A8:A11", values: [["Mean load"], ["Mean speed"], ["Life L10"], ["Life L10h"]], style: "label" },
+      result(meanLoad, noSpectrum, `BALLSCREW.MEANLOAD(${spectrum})`, "0"),
+      result(meanSpeed, noSpectrum, `BALLSCREW.MEANSPEED(${spectrum})`, "0.0"),
+      result(life, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFE(${rating},${spectrum})`, "0.00E+00"),
+      result(lifeHours, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${rating},${spectrum})`, "0"),
+      { at: "C8:C11", values: [["N"], ["1/min"], ["revolutions"], ["h"]], style: "unit" },
+      {
+        at: `A12:${last}12`,
+        formula:
+          `=IF(${noSpectrum},"Enter at least one phase to see the results.",` +
+          `IF(${NO_RATING},"Enter the dynamic load rating to see the life.",` +
+          `"Nominal life: 90 % reliability, no shock factor, no preload."))`,
+        style: "note",
+        merge: true,
+      },
+
+      { at: `A14:${last}14`, values: [["Load spectrum"]], style: "heading" },
+      { at: `A15:${last}15`, values: [["Phase", ...columns]], style: "header" },
+      { at: `A16:${last}27`, style: "input" },
+      // A phase named 1-2 must not become a date.
+      { at: "A16:A27", numberFormat: "@" },
+      { at: `A28:${last}28`, values: [[note]], style: "note", merge: true },
+    ],
+  };
+}
+
+export const spectrumByTime = spectrumSheet({
+  id: "spectrum-by-time",
+  title: "Spectrum by time",
+  description: "Each phase with its duration.",
+  sheetName: "Spectrum by time",
+  columns: ["Force [N]", "Speed [1/min]", "Duration [s]"],
+  note: "A pause has a duration and a speed of 0. It counts towards the hours.",
+});
+
+export const spectrumTemplate = spectrumSheet({
   id: "spectrum",
-  title: "Load spectrum",
-  description: "An empty table for your phases, with live mean load, mean speed and life.",
+  title: "Spectrum by share",
+  description: "Each phase with its share of the time.",
   sheetName: "Load spectrum",
-  columnWidths: [200, 130, 130, 130],
-  firstInput: rating,
-  blocks: [
-    { at: "A1:D1", values: [["Ball-screw life from a load spectrum"]], style: "title", merge: true },
-    {
-      at: "A2:D2",
-      values: [["Type in the yellow cells, one row a phase. A force's sign is its direction. Empty rows are skipped."]],
-      style: "note",
-      merge: true,
-    },
+  columns: ["Force [N]", "Speed [1/min]", "Time share [%]"],
+  note: "The shares add up to 100 %, pauses included.",
+});
 
-    { at: "A4:D4", values: [["Ball screw"]], style: "heading" },
-    { at: "A5", values: [["Dynamic load rating C"]], style: "label" },
-    // Inputs keep the General format, so that a checker sees every digit that was typed.
-    { at: rating, style: "input" },
-    { at: "C5", values: [["N"]], style: "unit" },
+export const spectrumByTravel = spectrumSheet({
+  id: "spectrum-by-travel",
+  title: "Spectrum by travel",
+  description: "Each phase with the distance that it covers.",
+  sheetName: "Spectrum by travel",
+  columns: ["Force [N]", "Speed [1/min]", "Travel [mm]"],
+  note: "Travel cannot describe a pause, so the hours are those in which the screw turns.",
+});
 
-    { at: "A7:D7", values: [["Results"]], style: "heading" },
-    { at: "A8:A11", values: [["Mean load"], ["Mean speed"], ["Life L10"], ["Life L10h"]], style: "label" },
-    result(meanLoad, NO_SPECTRUM, `BALLSCREW.MEANLOAD(${SPECTRUM})`, "0"),
-    result(meanSpeed, NO_SPECTRUM, `BALLSCREW.MEANSPEED(${SPECTRUM})`, "0.0"),
-    result(life, `OR(${NO_SPECTRUM},${NO_RATING})`, `BALLSCREW.LIFE(${rating},${SPECTRUM})`, "0.00E+00"),
-    result(lifeHours, `OR(${NO_SPECTRUM},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${rating},${SPECTRUM})`, "0"),
-    { at: "C8:C11", values: [["N"], ["1/min"], ["revolutions"], ["h"]], style: "unit" },
-    {
-      at: "A12:D12",
-      formula:
-        `=IF(${NO_SPECTRUM},"Enter at least one phase to see the results.",` +
-        `IF(${NO_RATING},"Enter the dynamic load rating to see the life.",` +
-        `"Nominal life: 90 % reliability, no shock factor, no preload."))`,
-      style: "note",
-      merge: true,
-    },
-
-    { at: "A14:D14", values: [["Load spectrum"]], style: "heading" },
-    { at: "A15:D15", values: [["Phase", "Force [N]", "Speed [1/min]", "Time share [%]"]], style: "header" },
-    { at: phases, style: "input" },
-    // A phase named 1-2 must not become a date.
-    { at: "A16:A27", numberFormat: "@" },
-  ],
-};
+export const spectrumWithRamps = spectrumSheet({
+  id: "spectrum-with-ramps",
+  title: "Spectrum with ramps",
+  description: "For forces that rise or fall within a phase.",
+  sheetName: "Spectrum with ramps",
+  columns: ["Force from [N]", "Force to [N]", "Speed [1/min]", "Duration [s]"],
+  note: "An empty or 0 “Force to” means a steady force. Enter a ramp down to 0 as one up from 0, which counts the same.",
+});

@@ -15,6 +15,8 @@ export class Layout {
   readonly pageStarts: number[] = [];
   lastRow = 0;
 
+  constructor(private readonly lastColumn = "I") {}
+
   /** Takes the next rows and returns the number of the first. */
   take(count = 1, height = LINE): number {
     const first = this.lastRow + 1;
@@ -31,12 +33,12 @@ export class Layout {
   heading(text: string): number {
     this.take(1, GAP);
     const row = this.take(1, 22);
-    this.add({ at: `A${row}:I${row}`, values: [[text]], style: "heading", merge: true });
+    this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[text]], style: "heading", merge: true });
     return row;
   }
 
   note(text: string): void {
     const row = this.take();
-    this.add({ at: `A${row}:I${row}`, values: [[text]], style: "note", merge: true });
+    this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[text]], style: "note", merge: true });
   }
 }

@@ -26,7 +26,7 @@ function depthOf({ blocks }) {
     const feeding = formulas.filter(({ at }) => Rectangle.intersects(rangeOf(at), range));
     return Math.max(0, ...feeding.map(({ formula }) => depthOfFormula(formula)));
   }
-  return Math.max(...formulas.map(({ formula }) => depthOfFormula(formula)));
+  return Math.max(0, ...formulas.map(({ formula }) => depthOfFormula(formula)));
 }
 
 test("depth counts nested calls and spilled cells, and not native functions or text", () => {
@@ -39,5 +39,5 @@ test("depth counts nested calls and spilled cells, and not native functions or t
 });
 
 test.each(templates)("$id is at most two add-in calls deep", (template) => {
-  expect(template.cells ? [2] : [1, 2]).toContain(depthOf(template));
+  expect(template.cells ? [2] : [0, 1, 2]).toContain(depthOf(template));
 });
