@@ -1,0 +1,39 @@
+import { Field, Select } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { LISTED_TABLES } from "../../src/catalog/listing";
+import { useText } from "../language";
+import { tableHolding } from "./extract";
+import type { Listing } from "./search";
+
+// An overview of one maker's table is that table less the columns which its checks need.
+const OFFERED = LISTED_TABLES.filter((table) => tableHolding(table.rows) === table);
+const MAKERS = [...new Set(OFFERED.map(({ maker }) => maker))];
+
+interface TableChoiceProps {
+  table: Listing | undefined;
+  onChange(table: Listing | undefined): void;
+}
+
+export function TableChoice({ table, onChange }: TableChoiceProps): ReactElement {
+  const { say } = useText();
+  return (
+    <Field label={say("Table", "Tabelle")}>
+      <Select
+        select={{ style: { width: "100%" } }}
+        value={table?.name ?? ""}
+        onChange={(_, { value }) => onChange(OFFERED.find(({ name }) => name === value))}
+      >
+        <option value="">{say("All tables", "Alle Tabellen")}</option>
+        {MAKERS.map((maker) => (
+          <optgroup key={maker} label={maker === "All" ? say("All makers", "Alle Hersteller") : maker}>
+            {OFFERED.filter((offered) => offered.maker === maker).map(({ name, rows }) => (
+              <option key={name} value={name}>
+                {name} ({rows.length})
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </Select>
+    </Field>
+  );
+}
