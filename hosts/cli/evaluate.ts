@@ -1,7 +1,8 @@
 import type { IWorksheetData } from "@univerjs/core";
 import { CellError, type Range } from "../../functions/cells/cell";
 import { calculateWorkbook, isBlocked } from "../univer/headless";
-import { findSyntaxError, findUnknownFunction } from "./syntax";
+import type { NamedRanges } from "./ranges";
+import { declaredNames, findSyntaxError, findUnknownFunction, namesIn, replaceNames } from "./syntax";
 
 export interface Evaluation {
   result: Range;
@@ -23,32 +24,51 @@ const LIMITED_BY_SHEET = /\b(RANDARRAY|SEQUENCE)\(/i;
 const SHEETS_PER_WORKBOOK = 100;
 
 /** Evaluates each formula on a sheet of its own, so that none can read or block another. */
-export async function* evaluateFormulas(formulas: string[]): AsyncGenerator<Evaluation> {
+export async function* evaluateFormulas(
+  formulas: string[],
+  ranges: NamedRanges = new Map(),
+): AsyncGenerator<Evaluation> {
   for (let start = 0; start < formulas.length; start += SHEETS_PER_WORKBOOK) {
     const batch = formulas.slice(start, start + SHEETS_PER_WORKBOOK);
-    yield* await evaluateApart(batch.map((formula) => formula.replace(/^=/, "")));
+    yield* await evaluateApart(
+      batch.map((formula) => formula.replace(/^=/, "")),
+      ranges,
+    );
   }
 }
 
 /** A native function that throws ends the calculation of its whole workbook, so the batch is halved to find it. */
-async function evaluateApart(expressions: string[]): Promise<Evaluation[]> {
+async function evaluateApart(expressions: string[], ranges: NamedRanges): Promise<Evaluation[]> {
   try {
-    return await evaluateBatch(expressions);
+    return await evaluateBatch(expressions, ranges);
   } catch (error) {
     if (expressions.length === 1) {
       const message = `Cannot calculate =${expressions[0]}: ${error instanceof Error ? error.message : String(error)}`;
       return [{ result: [[new CellError("#VALUE!", message)]], readable: true }];
     }
     const half = Math.ceil(expressions.length / 2);
-    return [...(await evaluateApart(expressions.slice(0, half))), ...(await evaluateApart(expressions.slice(half)))];
+    return [
+      ...(await evaluateApart(expressions.slice(0, half), ranges)),
+      ...(await evaluateApart(expressions.slice(half), ranges)),
+    ];
   }
 }
 
-async function evaluateBatch(expressions: string[], size = 0): Promise<Evaluation[]> {
-  const refusals = expressions.map(refuse);
+async function evaluateBatch(expressions: string[], ranges: NamedRanges, size = 0): Promise<Evaluation[]> {
+  const refusals = expressions.map((expression) => refuse(expression, ranges));
   const sheets = expressions.flatMap((expression, index) =>
-    refusals[index] ? [] : sheetWith(expression, index, size),
+    refusals[index]
+      ? []
+      : sheetWith(
+          replaceNames(expression, (name) => ranges.get(name)?.reference),
+          index,
+          size,
+        ),
   );
+  for (const name of new Set(expressions.flatMap(namesIn))) {
+    const range = ranges.get(name);
+    if (range) sheets.push(range.sheet);
+  }
   const workbook = await calculateWorkbook({ sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])) });
   const evaluations = refusals.map(
     (refusal, index) => refusal ?? { result: workbook.result(sheetId(index), 0, FORMULA_COLUMN), readable: true },
@@ -56,14 +76,19 @@ async function evaluateBatch(expressions: string[], size = 0): Promise<Evaluatio
   workbook.dispose();
   for (const [index, { result }] of evaluations.entries()) {
     if (!isBlocked(result[0][0]) || size + 1 === SHEET_SIZES.length) continue;
-    [evaluations[index]] = await evaluateBatch([expressions[index]], size + 1);
+    [evaluations[index]] = await evaluateBatch([expressions[index]], ranges, size + 1);
   }
   return evaluations;
 }
 
-function refuse(expression: string): Evaluation | undefined {
+function refuse(expression: string, ranges: NamedRanges): Evaluation | undefined {
   const syntaxError = findSyntaxError(expression);
   if (syntaxError) return { result: [[new CellError("#VALUE!", syntaxError)]], readable: false };
+  const taken = declaredNames(expression).find((name) => ranges.has(name));
+  if (taken) {
+    const message = `${taken} names a --range, so LET and LAMBDA cannot use it. Rename one of the two.`;
+    return { result: [[new CellError("#VALUE!", message)]], readable: false };
+  }
   const unknown = findUnknownFunction(expression);
   return unknown ? { result: [[new CellError("#NAME?", unknown)]], readable: true } : undefined;
 }

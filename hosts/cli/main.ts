@@ -1,4 +1,5 @@
 import packageJson from "../../package.json";
+import { InputError } from "../../src/errors";
 import { EVAL_HELP, evalCommand } from "./eval";
 import { ExitStatus, UsageError } from "./exit-status";
 import { serve } from "./serve";
@@ -6,7 +7,7 @@ import { serve } from "./serve";
 const HELP = `Spindlesheet sizes screw drives. These commands run its functions without Excel.
 
 Usage:
-  spindlesheet eval FORMULA... [--json]   Evaluate formulas
+  spindlesheet eval FORMULA...            Evaluate formulas
   spindlesheet serve                      Serve the workbench, a spreadsheet in the browser
   spindlesheet COMMAND --help             Explain a command
   spindlesheet --version                  Print the version
@@ -37,7 +38,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 run(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
-    console.error("spindlesheet:", error instanceof UsageError ? error.message : error);
+    console.error("spindlesheet:", error instanceof UsageError || error instanceof InputError ? error.message : error);
     process.exitCode = ExitStatus.unusable;
   },
 );

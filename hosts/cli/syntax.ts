@@ -86,6 +86,45 @@ function fitsInArray({ kind, text }: Token, previous: Token): boolean {
   return kind === "value" || kind === "separator" || /^(}|TRUE|FALSE)$/i.test(text);
 }
 
+/** In capitals, or undefined where the token is a function or no name. */
+function nameAt(tokens: Token[], index: number): string | undefined {
+  const token = tokens[index];
+  return token.kind === "name" && !isCall(token, tokens[index + 1]) ? token.text.toUpperCase() : undefined;
+}
+
+/** The names that are not called, in capitals. */
+export function namesIn(expression: string): string[] {
+  const tokens = tokenize(expression);
+  return tokens.flatMap((_, index) => nameAt(tokens, index) ?? []);
+}
+
+export function replaceNames(expression: string, replacement: (name: string) => string | undefined): string {
+  const tokens = tokenize(expression);
+  let index = 0;
+  return expression.replace(TOKENS, (text) => replacement(nameAt(tokens, index++) ?? "") ?? text);
+}
+
+/** The names that LET and LAMBDA introduce, in capitals. */
+export function declaredNames(expression: string): string[] {
+  const tokens = tokenize(expression);
+  const open: { callee: string; argument: number }[] = [];
+  return tokens.flatMap(({ kind, text }, index) => {
+    const inside = open.at(-1);
+    if (kind === "open") open.push({ callee: tokens[index - 1]?.text ?? "", argument: 0 });
+    if (kind === "close") open.pop();
+    if (!inside) return [];
+    if (kind === "separator") inside.argument++;
+    const declares = inside.argument % 2 === 0 ? /^(_xlfn\.)?(LET|LAMBDA)$/i : /^(_xlfn\.)?LAMBDA$/i;
+    return kind === "name" && tokens[index + 1]?.text === "," && declares.test(inside.callee) ? text.toUpperCase() : [];
+  });
+}
+
+export function callsOnlyOurFunctions(expression: string): boolean {
+  const tokens = tokenize(expression);
+  const called = tokens.filter((token, index) => isCall(token, tokens[index + 1]));
+  return called.length > 0 && called.every(({ text }) => text.toUpperCase() in customFunctions);
+}
+
 const functionNames = [...Object.keys(customFunctions), ...ALL_IMPLEMENTED_FUNCTIONS_SET, "LET", "LAMBDA"].map(String);
 
 /** Names the first function that does not exist, and the one that was probably meant. */
