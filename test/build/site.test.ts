@@ -5,6 +5,8 @@ import { get } from "node:https";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { customFunctions } from "../../functions";
+import { DEFAULT_SITE } from "../../functions/help";
 import { createAddinServer } from "../../scripts/addin-server";
 
 const root = path.join(__dirname, "../..");
@@ -37,6 +39,15 @@ describe("manifest.xml", () => {
     expect(captures(manifest, pages)).toEqual(Array(4).fill("Page.Url"));
   });
 
+  test.each(["de-de", "de-at", "de-ch"])("offers %s the German description, functions and ribbon", (locale) => {
+    expect(captures(manifest, new RegExp(`Override Locale="${locale}" Value="(.*?)"`, "g"))).toEqual([
+      expect.stringContaining("Auslegungsblätter"),
+      `${DEFAULT_SITE}/functions.de.json`,
+      "Gewindetriebe",
+      expect.stringContaining("Aufgabenbereich"),
+    ]);
+  });
+
   test("defines exactly the resources that it uses", () => {
     expect(new Set(captures(manifest, /resid="(.*?)"/g))).toEqual(new Set(captures(manifest, /<bt:\w+ id="(.*?)"/g)));
   });
@@ -60,6 +71,31 @@ describe("dist/site", () => {
     expect(built(file).toString()).not.toMatch(/Symbol\.for\("react\.|univer(?!s)/i);
   });
 
+  test.each([
+    ["functions.json", "en"],
+    ["functions.de.json", "de"],
+  ])("every help link of %s leads to its function on a page in that language", (file, language) => {
+    const { functions } = JSON.parse(built(file).toString());
+    expect(functions.map(({ name }) => name).sort()).toEqual(Object.keys(customFunctions).sort());
+    for (const { name, helpUrl } of functions) {
+      const { origin, pathname, hash } = new URL(helpUrl);
+      const page = built(pathname).toString();
+      expect(manifest).toContain(`"${origin}/${file}"`);
+      expect(captures(page, /<html lang="(.*?)"/g)).toEqual([language]);
+      expect(captures(page, new RegExp(`id="${hash.slice(1)}">\\s*<h3>(.*?)<`, "g"))).toEqual([name]);
+    }
+  });
+
+  test.each([
+    ["index.html", "de.html"],
+    ["de.html", "index.html"],
+  ])("help/%s loads nothing, and links only to its own anchors and to %s", (file, twin) => {
+    const page = built(`help/${file}`).toString();
+    const anchors = captures(page, / id="(.*?)"/g).map((id) => `#${id}`);
+    expect(page).not.toMatch(/<script| src=|url\(|@import/);
+    expect(captures(page, / href="(.*?)"/g)).toEqual(["data:,", twin, ...anchors]);
+  });
+
   test("every URL of the manifest is served over HTTPS, to any origin", async () => {
     const folder = mkdtempSync(path.join(tmpdir(), "spindlesheet-"));
     const files = ["ca.crt", "localhost.crt", "localhost.key"].map((name) => path.join(folder, name));
@@ -70,7 +106,7 @@ describe("dist/site", () => {
     const server = createAddinServer({ cert, key }, site);
     await once(server.listen(0, "127.0.0.1"), "listening");
     const { port } = server.address() as AddressInfo;
-    const urls = captures(manifest, /DefaultValue="(https:.*?)"/g).map((url) => new URL(url));
+    const urls = captures(manifest, /Value="(https:.*?)"/g).map((url) => new URL(url));
     try {
       expect(new Set(urls.map(({ origin }) => origin)).size).toBe(1);
       for (const { pathname } of urls) {

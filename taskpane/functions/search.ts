@@ -1,0 +1,44 @@
+import german from "../../functions/generated/help.de.json";
+import english from "../../functions/generated/help.json";
+import type { FunctionHelp } from "../../functions/help";
+import type { Language } from "../../src/design/text";
+import { fold } from "../../src/wording";
+
+/** Both lists hold the same functions in the same order. */
+export const HELP: Record<Language, FunctionHelp[]> = { en: english, de: german };
+
+function wordsOf(text: string): string[] {
+  return text
+    .split(/[\s=(),;]+/)
+    .map(fold)
+    .filter(Boolean);
+}
+
+/** For each function three texts, each wider than the last: its name, with its descriptions, with its arguments. */
+const INDEX = HELP.en.map((entry, index) => {
+  const both = [entry, HELP.de[index]];
+  const layers = [
+    entry.name,
+    both.map(({ description }) => description).join(" "),
+    both.flatMap(({ parameters }) => parameters.map(({ name, description }) => `${name} ${description}`)).join(" "),
+  ];
+  return layers.map((_, depth) =>
+    layers
+      .slice(0, depth + 1)
+      .flatMap(wordsOf)
+      .join(" "),
+  );
+});
+
+/** The functions that hold every word of `query` in either language. A hit in the name comes first, one in an argument last. */
+export function findFunctions(query: string, language: Language): FunctionHelp[] {
+  const words = wordsOf(query);
+  return HELP[language]
+    .map((entry, index) => ({
+      entry,
+      rank: INDEX[index].findIndex((text) => words.every((word) => text.includes(word))),
+    }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((one, other) => one.rank - other.rank)
+    .map(({ entry }) => entry);
+}
