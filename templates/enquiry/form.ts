@@ -99,7 +99,7 @@ export class Form {
     const { blocks, dropDowns, lastRow } = this.layout;
     return {
       ...this.about,
-      columnWidths: [300, 96, 96, 96, 96, 96],
+      columnWidths: [330, 96, 96, 96, 96, 96],
       blocks,
       firstInput: blocks.find(({ style }) => style === "input")!.at.split(":")[0],
       dropDowns,

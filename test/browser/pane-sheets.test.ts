@@ -25,11 +25,6 @@ afterAll(() => workbench?.close());
 test("without a design the blank form is offered, and the keyboard reaches it", async () => {
   await button(`Insert ${kammererEnquiry.title}`).press("Enter");
   await workbench.page.getByText("The active sheet has no ball-screw design").waitFor();
-  for (const colorScheme of ["dark", "light"] as const) {
-    await workbench.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await workbench.waitForStillPicture();
-    await workbench.expectAccessible();
-  }
   await workbench.page.keyboard.press("Tab");
   await workbench.page.keyboard.press("Enter");
   await workbench.waitForSheet(kammererEnquiry.sheetName);
@@ -52,6 +47,13 @@ test("a jack fills the form of its own model only", async () => {
   await workbench.insert(modelA);
   await workbench.page.getByText("filled from “Jack”").waitFor();
   expect(await answerTo("Static load on one jack, largest")).toBe(700);
+});
+
+test.each(["dark", "light"] as const)("the gallery and its offer are accessible in %s", async (colorScheme) => {
+  await workbench.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+  await button(`Insert ${modelB.title}`).click();
+  await button("Insert the blank form").waitFor();
+  await workbench.expectAccessible();
 });
 
 test("the gallery speaks German", async () => {
