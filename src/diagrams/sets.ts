@@ -1,0 +1,57 @@
+import type { TravelPoint } from "../ballscrew/acceptance/travel";
+import { BUILT_IN, type Catalog } from "../catalog/catalog";
+import type { Text } from "../design/text";
+import { axisOf } from "../motor/axis";
+import type { MotorDesign } from "../motor/design";
+import { motorOf } from "../motor/motor";
+import type { Spectrum } from "../spectrum/spectrum";
+import type { DiagramSet } from "./chart";
+import { damageChart, lifeChart } from "./life-charts";
+import { motorChart } from "./motor-chart";
+import type { ScrewCase } from "./screw-case";
+import { bucklingChart, jointChart, speedChart, strokeChart } from "./shaft-charts";
+import { travelChart, type Order } from "./travel-chart";
+
+const SCREW_DIAGRAMS = [
+  ["buckling", "Buckling against length", "Knickung über der Länge", bucklingChart],
+  ["speed", "Speed against length", "Drehzahl über der Länge", speedChart],
+  ["joint", "Speed and compression", "Drehzahl und Druck", jointChart],
+  ["stroke", "Speed along the stroke", "Drehzahl über dem Hub", strokeChart],
+  ["life", "Life against load", "Lebensdauer über der Last", lifeChart],
+  ["damage", "Spectrum and damage", "Kollektiv und Schädigung", damageChart],
+] as const;
+
+export function screwDiagrams(screwCase: ScrewCase, text: Text): DiagramSet {
+  const diagrams = SCREW_DIAGRAMS.map(([id, english, german, draw]) => ({
+    id,
+    title: text.say(english, german),
+    drawing: draw(screwCase, text),
+  }));
+  return { part: screwCase.part, diagrams };
+}
+
+export function motorDiagrams(
+  name: string,
+  design: MotorDesign,
+  spectrum: Spectrum | undefined,
+  own: Catalog | undefined,
+  text: Text,
+): DiagramSet {
+  const part = (own?.ofType("motor").length ? own : BUILT_IN).find(name, ["motor"]);
+  const axis = axisOf(design, spectrum, own);
+  const drawing = motorChart(axis, motorOf(part, axis.hasBrake), text);
+  return {
+    part: `${part.id}, ${axis.mechanism.name}`,
+    diagrams: [{ id: "motor", title: text.say("Motor cycle", "Motorzyklus"), drawing }],
+  };
+}
+
+export function travelDiagrams(measured: readonly TravelPoint[], order: Order, text: Text): DiagramSet {
+  const { say } = text;
+  return {
+    part: `${say("Ball screw of class", "Kugelgewindetrieb der Klasse")} ${order.toleranceClass}`,
+    diagrams: [
+      { id: "travel", title: say("Travel deviation", "Wegabweichung"), drawing: travelChart(measured, order, text) },
+    ],
+  };
+}

@@ -1,0 +1,62 @@
+import { customFunctions } from "../../functions";
+import { asCatalog, asDesign, asLead, asOptionalSpectrum, asPartName } from "../../functions/cells/arguments";
+import { CellError } from "../../functions/cells/cell";
+import { JACK_LABELS } from "../../functions/cells/design/jack-labels";
+import { BALL_LABELS, SLIDING_LABELS } from "../../functions/cells/design/labels";
+import { MOTOR_LABELS } from "../../functions/cells/design/motor-labels";
+import type { Input } from "../../functions/cells/input";
+import { asJack } from "../../functions/cells/jacks";
+import { asCompensation, asScrewType, asTravel } from "../../functions/cells/measurements";
+import { asGrade } from "../../functions/cells/tolerance-class";
+import type { Text } from "../../src/design/text";
+import type { DiagramSet } from "../../src/diagrams/chart";
+import { ballCase, jackCase, slidingCase } from "../../src/diagrams/screw-case";
+import { motorDiagrams, screwDiagrams, travelDiagrams } from "../../src/diagrams/sets";
+import { addressOf, type Call } from "../design-at-cursor";
+import { PaneError } from "../workbook";
+
+/** For arguments that the function itself has accepted. */
+function read<Value>(input: Input<Value>): Value {
+  return input.at(0, 0) as Value;
+}
+
+function inspectionDiagrams(
+  [measurements, toleranceClass, type, compensation, lead]: Call["args"],
+  text: Text,
+): DiagramSet {
+  const grade = read(asGrade({ class: toleranceClass }));
+  const order = {
+    ...grade,
+    type: read(asScrewType.optional({ type })) ?? grade.type,
+    compensation: read(asCompensation.optional({ compensation })),
+    lead: read(asLead.optional({ lead })),
+  };
+  return travelDiagrams(read(asTravel({ measurements })), order, text);
+}
+
+/** The diagrams of a call. What its function refuses is not drawn. */
+export function diagramsOfCall({ name, place, args }: Call, text: Text): DiagramSet {
+  const [[first]] = customFunctions[name](...args);
+  if (first instanceof CellError) {
+    const [where, error] = [`${name} in ${addressOf(place)}`, `${first.code} ${first.message}`.trim()];
+    throw new PaneError([`${where} gives ${error}`, `${where} ergibt ${error}`]);
+  }
+  if (name === "BALLSCREW.INSPECT") return inspectionDiagrams(args, text);
+  const [part, design] = args;
+  const spectrum = read(asOptionalSpectrum({ spectrum: args[2] }));
+  if (name.startsWith("JACK.")) {
+    const lift = read(asDesign({ design }, JACK_LABELS));
+    const set = screwDiagrams(jackCase(read(asJack({ jack: part })), lift, spectrum), text);
+    const which = text.say(`the most loaded of ${lift.jacks}`, `das höchstbelastete von ${lift.jacks}`);
+    return (lift.jacks ?? 1) > 1 ? { ...set, part: `${set.part}, ${which}` } : set;
+  }
+  const [id, catalog] = [read(asPartName({ part })), read(asCatalog({ catalog: args[3] }))];
+  if (name === "MOTOR.CHECK")
+    return motorDiagrams(id, read(asDesign({ design }, MOTOR_LABELS)), spectrum, catalog, text);
+  return screwDiagrams(
+    name === "TR.CHECK"
+      ? slidingCase(id, read(asDesign({ design }, SLIDING_LABELS)), spectrum, catalog)
+      : ballCase(id, read(asDesign({ design }, BALL_LABELS)), spectrum, catalog),
+    text,
+  );
+}
