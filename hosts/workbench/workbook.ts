@@ -1,4 +1,4 @@
-import { ImageSourceType, IUndoRedoService } from "@univerjs/core";
+import { generateRandomId, ImageSourceType, IUndoRedoService } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { callsOurFunctions, plainFormula } from "../../files/formula-names";
 import { addressOf } from "../../taskpane/area";
@@ -132,7 +132,7 @@ function checkWritable(workbook: FWorkbook, sheets: FWorksheet[]): void {
 async function inOneStep({ univerAPI, injector }: Grid, workbook: FWorkbook, change: () => void): Promise<void> {
   const history = injector.get(IUndoRedoService);
   const lastStep = history.pitchTopUndoElement();
-  const batch = history.__tempBatchingUndoRedo(workbook.getId());
+  const batch = history.beginUndoRedoGroup(workbook.getId(), generateRandomId(), "append");
   try {
     change();
   } catch (error) {

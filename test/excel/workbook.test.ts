@@ -195,7 +195,7 @@ describe("a failed insertion", () => {
     ["the workbook is protected", { Protection: { Protected: true } }, /protected.*Protect Workbook/],
     ["a cell is being edited", { editingCell: true }, /being edited.*Enter or Esc/],
     ["changes are denied", { faults: { Values: denied } }, /read-only/],
-    ["Excel fails halfway", { faults: { Merge: outOfMemory } }, /^Excel could not build the sheet: Out of memory\.$/],
+    ["Excel fails halfway", { faults: { Merge: outOfMemory } }, /^The request failed: Out of memory\.$/],
   ])("names the cause and leaves no sheet when %s", async (_, state, message) => {
     const workbook = Object.assign(open(["Load spectrum"]), state);
     await expect(excelWorkbook.insertTemplate(spectrumTemplate)).rejects.toThrow(message);

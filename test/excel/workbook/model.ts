@@ -3,12 +3,14 @@ import { NamesModel } from "./names-model";
 import { parseAddress, RangeModel } from "./range-model";
 import { HostError } from "./requests";
 
+const EVENTS = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16 };
+
 export class WorkbookModel {
   Worksheets = new SheetsModel(this);
   Names = new NamesModel(this);
-  Tables = { items: [] };
-  /** The 9 of ExcelApi 1.9. */
-  apiVersion = 9;
+  Tables = { items: [], GetItemOrNullObject: () => null };
+  /** The 13 of ExcelApi 1.13. */
+  apiVersion = 13;
   Protection = { Protected: false };
   activeSheet: SheetModel;
   editingCell = false;
@@ -21,6 +23,13 @@ export class WorkbookModel {
 
   get sheetNames() {
     return this.Worksheets.items.map((sheet) => sheet.Name);
+  }
+
+  /** The bridge's way to tell Office.js of an event. */
+  sendEvent: (type: number, details: object) => void;
+
+  GetActiveCell() {
+    return this.activeSheet.GetRange(this.activeSheet.selection).GetCell(0, 0);
   }
 
   beforeBatch() {
@@ -36,7 +45,24 @@ class SheetsModel {
   items: SheetModel[] = [];
   private added = 0;
 
-  constructor(private workbook) {}
+  /** The types of the events that Office.js listens to. */
+  listening = new Set<number>();
+
+  constructor(private workbook) {
+    for (const [name, type] of Object.entries(EVENTS)) {
+      this[`_Register${name}Event`] = () => void this.listening.add(type);
+      this[`_Unregister${name}Event`] = () => void this.listening.delete(type);
+    }
+  }
+
+  raise(name: keyof typeof EVENTS, address) {
+    const details = { address, worksheetId: this.workbook.activeSheet.Id };
+    if (this.listening.has(EVENTS[name])) this.workbook.sendEvent(EVENTS[name], details);
+  }
+
+  GetItemOrNullObject(key) {
+    return this.find(key) ?? null;
+  }
 
   Add(name) {
     if (this.workbook.Protection.Protected) throw new HostError("AccessDenied", "The workbook is protected.");
@@ -60,6 +86,26 @@ class SheetsModel {
 
 class SheetModel {
   Gridlines = true;
+  Protection = { Protected: false };
+  Names = { GetItemOrNullObject: () => null };
+  pictures = [];
+  Shapes = {
+    AddImage: (png) => {
+      const picture = {
+        Id: `${this.pictures.length}`,
+        png,
+        Left: 0,
+        Top: 0,
+        Width: 0,
+        Height: 0,
+        LockAspectRatio: true,
+        AltTextDescription: "",
+      };
+      this.pictures.push(picture);
+      return Object.assign(picture, { Delete: () => void this.pictures.splice(this.pictures.indexOf(picture), 1) });
+    },
+    GetItem: (id) => this.pictures.find(({ Id }) => Id === id),
+  };
   /** In points. */
   columnWidths: number[] = [];
   merged: string[] = [];
@@ -99,6 +145,45 @@ class SheetModel {
     const key = `${row},${column}`;
     if (!this.cells.has(key)) this.cells.set(key, { numberFormat: "General", format: {} });
     return this.cells.get(key);
+  }
+
+  /** What a cell shows. The model calculates only array constants, which spill, and `=""` and `=1/0`. */
+  shown(row, column) {
+    const { value, formula } = this.cellAt(row, column);
+    if (formula === "=1/0") return { error: "#DIV/0!" };
+    if (!formula && (value ?? "") !== "") return value;
+    for (const spill of this.spills) {
+      const spilled = spill.rows[row - spill.top]?.[column - spill.left];
+      if (spilled !== undefined) return spilled;
+    }
+    return formula ? "" : undefined;
+  }
+
+  /** Every cell that was ever given a formula, so that finding the spills need not visit all cells. */
+  formulaCells = new Map();
+
+  get spills() {
+    return [...this.formulaCells]
+      .filter(([{ formula }]) => formula?.startsWith("={"))
+      .map(([{ formula }, corner]) => ({
+        ...corner,
+        rows: JSON.parse(`[[${formula.slice(2, -1).replace(/;/g, "],[")}]]`),
+      }));
+  }
+
+  GetUsedRangeOrNullObject() {
+    const filled = [...this.cells]
+      .filter(([, { value, formula }]) => formula || (value ?? "") !== "")
+      .map(([key]) => key.split(",").map(Number))
+      .concat(this.spills.map(({ top, left, rows }) => [top + rows.length - 1, left + rows[0].length - 1]));
+    if (filled.length === 0) return null;
+    const [top, left] = filled.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1])]);
+    const [bottom, right] = filled.reduce((a, b) => [Math.max(a[0], b[0]), Math.max(a[1], b[1])]);
+    return new RangeModel(this, { top, left, bottom, right });
+  }
+
+  GetRangeByIndexes(top, left, rows, columns) {
+    return new RangeModel(this, { top, left, bottom: top + rows - 1, right: left + columns - 1 });
   }
 
   GetRange(address) {

@@ -20,10 +20,15 @@ export class NamesModel {
       get Formula() {
         return `=${sheets.includes(sheet) ? `'${sheet.Name}'` : "#REF"}!${address}`;
       },
+      GetRangeOrNullObject: () => (sheets.includes(sheet) ? sheet.GetRange(address) : null),
       Delete: () => void this.items.splice(this.items.indexOf(item), 1),
     };
     this.items.push(item);
     return item;
+  }
+
+  GetItemOrNullObject(name) {
+    return this.items.find(({ Name }) => Name.toLowerCase() === name.toLowerCase()) ?? null;
   }
 
   GetItem(name) {

@@ -20,7 +20,8 @@ export function loadOfficeJs(workbook) {
     onMessageFromHost: undefined,
     sendMessageToHost(text) {
       const { id, message } = JSON.parse(text);
-      const body = JSON.stringify(answer(workbook, message.body));
+      const tooLarge = { Error: { Code: "RequestPayloadSizeLimitExceeded", Message: "The request is too large." } };
+      const body = JSON.stringify(Buffer.byteLength(text) > 5e6 ? tooLarge : answer(workbook, message.body));
       const reply = { id, type: 2, message: { statusCode: 200, headers: {}, body } };
       setImmediate(() => bridge.onMessageFromHost(JSON.stringify(reply)));
     },
@@ -28,6 +29,11 @@ export function loadOfficeJs(workbook) {
   const window = createContext({ ...emptyPage(), _richApiNativeBridge: bridge });
   window.window = window.self = window.top = window.parent = window;
   for (const script of scripts) script.runInContext(window);
+  workbook.sendEvent = (messageType, details) => {
+    const targetId = window.OfficeExtension.Constants.eventWorkbookId;
+    const entries = [{ messageCategory: 65536, messageType, targetId, message: JSON.stringify(details) }];
+    bridge.onMessageFromHost(JSON.stringify({ id: 0, type: 3, message: { entries } }));
+  };
   // Office.context needs a host that starts the add-in, so the model answers for it.
   const isSetSupported = (set, version) => set === "ExcelApi" && Number(version.split(".")[1]) <= workbook.apiVersion;
   return {

@@ -17,7 +17,8 @@ export function parseAddress(address) {
 /** Takes an entry as Excel does, typed or written: text is parsed unless the cell is formatted as text. */
 export function enter(cell, entry) {
   Object.assign(cell, { value: entry, formula: undefined });
-  if (cell.numberFormat === "@") cell.value = String(entry);
+  if (typeof entry === "string" && entry.startsWith("'")) cell.value = entry.slice(1);
+  else if (cell.numberFormat === "@") cell.value = String(entry);
   else if (typeof entry !== "string" || entry === "") return;
   else if (!Number.isNaN(Number(entry))) cell.value = Number(entry);
   else if (/^[=+-]/.test(entry)) Object.assign(cell, { value: undefined, formula: entry });
@@ -40,6 +41,80 @@ export class RangeModel {
     return new RangeModel(this.sheet, { ...this.bounds, bottom: bottom + rows, right: right + columns });
   }
 
+  get Worksheet() {
+    return this.sheet;
+  }
+
+  get RowIndex() {
+    return this.bounds.top;
+  }
+
+  get ColumnIndex() {
+    return this.bounds.left;
+  }
+
+  get RowCount() {
+    return this.bounds.bottom - this.bounds.top + 1;
+  }
+
+  get ColumnCount() {
+    return this.bounds.right - this.bounds.left + 1;
+  }
+
+  get Left() {
+    return 48 * this.bounds.left;
+  }
+
+  get Top() {
+    return 15 * this.bounds.top;
+  }
+
+  get Values() {
+    return this.shown.map((row) => row.map((value) => value?.error ?? value ?? ""));
+  }
+
+  get ValueTypes() {
+    const types = { undefined: "Empty", number: "Double", string: "String", boolean: "Boolean", object: "Error" };
+    return this.shown.map((row) => row.map((value) => types[typeof value]));
+  }
+
+  /** A cell in another's spill has none. */
+  get Formulas() {
+    return this.cells.map((row) => row.map((cell) => cell.formula ?? cell.value ?? ""));
+  }
+
+  get NumberFormat() {
+    return this.cells.map((row) => row.map((cell) => cell.numberFormat));
+  }
+
+  private get shown() {
+    const { top, left } = this.bounds;
+    return this.cells.map((line, row) => line.map((_, column) => this.sheet.shown(top + row, left + column)));
+  }
+
+  GetSpillingToRangeOrNullObject() {
+    const spill = this.sheet.spills.find(({ top, left }) => top === this.bounds.top && left === this.bounds.left);
+    return spill ? this.GetResizedRange(spill.rows.length - 1, spill.rows[0].length - 1) : null;
+  }
+
+  GetMergedAreasOrNullObject() {
+    const items = this.merges.map((address) => this.sheet.GetRange(address));
+    return items.length > 0 ? { AreaCount: items.length, Areas: { items } } : null;
+  }
+
+  Unmerge() {
+    const { merges } = this;
+    this.sheet.merged = this.sheet.merged.filter((address) => !merges.includes(address));
+  }
+
+  private get merges() {
+    const { top, left, bottom, right } = this.bounds;
+    return this.sheet.merged.filter((address) => {
+      const merge = parseAddress(address);
+      return merge.top <= bottom && merge.bottom >= top && merge.left <= right && merge.right >= left;
+    });
+  }
+
   set Values(rows) {
     this.write(rows, enter);
   }
@@ -56,7 +131,10 @@ export class RangeModel {
     const { sheet, bounds } = this;
     return Object.assign(
       Object.create(this.formats("", ["HorizontalAlignment", "VerticalAlignment", "WrapText", "RowHeight"]), {
-        ColumnWidth: { set: (width) => (sheet.columnWidths[bounds.left] = width) },
+        ColumnWidth: {
+          get: () => sheet.columnWidths[bounds.left] ?? 48,
+          set: (width) => (sheet.columnWidths[bounds.left] = width),
+        },
       }),
       {
         Font: this.formats("Font", ["Size", "Bold", "Color"]),
@@ -103,6 +181,7 @@ export class RangeModel {
 
   /** One entry fills the range; more must match its shape. null leaves a cell alone. */
   private write(rows, apply) {
+    if (this.sheet.Protection.Protected) throw new HostError("AccessDenied", "The sheet is protected.");
     const { cells } = this;
     const single = rows.length === 1 && rows[0].length === 1;
     if (!single && (rows.length !== cells.length || rows.some((row) => row.length !== cells[0].length))) {
@@ -112,6 +191,8 @@ export class RangeModel {
       line.forEach((cell, column) => {
         const entry = single ? rows[0][0] : rows[row][column];
         if (entry !== null) apply(cell, entry);
+        if (cell.formula)
+          this.sheet.formulaCells.set(cell, { top: this.bounds.top + row, left: this.bounds.left + column });
       }),
     );
   }

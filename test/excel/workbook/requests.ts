@@ -23,6 +23,7 @@ export function answer(workbook, { Actions, ObjectPaths }) {
   function follow(path) {
     if (path.ObjectPathType === PATH.root) return workbook;
     const parent = resolve(path.ParentObjectPathId);
+    if (parent === null) return null;
     if (path.ObjectPathType === PATH.property) return member(parent, path.Name);
     const method = member(parent, path.ObjectPathType === PATH.indexer ? "GetItem" : path.Name);
     return method.apply(parent, argumentsOf(path.ArgumentInfo));
@@ -50,6 +51,8 @@ export function answer(workbook, { Actions, ObjectPaths }) {
 }
 
 function perform({ ActionType, Name, ArgumentInfo, QueryInfo }, target) {
+  // What an …OrNullObject method did not find.
+  if (target === null) return null;
   switch (ActionType) {
     case ACTION.instantiate:
       return { Id: target.Id };

@@ -1,6 +1,7 @@
-import { absolute } from "../templates/address";
-import { verdictColors } from "../templates/styles";
-import type { DropDown, PrintSetup, Template } from "../templates/template";
+import { absolute } from "../../templates/address";
+import { verdictColors } from "../../templates/styles";
+import type { DropDown, PrintSetup, Template } from "../../templates/template";
+import { supports } from "./host";
 
 const POINTS_PER_MILLIMETRE = 72 / 25.4;
 
@@ -19,10 +20,6 @@ export async function tryPrintSetup(sheet: Excel.Worksheet, { print }: Template)
   } catch (error) {
     if (!(error instanceof OfficeExtension.Error)) throw error;
   }
-}
-
-function supports(version: string): boolean {
-  return Office.context.requirements.isSetSupported("ExcelApi", version);
 }
 
 function colourVerdicts(range: Excel.Range): void {

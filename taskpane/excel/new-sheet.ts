@@ -1,46 +1,46 @@
-import type { Template } from "../templates/template";
-import { addRules, tryPrintSetup } from "./excel-rules";
-import { fillSheet } from "./excel-sheet";
-import { freeNames, freeSheetName } from "./free-names";
-import type { Workbook } from "./workbook";
+import type { Template } from "../../templates/template";
+import { freeNames, freeSheetName } from "../free-names";
+import { protectedWorkbook } from "../refusals";
+import { fillSheet } from "./fill-sheet";
+import { explain, inOneStep } from "./host";
+import { addRules, tryPrintSetup } from "./rules";
 
-const PROTECTED =
-  "The workbook is protected, so no sheet can be added. Turn off Protect Workbook on the Review tab, then try again.";
+export function insertTemplate(template: Template): Promise<string> {
+  return onNewSheet(template.sheetName, template.names ?? {}, async (sheet) => {
+    fillSheet(sheet, template);
+    addRules(sheet, template);
+    sheet.activate();
+    sheet.getRange(template.firstInput).select();
+    await sheet.context.sync();
+    await tryPrintSetup(sheet, template);
+  });
+}
 
-/** By the code of Excel's error. */
-const ADVICE: Record<string, string> = {
-  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc, then try again.",
-  AccessDenied: "Excel does not allow changes here. Check that the workbook is neither read-only nor protected.",
-};
-
-export const excelWorkbook: Workbook = { insertTemplate };
-
-async function insertTemplate(template: Template): Promise<string> {
+/** Adds a sheet with names for its cells, and returns its name. If `fill` fails, both are removed again. */
+export async function onNewSheet(
+  wantedName: string,
+  wantedNames: Record<string, string>,
+  fill: (sheet: Excel.Worksheet) => Promise<void>,
+): Promise<string> {
   // Set only once our own sheet exists, so that a failure can never remove someone else's.
   let added: { id: string; name: string } | undefined;
   let names: Record<string, string> = {};
   try {
-    // Hosts without undo groups ignore the option.
-    return await Excel.run({ mergeUndoGroup: true }, async (context) => {
-      names = freeNames(template.names ?? {}, await takenNames(context));
-      const sheet = await addSheet(context, template.sheetName);
+    return await inOneStep(async (context) => {
+      names = freeNames(wantedNames, await takenNames(context));
+      const sheet = await addSheet(context, wantedName);
       added = { id: sheet.id, name: sheet.name };
-      fillSheet(sheet, template);
-      addRules(sheet, template);
       for (const [name, at] of Object.entries(names)) context.workbook.names.add(name, sheet.getRange(at));
-      sheet.activate();
-      sheet.getRange(template.firstInput).select();
-      await context.sync();
-      await tryPrintSetup(sheet, template);
+      await fill(sheet);
       return added.name;
     });
   } catch (error) {
     // Excel keeps what a batch did before it failed.
-    const leftover =
-      added && !(await removeSheet(added.id, Object.keys(names)))
-        ? ` Delete the unfinished sheet “${added.name}”.`
-        : "";
-    throw new Error(explain(error) + leftover, { cause: error });
+    if (!added || (await removeSheet(added.id, Object.keys(names)))) throw explain(error);
+    throw explain(error, [
+      `Delete the unfinished sheet “${added.name}”.`,
+      `Löschen Sie das unfertige Blatt „${added.name}“.`,
+    ]);
   }
 }
 
@@ -58,7 +58,7 @@ async function addSheet(context: Excel.RequestContext, wantedName: string): Prom
   worksheets.load("items/name");
   protection.load("protected");
   await context.sync();
-  if (protection.protected) throw new Error(PROTECTED);
+  if (protection.protected) throw protectedWorkbook();
 
   const names = worksheets.items.map((sheet) => sheet.name);
   const sheet = worksheets.add(freeSheetName(wantedName, names));
@@ -85,11 +85,4 @@ async function removeSheet(id: string, ownNames: string[]): Promise<boolean> {
   } catch {
     return false;
   }
-}
-
-function explain(error: unknown): string {
-  if (error instanceof OfficeExtension.Error) {
-    return ADVICE[error.code] ?? `Excel could not build the sheet: ${error.message}`;
-  }
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,7 +1,8 @@
-import { type CellStyle, styles } from "../templates/styles";
-import type { Block, Template } from "../templates/template";
+import { type CellStyle, styles } from "../../templates/styles";
+import type { Block, Template } from "../../templates/template";
 
-const POINTS_PER_PIXEL = 0.75;
+import { POINTS_PER_PIXEL } from "./host";
+
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 const BORDERS = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight", "InsideHorizontal", "InsideVertical"] as const;
 const RULES = ["EdgeBottom", "InsideHorizontal"] as const;
@@ -22,7 +23,8 @@ function writeContents(range: Excel.Range, { values, formula }: Block): void {
   if (formula) range.getCell(0, 0).formulas = [[formula]];
 }
 
-function writeValues(range: Excel.Range, values: NonNullable<Block["values"]>): void {
+/** Writes from the range's first cell on. Text stays text, and the number format ends as General. */
+export function writeValues(range: Excel.Range, values: NonNullable<Block["values"]>): void {
   // Excel takes only a full rectangle, in which "" empties a cell and null leaves it as it is.
   const width = Math.max(...values.map((row) => row.length));
   const rows = values.map((row) =>
@@ -31,9 +33,14 @@ function writeValues(range: Excel.Range, values: NonNullable<Block["values"]>): 
   const target = range.getCell(0, 0).getResizedRange(rows.length - 1, width - 1);
   // Excel parses what it is given, so 6-10 would become a date, unless the cell is formatted as text.
   target.numberFormat = rows.map((row) => row.map((value) => (typeof value === "string" ? "@" : "General")));
-  target.values = rows;
+  target.values = rows.map((row) => row.map(asEntry));
   // The text stays text, and a number typed over it later is a number.
   target.numberFormat = [["General"]];
+}
+
+/** Even in a text cell, Excel takes a first apostrophe for its own mark of text, and drops it. */
+export function asEntry<Value>(value: Value): Value | string {
+  return typeof value === "string" && value.startsWith("'") ? `'${value}` : value;
 }
 
 function applyFormats(range: Excel.Range, { style, align, numberFormat, merge, height }: Block): void {
@@ -44,7 +51,7 @@ function applyFormats(range: Excel.Range, { style, align, numberFormat, merge, h
   if (height) range.format.rowHeight = height * POINTS_PER_PIXEL;
 }
 
-function applyStyle(format: Excel.RangeFormat, style: CellStyle): void {
+export function applyStyle(format: Excel.RangeFormat, style: CellStyle): void {
   format.verticalAlignment = "Center";
   if (style.fontSize) format.font.size = style.fontSize;
   if (style.bold) format.font.bold = true;
