@@ -157,8 +157,9 @@ export class WorkbenchPage {
   /** Fails on any serious or critical accessibility finding in the pane as it stands. */
   async expectAccessible(): Promise<void> {
     await this.page.evaluate(axe.source);
+    // Fluent's focus sentinels are hidden yet focusable by design: they pass the focus on at once.
     const { violations } = await this.page.evaluate(() =>
-      window["axe"].run({ include: [["#pane"], [".fui-DialogSurface"]] }),
+      window["axe"].run({ include: [["#pane"], [".fui-DialogSurface"]], exclude: [["[data-tabster-dummy]"]] }),
     );
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     if (serious.length > 0)
