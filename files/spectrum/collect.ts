@@ -1,0 +1,126 @@
+import { CellError, type Cell } from "../../functions/cells/cell";
+import type { Column } from "../../functions/cells/spectrum/layout";
+import { readFigures, type Figures } from "../../functions/cells/spectrum/rows";
+import { InputError } from "../../src/errors";
+import { Clock, clockKind } from "./clock";
+import type { NumberReader } from "./numbers";
+import type { ImportLayout } from "./preview";
+
+/** Up to this many rows are inserted as they are. */
+export const KEPT_ROWS = 200;
+
+/** A column's figures in the engine's units. `factor` leads there from the column's own. */
+export interface FigureColumn extends Column {
+  factor: number;
+  entries: (number | null)[];
+}
+
+/** Different labels whose meaning is remembered; a trace's column of states has a handful. */
+const REMEMBERED_LABELS = 1000;
+
+/**
+ * Gathers a file's rows into columns of figures. Rows of plain numbers take a fast way. Every other row goes through
+ * the reader of ranges, so that totals, subheadings, units and faults mean what they mean on a sheet.
+ */
+export class FigureCollector {
+  readonly figures: Figures;
+  readonly columns: FigureColumn[];
+  /** Of the first rows only */
+  readonly names: (string | number | null)[] = [];
+  private readonly clock = new Clock();
+  private readonly isFigureColumn: boolean[] = [];
+  private readonly totals = new Map<string, boolean>();
+  private readonly values: Float64Array;
+  private rowCount = 0;
+  private lastRow: Cell[] = [];
+
+  constructor(
+    private readonly layout: ImportLayout,
+    private readonly numbers: NumberReader,
+  ) {
+    if (layout.columns.length === 0) throw new InputError("no column is in use. Choose force, speed and time.");
+    // Reading a row of ones checks the columns, and tells each one's field and factor.
+    const ones: Cell[] = [];
+    for (const { index } of layout.columns) [ones[index], this.isFigureColumn[index]] = [1, true];
+    this.figures = { ...readFigures([ones], { ...layout, firstRow: 0 }), rowNumbers: [] };
+    this.columns = Object.values(this.figures.fields).map((entries, position) => ({
+      ...layout.columns[position],
+      factor: entries.pop() ?? 1,
+      entries,
+    }));
+    this.values = new Float64Array(this.columns.length);
+  }
+
+  add(rows: Cell[][]): void {
+    for (const row of rows) {
+      if (++this.rowCount <= this.layout.firstRow) continue;
+      if (!(this.addPlain(row) || this.addOther(row))) continue;
+      this.figures.rowNumbers.push(this.rowCount);
+      this.lastRow = row;
+      if (this.names.length > KEPT_ROWS) continue;
+      const name = row[this.layout.nameColumn ?? -1];
+      this.names.push(typeof name === "string" || typeof name === "number" ? name : null);
+    }
+    this.figures.lastIsNamed = this.lastRow.some((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell));
+  }
+
+  private plainValue(cell: Cell, { role, factor }: FigureColumn): number {
+    if (typeof cell !== "string") return typeof cell === "number" && Math.abs(cell) < 1e15 ? cell * factor : NaN;
+    const value = this.numbers.plain(cell);
+    if (!Number.isNaN(value)) return value * factor;
+    if (role === "timestamp") return this.clock.elapsed(cell);
+    return role === "duration" ? this.clock.duration(cell) : NaN;
+  }
+
+  private addPlain(row: Cell[]): boolean {
+    const { columns, values } = this;
+    if (row.length > columns.length && this.isTotal(row)) return false;
+    let isZero = true;
+    for (let position = 0; position < columns.length; position++) {
+      const value = this.plainValue(row[columns[position].index], columns[position]);
+      if (Number.isNaN(value)) return false;
+      if (value !== 0) isZero = false;
+      values[position] = value;
+    }
+    if (isZero && !this.figures.fields.timestamp) return false;
+    for (let position = 0; position < columns.length; position++) columns[position].entries.push(values[position]);
+    return true;
+  }
+
+  private isTotal(row: Cell[]): boolean {
+    return row.some((cell, index) => {
+      if (this.isFigureColumn[index] || typeof cell !== "string" || /^-?\d/.test(cell)) return false;
+      let isTotal = this.totals.get(cell);
+      if (isTotal === undefined) {
+        isTotal = !readFigures([[1, cell]], { columns: [{ index: 0, role: "force" }], firstRow: 0 }).rowNumbers.length;
+        if (this.totals.size < REMEMBERED_LABELS) this.totals.set(cell, isTotal);
+      }
+      return isTotal;
+    });
+  }
+
+  private addOther(row: Cell[]): boolean {
+    if (row.every((cell) => cell === null) || this.isTotal(row)) return false;
+    const cells = [...row];
+    for (const column of this.columns) cells[column.index] = this.forReader(row[column.index] ?? null, column);
+    try {
+      const { rowNumbers, fields } = readFigures([cells], { ...this.layout, firstRow: 0 });
+      if (rowNumbers.length === 0) return false;
+      Object.values(fields).forEach(([entry], position) => this.columns[position].entries.push(entry));
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(error.message.replace(/^row 1/, `row ${this.rowCount}`).replace(" of its range:", ":"));
+    }
+  }
+
+  private forReader(cell: Cell, column: FigureColumn): Cell {
+    const place = `row ${this.rowCount}, column ${column.index + 1} (${column.role})`;
+    if (cell instanceof CellError) throw new InputError(`${place}: the cell holds the error ${cell.code}.`);
+    if (typeof cell !== "string") return cell;
+    if (column.role === "time" && clockKind(cell))
+      throw new InputError(`${place}: times of the clock may be timestamps. Head it "timestamp" or "duration".`);
+    const value = this.plainValue(cell, column);
+    return Number.isNaN(value) ? this.numbers.settled(cell) : value / column.factor;
+  }
+}

@@ -1,0 +1,83 @@
+import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import type { ImportLayout, Preview } from "../../files/spectrum/preview";
+import type { TableFile } from "../../files/table";
+import { useTableInserter } from "../InsertTable";
+import { useText } from "../language";
+import type { Insertion, Workbook } from "../workbook";
+import { Columns } from "./Columns";
+import { Comparison } from "./Comparison";
+import { Problem } from "./Problem";
+import { messageOf, useImport, type ImportRequest } from "./useImport";
+
+const useStyles = makeStyles({
+  group: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalS },
+  buttons: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS, "& > *": { flexGrow: 1 } },
+});
+
+interface ReadingProps {
+  workbook: Workbook;
+  file: TableFile;
+  preview: Preview;
+}
+
+/** One opened table, from its columns to its insertion. Columns that were only guessed wait for the user. */
+export function Reading({ workbook, file, preview }: ReadingProps): ReactElement {
+  const classes = useStyles();
+  const { say } = useText();
+  const [layout, setLayout] = useState(preview.layout);
+  const [request, setRequest] = useState<ImportRequest | undefined>(preview.problem ? undefined : { file, layout });
+  const [problem, setProblem] = useState(preview.problem);
+  const state = useImport(request);
+  const sheetName = say("Spectrum", "Lastkollektiv");
+  const { busy, insert, feedback } = useTableInserter(workbook, sheetName);
+
+  function read(chosen: ImportLayout): void {
+    setProblem(undefined);
+    setLayout(chosen);
+    setRequest({ file, layout: chosen });
+  }
+
+  function insertAt(target: Insertion["target"]): void {
+    if (state.status === "done") void insert({ values: state.result.table, target });
+  }
+
+  return (
+    <>
+      <div className={classes.group}>
+        <Columns preview={preview} layout={layout} onChange={read} />
+      </div>
+      <div className={classes.group}>
+        {problem && <Problem title={say("Check the columns", "Bitte Spalten prüfen")} message={messageOf(problem)} />}
+        {state.status === "failed" && <Problem title={say("Not read", "Nicht gelesen")} message={state.message} />}
+        {state.status === "reading" && <ProgressBar value={state.progress} aria-label={say("Reading", "Lesen")} />}
+        {/* One button for both, so that it keeps the keyboard's focus. */}
+        {(state.status === "reading" || state.status === "waiting") && (
+          <Button onClick={() => (request ? setRequest(undefined) : read(layout))}>
+            {request ? say("Cancel", "Abbrechen") : say("Read with these columns", "Mit diesen Spalten lesen")}
+          </Button>
+        )}
+        <Caption1 role="status">
+          {state.status === "done" &&
+            (state.result.reduced
+              ? say("Reduced to load levels. Their order in time is lost.", "Auf Laststufen verdichtet, ohne Abfolge.")
+              : say("Every row is kept.", "Alle Zeilen bleiben erhalten."))}
+        </Caption1>
+        {state.status === "done" && (
+          <>
+            <Comparison result={state.result} />
+            <div className={classes.buttons}>
+              <Button appearance="primary" disabledFocusable={busy} onClick={() => insertAt("cursor")}>
+                {say("Insert at cursor", "Am Cursor einfügen")}
+              </Button>
+              <Button disabledFocusable={busy} onClick={() => insertAt({ newSheet: sheetName })}>
+                {say("On a new sheet", "Auf neuem Blatt")}
+              </Button>
+            </div>
+          </>
+        )}
+      </div>
+      {feedback}
+    </>
+  );
+}
