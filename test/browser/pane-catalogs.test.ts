@@ -2,7 +2,7 @@ import { patience, WorkbenchPage } from "./workbench-page";
 
 jest.setTimeout(3 * patience);
 
-const DESIGN = '{"force",4960;"feed",100;"length",1000;"mounting",2;"life km",336;"maker","ATLANTA"}';
+const DESIGN = '{"force",4960;"feed",100;"length",1000;"mounting",2;"life km",336}';
 
 let workbench: WorkbenchPage;
 
