@@ -19,6 +19,10 @@ async function followLink() {
 
 beforeAll(async () => {
   workbench = await WorkbenchPage.open({ width: 1067 });
+  await workbench.page.evaluate(() => {
+    const workbook = window.univerAPI.getActiveWorkbook()!;
+    workbook.setActiveSheet(workbook.insertSheet("Empty"));
+  });
   await workbench.openTab("Help");
 }, 120_000);
 afterEach(() => expect(workbench.faults).toEqual([]));
