@@ -13,6 +13,8 @@ function textColumns(...names: string[]): Column[] {
   return names.map((name) => ({ name, type: "text" }));
 }
 
+const STIFFNESS_PRELOAD: Column = { name: "Stiffness preload", type: "number", unit: "%" };
+
 /** All makers' parts of one type, in the columns that they share. */
 function overview(type: PartType): Listable {
   const rows = TABLES.flatMap((table) => table.rows).filter(({ values }) => values.Type === type);
@@ -24,7 +26,8 @@ function overview(type: PartType): Listable {
     title: `Every maker's ${type}s`,
     maker: "All",
     source: "The makers' tables",
-    columns: names.map(standardColumn),
+    // A nut's stiffness means nothing without the preload at which it is printed.
+    columns: [...names.map(standardColumn), ...(type === "ball nut" ? [STIFFNESS_PRELOAD] : [])],
     rows,
   };
 }

@@ -274,6 +274,14 @@ describe("selecting", () => {
     expect(failure("TR.SELECT", block(LIFT), none, own)).toMatch(/no part of this kind/);
   });
 
+  test("the overview of all ball nuts, as the catalog, checks as the built-in parts do", () => {
+    const design = { ...AXIS, stiffness: 20 };
+    const part = "Kammerer EFM 32x5-3.5-5";
+    expect(check("BALLSCREW", part, design, CYCLE, callRange("SCREW.CATALOG", "ball nuts"))).toEqual(
+      check("BALLSCREW", part, design, CYCLE),
+    );
+  });
+
   test("a built-in table as the catalog selects as its filter does", () => {
     const own = callRange("SCREW.CATALOG", "PTS LRM");
     const parts = (rows) => rows.map(({ Part, Utilisation }) => [Part, Utilisation]);
