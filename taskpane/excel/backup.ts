@@ -37,7 +37,7 @@ async function mergesIn(sheet: Excel.Worksheet, area: Area): Promise<Area[]> {
   const merged = rangeOf(sheet, area).getMergedAreasOrNullObject().load("areaCount");
   await sheet.context.sync();
   if (merged.isNullObject) return [];
-  const areas = merged.areas.load(AREA);
+  const areas = rangeOf(sheet, area).getMergedAreasOrNullObject().areas.load(AREA);
   await sheet.context.sync();
   return areas.items.map(areaOf);
 }

@@ -1,23 +1,22 @@
+const subscriptions = new Set<{ listener: () => void }>();
+let registration: Promise<void> | undefined;
+
+/** All listeners share one lasting registration, so that none can end another's. */
 export function onChange(listener: () => void): () => void {
-  let listening = true;
-  const notify = async (): Promise<void> => {
-    if (listening) listener();
-  };
-  const warn = (error: unknown): void => console.warn("Spindlesheet cannot follow changes to the workbook.", error);
+  const subscription = { listener };
+  subscriptions.add(subscription);
+  registration ??= register().catch((error: unknown) => {
+    registration = undefined;
+    console.warn("Spindlesheet cannot follow changes to the workbook.", error);
+  });
+  return () => void subscriptions.delete(subscription);
+}
 
-  const registered = Excel.run({ delayForCellEdit: true }, async (context) => {
+function register(): Promise<void> {
+  const notify = async (): Promise<void> => subscriptions.forEach(({ listener }) => listener());
+  return Excel.run({ delayForCellEdit: true }, (context) => {
     const { onSelectionChanged, onActivated, onChanged, onCalculated } = context.workbook.worksheets;
-    const handlers = [onSelectionChanged, onActivated, onChanged, onCalculated].map((event) => event.add(notify));
-    await context.sync();
-    // A handler can be removed only in the context that added it.
-    return (): Promise<void> => {
-      for (const handler of handlers) handler.remove();
-      return context.sync();
-    };
-  }).catch(warn);
-
-  return () => {
-    listening = false;
-    registered.then((remove) => remove?.()).catch(warn);
-  };
+    for (const event of [onSelectionChanged, onActivated, onChanged, onCalculated]) event.add(notify);
+    return context.sync();
+  });
 }

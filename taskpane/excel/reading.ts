@@ -45,34 +45,29 @@ export async function formulasOf(sheet: Excel.Worksheet): Promise<PlacedFormula[
 }
 
 export async function readRange(context: Excel.RequestContext, reference: string, ownSheet: string): Promise<Range> {
-  const target = parseReference(reference, ownSheet);
-  let sheet = await sheetNamed(context, target.sheet);
-  let area: Area | undefined;
+  let target = parseReference(reference, ownSheet);
   if ("name" in target) {
-    const named = await namedRange(sheet, target.name);
-    if (!named) throw noCells(reference);
-    const home = named.worksheet.load("name");
-    await context.sync();
-    sheet = context.workbook.worksheets.getItem(home.name);
-    area = trimmed(areaOf(named), await usedArea(sheet));
-  } else {
-    area = target.spill ? await spillOf(sheet, target.area) : trimmed(target.area, await usedArea(sheet));
+    const address = await addressOfName(await sheetNamed(context, target.sheet), target.name);
+    target = parseReference(address ?? "", target.sheet);
   }
+  if ("name" in target) throw noCells(reference);
+  const sheet = await sheetNamed(context, target.sheet);
+  const area = target.spill ? await spillOf(sheet, target.area) : trimmed(target.area, await usedArea(sheet));
   if (!area) throw noCells(reference);
   return readInChunks(sheet, area, "values,valueTypes", toCell);
 }
 
 /** A sheet's own name hides the workbook's. A table's name means its rows without the header. */
-async function namedRange(sheet: Excel.Worksheet, name: string): Promise<Excel.Range | undefined> {
+async function addressOfName(sheet: Excel.Worksheet, name: string): Promise<string | undefined> {
   const { context } = sheet;
   const names = [sheet.names, context.workbook.names].map((scope) => scope.getItemOrNullObject(name).load("name"));
   const table = context.workbook.tables.getItemOrNullObject(name).load("name");
   await context.sync();
   const item = names.find(({ isNullObject }) => !isNullObject);
   if (!item && table.isNullObject) return undefined;
-  const range = (item?.getRangeOrNullObject() ?? table.getDataBodyRange()).load(AREA);
+  const range = (item?.getRangeOrNullObject() ?? table.getDataBodyRange()).load("address");
   await context.sync();
-  return range.isNullObject ? undefined : range;
+  return range.isNullObject ? undefined : range.address;
 }
 
 async function spillOf(sheet: Excel.Worksheet, corner: Area): Promise<Area | undefined> {

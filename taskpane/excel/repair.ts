@@ -30,6 +30,7 @@ async function findCalls(context: Excel.RequestContext): Promise<Call[]> {
     if (found.length > 0 && (await isProtected(sheet))) throw protectedSheet(sheet.name);
     for (const batch of batches(found)) {
       const cells = batch.map(({ row, column }) => sheet.getCell(row, column).load("numberFormat"));
+      // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request would pass the size limit
       await context.sync();
       calls.push(
         ...batch.map((call, at) => ({ ...call, sheet: sheet.name, numberFormat: cells[at].numberFormat[0][0] })),
@@ -53,6 +54,7 @@ async function enter(
       cell.formulas = [[rewrite(formula)]];
       if (numberFormat === "@") cell.numberFormat = [["@"]];
     }
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request would pass the size limit
     await context.sync();
   }
 }

@@ -51,7 +51,6 @@ class SheetsModel {
   constructor(private workbook) {
     for (const [name, type] of Object.entries(EVENTS)) {
       this[`_Register${name}Event`] = () => void this.listening.add(type);
-      this[`_Unregister${name}Event`] = () => void this.listening.delete(type);
     }
   }
 

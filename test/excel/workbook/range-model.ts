@@ -45,6 +45,23 @@ export class RangeModel {
     return this.sheet;
   }
 
+  get Address() {
+    return `'${this.sheet.Name.replace(/'/g, "''")}'!${this.address}`;
+  }
+
+  // Office.js sets a large array a few rows at a time, with these three.
+  _ValidateArraySize(rows, columns) {
+    if (rows !== this.RowCount || columns !== this.ColumnCount) throw new HostError("InvalidArgument", "Wrong size.");
+  }
+
+  GetRow(row) {
+    return this.GetCell(row, 0).GetResizedRange(0, this.ColumnCount - 1);
+  }
+
+  GetBoundingRect({ bounds: { bottom, right } }) {
+    return new RangeModel(this.sheet, { ...this.bounds, bottom, right });
+  }
+
   get RowIndex() {
     return this.bounds.top;
   }

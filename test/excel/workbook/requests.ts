@@ -1,6 +1,6 @@
 // Plays a batch of Office.js on a model. The model's members bear the names that Office.js sends, such as `GetRange`.
 
-const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
+const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
 const PATH = { root: 1, property: 4, indexer: 5 };
 
 /** What a model throws to refuse, with one of Excel's error codes. */
@@ -39,6 +39,10 @@ export function answer(workbook, { Actions, ObjectPaths }) {
     for (const action of Actions) {
       // The model keeps no references, so a range lasts for one batch.
       if (action.Name === "_KeepReference") continue;
+      if (action.ActionType === ACTION.trace) {
+        Results.push({ ActionId: action.Id });
+        continue;
+      }
       workbook.beforeAction(action.Name);
       Results.push({ ActionId: action.Id, Value: perform(action, resolve(action.ObjectPathId)) });
     }
