@@ -159,7 +159,7 @@ export class WorkbenchPage {
     await this.page.evaluate(axe.source);
     // Fluent's focus sentinels are hidden yet focusable by design: they pass the focus on at once.
     const { violations } = await this.page.evaluate(() =>
-      window["axe"].run({ include: [["#pane"], [".fui-DialogSurface"]], exclude: [["[data-tabster-dummy]"]] }),
+      (window as unknown as { axe: typeof axe }).axe.run({ include: [["#pane"], [".fui-DialogSurface"]], exclude: [["[data-tabster-dummy]"]] }),
     );
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     if (serious.length > 0)
