@@ -21,7 +21,9 @@ beforeAll(async () => {
   workbench = await WorkbenchPage.open({ width: 1067 });
   await workbench.page.evaluate(() => {
     const workbook = window.univerAPI.getActiveWorkbook()!;
+    const example = workbook.getActiveSheet();
     workbook.setActiveSheet(workbook.insertSheet("Empty"));
+    workbook.deleteSheet(example);
   });
   await workbench.openTab("Help");
 }, 120_000);
