@@ -1,5 +1,5 @@
 /** A press axis sampled every millisecond: [seconds, newtons, mm/s], with a pause in each cycle. */
-export function traceRows(count) {
+export function traceRows(count: number) {
   return Array.from({ length: count }, (_, index) => {
     const angle = index / 700;
     const feed = Math.abs(Math.sin(angle)) < 0.15 ? 0 : 250 * Math.sin(angle);
@@ -8,6 +8,6 @@ export function traceRows(count) {
   });
 }
 
-export function traceText(rows, header = "Timestamp [s],Force [N],Feed [mm/s]") {
+export function traceText(rows: (number | string)[][], header = "Timestamp [s],Force [N],Feed [mm/s]") {
   return `${header}\n${rows.map((row) => row.join(",")).join("\n")}\n`;
 }
