@@ -6,6 +6,8 @@ const button = (name: string | RegExp) => workbench.page.getByRole("button", { n
 const shows = (text: string | RegExp) => pane().getByText(text).waitFor();
 
 async function open(name: string) {
+  // An empty search closes what earlier ones opened.
+  await pane().getByRole("searchbox").clear();
   await pane().getByRole("searchbox").fill(name);
   await button(new RegExp(`^${name} `)).click();
 }
@@ -65,7 +67,9 @@ test("a table is previewed, asks before it overwrites, and spills", async () => 
   await workbench.select("A3");
   await button("Insert").first().click();
   await workbench.waitForText("A3", "Check");
-  await workbench.waitForText("F3", "Verdict");
+  await workbench.page.waitForFunction(
+    () => window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange("F3").getValue() === "Verdict",
+  );
 });
 
 test("an example inside VLOOKUP is calculated by the sheet", async () => {
