@@ -4,11 +4,18 @@ const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
+const { thirdPartyNotices } = require("./scripts/notices.cjs");
 
 const target = "es2022";
 
+// Univer loads a language's hyphenation patterns only for a text document that asks for them. No cell does.
+const noHyphenation = new webpack.IgnorePlugin({
+  contextRegExp: /@univerjs[\\/]engine-render[\\/]lib[\\/]es$/,
+  resourceRegExp: /^\.\/[a-z]{2,3}-(?!skeleton-)[\w-]+\.js$/,
+});
+
 /**
- * What the three builds share.
+ * What the builds share.
  * @param {string} name
  * @returns {import("webpack").Configuration}
  */
@@ -45,6 +52,7 @@ module.exports = [
       clean: { keep: /^workbench\b/ },
     },
     plugins: [
+      thirdPartyNotices,
       new HtmlPlugin({
         template: "taskpane/taskpane.html",
         filename: "taskpane.html",
@@ -74,7 +82,7 @@ module.exports = [
       publicPath: "",
       clean: true,
     },
-    plugins: [new HtmlPlugin({ template: "hosts/workbench/index.html" })],
+    plugins: [thirdPartyNotices, noHyphenation, new HtmlPlugin({ template: "hosts/workbench/index.html" })],
   },
   {
     ...build("cli"),
@@ -82,11 +90,23 @@ module.exports = [
     entry: { spindlesheet: "./hosts/cli/main.ts" },
     output: { path: path.join(__dirname, "dist/cli"), clean: true },
     plugins: [
+      thirdPartyNotices,
+      noHyphenation,
       new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
       (compiler) =>
         compiler.hooks.done.tap("executable", (stats) => {
           if (!stats.hasErrors()) chmodSync(path.join(compiler.outputPath, "spindlesheet.js"), 0o755);
         }),
     ],
+  },
+  {
+    ...build("library"),
+    target: "node20",
+    entry: { index: "./functions/library.ts" },
+    // Node finds the named exports of this form, so one file serves both `require` and `import`.
+    output: { path: path.join(__dirname, "dist/library"), library: { type: "commonjs-static" }, clean: true },
+    // A script's stack trace should name our functions.
+    optimization: { minimize: false },
+    plugins: [thirdPartyNotices],
   },
 ];

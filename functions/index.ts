@@ -11,7 +11,7 @@ import * as SCREW from "./screw";
 import * as SCREW_AXIAL from "./screw-axial";
 import * as TR from "./tr";
 
-const prefixes = {
+export const prefixes = {
   BALLSCREW: { ...BALLSCREW, ...ballscrewAcceptance, ...BALLSCREW_GEOMETRY, ...ballscrewTolerance },
   JACK: { ...JACK, ...JACK_DESIGN, ...jackOrder },
   MOTOR,

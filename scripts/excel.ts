@@ -23,7 +23,7 @@ async function sideload(): Promise<void> {
   const command = `${sideloader} start manifest.xml desktop --app excel --no-debug`;
   const [status] = await once(spawn(command, { cwd: root, stdio: "inherit", shell: true }), "exit");
   if (status === 0) console.log(`To remove the add-in from Excel: ${sideloader} stop manifest.xml`);
-  else console.error("Sideloading failed. The server still runs; docs/excel.md has the steps to do it by hand.");
+  else console.error("Sideloading failed. The server still runs; docs/deployment.md has the steps to do it by hand.");
 }
 
 async function main(): Promise<void> {

@@ -7,7 +7,7 @@ installChromium();
 run("npm run --silent generate -- --no-docs");
 run("npm run --silent lint");
 run("npm run --silent types");
-run("npx webpack");
+run("npm run --silent bundle");
 
 const jest = [require.resolve("jest/bin/jest"), ...process.argv.slice(2)];
 process.exitCode = spawnSync(process.execPath, jest, { cwd: root, stdio: "inherit" }).status ?? 1;
