@@ -2,13 +2,17 @@ import packageJson from "../../package.json";
 import { InputError } from "../../src/errors";
 import { EVAL_HELP, evalCommand } from "./eval";
 import { ExitStatus, UsageError } from "./exit-status";
+import { manifestCommand } from "./manifest";
+import { newCommand } from "./new";
 import { serve } from "./serve";
 
 const HELP = `Spindlesheet sizes screw drives. These commands run its functions without Excel.
 
 Usage:
   spindlesheet eval FORMULA...            Evaluate formulas
+  spindlesheet new TEMPLATE OUT.xlsx      Write a design sheet, or list the templates
   spindlesheet serve                      Serve the workbench, a spreadsheet in the browser
+  spindlesheet manifest --url URL         Write the add-in's manifest and site for your own host
   spindlesheet COMMAND --help             Explain a command
   spindlesheet --version                  Print the version
 
@@ -16,7 +20,9 @@ ${EVAL_HELP}`;
 
 const commands = new Map<string, (args: string[]) => Promise<number>>([
   ["eval", evalCommand],
+  ["new", newCommand],
   ["serve", serve],
+  ["manifest", manifestCommand],
 ]);
 
 async function run([name, ...args]: string[]): Promise<number> {
