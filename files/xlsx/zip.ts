@@ -10,19 +10,23 @@ export interface Piece {
 
 export interface ZipEntry {
   name: string;
+  packed: Packed;
   /** Unpacks a little at a time, and checks size and checksum. */
   pieces(): Iterable<Piece>;
 }
 
-interface Packed {
+/** An entry as the archive holds it, for copying it without unpacking. */
+export interface Packed {
   name: string;
+  /** Its record in the table of contents, up to the end of the name */
+  record: Uint8Array;
   data: Uint8Array;
   deflated: boolean;
   size: number;
   checksum: number;
 }
 
-const SIGNATURES = { end: 0x06054b50, end64Locator: 0x07064b50, entry: 0x02014b50 };
+export const SIGNATURES = { end: 0x06054b50, end64Locator: 0x07064b50, entry: 0x02014b50, header: 0x04034b50 };
 /** Stands in a field whose value is in the ZIP64 record */
 const SEE_ZIP64 = 0xffffffff;
 /** Deflate expands a thousandfold at most, so one piece stays below 17 MB. */
@@ -35,7 +39,7 @@ export function damaged(reason: string): InputError {
 /** Lists an archive without unpacking it. Offsets are those of PKWARE's APPNOTE, section 4.3. */
 export function readZip(bytes: Uint8Array): ZipEntry[] {
   try {
-    return readDirectory(bytes).map((packed) => ({ name: packed.name, pieces: () => unpack(packed) }));
+    return readDirectory(bytes).map((packed) => ({ name: packed.name, packed, pieces: () => unpack(packed) }));
   } catch (error) {
     throw error instanceof RangeError ? damaged("its table of contents points outside the file") : error;
   }
@@ -61,6 +65,7 @@ function readDirectory(bytes: Uint8Array): Packed[] {
     if (short(at + 8) & 1) throw new InputError("The file is encrypted. Save a copy without the password.");
     let extra = at + 46 + short(at + 28);
     const name = new TextDecoder().decode(bytes.subarray(at + 46, extra)).replaceAll("\\", "/");
+    const record = bytes.subarray(at, extra);
     const extraEnd = extra + short(at + 30);
     while (extra < extraEnd && short(extra) !== 1) extra += 4 + short(extra + 2);
     let next = extra - 4;
@@ -69,7 +74,7 @@ function readDirectory(bytes: Uint8Array): Packed[] {
     );
     const start = header + 30 + short(header + 26) + short(header + 28);
     const data = bytes.subarray(start, start + packedSize);
-    const packed = { name, data, size, deflated: short(at + 10) !== 0, checksum: long(at + 16) };
+    const packed = { name, record, data, size, deflated: short(at + 10) !== 0, checksum: long(at + 16) };
     at = extraEnd + short(at + 32);
     return packed;
   });
@@ -107,7 +112,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 /** fflate checks no checksum, and a flipped bit can turn one digit into another. */
-function crc32(bytes: Uint8Array, previous: number): number {
+export function crc32(bytes: Uint8Array, previous: number): number {
   let crc = ~previous;
   for (let index = 0; index < bytes.length; index++) crc = CRC_TABLE[(crc ^ bytes[index]) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
