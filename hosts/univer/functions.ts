@@ -4,6 +4,7 @@ import { CellError, type Argument, type Range } from "../../functions/cells/cell
 import helpEntries from "../../functions/generated/help.json";
 import type { FunctionHelp } from "../../functions/help";
 import { AnchorArray } from "./anchor-array";
+import { FIXED_ARRAY, FixedArray, Single } from "./fixed-size";
 import { carryErrorMessages, messageAt } from "./messages";
 import { toArgument, toValueObject } from "./values";
 
@@ -34,6 +35,8 @@ export function createFunctions(): { executors: Executor[]; messages: Messages }
     executors: [
       ...Object.keys(customFunctions).map((name): Executor => [SpindlesheetFunction, name]),
       [AnchorArray, "ANCHORARRAY"],
+      [Single, "SINGLE"],
+      [FixedArray, FIXED_ARRAY],
     ],
     messages: { at: (sheetId, row, column) => model && messageAt(model, sheetId, row, column) },
   };
