@@ -36,16 +36,18 @@ export function readDateKinds(styles: ZipEntry): (DateKind | undefined)[] {
   return ids.map((id) => (defined.has(id) ? defined.get(id) : builtInKind(id)));
 }
 
-/** A time as "12.5 s", and a date as "2026-05-07": Excel makes dates of entries such as 7.5, so it is no figure. */
+/** A time as "12500 ms", and a date as "2026-05-07": Excel makes dates of entries such as 7.5, so it is no figure. */
 export function dateText(days: number, kind: DateKind, date1904 = false): string {
   if (kind === "date") {
     const date = new Date((days + (date1904 ? DAY_OF_1904 : 0) - DAY_OF_1970) * SECONDS_PER_DAY * 1000);
     return date.toJSON()?.split("T")[0] ?? "Invalid date";
   }
   // Fifteen digits of a count of days since 1900 resolve about ten microseconds.
-  const seconds = String(Number((days * SECONDS_PER_DAY).toFixed(Math.abs(days) < 1000 ? 6 : 4)));
-  // With three decimals, 1.125 would read two ways.
-  return `${seconds}${/\.\d{3}$/.test(seconds) ? "0" : ""} s`;
+  const microseconds =
+    Math.round(days * SECONDS_PER_DAY * (Math.abs(days) < 1000 ? 1e6 : 1e4)) * (Math.abs(days) < 1000 ? 1 : 100);
+  // A decimal point here would pass for the user's own, and settle how their "1.200" reads.
+  if (microseconds % 1e6 === 0) return `${microseconds / 1e6} s`;
+  return microseconds % 1000 === 0 ? `${microseconds / 1000} ms` : `${microseconds}e-6 s`;
 }
 
 /** Strict workbooks write dates and times as ISO 8601. */

@@ -74,8 +74,6 @@ export function notationOf(cells: () => Iterable<Cell>, isUnit: (text: string) =
       for (const cell of cells()) {
         const parts = typeof cell === "string" && cell.length <= LIMITS.textLength && split(cell.trim());
         if (!parts || (parts[5] && !isUnit(parts[5]))) continue;
-        // The xlsx reader writes a time cell as "12.5 s", which says nothing of how the user writes numbers.
-        if (parts[5] === "s" && parts[2].includes(".")) continue;
         const possible = possibleMarks(parts[2], parts[3]);
         if (possible.length === 1) marks.add(possible[0]);
       }
