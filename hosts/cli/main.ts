@@ -4,6 +4,7 @@ import { EVAL_HELP, evalCommand } from "./eval";
 import { ExitStatus, UsageError } from "./exit-status";
 import { manifestCommand } from "./manifest";
 import { newCommand } from "./new";
+import { recalcCommand } from "./recalc";
 import { serve } from "./serve";
 
 const HELP = `Spindlesheet sizes screw drives. These commands run its functions without Excel.
@@ -11,6 +12,7 @@ const HELP = `Spindlesheet sizes screw drives. These commands run its functions 
 Usage:
   spindlesheet eval FORMULA...            Evaluate formulas
   spindlesheet new TEMPLATE OUT.xlsx      Write a design sheet, or list the templates
+  spindlesheet recalc IN.xlsx...          Recalculate workbooks and report their verdicts
   spindlesheet serve                      Serve the workbench, a spreadsheet in the browser
   spindlesheet manifest --url URL         Write the add-in's manifest and site for your own host
   spindlesheet COMMAND --help             Explain a command
@@ -21,6 +23,7 @@ ${EVAL_HELP}`;
 const commands = new Map<string, (args: string[]) => Promise<number>>([
   ["eval", evalCommand],
   ["new", newCommand],
+  ["recalc", recalcCommand],
   ["serve", serve],
   ["manifest", manifestCommand],
 ]);

@@ -1,11 +1,11 @@
 import { CellValueType, Tools, type ICellData, type IWorksheetData } from "@univerjs/core";
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { FILE_LIMITS, requireWithin } from "../../files/limits";
+import { existsSync } from "node:fs";
 import { withNumbers } from "../../files/numbers";
 import { allRows, openTable } from "../../files/table";
 import { CellError, type Cell, type Range } from "../../functions/cells/cell";
 import { InputError } from "../../src/errors";
 import { UsageError } from "./exit-status";
+import { readBytes } from "./read-bytes";
 
 /** A table from a file, on a sheet of its own. */
 export interface NamedRange {
@@ -21,14 +21,6 @@ export type NamedRanges = ReadonlyMap<string, NamedRange>;
 
 /** Univer holds several objects for each cell, so time and memory set this limit. */
 const MOST_CELLS = 1_000_000;
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  EBUSY: "another program has locked it",
-};
 
 /** Reads each NAME=FILE or NAME=FILE#SHEET. */
 export function readRanges(definitions: string[]): NamedRanges {
@@ -68,16 +60,6 @@ function readTable(source: string): Range {
   const cut = cuts.find((end) => existsSync(source.slice(0, end))) ?? source.length;
   const path = source.slice(0, cut);
   return allRows(openTable(readBytes(path), path, { sheet: source.slice(cut + 1) || undefined }), MOST_CELLS);
-}
-
-function readBytes(path: string): Uint8Array {
-  try {
-    requireWithin(statSync(path).size, FILE_LIMITS.fileBytes, path, "bytes");
-    return readFileSync(path);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`) : error;
-  }
 }
 
 function onSheet(table: Range, id: string): NamedRange {

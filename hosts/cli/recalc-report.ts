@@ -1,0 +1,68 @@
+import type { Recalculation } from "../xlsx/recalculate";
+import { ExitStatus } from "./exit-status";
+
+type Verdict = Recalculation["verdicts"][number];
+
+/** What became of one workbook. It is also the line that --json prints. */
+export interface Report extends Partial<Omit<Recalculation, "edits">> {
+  file: string;
+  changedCells?: number;
+  written?: string;
+  /** Why it could not be read or written */
+  error?: string;
+}
+
+/** A workbook of another add-in has hundreds of such cells. --json has them all. */
+const UNEVALUATED_SHOWN = 10;
+
+function hasChanged({ before, after }: Verdict): boolean {
+  return before !== undefined && before !== after;
+}
+
+/** A verdict that rests on a cached value was not checked, so it must not pass for all well. */
+export function statusOf({ error, errors = [], verdicts = [] }: Report): number {
+  if (error) return ExitStatus.unusable;
+  const failed =
+    errors.length > 0 || verdicts.some(({ after, stale }) => stale || after === "FAIL" || after === "ERROR");
+  return failed ? ExitStatus.failed : ExitStatus.ok;
+}
+
+function verdictLines(verdict: Verdict): string[] {
+  const { address, title, before, after, stale, changedChecks } = verdict;
+  const change = hasChanged(verdict) ? ` (changed from ${before})` : "";
+  return [
+    `  ${after}${change}${stale ? " (not recalculated)" : ""}  ${address}  ${title}`.trimEnd(),
+    ...changedChecks.map((check) => `    ${check.name}: ${check.before ?? "new"} → ${check.after}`),
+  ];
+}
+
+export function reportLines({
+  file,
+  verdicts,
+  errors = [],
+  unevaluated = [],
+  error,
+  written,
+  changedCells,
+}: Report): string[] {
+  const more = unevaluated.length - UNEVALUATED_SHOWN;
+  return [
+    file,
+    ...(verdicts?.length === 0 ? ["  No design found."] : (verdicts ?? []).flatMap(verdictLines)),
+    ...errors.map(({ address, code, message }) => `  ${code}  ${address}  ${message}`.trimEnd()),
+    ...unevaluated.slice(0, UNEVALUATED_SHOWN).map(({ address, reason }) => `  Kept as saved  ${address}  ${reason}`),
+    ...(more > 0 ? [`  Kept as saved: ${more} more cells; --json lists them.`] : []),
+    ...(error ? [`  Cannot be used: ${error}`] : []),
+    ...(written ? [`  Wrote ${written}, with ${changedCells} cells changed.`] : []),
+  ];
+}
+
+export function summaryOf(reports: Report[]): string {
+  const count = (test: (report: Report) => boolean | undefined): number => reports.filter(test).length;
+  const withStatus = (status: number): number => count((report) => statusOf(report) === status);
+  return (
+    `${reports.length} workbooks: ${withStatus(ExitStatus.failed)} with a failure, an error or an unchecked verdict, ` +
+    `${count(({ verdicts }) => verdicts?.some(({ after }) => after === "OPEN"))} with an open verdict, ` +
+    `${count(({ verdicts }) => verdicts?.some(hasChanged))} with a changed verdict, ${withStatus(ExitStatus.unusable)} unusable.`
+  );
+}

@@ -1,0 +1,52 @@
+import { mkdir } from "node:fs/promises";
+import path from "node:path";
+import { patchWorkbook } from "../xlsx/patch";
+import { recalculate } from "../xlsx/recalculate";
+import { writeAtomically } from "./atomic-write";
+import { ExitStatus } from "./exit-status";
+import { readBytes } from "./read-bytes";
+import { readRecalcArguments, type Job, type RecalcArguments } from "./recalc-arguments";
+import { reportLines, statusOf, summaryOf, type Report } from "./recalc-report";
+
+const HELP = `spindlesheet recalc IN.xlsx... [-o OUT] [--set NAME=VALUE] [--json]
+
+  IN.xlsx            Workbooks, or folders of them
+  -o OUT             Write the result to this file, or into this folder. Without it nothing is written
+  --set NAME=VALUE   Set a named input, or a cell such as Lift!B12, first. May be repeated
+  --json             Print one line of JSON a workbook
+
+Exit status: 0 all well; 1 an error value, or a verdict that fails or was not recalculated; 2 a file that cannot be used.`;
+
+/** Whatever goes wrong ends up in the report, so that one bad file does not stop the rest. */
+async function runJob({ input, output }: Job, settings: RecalcArguments["settings"]): Promise<Report> {
+  let report: Report = { file: input };
+  try {
+    const bytes = readBytes(input);
+    const { edits, ...findings } = await recalculate(bytes, settings);
+    report = { ...report, ...findings, changedCells: edits.length };
+    if (output === undefined) return report;
+    const patched = patchWorkbook(bytes, edits);
+    await mkdir(path.dirname(output), { recursive: true });
+    await writeAtomically(output, patched);
+    return { ...report, written: output };
+  } catch (error) {
+    return { ...report, error: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+export async function recalcCommand(args: string[]): Promise<number> {
+  if (args.includes("--help") || args.includes("-h")) {
+    console.log(HELP);
+    return ExitStatus.ok;
+  }
+  const { jobs, settings, json } = readRecalcArguments(args);
+  const reports: Report[] = [];
+  for (const job of jobs) {
+    if (jobs.length > 1 || process.stderr.isTTY) console.error(`[${reports.length + 1}/${jobs.length}] ${job.input}`);
+    const report = await runJob(job, settings);
+    console.log(json ? JSON.stringify(report) : reportLines(report).join("\n"));
+    reports.push(report);
+  }
+  if (!json && reports.length > 1) console.log(`\n${summaryOf(reports)}`);
+  return reports.reduce<number>((status, report) => Math.max(status, statusOf(report)), ExitStatus.ok);
+}
