@@ -44,7 +44,7 @@ export async function calculateWorkbook(data: Partial<IWorkbookData>): Promise<C
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION });
   try {
     const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, forUniver(data));
-    await calculate(univer);
+    await settle(univer, workbook);
     return readerOf(univer, workbook);
   } catch (error) {
     univer.dispose();
@@ -63,14 +63,33 @@ function forUniver(data: Partial<IWorkbookData>): Partial<IWorkbookData> {
   return copy;
 }
 
+/**
+ * Univer orders formulas before it knows where they spill, and then corrects only one step of a chain of spills. Each
+ * further pass settles at least one more.
+ */
+async function settle(univer: Univer, workbook: Workbook): Promise<void> {
+  const model = univer.__getInjector().get(FormulaDataModel);
+  const spillCount = (): number =>
+    Object.values(model.getArrayFormulaRange()[workbook.getUnitId()] ?? {})
+      .flatMap((rows) => Object.values(rows ?? {}))
+      .flatMap((columns) => Object.keys(columns)).length;
+  await calculate(univer);
+  for (let pass = 1; pass < spillCount(); pass++) {
+    const before = JSON.stringify(model.getArrayFormulaCellData());
+    await calculate(univer);
+    if (JSON.stringify(model.getArrayFormulaCellData()) === before) return;
+  }
+}
+
 /** Calls the service itself: Univer's command waits for a timer first, and never ends if a native function throws. */
 async function calculate(univer: Univer): Promise<void> {
   const injector = univer.__getInjector();
+  const model = injector.get(FormulaDataModel);
   await injector.get(ICalculateFormulaService).execute({
-    formulaData: injector.get(FormulaDataModel).getFormulaData(),
+    formulaData: model.getFormulaData(),
     forceCalculate: true,
-    arrayFormulaCellData: {},
-    arrayFormulaRange: {},
+    arrayFormulaCellData: model.getArrayFormulaCellData(),
+    arrayFormulaRange: model.getArrayFormulaRange(),
     dirtyRanges: [],
     dirtyNameMap: {},
     dirtyDefinedNameMap: {},

@@ -88,7 +88,7 @@ describe("a spill", () => {
 });
 
 test("follows a chain of spills through their spilled cells, against the order of the sheet", async () => {
-  const step = (from, at) => dynamic(`${from}2+{0;1}`, at);
+  const step = (from, at) => dynamic(`${from}2+SEQUENCE(2,1,0)`, at);
   const S = {
     A1: plain("B2"),
     B1: step("C", "B1"),

@@ -18,7 +18,7 @@ export function withIntersections(formula: string): string {
   if (!formula.includes(":")) return formula;
   let root: AstExpression;
   try {
-    root = parse(tokenize(formula, { withLocation: true }), { withLocation: true, looseRefCalls: true });
+    root = parse(tokenize(formula, { withLocation: true }), { looseRefCalls: true });
   } catch {
     // The engine has its own parser, and answers with an error value if that fails too.
     return formula;
