@@ -1,0 +1,58 @@
+import { closest } from "fastest-levenshtein";
+import { existsSync } from "node:fs";
+import { templates } from "../../templates";
+import type { Template } from "../../templates/template";
+import { bookOfTemplate } from "../xlsx/template-book";
+import { writeWorkbook } from "../xlsx/write";
+import { writeAtomically } from "./atomic-write";
+import { ExitStatus, UsageError } from "./exit-status";
+
+const NEW_HELP = `spindlesheet new TEMPLATE OUT.xlsx [--force]
+
+  Writes a template as a calculated workbook. Without arguments, lists the templates.
+
+  --force   Replace OUT.xlsx if it exists
+
+  Example:  spindlesheet new lift stage-lift.xlsx`;
+
+export async function newCommand(args: string[]): Promise<number> {
+  if (args.includes("--help") || args.includes("-h")) console.log(NEW_HELP);
+  else if (args.length === 0) console.log(templateList());
+  else
+    await writeTemplate(
+      args.filter((arg) => arg !== "--force"),
+      args.includes("--force"),
+    );
+  return ExitStatus.ok;
+}
+
+function templateList(): string {
+  const width = Math.max(...templates.map(({ id }) => id.length));
+  return templates.map(({ id, title }) => `${id.padEnd(width)}  ${title}`).join("\n");
+}
+
+async function writeTemplate(args: string[], force: boolean): Promise<void> {
+  const option = args.find((arg) => arg.startsWith("-"));
+  if (option) throw new UsageError(`Unknown option ${option}. See spindlesheet new --help.`);
+  const [id, path] = args;
+  const template = id === undefined ? undefined : templateNamed(id);
+  if (!template || args.length !== 2) {
+    throw new UsageError(
+      `new takes a template and one file, as in: spindlesheet new ${template?.id ?? "lift"} design.xlsx`,
+    );
+  }
+  if (!/\.xlsx$/i.test(path))
+    throw new UsageError(`The name "${path}" must end in .xlsx, or Excel will not open the file.`);
+  if (!force && existsSync(path)) throw new UsageError(`${path} exists already. Add --force to replace it.`);
+  await writeAtomically(path, writeWorkbook(await bookOfTemplate(template)));
+  console.log(`Wrote ${path}: ${template.title}`);
+}
+
+function templateNamed(name: string): Template {
+  const wanted = name.toLowerCase();
+  const template = templates.find(({ id }) => id === wanted);
+  if (template) return template;
+  const ids = templates.map(({ id }) => id);
+  const nearest = ids.find((id) => id.startsWith(wanted)) ?? closest(wanted, ids);
+  throw new UsageError(`Unknown template "${name}". Did you mean ${nearest}? spindlesheet new lists them all.`);
+}
