@@ -14,7 +14,7 @@ export function sheetNamed(workbook: FWorkbook, name: string): FWorksheet {
 }
 
 /** Univer keeps spilled cells apart from a sheet's own. */
-function spilledCells({ injector }: Grid, sheet: FWorksheet): ObjectMatrix<Nullable<ICellData>> {
+export function spilledCells({ injector }: Grid, sheet: FWorksheet): ObjectMatrix<Nullable<ICellData>> {
   const all = injector.get(FormulaDataModel).getArrayFormulaCellData();
   return new ObjectMatrix(all[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {});
 }
@@ -82,7 +82,7 @@ function meaningOf(workbook: FWorkbook, name: string, sheet: FWorksheet): string
   return (local ?? named.find((one) => one.isWorkbookScope() || !one.getLocalSheetId()))?.getFormulaOrRefString();
 }
 
-function spillOf({ injector }: Grid, sheet: FWorksheet, { row, column }: Area): Area | undefined {
+export function spillOf({ injector }: Grid, sheet: FWorksheet, { row, column }: Area): Area | undefined {
   const anchor = sheet.getSheet().getCellRaw(row, column);
   if (!anchor?.f && !anchor?.si) return undefined;
   const extents = injector.get(FormulaDataModel).getArrayFormulaRange()[sheet.getSheet().getUnitId()];
@@ -102,7 +102,7 @@ function usedArea(grid: Grid, sheet: FWorksheet): Area {
   return used;
 }
 
-function toCell(data: Nullable<ICellData>, message: () => string | undefined): Cell {
+export function toCell(data: Nullable<ICellData>, message: () => string | undefined): Cell {
   const value = data?.v ?? data?.p?.body?.dataStream.replace(/\r\n$/, "") ?? null;
   if (value === null) return null;
   if (data?.t === CellValueType.BOOLEAN) return Boolean(value);

@@ -1,7 +1,7 @@
-import type { Injector } from "@univerjs/core";
+import type { Injector, IWorkbookData } from "@univerjs/core";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import formattingEnglish from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { CalculationMode, type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
@@ -15,12 +15,9 @@ import {
   LocaleType,
   mergeLocales,
 } from "@univerjs/presets";
-import type { Template } from "../../templates/template";
 import { createFunctions } from "../univer/functions";
-import { toSheetData } from "../univer/template";
 import { functionDescriptions } from "./descriptions";
 import { guardEntries } from "./entry-hooks";
-import { addNames, addRules } from "./template-rules";
 
 export interface Grid {
   univerAPI: FUniver;
@@ -28,8 +25,8 @@ export interface Grid {
   messages: ReturnType<typeof createFunctions>["messages"];
 }
 
-/** Puts a spreadsheet that knows our functions into the element with the id `container`, and opens a template. */
-export async function createGrid(container: string, template: Template): Promise<Grid> {
+/** Puts a spreadsheet that knows our functions into the element with the id `container`. It has no workbook yet. */
+export function createGrid(container: string): Grid {
   const { executors, messages } = createFunctions();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
@@ -38,33 +35,44 @@ export async function createGrid(container: string, template: Template): Promise
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
-        formula: { function: executors, description: functionDescriptions },
+        formula: {
+          function: executors,
+          description: functionDescriptions,
+          initialFormulaComputing: CalculationMode.FORCED,
+        },
       }),
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
       UniverSheetsConditionalFormattingPreset(),
       UniverSheetsDrawingPreset(),
     ],
   });
-  const id = template.id;
-  const workbook = univerAPI.createWorkbook({
-    locale: LocaleType.EN_US,
-    sheetOrder: [id],
-    sheets: { [id]: { ...toSheetData(template), id } },
-  });
-
   const injector = univer.__getInjector();
-  await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
-  guardEntries(injector);
-  const sheet = workbook.getActiveSheet();
-  addRules(univerAPI, sheet, template);
-  addNames(workbook, sheet, template);
-  sheet.getRange(template.firstInput).activate();
-  followDarkMode(univerAPI);
+  void injector
+    .get(LifecycleService)
+    .onStage(LifecycleStages.Rendered)
+    .then(() => {
+      guardEntries(injector);
+      followDarkMode(univerAPI);
+    });
   return { univerAPI, injector, messages };
+}
+
+/** Puts a workbook in the place of the present one, and calculates it afresh. */
+export async function showWorkbook({ univerAPI, injector }: Grid, data: Partial<IWorkbookData>): Promise<FWorkbook> {
+  const previous = univerAPI.getActiveWorkbook();
+  if (previous) univerAPI.disposeUnit(previous.getId());
+  const workbook = univerAPI.createWorkbook({ ...data, locale: LocaleType.EN_US });
+  await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
+  return workbook;
 }
 
 function followDarkMode(univerAPI: FUniver): void {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   if (dark.matches) univerAPI.toggleDarkMode(true);
   dark.addEventListener("change", () => univerAPI.toggleDarkMode(dark.matches));
+}
+
+/** Waits for a calculation that runs or is about to start. */
+export async function calculated({ univerAPI }: Grid): Promise<void> {
+  await univerAPI.getFormula().onCalculationResultApplied();
 }

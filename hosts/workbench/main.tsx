@@ -6,16 +6,16 @@ import type { FUniver } from "@univerjs/presets";
 import { createRoot } from "react-dom/client";
 import { Pane } from "../../taskpane/Pane";
 import type { Workbook } from "../../taskpane/workbook";
-import { ballScrewLifeExample } from "../../templates/ball-screw-life";
+import { Desk } from "./desk";
+import { FileBar } from "./FileBar";
 import { createGrid } from "./grid";
 import { MessageBar } from "./MessageBar";
-import { warnBeforeLeaving } from "./unsaved";
 import "./workbench.css";
 import { univerWorkbook } from "./workbook";
 
 declare global {
   interface Window {
-    /** Univer's facade, for tests and the browser's console. It is set once the example is open. */
+    /** Univer's facade, for tests and the browser's console. It is set once a workbook is open. */
     univerAPI: FUniver;
     /** The workbook as the pane sees it, likewise. */
     paneWorkbook: Workbook;
@@ -23,10 +23,12 @@ declare global {
 }
 
 async function start(): Promise<void> {
-  const grid = await createGrid("grid", ballScrewLifeExample);
+  const grid = createGrid("grid");
+  const desk = new Desk(grid);
+  await desk.resume();
   const { univerAPI, messages } = grid;
   const workbook = univerWorkbook(grid);
-  warnBeforeLeaving(univerAPI);
+  createRoot(document.getElementById("files")!).render(<FileBar desk={desk} />);
   createRoot(document.getElementById("pane")!).render(<Pane workbook={workbook} locale={navigator.language} />);
   createRoot(document.getElementById("message")!).render(<MessageBar univerAPI={univerAPI} messages={messages} />);
   window.paneWorkbook = workbook;

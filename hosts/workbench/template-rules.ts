@@ -7,8 +7,11 @@ import { absolute } from "../../templates/address";
 import { verdictColors } from "../../templates/styles";
 import type { DropDown, Template } from "../../templates/template";
 
-/** Drop-downs and verdict colours, which Univer keeps apart from a sheet's data. The workbench does not print. */
-export function addRules(univerAPI: FUniver, sheet: FWorksheet, { dropDowns = [], verdicts = [] }: Template): void {
+type Rules = Pick<Template, "dropDowns" | "verdicts" | "print">;
+
+/** What Univer keeps apart from a sheet's data. The workbench does not print: that set-up waits for a saved file. */
+export function addRules(univerAPI: FUniver, sheet: FWorksheet, { dropDowns = [], verdicts = [], print }: Rules): void {
+  if (print) sheet.setCustomMetadata({ print });
   for (const dropDown of dropDowns) addDropDown(univerAPI, sheet, dropDown);
   for (const at of verdicts) colourVerdicts(sheet, at);
 }

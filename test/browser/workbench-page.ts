@@ -12,6 +12,28 @@ export const patience = 60_000;
 /** SPINDLESHEET_SITE names another build, such as that of an installed package. */
 const site = process.env.SPINDLESHEET_SITE ?? path.join(__dirname, "../../dist/site");
 
+declare global {
+  interface Window {
+    shownValue: typeof shownValue;
+  }
+}
+
+/** Runs in the page. Univer's getRawValue misses spilled cells, and getValue gives formatted text. */
+function shownValue(address: string): unknown {
+  const sheet = window.univerAPI.getActiveWorkbook()!.getActiveSheet();
+  const range = sheet.getRange(address);
+  const spilled = () =>
+    sheet
+      .getSheet()
+      .getCellWithFilteredInterceptors(
+        range.getRow(),
+        range.getColumn(),
+        "unformatted",
+        (one) => !("displayOnly" in one && one.displayOnly),
+      );
+  return range.getRawValue() ?? spilled()?.v;
+}
+
 /** The built workbench in Chromium, driven as a user drives it. */
 export class WorkbenchPage {
   /** Uncaught errors, errors in the console, and requests to any other server. */
@@ -49,6 +71,7 @@ export class WorkbenchPage {
       },
     );
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.addInitScript(`window.shownValue = ${shownValue}`);
     await this.page.goto(url);
     await this.page.waitForFunction(() => window.univerAPI);
   }
@@ -100,7 +123,7 @@ export class WorkbenchPage {
   async value(address: string, previous: unknown = null): Promise<unknown> {
     const found = await this.page.waitForFunction(
       ([at, stale]) => {
-        const value = window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getRawValue() ?? "";
+        const value = window.shownValue(at) ?? "";
         return value !== "" && value !== stale && { value };
       },
       [address, previous] as const,
@@ -123,18 +146,14 @@ export class WorkbenchPage {
   }
 
   async waitForText(address: string, expected: string): Promise<void> {
-    await this.page.waitForFunction(
-      ([at, text]) => window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getRawValue() === text,
-      [address, expected],
-    );
+    await this.page.waitForFunction(([at, text]) => window.shownValue(at) === text, [address, expected]);
   }
 
   async waitForMatch(address: string, expected: RegExp): Promise<void> {
-    await this.page.waitForFunction(
-      ([at, pattern]) =>
-        pattern.test(String(window.univerAPI.getActiveWorkbook()!.getActiveSheet().getRange(at).getRawValue())),
-      [address, expected] as const,
-    );
+    await this.page.waitForFunction(([at, pattern]) => pattern.test(String(window.shownValue(at))), [
+      address,
+      expected,
+    ] as const);
   }
 
   /** Waits until a cell is shown in a colour, conditional formats included. */
@@ -159,7 +178,10 @@ export class WorkbenchPage {
     await this.page.evaluate(axe.source);
     // Fluent's focus sentinels are hidden yet focusable by design: they pass the focus on at once.
     const { violations } = await this.page.evaluate(() =>
-      (window as unknown as { axe: typeof axe }).axe.run({ include: [["#pane"], [".fui-DialogSurface"]], exclude: [["[data-tabster-dummy]"]] }),
+      (window as unknown as { axe: typeof axe }).axe.run({
+        include: [["#pane"], [".fui-DialogSurface"]],
+        exclude: [["[data-tabster-dummy]"]],
+      }),
     );
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     if (serious.length > 0)

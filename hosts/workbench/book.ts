@@ -1,0 +1,110 @@
+import { DataValidationErrorStyle, DataValidationType, type IRange, ObjectMatrix } from "@univerjs/core";
+import { serializeRange } from "@univerjs/engine-formula";
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { verdictColors } from "../../templates/styles";
+import type { DropDown, PrintSetup } from "../../templates/template";
+import { FIXED_ARRAY } from "../univer/fixed-size";
+import type { Book, BookCell, BookSheet } from "../xlsx/write/book";
+import { bookStyle } from "./book-style";
+import { formulasOf, spilledCells, spillOf, toCell } from "./cells";
+import type { Grid } from "./grid";
+
+/** The grid's workbook for the writer, and what the writer has no place for. */
+export function bookOfGrid(grid: Grid, workbook: FWorkbook): { book: Book; losses: string[] } {
+  const losses = new Set<string>();
+  const sheets = workbook.getSheets().map((sheet) => bookSheet(grid, sheet, losses));
+  const names = workbook.getDefinedNames().map((name) => ({
+    name: name.getName(),
+    formula: name.getFormulaOrRefString(),
+    sheet: workbook.getSheetBySheetId(name.getLocalSheetId() ?? "")?.getSheetName(),
+  }));
+  // The writer makes Excel's own names, such as the print area, itself.
+  return { book: { sheets, names: names.filter(({ name }) => !name.startsWith("_xlnm.")) }, losses: [...losses] };
+}
+
+function bookSheet(grid: Grid, sheet: FWorksheet, losses: Set<string>): BookSheet {
+  const { name, columnData, rowData, mergeData, showGridlines, hidden, freeze, tabColor } = sheet
+    .getSheet()
+    .getConfig();
+  const lines = [...Object.values(columnData), ...Object.values(rowData)];
+  if (sheet.getImages().length > 0) losses.add("Pictures");
+  if (hidden || lines.some((line) => line?.hd)) losses.add("The hiding of sheets, rows and columns");
+  if (lines.some((line) => line?.s)) losses.add("Formatting of the empty cells of whole rows and columns");
+  if (freeze.xSplit || freeze.ySplit) losses.add("Frozen or split panes");
+  if (tabColor) losses.add("Colours of sheet tabs");
+  if (sheet.getWorksheetPermission().isProtected()) losses.add("Protection");
+  return {
+    name,
+    cells: bookCells(grid, sheet, losses),
+    columnWidths: Object.fromEntries(
+      Object.entries(columnData).flatMap(([at, data]) => (data?.w ? [[at, data.w]] : [])),
+    ),
+    rowHeights: Object.fromEntries(Object.entries(rowData).flatMap(([at, data]) => (data?.h ? [[at, data.h]] : []))),
+    merges: mergeData.map(addressOf),
+    dropDowns: dropDownsOf(sheet, losses),
+    verdicts: verdictsOf(sheet, losses),
+    print: sheet.getCustomMetadata()?.print as PrintSetup | undefined,
+    hideGridlines: !showGridlines,
+  };
+}
+
+function addressOf({ startRow, startColumn, endRow, endColumn }: IRange): string {
+  return serializeRange({ startRow, startColumn, endRow, endColumn });
+}
+
+function bookCells(grid: Grid, sheet: FWorksheet, losses: Set<string>): BookCell[] {
+  const own = sheet.getSheet();
+  const cells = new ObjectMatrix<BookCell>();
+  own.getCellMatrix().forValue((row, column, data) => {
+    if (data?.p?.body?.textRuns?.length) losses.add("Formatting of single words in a cell");
+    if (Object.keys(data?.p?.drawings ?? {}).length > 0) losses.add("Pictures");
+    const style = bookStyle(own.getComposedCellStyle(row, column), losses);
+    cells.setValue(row, column, { row, column, value: toCell(data, () => undefined), style });
+  });
+  const spilled = spilledCells(grid, sheet);
+  for (const { row, column, formula } of formulasOf(sheet)) {
+    const { rows = 1, columns = 1 } = spillOf(grid, sheet, { row, column, rows: 1, columns: 1 }) ?? {};
+    // Excel does not know the grid's stand-in for Ctrl+Shift+Enter.
+    const free = formula.replace(new RegExp(`^=${FIXED_ARRAY}\\((.*),\\d+,\\d+\\)$`, "s"), "=$1");
+    if (free !== formula) losses.add("The fixed size of Ctrl+Shift+Enter formulas (they will spill)");
+    Object.assign(cells.getValue(row, column)!, {
+      formula: free,
+      spill: rows * columns > 1 ? { rows, columns } : undefined,
+    });
+    for (let index = 1; index < rows * columns; index++) {
+      const [down, right] = [row + Math.floor(index / columns), column + (index % columns)];
+      const value = toCell(spilled.getValue(down, right), () => undefined);
+      cells.setValue(down, right, { ...cells.getValue(down, right), row: down, column: right, value });
+    }
+  }
+  return cells.toNativeArray();
+}
+
+function dropDownsOf(sheet: FWorksheet, losses: Set<string>): DropDown[] {
+  return sheet.getDataValidations().flatMap(({ rule: { type, formula1 = "", ranges, errorStyle } }) => {
+    const choices = type === DataValidationType.LIST ? choicesOf(formula1, sheet.getSheetName()) : undefined;
+    if (!choices) losses.add("Data validation other than lists on the same sheet");
+    const open = errorStyle !== DataValidationErrorStyle.STOP;
+    return choices ? ranges.map((range: IRange) => ({ at: addressOf(range), choices, open })) : [];
+  });
+}
+
+function choicesOf(source: string, ownSheet: string): DropDown["choices"] | undefined {
+  if (source.startsWith("[")) {
+    const words = JSON.parse(source) as string[];
+    return words.some((word) => word.includes(",")) ? undefined : words;
+  }
+  if (!source.startsWith("=")) return source.split(",");
+  const [, sheet = ownSheet, range] = /^=(?:'?(?:\[.*?\])?(.+?)'?!)?([$A-Z]+\d+(?::[$A-Z]+\d+)?)$/.exec(source) ?? [];
+  return range && sheet.replaceAll("''", "'") === ownSheet ? { range: range.replaceAll("$", "") } : undefined;
+}
+
+function verdictsOf(sheet: FWorksheet, losses: Set<string>): string[] {
+  const found = new Set<string>();
+  for (const { rule, ranges } of sheet.getConditionalFormattingRules()) {
+    const word = /^=[A-Z]+\d+="(\w+)"$/.exec("value" in rule ? String(rule.value) : "")?.[1] ?? "";
+    if (Object.hasOwn(verdictColors, word)) ranges.forEach((range) => found.add(addressOf(range)));
+    else losses.add("Conditional formats other than verdict colours");
+  }
+  return [...found];
+}

@@ -1,0 +1,159 @@
+import { CommandType, type IWorkbookData, ObjectMatrix } from "@univerjs/core";
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import { type Grid, showWorkbook } from "./grid";
+import { readFile, showExample, showFile } from "./opening";
+import { download, fileToSave } from "./saving";
+import { type Origin, shareStorage, storedWork, storeWork } from "./storage";
+
+export interface Status {
+  fileName: string;
+  /** It has changes that are in no file. */
+  unsaved: boolean;
+  /** The browser's storage holds its latest state. */
+  kept: boolean;
+  storageFault?: string;
+  foreign: string[];
+}
+
+const EXAMPLE_NAME = "Spindlesheet.xlsx";
+/** In milliseconds. One paste or one inserted sheet is many mutations. */
+const PAUSE = 250;
+const edit = /^(sheet|data-validation)\.mutation\.(?!.*auto-height)|^formula\.mutation\.(set|remove)-defined-name$/;
+
+/** The one workbook that is being worked on: where it came from, and whether it is safe. */
+export class Desk {
+  private current: Status = { fileName: EXAMPLE_NAME, unsaved: false, kept: false, foreign: [] };
+  private origin?: Origin;
+  private replacing = true;
+  private changes = 0;
+  private timer?: number;
+  private readonly listeners = new Set<() => void>();
+  private readonly announce = shareStorage(() => {
+    if (this.current.unsaved)
+      this.notKept("Another tab of the workbench has stored its work in the place of this one.");
+  });
+
+  constructor(private readonly grid: Grid) {
+    const { univerAPI } = grid;
+    univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ id, type, options }) => {
+      // Results of formulas are local mutations.
+      if (!this.replacing && type === CommandType.MUTATION && !options?.onlyLocal && edit.test(id)) this.changed();
+    });
+    window.addEventListener("beforeunload", (event) => {
+      if ((this.current.unsaved && !this.current.kept) || this.workbook()?.isCellEditing()) event.preventDefault();
+    });
+  }
+
+  readonly status = (): Status => this.current;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  };
+
+  /** Brings back the stored work, or shows the example. */
+  async resume(): Promise<void> {
+    try {
+      const work = await storedWork();
+      if (work) await showWorkbook(this.grid, withoutResults(work.snapshot));
+      else await showExample(this.grid);
+      this.origin = work?.origin;
+      if (work) this.update({ fileName: work.fileName, unsaved: work.unsaved, kept: true, foreign: this.foreign() });
+    } catch (error) {
+      await showExample(this.grid);
+      this.notKept(`The browser's storage cannot be read (${String(error)}).`);
+    }
+    this.replacing = false;
+  }
+
+  async open(file: File, mayReplace: () => Promise<boolean>): Promise<void> {
+    const read = await readFile(file);
+    await this.replace(file.name, mayReplace, () => showFile(this.grid, read));
+  }
+
+  async startOver(mayReplace: () => Promise<boolean>): Promise<void> {
+    await this.replace(EXAMPLE_NAME, mayReplace, () => showExample(this.grid).then(() => undefined));
+  }
+
+  async save(mayLose: (losses: string[]) => Promise<boolean>): Promise<void> {
+    await this.finishEntry();
+    const changes = this.changes;
+    const { bytes, name, losses } = await fileToSave(this.grid, this.current.fileName, this.origin);
+    if (losses.length > 0 && !(await mayLose(losses))) return;
+    download(bytes, name);
+    this.update({ unsaved: changes !== this.changes });
+    await this.keep();
+  }
+
+  private async replace(
+    fileName: string,
+    mayReplace: () => Promise<boolean>,
+    show: () => Promise<Origin | undefined>,
+  ): Promise<void> {
+    await this.finishEntry();
+    if (this.current.unsaved && !(await mayReplace())) return;
+    const previous = structuredClone(this.workbook()!.save());
+    clearTimeout(this.timer);
+    this.replacing = true;
+    try {
+      this.origin = await show();
+      this.update({ fileName, unsaved: false, foreign: this.foreign() });
+    } catch (error) {
+      await showWorkbook(this.grid, withoutResults(previous));
+      throw error;
+    } finally {
+      this.replacing = false;
+      await this.keep();
+    }
+  }
+
+  private changed(): void {
+    this.changes++;
+    this.update({ unsaved: true, kept: false });
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => void this.keep(), PAUSE);
+  }
+
+  private async keep(): Promise<void> {
+    const { fileName, unsaved } = this.current;
+    const changes = this.changes;
+    try {
+      await storeWork({ fileName, unsaved, snapshot: this.workbook()!.save(), origin: this.origin });
+      this.update({ kept: changes === this.changes, storageFault: undefined });
+      this.announce();
+    } catch (error) {
+      this.notKept(`The browser cannot store your work (${String(error)}).`);
+    }
+  }
+
+  private notKept(cause: string): void {
+    this.update({ kept: false, storageFault: `${cause} Save an xlsx file before you leave.` });
+  }
+
+  private async finishEntry(): Promise<void> {
+    if (this.workbook()?.isCellEditing()) await this.workbook()?.endEditingAsync(true);
+  }
+
+  private workbook(): FWorkbook | null {
+    return this.grid.univerAPI.getActiveWorkbook();
+  }
+
+  private foreign(): string[] {
+    return this.origin?.foreign ?? [];
+  }
+
+  private update(change: Partial<Status>): void {
+    this.current = { ...this.current, ...change };
+    this.listeners.forEach((listener) => listener());
+  }
+}
+
+/** A snapshot may be older than its last calculation, and an old result must never pass for a new one. */
+function withoutResults(snapshot: IWorkbookData): IWorkbookData {
+  for (const { cellData = {} } of Object.values(snapshot.sheets)) {
+    new ObjectMatrix(cellData).forValue((_row, _column, cell) => {
+      if (cell?.f || cell?.si) cell.v = undefined;
+    });
+  }
+  return snapshot;
+}

@@ -1,0 +1,44 @@
+import { generateRandomId, type IWorkbookData } from "@univerjs/core";
+import { FILE_LIMITS, requireWithin } from "../../files/limits";
+import { ballScrewLifeExample } from "../../templates/ball-screw-life";
+import { toSheetData } from "../univer/template";
+import { applyLook, type Look } from "../xlsx/look";
+import { readWorkbook } from "../xlsx/read";
+import { addressOf } from "../xlsx/read/contents";
+import { calculated, type Grid, showWorkbook } from "./grid";
+import { gridData } from "./grid-data";
+import type { Origin } from "./storage";
+import { addNames, addRules } from "./template-rules";
+
+export interface ReadFile extends Look {
+  bytes: Uint8Array;
+  data: Partial<IWorkbookData>;
+  foreign: string[];
+}
+
+/** Reads all of a file before the grid is touched, so that a bad one leaves the present work alone. */
+export async function readFile(file: File): Promise<ReadFile> {
+  requireWithin(file.size, FILE_LIMITS.fileBytes, "The file", "bytes");
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const loaded = readWorkbook(bytes);
+  const data = gridData(loaded);
+  return { bytes, data, foreign: loaded.foreign.map(addressOf), ...(await applyLook(data, bytes)) };
+}
+
+export async function showFile(grid: Grid, { bytes, data, foreign, rules, losses }: ReadFile): Promise<Origin> {
+  // Univer caches parsed formulas and results by the workbook's id.
+  const workbook = await showWorkbook(grid, { ...data, id: generateRandomId() });
+  for (const sheet of workbook.getSheets()) addRules(grid.univerAPI, sheet, rules.get(sheet.getSheetName()) ?? {});
+  await calculated(grid);
+  return { bytes, opened: structuredClone(workbook.save()), losses, foreign };
+}
+
+export async function showExample(grid: Grid): Promise<void> {
+  const template = ballScrewLifeExample;
+  const { id } = template;
+  const workbook = await showWorkbook(grid, { sheetOrder: [id], sheets: { [id]: { ...toSheetData(template), id } } });
+  const sheet = workbook.getActiveSheet();
+  addRules(grid.univerAPI, sheet, template);
+  addNames(workbook, sheet, template);
+  sheet.getRange(template.firstInput).activate();
+}
