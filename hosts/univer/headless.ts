@@ -22,6 +22,7 @@ import { CellError, type Cell, type ErrorCode, type Range } from "../../function
 import { toUniverFormula } from "./formula";
 import { createFunctions } from "./functions";
 import { messageOf } from "./messages";
+import { spillCount, spilledValues } from "./spills";
 
 /** A workbook after one calculation. Indices start at 0, and an error is a CellError with its message. */
 export interface CalculatedWorkbook {
@@ -63,21 +64,13 @@ function forUniver(data: Partial<IWorkbookData>): Partial<IWorkbookData> {
   return copy;
 }
 
-/**
- * Univer orders formulas before it knows where they spill, and then corrects only one step of a chain of spills. Each
- * further pass settles at least one more.
- */
 async function settle(univer: Univer, workbook: Workbook): Promise<void> {
   const model = univer.__getInjector().get(FormulaDataModel);
-  const spillCount = (): number =>
-    Object.values(model.getArrayFormulaRange()[workbook.getUnitId()] ?? {})
-      .flatMap((rows) => Object.values(rows ?? {}))
-      .flatMap((columns) => Object.keys(columns)).length;
   await calculate(univer);
-  for (let pass = 1; pass < spillCount(); pass++) {
-    const before = JSON.stringify(model.getArrayFormulaCellData());
+  for (let pass = 1; pass < spillCount(model, workbook.getUnitId()); pass++) {
+    const before = spilledValues(model);
     await calculate(univer);
-    if (JSON.stringify(model.getArrayFormulaCellData()) === before) return;
+    if (spilledValues(model) === before) return;
   }
 }
 

@@ -18,6 +18,7 @@ import {
 import { createFunctions } from "../univer/functions";
 import { functionDescriptions } from "./descriptions";
 import { guardEntries } from "./entry-hooks";
+import { settleSpills } from "./settle";
 
 export interface Grid {
   univerAPI: FUniver;
@@ -47,6 +48,10 @@ export function createGrid(container: string): Grid {
     ],
   });
   const injector = univer.__getInjector();
+  void injector
+    .get(LifecycleService)
+    .onStage(LifecycleStages.Ready)
+    .then(() => settleSpills(univerAPI, injector));
   void injector
     .get(LifecycleService)
     .onStage(LifecycleStages.Rendered)
