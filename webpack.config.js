@@ -8,7 +8,7 @@ const { thirdPartyNotices } = require("./scripts/notices.cjs");
 
 const target = "es2022";
 
-// Univer loads a language's hyphenation patterns only for a text document that asks for them. No cell does.
+// Univer loads hyphenation patterns when it lays out text. The workbench needs them; the command line draws nothing.
 const noHyphenation = new webpack.IgnorePlugin({
   contextRegExp: /@univerjs[\\/]engine-render[\\/]lib[\\/]es$/,
   resourceRegExp: /^\.\/[a-z]{2,3}-(?!skeleton-)[\w-]+\.js$/,
@@ -82,7 +82,7 @@ module.exports = [
       publicPath: "",
       clean: true,
     },
-    plugins: [thirdPartyNotices, noHyphenation, new HtmlPlugin({ template: "hosts/workbench/index.html" })],
+    plugins: [thirdPartyNotices, new HtmlPlugin({ template: "hosts/workbench/index.html" })],
   },
   {
     ...build("cli"),

@@ -60,8 +60,8 @@ describe.each([
     expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "manifest.xml", "package.json"]);
     const files = readdirSync(path.join(installed, "dist"), { recursive: true }) as string[];
     expect(files.filter((file) => /(?<!\.d)\.tsx?$|\.map$|office/i.test(file))).toEqual([]);
-    // Univer's hyphenation patterns would be 77 more in each of two folders.
-    expect(files.filter((file) => file.endsWith(".js")).length).toBeLessThan(25);
+    // Univer's 77 hyphenation patterns belong in the workbench alone.
+    expect(files.filter((file) => file.endsWith(".js") && !file.includes("workbench")).length).toBeLessThan(25);
   });
 
   test.each([
