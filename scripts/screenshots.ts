@@ -19,6 +19,8 @@ async function photograph(name: string, scene: Scene, only?: string): Promise<vo
   const image = path.join(__dirname, `../docs/images/${name}.png`);
   const workbench = await WorkbenchPage.open({ width: 1660, height: 1010 });
   try {
+    // tsx wraps named functions in a helper of its own, which code sent to the page then calls.
+    await workbench.page.evaluate("globalThis.__name = (named) => named");
     await scene(workbench);
     await workbench.page.mouse.move(0, 0);
     await workbench.waitForStillPicture();
