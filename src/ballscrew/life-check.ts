@@ -35,7 +35,7 @@ export function preloadOf({ preload }: LifeDesign, { rating = 0, usualPreload }:
 }
 
 /** The larger mean load of the catalogs' method and ISO's. Either may be, with a preload. */
-function governingMeanLoad({ spectrum }: Duty, preload: Newtons): { load: Newtons; working: Phrase } {
+export function governingMeanLoad({ spectrum }: Duty, preload: Newtons): { load: Newtons; working: Phrase } {
   const [magnitude, iso] = [meanLoad(spectrum, preload, "magnitude"), meanLoad(spectrum, preload, "iso")];
   const byFlank = iso > magnitude * (1 + 1e-9);
   const load = byFlank ? iso : magnitude;

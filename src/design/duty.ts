@@ -74,7 +74,7 @@ function frontOf(points: OperatingPoint[]): OperatingPoint[] {
  * Under `tension`, negative forces compress. Under `compression` all do: makers and users disagree on the sign of
  * compression, and the wrong guess would skip the buckling check.
  */
-function compressionIn(force: Newtons, { loadType }: AxisDesign): Newtons {
+export function compressionIn(force: Newtons, { loadType }: AxisDesign): Newtons {
   return loadType === "tension" ? Math.max(-force, 0) : Math.abs(force);
 }
 

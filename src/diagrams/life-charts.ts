@@ -1,6 +1,5 @@
 import { fatigueLife } from "../ballscrew/life";
-import { preloadOf } from "../ballscrew/life-check";
-import { meanLoad } from "../ballscrew/mean-load";
+import { governingMeanLoad, preloadOf } from "../ballscrew/life-check";
 import { loadedFlank } from "../ballscrew/preload";
 import type { Check } from "../design/check";
 import type { Text } from "../design/text";
@@ -26,7 +25,7 @@ export function lifeChart(screwCase: ScrewCase, text: Text): Drawing {
   const { value: life, limit: wanted } = row;
   if (typeof life !== "number") return row.working(text);
   const { force: preload } = preloadOf(design, screw.ball);
-  const load = Math.max(meanLoad(duty.spectrum, preload, "magnitude"), meanLoad(duty.spectrum, preload, "iso"));
+  const { load } = governingMeanLoad(duty, preload);
   const x = logScale(say("Mean load, N", "Mittlere Last, N"), [load], 3);
   const lifeAt = (at: number): number => life * (fatigueLife(1, at) / fatigueLife(1, load));
   const marked = Number(wanted ?? life);

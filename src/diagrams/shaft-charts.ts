@@ -1,7 +1,6 @@
 import { preloadOf } from "../ballscrew/life-check";
 import type { Check } from "../design/check";
-import type { AxisDesign } from "../design/design";
-import { rpmFactor } from "../design/duty";
+import { compressionIn, rpmFactor } from "../design/duty";
 import type { Text } from "../design/text";
 import { criticalSpeed } from "../shaft/critical-speed";
 import type { Mounting } from "../shaft/mounting";
@@ -137,10 +136,6 @@ function nutLimit(screwCase: ScrewCase, x: Scale, { say }: Text): { rows: Rated[
   return { rows, lines };
 }
 
-function compressionOf(force: number, { loadType }: AxisDesign): number {
-  return loadType === "tension" ? Math.max(-force, 0) : Math.abs(force);
-}
-
 export function jointChart(screwCase: ScrewCase, text: Text): Drawing {
   const [whirl, buckling] = [rated(screwCase, "Critical speed", text), rated(screwCase, "Buckling", text)];
   if (typeof whirl === "string") return whirl;
@@ -156,7 +151,7 @@ export function jointChart(screwCase: ScrewCase, text: Text): Drawing {
   const { phases } = duty.spectrum;
   const isShort = phases.length <= MOST_PHASES;
   const points = isShort
-    ? phases.map(({ peak, topSpeed }) => ({ force: compressionOf(peak, design), speed: topSpeed }))
+    ? phases.map(({ peak, topSpeed }) => ({ force: compressionIn(peak, design), speed: topSpeed }))
     : [...duty.hardestCompressed, { force: duty.peakCompression, speed: 0 }];
   const marks = points.map(({ force, speed }, index): Mark => {
     const fastest = Math.min(limitAt(force), ...nut.rows.map(({ limit }) => limit));
