@@ -107,6 +107,11 @@ export const KINDS = {
   factor: kind("a plain number", "", {}),
 } satisfies Record<string, Kind>;
 
+/** The size of a unit in the kind's own, if it measures that kind. */
+export function sizeOf(unit: string, kind: Kind): number | undefined {
+  return kind.factors.get(unitKey(unit));
+}
+
 /** The first kind that has this unit. */
 export function kindOfUnit(unit: string): Kind | undefined {
   const key = unitKey(unit);

@@ -2,7 +2,7 @@ import { fold } from "../../../src/wording";
 import type { Value } from "../errors";
 import { readingsOf } from "../heading";
 import { LIMITS } from "../limits";
-import { KINDS, unitKey, type Kind } from "../units";
+import { KINDS, sizeOf, type Kind } from "../units";
 
 /** What a column of a spectrum holds. `time` is a duration that did not say so, and may be timestamps. */
 export type Role =
@@ -76,8 +76,8 @@ const OTHER_MEANING: Partial<Record<Role, Exclude<Role, "name">>> = {
 
 export function roleForUnit(role: Role, unit: string | undefined): Role {
   const other = OTHER_MEANING[role];
-  if (role === "name" || !other || !unit || KIND_OF[role].factors.has(unitKey(unit))) return role;
-  return KIND_OF[other].factors.has(unitKey(unit)) ? other : role;
+  if (role === "name" || !other || !unit || sizeOf(unit, KIND_OF[role])) return role;
+  return sizeOf(unit, KIND_OF[other]) ? other : role;
 }
 
 export function readHeading(value: Value): { role: Role; unit?: string } | undefined {
@@ -92,7 +92,7 @@ export function readHeading(value: Value): { role: Role; unit?: string } | undef
 }
 
 function isSymbolOf(role: Role, text: string): boolean {
-  return role !== "name" && ROLES.get(fold(text)) === role && !KIND_OF[role].factors.has(unitKey(text));
+  return role !== "name" && ROLES.get(fold(text)) === role && !sizeOf(text, KIND_OF[role]);
 }
 
 /** "Kraft F" or "Speed n". */
