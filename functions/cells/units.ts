@@ -60,6 +60,12 @@ export const KINDS = {
   }),
   mass: kind("a mass", "kg", KILOGRAMS),
   length: kind("a length", "mm", { ...MILLIMETRES, "mm/rev mm/U": 1 }),
+  lead: kind("a lead", "mm", { ...MILLIMETRES, "mm/rev mm/U": 1 }),
+  diameter: kind("a diameter", "mm", MILLIMETRES),
+  ballDiameter: kind("a ball diameter", "mm", MILLIMETRES),
+  deviation: kind("a deviation", "µm", scaled(MILLIMETRES, 1000)),
+  current: kind("a current", "A", { "A Arms": 1, mA: 0.001 }),
+  torqueConstant: kind("a torque constant", "N·m/A", { "Nm/A": 1 }),
   speed: kind("a speed of rotation", "min⁻¹", {
     "min⁻¹ 1/min /min rpm U/min upm rev/min r/min": 1,
     "s⁻¹ 1/s /s rps rev/s U/s": 60,
@@ -105,6 +111,7 @@ export const KINDS = {
   revolutions: kind("a number of revolutions", "revolutions", { "rev revs revolutions U Umdr Umdrehungen": 1 }),
   share: kind("a share", "", { "%": 0.01 }),
   factor: kind("a plain number", "", {}),
+  ratio: kind("a ratio", "", {}),
 } satisfies Record<string, Kind>;
 
 /** The size of a unit in the kind's own, if it measures that kind. */
