@@ -1,17 +1,38 @@
 import { InputError } from "../errors";
 import { agrees, meanSpeed } from "../spectrum/spectrum";
-import type { Hours, Kilometres, Millimetres, Newtons, Revolutions, Rpm, Share } from "../units";
+import {
+  MILLIMETRES_PER_INCH,
+  type Hours,
+  type Kilometres,
+  type Millimetres,
+  type Newtons,
+  type Revolutions,
+  type Rpm,
+  type Share,
+} from "../units";
 import { figure } from "../wording";
 import { fatigueLife, lifeInHours, lifeInKilometres, loadForLife } from "./life";
 import { meanLoad, type Load, type LoadMethod } from "./mean-load";
+import { ratingFromInches, type RatingBasis } from "./rating-basis";
 
 /** What a life calculation knows of a nut. */
 export interface RatedNut {
-  /** Ca */
+  /** As printed; `dynamicRatingOf` gives Ca */
   rating: Newtons;
+  /** A million revolutions where absent */
+  basis?: RatingBasis;
   lead?: Millimetres;
   /** What the nut has unless the caller says otherwise */
   preload?: Newtons;
+}
+
+/** Ca, which holds for a million revolutions. */
+export function dynamicRatingOf({ rating, basis, lead }: RatedNut): Newtons {
+  if (basis !== "million inches") return rating;
+  if (lead !== undefined) return ratingFromInches(rating, lead);
+  throw new InputError(
+    'rating is for a million inches, and the lead is not known. Add it, as in "1600 lbf per million inches, lead 0.25 in".',
+  );
 }
 
 type Conditions = [shock?: number, reliability?: Share, preload?: Newtons, method?: LoadMethod];
@@ -24,7 +45,7 @@ export function nutLife(
   preload?: Newtons,
   method?: LoadMethod,
 ): Revolutions {
-  return fatigueLife(nut.rating, meanLoad(load, preload ?? nut.preload, method), shock, reliability);
+  return fatigueLife(dynamicRatingOf(nut), meanLoad(load, preload ?? nut.preload, method), shock, reliability);
 }
 
 export function nutLifeHours(nut: RatedNut, load: Load, speed?: Rpm, ...conditions: Conditions): Hours {
@@ -32,15 +53,17 @@ export function nutLifeHours(nut: RatedNut, load: Load, speed?: Rpm, ...conditio
 }
 
 export function nutLifeKilometres(nut: RatedNut, load: Load, lead = nut.lead, ...conditions: Conditions): Kilometres {
+  // A rating for travel gives the same travel at every lead.
+  if (nut.basis === "million inches") lead ??= MILLIMETRES_PER_INCH;
   if (lead === undefined) throw new InputError("lead is missing. Give it in mm.");
   if (nut.lead !== undefined && !agrees(lead, nut.lead)) {
     throw new InputError(`lead is ${figure(lead)} mm, but the part's lead is ${figure(nut.lead)} mm. Leave lead out.`);
   }
-  return lifeInKilometres(nutLife(nut, load, ...conditions), lead);
+  return lifeInKilometres(nutLife({ ...nut, lead }, load, ...conditions), lead);
 }
 
 export function nutLoadForLife(nut: RatedNut, life: Revolutions, shock?: number, reliability?: Share): Newtons {
-  return loadForLife(nut.rating, life, shock, reliability);
+  return loadForLife(dynamicRatingOf(nut), life, shock, reliability);
 }
 
 /** The mean speed, from the caller or from the spectrum. Where both give one they must agree. */
