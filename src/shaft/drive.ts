@@ -24,3 +24,8 @@ export function drivingTorque(force: Newtons, lead: Millimetres, efficiency: Sha
 export function backTorque(force: Newtons, lead: Millimetres, backEfficiency: Share): NewtonMetres {
   return (force * lead * backEfficiency) / (2000 * Math.PI);
 }
+
+/** The force that a torque gives: F = 2000π · η · T / lead. */
+export function thrust(torque: NewtonMetres, lead: Millimetres, efficiency: Share): Newtons {
+  return (2000 * Math.PI * efficiency * torque) / lead;
+}
