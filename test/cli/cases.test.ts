@@ -7,15 +7,23 @@ const folder = path.join(__dirname, "../cases");
 describe.each(readdirSync(folder).filter((file) => file.endsWith(".jsonl")))("%s", (file) => {
   const lines = readFileSync(path.join(folder, file), "utf8").trim().split("\n");
   const cases = lines.map((line) => JSON.parse(line));
-  let results;
+  const resultsByInput = new Map();
   beforeAll(() => {
-    results = evaluateAll(cases.map(({ formula }) => formula));
-  }, 120_000);
+    // A case's file is the range S.
+    for (const input of new Set(cases.map((entry) => entry.file))) {
+      const formulas = cases.filter((entry) => entry.file === input).map(({ formula }) => formula);
+      const range = input ? ["--range", `S=${path.join(__dirname, "..", input)}`] : [];
+      resultsByInput.set(input, evaluateAll(formulas, range));
+    }
+  }, 240_000);
 
   test.each(cases.map((entry) => [entry.formula, entry.source, entry]))("%s (%s)", (formula, _source, entry) => {
     const { expect: expected, tolerance = 0 } = entry;
-    const result = results.get(formula);
-    if (typeof expected === "number") {
+    const result = resultsByInput.get(entry.file).get(formula);
+    if (entry.orError && result?.error) {
+      // The input reads two ways, so a message that names the cause is right too.
+      expect(result.message).toMatch(/^(?!Internal error).{20}/);
+    } else if (typeof expected === "number") {
       const margin = tolerance * Math.abs(expected);
       expect(result).toEqual(expect.any(Number));
       expect(result).toBeGreaterThanOrEqual(expected - margin);

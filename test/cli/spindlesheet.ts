@@ -9,8 +9,8 @@ export function spindlesheet(args: string[], input: string | Buffer = "") {
 }
 
 /** The result of each formula, from one run of `eval --json -`. */
-export function evaluateAll(formulas: string[]) {
-  const { stdout, stderr } = spindlesheet(["eval", "--json", "-"], formulas.join("\n"));
+export function evaluateAll(formulas: string[], options: string[] = []) {
+  const { stdout, stderr } = spindlesheet(["eval", "--json", "-", ...options], formulas.join("\n"));
   const lines = stdout.split("\n").slice(0, -1);
   if (lines.length !== formulas.length) throw new Error(`${lines.length} of ${formulas.length} results. ${stderr}`);
   return new Map(formulas.map((formula, index) => [formula, JSON.parse(lines[index])]));
