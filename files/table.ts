@@ -4,6 +4,7 @@ import type { Chunk } from "./chunks";
 import { openCsv } from "./csv/table";
 import { decodeText, startsWith } from "./encoding";
 import { FILE_LIMITS, requireWithin } from "./limits";
+import { plainTable } from "./shapes/plain";
 import { openXlsx } from "./xlsx/table";
 import { isZip, refuseCompoundFile } from "./xlsx/workbook";
 
@@ -20,7 +21,7 @@ export interface TableFile {
 /** Opens CSV, TSV or xlsx, told apart by content. The name serves messages only. */
 export function openTable(bytes: Uint8Array, fileName: string, options: { sheet?: string } = {}): TableFile {
   try {
-    const file = openByContent(bytes, options.sheet);
+    const file = plainTable(openByContent(bytes, options.sheet));
     return {
       ...file,
       *chunks() {
@@ -39,7 +40,7 @@ export function openTable(bytes: Uint8Array, fileName: string, options: { sheet?
 /** Opens text from the clipboard. */
 export function openText(text: string): TableFile {
   requireWithin(text.length, FILE_LIMITS.fileBytes, "The text", "characters");
-  return openCsv(text, "Text");
+  return plainTable(openCsv(text, "Text"));
 }
 
 /** The table as a rectangle, without empty rows below it and empty columns to its right. */

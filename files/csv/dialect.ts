@@ -1,8 +1,8 @@
-import { LIMITS } from "../../functions/cells/limits";
-import { parseNumberText } from "../../functions/cells/number-text";
 import { isUnit } from "../../functions/cells/units";
 import { InputError } from "../../src/errors";
+import { isFigure } from "../figures";
 import { readRecords, type CsvRecord } from "./records";
+import { readSpacedRecords, SPACES } from "./spaces";
 
 type Cells = CsvRecord["cells"];
 
@@ -19,16 +19,6 @@ export const SEPARATOR_NAMES: Record<string, string> = { "\t": "tabs", ";": "sem
 const ONE_COLUMN = "\0";
 const SAMPLE_ROWS = 300;
 
-export function isFigure(cell: string | null): boolean {
-  if (cell === null || cell.length > LIMITS.textLength || cell.includes("\t")) return false;
-  try {
-    const unit = parseNumberText(cell, () => ".")?.unit;
-    return unit === "" || (unit !== undefined && isUnit(unit));
-  } catch {
-    return true; // It reads two ways, both of them figures.
-  }
-}
-
 export function isComment([first]: Cells): boolean {
   return first !== null && /^(?:#|\/\/)/.test(first);
 }
@@ -37,7 +27,7 @@ function sample(text: string, separator: string): Cells[] {
   const rows: Cells[] = [];
   let count = 0;
   try {
-    for (const { cells } of readRecords(text, separator)) {
+    for (const { cells } of separator === SPACES ? readSpacedRecords(text) : readRecords(text, separator)) {
       if (cells.some(Boolean)) rows.push(cells);
       if (rows.length === SAMPLE_ROWS || ++count > 100 * SAMPLE_ROWS) break;
     }
@@ -78,6 +68,35 @@ function holdsDecimals(text: string): boolean {
   );
 }
 
+/** Spaces also group digits and stand in names, so they separate only where they leave more figures than `rival`. */
+function spacedDialect(text: string, rival: Dialect & { score: number }): Dialect | undefined {
+  const rows = sample(text, SPACES);
+  // A quote behind a figure may close a cell of another dialect.
+  const isUnquoted = (cell: string | null): boolean => isFigure(cell) && !cell?.endsWith('"');
+  const data = rows.filter((cells) => !isComment(cells) && cells.filter(isUnquoted).length > 1);
+  const lead = Math.floor(score(data)) - Math.floor(rival.score);
+  if (data.length === 0 || lead < 0 || (rival.separator !== "," && rival.width > 1)) return undefined;
+  if (data.every((cells) => isFigure(cells.join(" ")))) {
+    const header = rows[rows.indexOf(data[0]) - 1];
+    if (
+      header?.length !== data[0].length ||
+      header.some(isFigure) ||
+      header.some((cell) => isUnit(cell ?? "") && cell !== "t")
+    )
+      return undefined;
+  } else if (lead === 0 || rival.width > 1) {
+    const header = rows[rows.indexOf(data[0]) - 1]?.join(" ");
+    if (header?.split(",").length === rival.width) return undefined;
+    if (lead === 0 && !header) {
+      throw new InputError(
+        `The line "${data[0].join(" ")}" reads two ways: with commas or with spaces between its columns. Add a header.`,
+      );
+    }
+  }
+  const widths = data.map((cells) => cells.length - Math.max(cells.findIndex(isFigure) - 1, 0));
+  return { separator: SPACES, width: widths.sort((a, b) => a - b)[Math.floor(widths.length / 2)] };
+}
+
 export function findDialect(text: string, declared?: string): Dialect {
   if (declared) return { separator: declared, width: usualWidth(sample(text, declared)) };
   const [best] = Object.keys(SEPARATOR_NAMES)
@@ -86,6 +105,8 @@ export function findDialect(text: string, declared?: string): Dialect {
       return { separator, width: usualWidth(rows), score: score(rows) };
     })
     .sort((a, b) => b.score - a.score);
+  const spaced = spacedDialect(text, best);
+  if (spaced) return spaced;
   if (best.score === 0 || (best.separator === "," && holdsDecimals(text))) return { separator: ONE_COLUMN, width: 1 };
   return best;
 }

@@ -1,8 +1,10 @@
 import { InputError } from "../../src/errors";
 import { inChunks, type SourceRow } from "../chunks";
+import { isFigure } from "../figures";
 import type { TableFile } from "../table";
-import { findDialect, isComment, isFigure, SEPARATOR_NAMES, type Dialect } from "./dialect";
+import { findDialect, isComment, SEPARATOR_NAMES, type Dialect } from "./dialect";
 import { readRecords } from "./records";
+import { readSpacedRecords, SPACES } from "./spaces";
 
 /** Excel's way to name the separator in a first line */
 const DECLARATION = /^"?sep=([^\n"])"?[,;\t ]*(?=\n|$)/i;
@@ -26,14 +28,16 @@ export function openCsv(source: string, origin: string): TableFile {
   const text = whole.slice(declaration?.[0].length);
   if (!/\S/.test(text)) throw new InputError("There is nothing to read: it is empty.");
   const dialect = findDialect(text, declaration?.[1]);
-  const separators = SEPARATOR_NAMES[dialect.separator] ?? (declaration ? `"${dialect.separator}"` : "one column");
+  const separators =
+    SEPARATOR_NAMES[dialect.separator] ??
+    (dialect.separator === SPACES ? "spaces" : declaration ? `"${dialect.separator}"` : "one column");
   return { format: `${origin}, ${separators}`, chunks: () => inChunks(readRows(text, dialect)) };
 }
 
 /** A comment leaves an empty row. "#1 Rapid" before figures is a name, and "# F;n;t" above them is a header. */
 function* readRows(text: string, { separator, width }: Dialect): Generator<SourceRow> {
   let started = false;
-  for (const record of readRecords(text, separator)) {
+  for (const record of separator === SPACES ? readSpacedRecords(text, width) : readRecords(text, separator)) {
     let { cells } = record;
     if (isComment(cells)) {
       const first = cells[0] ?? "";
