@@ -62,6 +62,10 @@ export const readMaterial = choice<NutMaterial>({
   steel: ["Stahl", "C15", "C35", "C35Pb", "C45", "9SMnPb28"],
   "stainless steel": ["stainless", "Edelstahl", "rostfrei"],
   plastic: ["Kunststoff", "PA", "PA6.6", "polyamide", "Polyamid", "nylon"],
+  brass: [],
+  "bearing bronze": [],
+  POM: [],
+  "bearing polymer": [],
 });
 
 export const readFrictionState = choice<FrictionState>({

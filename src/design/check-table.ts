@@ -20,8 +20,17 @@ export function notesRows(notes: readonly string[]): Check[] {
   return [{ subject, working: () => notes.join(" ") }];
 }
 
-/** A header, the overall verdict on `title`, then a row a check. A `doubt` about the input opens the summary. */
-export function checkTable(title: string, checks: readonly Check[], language?: Language, doubt?: Phrase): Entry[][] {
+/**
+ * A header, the overall verdict on `title`, then a row a check.
+ * A `doubt` about the input opens the summary, and the working of the `load` ends it.
+ */
+export function checkTable(
+  title: string,
+  checks: readonly Check[],
+  language?: Language,
+  doubt?: Phrase,
+  load?: Phrase,
+): Entry[][] {
   const text = writerFor(language);
   const { say } = text;
   const { verdict, governing } = outcomeOf(checks);
@@ -34,6 +43,7 @@ export function checkTable(title: string, checks: readonly Check[], language?: L
     `${title}.`,
     shortcomings(checks, text) || say("Every check passes.", "Alle Nachweise sind erfüllt."),
     reserve,
+    load?.(text),
   ];
   const rule = say(
     "FAIL if any row fails, else OPEN if any is open",
@@ -41,7 +51,7 @@ export function checkTable(title: string, checks: readonly Check[], language?: L
   );
   return [
     HEADER,
-    ["Overall", null, null, "", governing.utilisation ?? null, verdict, summary.join(" ").trim(), rule],
+    ["Overall", null, null, "", governing.utilisation ?? null, verdict, summary.filter(Boolean).join(" "), rule],
     ...checks.map(({ subject: { name, unit, source }, value, limit, utilisation, verdict, working }) => [
       name[0],
       value ?? null,

@@ -2,6 +2,7 @@ import type { Mounting } from "../shaft/mounting";
 import type { Hand } from "../thread/thread";
 import type { NutMaterial } from "../trapezoidal/material";
 import type {
+  Degrees,
   Hours,
   Kilograms,
   Kilometres,
@@ -19,6 +20,9 @@ import type { Language } from "./text";
 export interface AxisDesign {
   force?: Newtons;
   mass?: Kilograms;
+  /** 0 is horizontal, 90 vertical */
+  inclination?: Degrees;
+  guideFriction?: number;
   feed?: MillimetresPerSecond;
   stroke?: Millimetres;
   strokeTime?: Seconds;

@@ -1,8 +1,9 @@
 import { InputError } from "../errors";
 import { agrees, rpmPerSpeed, steadyPhase, type Phase, type Spectrum } from "../spectrum/spectrum";
-import { GRAVITY, type Millimetres, type Newtons, type Share } from "../units";
+import type { Millimetres, Newtons, Share } from "../units";
 import { figure } from "../wording";
 import type { AxisDesign, DriveDesign } from "./design";
+import { statedLoad } from "./load";
 
 /** A force with the top speed at which it acts, in the spectrum's unit. */
 export interface OperatingPoint {
@@ -42,9 +43,7 @@ function feedOf({ feed, stroke, strokeTime }: AxisDesign): number | undefined {
 /** The load as one spectrum, whether it came as such or as a force in the design. */
 function spectrumOf(design: AxisDesign & DriveDesign, given?: Spectrum): Spectrum {
   const { mass, speed } = design;
-  if (design.force !== undefined && mass !== undefined)
-    throw new InputError("design: force and mass are both given. Keep one, as the whole axial load.");
-  const force = mass === undefined ? design.force : mass * GRAVITY;
+  const force = statedLoad(design);
   const feed = feedOf(design);
   if (feed !== undefined && speed !== undefined)
     throw new InputError("design: speed and a feed are both given. Keep one.");

@@ -1,4 +1,4 @@
-import type { Millimetres, Newtons } from "../units";
+import { GRAVITY, type Millimetres, type Newtons } from "../units";
 import type { AxisDesign } from "./design";
 import type { Phrase } from "./text";
 
@@ -17,7 +17,8 @@ export function leastLoadOn(diameter: Millimetres): Newtons {
  * The design sheets find it at the start of the Overall row's Working by its question mark.
  */
 export function doubtAbout(peak: Newtons, { mass }: AxisDesign, least = LEAST_ON_ANY_SCREW): Phrase | undefined {
-  if (peak >= least) return undefined;
+  // On a horizontal axis, a real mass gives a small load.
+  if (Math.max(peak, (mass ?? 0) * GRAVITY) >= least) return undefined;
   return ({ math, say }) =>
     math`${say("The largest load is only", "Die größte Last beträgt nur")} ${peak} N. ` +
     (mass === undefined

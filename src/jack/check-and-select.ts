@@ -2,6 +2,7 @@ import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Entry } from "../catalog/table";
 import type { Check } from "../design/check";
 import { checkTable, notesRows } from "../design/check-table";
+import { loadWorking } from "../design/load";
 import { meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
 import { doubtAbout, LEAST_ON_A_JACK } from "../design/small-load";
@@ -100,7 +101,7 @@ export function jackCheckTable(jack: Jack, design: JackDesign, spectrum?: Spectr
     throw new InputError(`catalog: it does not list ${jack.id}.`);
   const title = design.jacks && design.jacks > 1 ? `${design.jacks} × ${jack.id}` : jack.id;
   const { checksOf, doubtOf } = checkerFor(design, spectrum);
-  return checkTable(title, checksOf(jackOfferOf(jack, design)), design.language, doubtOf(jack));
+  return checkTable(title, checksOf(jackOfferOf(jack, design)), design.language, doubtOf(jack), loadWorking(design));
 }
 
 export function liftSystemTable(jack: Jack, design: JackDesign, spectrum?: Spectrum): Entry[][] {

@@ -1,4 +1,5 @@
 import type { Catalog } from "../catalog/catalog";
+import { isFrictionAlone } from "../design/load";
 import { InputError } from "../errors";
 import { drivingTorque, speedForFeed } from "../shaft/drive";
 import { inertia } from "../shaft/section";
@@ -103,7 +104,15 @@ function screwInertia({ design, mechanism: { turning, ratio }, gearRatio }: Trai
   return design.length && inertia(turning.diameter, design.length) / (ratio * gearRatio) ** 2;
 }
 
-export function axisOf(design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Axis {
+/** With an orientation, the moved mass loads the screw, unless a force or a spectrum is the whole load already. */
+function withMovedMassAsLoad(design: MotorDesign, spectrum?: Spectrum): MotorDesign {
+  const { mass, movedMass, inclination, force, guideFriction } = design;
+  const loads = !spectrum && inclination !== undefined && (force === undefined || guideFriction !== undefined);
+  return loads && mass === undefined ? { ...design, mass: movedMass } : design;
+}
+
+export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog): Axis {
+  const design = withMovedMassAsLoad(stated, spectrum);
   const { gearRatio = 1, gearInertia = 0, extraInertia = 0, brake } = design;
   if (!design.gearRatio && (gearInertia || (design.gearEfficiency ?? 1) < 1))
     throw new InputError("design: it describes a gear, and gear ratio is missing.");
@@ -117,7 +126,8 @@ export function axisOf(design: MotorDesign, spectrum?: Spectrum, own?: Catalog):
     travel,
   );
   const holdingEfficiency = Math.max(mechanism.backEfficiencies(topSpeed / gearRatio)[0], 0);
-  const needsBrake = mechanism.jack !== undefined || (holdingEfficiency > 0 && loadPersists(motion));
+  const canDrive = holdingEfficiency > 0 && !isFrictionAlone(design) && loadPersists(motion);
+  const needsBrake = mechanism.jack !== undefined || canDrive;
   return {
     ...train,
     motion,

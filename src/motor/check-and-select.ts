@@ -1,6 +1,7 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import { textIn, type Entry } from "../catalog/table";
 import { checkTable } from "../design/check-table";
+import { loadWorking } from "../design/load";
 import { selectionTable, type Candidate } from "../design/selection";
 import { writerFor } from "../design/text";
 import { InputError } from "../errors";
@@ -32,7 +33,8 @@ export function motorCase(
 
 export function motorCheckTable(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Entry[][] {
   const { title, axis, motor } = motorCase(name, design, spectrum, own);
-  return checkTable(title, checkMotor(axis, motor), design.language);
+  const load = loadWorking(axis.design, design.acceleration !== undefined);
+  return checkTable(title, checkMotor(axis, motor), design.language, undefined, load);
 }
 
 export function motorSelectionTable(

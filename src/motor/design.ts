@@ -1,7 +1,8 @@
 import type { AxisDesign, DriveDesign, LifeDesign, SlidingDesign } from "../design/design";
 import type { Kilograms, KilogramSquareMetres, Share } from "../units";
 
-type Shared = "force" | "mass" | "feed" | "stroke" | "strokeTime" | "dutyCycle" | "length" | "lead" | "language";
+type Load = "force" | "mass" | "inclination" | "guideFriction";
+type Shared = Load | "feed" | "stroke" | "strokeTime" | "dutyCycle" | "length" | "lead" | "language";
 
 /** What a designer states for a servo axis. A field left out was not given. */
 export interface MotorDesign

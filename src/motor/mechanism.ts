@@ -15,6 +15,7 @@ import { drivingTorque } from "../shaft/drive";
 import { agrees } from "../spectrum/spectrum";
 import { namesThreadForm, parseThread } from "../thread/designation";
 import { leadAngle } from "../thread/helix";
+import { standsFor } from "../trapezoidal/material";
 import { leastFriction } from "../trapezoidal/check";
 import { DEFAULT_FRICTION, frictionAngle, threadEfficiency, threadLeadAngle } from "../trapezoidal/torque";
 import type { Millimetres, NewtonMetres, Rpm, Share } from "../units";
@@ -95,7 +96,7 @@ function ballScrew(part: Part, design: MotorDesign): Mechanism {
 function slidingScrew(name: string, screwSize: string, thread: NutThread, design: MotorDesign): Mechanism {
   refuseOthers(design, "a trapezoidal screw", "bearingEfficiency", "friction", "nutMaterial");
   const material = thread.nutMaterial ?? design.nutMaterial;
-  if (design.nutMaterial && design.nutMaterial !== material)
+  if (design.nutMaterial && !standsFor(material, design.nutMaterial))
     throw new InputError(`design: nut material is ${design.nutMaterial}, but ${name} is of ${material}.`);
   const { friction = DEFAULT_FRICTION, bearingEfficiency = DEFAULT_BEARING_EFFICIENCY } = design;
   const lowFriction = leastFriction(friction, material);

@@ -1,4 +1,5 @@
 import { dutyCycleOf, dutyOf, type Duty } from "../design/duty";
+import { isFrictionAlone } from "../design/load";
 import { InputError } from "../errors";
 import { feedAtSpeed } from "../shaft/drive";
 import { rpmPerSpeed, steadyPhase, type Phase, type Spectrum } from "../spectrum/spectrum";
@@ -54,7 +55,7 @@ function inFeeds({ spectrum }: Duty, lead: Millimetres): readonly Phase[] {
   return spectrum.phases.map((phase) => ({ ...phase, speed: phase.speed * factor, topSpeed: phase.topSpeed * factor }));
 }
 
-/** Sets the pauses to the duty cycle. A pause that the spectrum does not show bears its greatest load. */
+/** Sets the pauses to the duty cycle. A pause that the spectrum does not show bears its greatest load, unless that is friction. */
 function withPauses(phases: readonly Phase[], design: MotorDesign, duty: Duty): readonly TimedPhase[] {
   const dutyCycle = dutyCycleOf(design, duty);
   if (dutyCycle?.from !== "design") return phases;
@@ -64,7 +65,8 @@ function withPauses(phases: readonly Phase[], design: MotorDesign, duty: Duty): 
     else resting += time;
   }
   const pause = moving * (1 / dutyCycle.share - 1);
-  if (resting === 0) return pause > 0 ? [...phases, steadyPhase(duty.peak, 0, pause)] : phases;
+  const held = isFrictionAlone(design) ? 0 : duty.peak;
+  if (resting === 0) return pause > 0 ? [...phases, steadyPhase(held, 0, pause)] : phases;
   return phases.map((phase) =>
     phase.topSpeed > 0 ? phase : { ...phase, time: (phase.time * pause) / resting, fullTime: phase.time },
   );

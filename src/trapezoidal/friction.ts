@@ -6,7 +6,7 @@ import { numberIn, rowNamed } from "../catalog/table";
 import { LookupError } from "../errors";
 import type { Thread } from "../thread/thread";
 import { lockingAt, type SelfLocking } from "./locking";
-import type { NutMaterial } from "./material";
+import { ratedAs, type NutMaterial, type RatedMaterial } from "./material";
 import { DEFAULT_FRICTION } from "./torque";
 
 export type FrictionState = "static" | "moving";
@@ -20,7 +20,7 @@ const TABLES = {
 };
 
 /** Each source's row for a material. The guide's red brass stands for all bronzes, and its steel for cast steel. */
-const ROWS: Record<NutMaterial, { guide: string; PTS: string; Kammerer?: string }> = {
+const ROWS: Record<RatedMaterial, { guide: string; PTS: string; Kammerer?: string }> = {
   Rg7: { guide: "Steel / Red brass", PTS: "metal", Kammerer: "bronze CuSn" },
   CuSn12: { guide: "Steel / Red brass", PTS: "metal", Kammerer: "bronze CuSn" },
   CuAl: { guide: "Steel / Red brass", PTS: "metal" },
@@ -32,7 +32,7 @@ const ROWS: Record<NutMaterial, { guide: string; PTS: string; Kammerer?: string 
 };
 
 function coefficients(
-  material: NutMaterial,
+  material: RatedMaterial,
   lubricated: boolean,
   source: FrictionSource,
 ): { atRest?: number; moving?: number } {
@@ -51,7 +51,7 @@ export function frictionCoefficient(
   lubricated = true,
   source: FrictionSource = "guide",
 ): number {
-  const { atRest, moving } = coefficients(material, lubricated, source);
+  const { atRest, moving } = coefficients(ratedAs(material), lubricated, source);
   const friction = state === undefined ? (atRest ?? moving) : state === "static" ? atRest : moving;
   if (friction !== undefined) return friction;
   throw new LookupError(

@@ -6,6 +6,7 @@ import { unproven } from "../design/unproven";
 import type { Megapascals, Newtons, Share } from "../units";
 import { frictionCoefficient, type FrictionState } from "./friction";
 import { lockingAt } from "./locking";
+import { borrowsFigures, ratedAs } from "./material";
 import type { Derived, Limits, Rule, SlidingNut } from "./rules";
 import { slidingSpeed } from "./sliding";
 import { threadLeadAngle } from "./torque";
@@ -37,6 +38,25 @@ export interface NutCase {
   design: SlidingDesign;
   duty: Duty;
   remarks: Phrase;
+}
+
+/** Borrowed figures can fail a nut, but not pass it. A part that stands in for the design's material has its own. */
+function sayingWhatIsBorrowed(check: Check, { material }: SlidingNut, { nutMaterial }: SlidingDesign): Check {
+  const unrated = [material, nutMaterial].find((one) => one && borrowsFigures(one));
+  if (!unrated || (material !== unrated && material !== ratedAs(unrated))) return check;
+  const lender = ratedAs(unrated);
+  const isBorrowed = material === unrated;
+  const remark = isBorrowed
+    ? phrase(
+        `No maker rates ${unrated}: it borrows the figures of ${lender}, which cannot pass it. Ask the nut's maker.`,
+        `Kein Hersteller nennt Werte für ${unrated}: Die Werte von ${lender} sind geliehen und kein Nachweis. Beim Hersteller der Mutter anfragen.`,
+      )
+    : phrase(
+        `This nut is of ${lender}, which stands in for ${unrated}. The figures hold for ${lender} only.`,
+        `Diese Mutter ist aus ${lender} statt ${unrated}. Die Werte gelten nur für ${lender}.`,
+      );
+  const verdict = isBorrowed && check.verdict === "OK" ? "OPEN" : check.verdict;
+  return { ...check, verdict, working: (text) => `${check.working(text)} ${remark(text)}` };
 }
 
 function notRated(subject: Subject, { nut, rule }: NutCase): Check {
@@ -113,10 +133,11 @@ export function pressureCheck(nutCase: NutCase): Check {
   if (!area) return lacks(subject, "nut length");
   const limits = nut.material && rule.limits(nut.material);
   if (!limits) return { ...notRated(subject, nutCase), value: duty.peakMoving / area.value };
-  const worst = worstOf([
+  const rows = [
     movingPressure(nutCase, area, limits),
     pressureRow(nutCase, area, duty.peak, limits.restingPressure, phrase("at rest", "in Ruhe")),
-  ]);
+  ];
+  const worst = sayingWhatIsBorrowed(worstOf(rows), nut, design);
   if (design.lubrication !== "dry") return worst;
   return unproven(worst, phrase("The limit holds only with lubrication.", "Der Grenzwert gilt nur mit Schmierung."));
 }
@@ -133,13 +154,14 @@ export function slidingCheck(nutCase: NutCase): Check {
   const sliding = slidingSpeed(rpm * duty.topSpeed, thread.pitchDiameter);
   const limit = material && rule.limits(material)?.slidingSpeed;
   if (!limit) return { ...notRated(subject, nutCase), value: sliding };
-  return atMost(
+  const check = atMost(
     subject,
     sliding,
     limit.value,
     (text) =>
       text.math`v = ${rpm * duty.topSpeed}·${thread.pitchDiameter}·π / 1000 = ${sliding}. ${text.say("Limit for", "Grenze für")} ${material}: ${limit.working(text)}.`,
   );
+  return sayingWhatIsBorrowed(check, nutCase.nut, nutCase.design);
 }
 
 /** A duty cycle bounds where a rule holds and is no load, so the row has no utilisation. */
@@ -169,7 +191,8 @@ export function dutyCycleCheck({ rule, design, duty }: NutCase): Check {
   };
 }
 
-export function selfLockingCheck({ thread, material }: SlidingNut, design: SlidingDesign): Check {
+export function selfLockingCheck(nut: SlidingNut, design: SlidingDesign): Check {
+  const { thread, material } = nut;
   const wanted = design.selfLocking === "no" ? undefined : design.selfLocking;
   if (!material) return lacks(SELF_LOCKING, "nut material");
   const lubricated = design.lubrication !== "dry";
@@ -189,5 +212,6 @@ export function selfLockingCheck({ thread, material }: SlidingNut, design: Slidi
       !design.lubrication && say("lubricated", "geschmiert"),
     );
   const met = !wanted || locking === "dynamic" || locking === wanted;
-  return { subject: SELF_LOCKING, value: locking, limit: wanted, verdict: met ? "OK" : "FAIL", working };
+  const check: Check = { subject: SELF_LOCKING, value: locking, limit: wanted, verdict: met ? "OK" : "FAIL", working };
+  return wanted ? sayingWhatIsBorrowed(check, nut, design) : check;
 }

@@ -2,7 +2,7 @@ import type { RuleMaker } from "../design/design";
 import { phrase, type Phrase } from "../design/text";
 import type { Thread } from "../thread/thread";
 import type { Megapascals, MetresPerMinute, Millimetres, Share, SquareMillimetres } from "../units";
-import type { NutMaterial } from "./material";
+import { ratedAs, type NutMaterial } from "./material";
 import { bearingArea } from "./pressure";
 import { findPvLimit, highestSlidingSpeed, permissiblePressure } from "./sliding";
 
@@ -74,7 +74,7 @@ const ATLANTA: Rule = {
       : flankArea(thread, length, 1);
   },
   limits(material) {
-    const [pressures, pv] = [ATLANTA_PRESSURE[material], findPvLimit(material)];
+    const [pressures, pv] = [ATLANTA_PRESSURE[ratedAs(material)], findPvLimit(material)];
     return pressures && pv
       ? { pressure: pressures[0], restingPressure: pressures[1], slidingSpeed: speedFromPv(pv, ATLANTA_PV_PRESSURE) }
       : undefined;

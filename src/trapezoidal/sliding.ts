@@ -7,7 +7,7 @@ import { LookupError } from "../errors";
 import { interpolate } from "../interpolation";
 import type { Megapascals, MetresPerMinute, Millimetres, Rpm } from "../units";
 import { anyOf, figure } from "../wording";
-import type { NutMaterial } from "./material";
+import { ratedAs, type NutMaterial, type RatedMaterial } from "./material";
 
 const PV_ROW: Partial<Record<NutMaterial, string>> = {
   Rg7: "G-CuSn 7 ZnPb",
@@ -29,7 +29,7 @@ const { rows: pressures } = readDataFile(surfacePressure);
 const BRONZE_OR_STEEL = curveOf(pressures, "Bronze or steel");
 
 /** Kammerer's permissible pressure against sliding speed. For plastic it gives a single point. */
-const PRESSURE_CURVES: Record<NutMaterial, Curve> = {
+const PRESSURE_CURVES: Record<RatedMaterial, Curve> = {
   Rg7: BRONZE_OR_STEEL,
   CuSn12: BRONZE_OR_STEEL,
   CuAl: BRONZE_OR_STEEL,
@@ -49,12 +49,13 @@ export function slidingSpeed(speed: Rpm, pitchDiameter: Millimetres): MetresPerM
 
 /** Permissible pressure times sliding speed, N/mm² · m/min. PTS, table 1; ATLANTA agrees for both bronzes. */
 export function findPvLimit(material: NutMaterial): number | undefined {
-  const row = rowNamed(PV_TABLE, PV_ROW[material]);
+  const row = rowNamed(PV_TABLE, PV_ROW[ratedAs(material)]);
   return row && numberIn(row, "pv limit");
 }
 
 function pvLimit(material: NutMaterial): number {
-  const limit = findPvLimit(material);
+  // Brass wears faster than any bronze, and a bare figure has no room to say that it is borrowed.
+  const limit = material !== "brass" && findPvLimit(material);
   if (limit) return limit;
   throw new LookupError(`No maker gives a pv limit for material ${material}: only for ${anyOf(Object.keys(PV_ROW))}.`);
 }
@@ -66,13 +67,13 @@ export function maxSpeedForWear(pitchDiameter: Millimetres, material: NutMateria
 
 /** Where Kammerer's table ends. */
 export function highestSlidingSpeed(material: NutMaterial): MetresPerMinute {
-  const curve = PRESSURE_CURVES[material];
+  const curve = PRESSURE_CURVES[ratedAs(material)];
   return curve[curve.length - 1][0];
 }
 
 /** Below the table's first speed its first pressure holds, which is cautious. Above the last there is no value. */
 export function permissiblePressure(material: NutMaterial, speed: MetresPerMinute): Megapascals {
-  const curve = PRESSURE_CURVES[material];
+  const curve = PRESSURE_CURVES[ratedAs(material)];
   const pressure = interpolate(curve, Math.max(speed, curve[0][0]));
   if (pressure !== undefined) return pressure;
   throw new LookupError(

@@ -40,6 +40,18 @@ export const LANGUAGE_LABEL = label(
 export const AXIS_LABELS: Labels<AxisDesign> = {
   force: label("force, load, axial force, Kraft, Last, Axialkraft", signed(KINDS.force), KINDS.force),
   mass: quantityLabel("mass, Masse", KINDS.mass),
+  inclination: label(
+    "orientation, inclination, incline, slope, tilt, angle, incline angle, inclination angle, axis orientation, mounting orientation, " +
+      "mounting position, Einbaulage, Neigung, Neigungswinkel, Lage, Ausrichtung, Orientierung",
+    readInclination,
+    KINDS.angle,
+  ),
+  guideFriction: factorLabel(
+    "guide friction, guide friction coefficient, guideway friction, rail friction, slide friction, way friction, " +
+      "Führungsreibung, Führungsreibwert, Reibwert Führung, Reibwert der Führung",
+    0,
+    1,
+  ),
   feed: label("feed, feed rate, Vorschub, Geschwindigkeit, Hubgeschwindigkeit", readFeed, KINDS.feed),
   stroke: quantityLabel("stroke, Hub", KINDS.length),
   strokeTime: quantityLabel("stroke time, Hubzeit", KINDS.time),
@@ -111,7 +123,7 @@ export const BALL_LABELS: Labels<BallDesign> = {
 
 export const CARRIAGE_LABELS: Labels<Carriage> = {
   mass: AXIS_LABELS.mass,
-  inclination: label("inclination, Neigung, Einbaulage", readInclination, KINDS.angle),
-  guideFriction: factorLabel("guide friction, Führungsreibung", 0, 1),
+  inclination: AXIS_LABELS.inclination,
+  guideFriction: AXIS_LABELS.guideFriction,
   language: LANGUAGE_LABEL,
 };

@@ -20,6 +20,8 @@ const { force, mass, feed, stroke, strokeTime, dutyCycle, length, lead, language
 
 export const MOTOR_LABELS: Labels<MotorDesign> = {
   ...{ force, mass, feed, stroke, strokeTime, dutyCycle, length, lead, language },
+  inclination: AXIS_LABELS.inclination,
+  guideFriction: AXIS_LABELS.guideFriction,
   bearingEfficiency: SLIDING_LABELS.bearingEfficiency,
   friction: SLIDING_LABELS.friction,
   nutMaterial: SLIDING_LABELS.nutMaterial,
