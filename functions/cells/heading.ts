@@ -5,9 +5,26 @@ export interface Heading {
   unit?: string;
 }
 
+/** A power of ten may stand before, inside or after the unit's brackets, or in brackets of its own. */
+const POWER = String.raw`(10(?:\^[+−-]?\d\d?|[−-]\d\d?|⁻?[⁰¹²³⁴-⁹]+))`;
+const SCALE = new RegExp(String.raw`\([x×*]? ?${POWER}\)|\[[x×*]? ?${POWER}\]|(?:×|\*|\bx) ?${POWER}`, "i");
+
 /** The ways to read a heading, best first: "Force [kN]", "Force (kN)", "Force in kN", "F/kN", "Force_kN" or "Force kN". */
 export function readingsOf(heading: string): Heading[] {
   const text = heading.replace(/\s+/g, " ").replace(/ ?:$/, "").trim();
+  const scale = SCALE.exec(text);
+  if (scale) {
+    const rest = readingsOf(
+      `${text.slice(0, scale.index)} ${text.slice(scale.index + scale[0].length)}`.replace(
+        /([[(]) +| +(?=[\])])/g,
+        "$1",
+      ),
+    );
+    const scaled = rest.flatMap(({ name, unit }) =>
+      unit ? [{ name, unit: `×${scale[1] ?? scale[2] ?? scale[3]} ${unit}` }] : [],
+    );
+    if (scaled.length > 0 && isUnit(scaled[0].unit)) return scaled;
+  }
   const bracketed = /^(.*?) ?(?:\[([^[\]]*)\]|\(([^()]*)\))$/.exec(text);
   if (bracketed) {
     const unit = (bracketed[2] ?? bracketed[3]).trim();

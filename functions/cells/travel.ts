@@ -7,11 +7,7 @@ import { readFigureTable, type FigureRow } from "./figure-table";
 import { whole, type Input, type Named } from "./input";
 import { KINDS, type Kind } from "./units";
 
-export const DEVIATION: Kind = {
-  noun: "a length",
-  unit: "µm",
-  factors: new Map([...KINDS.length.factors].map(([unit, millimetres]) => [unit, millimetres * 1000])),
-};
+export const DEVIATION: Kind = KINDS.deviation;
 
 const COLUMNS = {
   nominal: {

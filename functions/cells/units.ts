@@ -1,128 +1,110 @@
-import { GRAVITY, MILLIMETRES_PER_INCH as INCH } from "../../src/units";
+import { measuresOf, plainSigns } from "./unit-grammar";
+import { ANGLE, LENGTH, TIME, type Dimension } from "./unit-symbols";
 
-/** A kind of quantity: what a message calls it, the unit of a bare number, and other units as multiples of that. */
+/** What screw drives have, in the kind's own unit, and the likely cause of a figure outside it. */
+export interface Plausible {
+  least: number;
+  most: number;
+  ifSmall?: string;
+  ifLarge?: string;
+}
+
+/** A kind of quantity: what a message calls it, the unit of a bare number, and the units that a message offers. */
 export interface Kind {
   noun: string;
   unit: string;
-  factors: ReadonlyMap<string, number>;
+  inchUnits: string;
+  plausible: Plausible;
+  /** The size of the kind's unit in each dimension that it may be given in */
+  sizes: ReadonlyMap<Dimension, number>;
 }
 
-const POUND = 0.45359237;
-const POUND_FORCE = POUND * GRAVITY;
-
-/** A unit without what spelling may vary. Case goes too, except where it tells mega from milli. */
-export function unitKey(unit: string): string {
-  const plain = unit
-    .normalize("NFKC")
-    .replace(/[\s^·*⋅.()[\]]/g, "")
-    .replace(/[−–]/g, "-")
-    .replace(/μ/g, "u");
-  return /^(?:mN|MN|mNm|MNm|mW|MW)$/.test(plain) ? plain : plain.toLowerCase();
+/** `others` are the same unit in another dimension, as mm/rev is for mm. */
+function kind(noun: string, unit: string, inchUnits: string, plausible: Plausible, ...others: string[]): Kind {
+  const measures = [unit, ...others].flatMap((spelling) => measuresOf(spelling).slice(0, 1));
+  return { noun, unit, inchUnits, plausible, sizes: new Map(measures.map(({ dimension, size }) => [dimension, size])) };
 }
 
-/** `factors` maps spellings, separated by spaces, to their size. */
-function kind(noun: string, unit: string, factors: Record<string, number>): Kind {
-  const entries = Object.entries(factors).flatMap(([spellings, factor]) =>
-    spellings.split(" ").map((spelling) => [unitKey(spelling), factor] as const),
-  );
-  return { noun, unit, factors: new Map(entries) };
+function upTo(most: number, ifLarge?: string): Plausible {
+  return { least: 0, most, ifLarge };
 }
 
-function scaled(factors: Record<string, number>, by: number): Record<string, number> {
-  return Object.fromEntries(Object.entries(factors).map(([spellings, factor]) => [spellings, factor * by]));
-}
+const INCHES = "Is it in inches?";
+const SIZE_CODE = 'Is it a size, such as 1605 for "16x5"?';
 
-const KILOGRAMS = { kg: 1, g: 0.001, "t tonne tonnes": 1000, "lb lbs": POUND };
-const MILLIMETRES = { mm: 1, µm: 0.001, cm: 10, dm: 100, m: 1000, km: 1e6, 'in inch inches "': INCH, ft: 12 * INCH };
-const SECONDS = { "s sec sek": 1, ms: 0.001, min: 60, "h hr hrs hours std stunden": 3600 };
-const MILLIMETRES_PER_SECOND = {
-  "mm/s mm/sec": 1,
-  "cm/s": 10,
-  "m/s m/sec": 1000,
-  "mm/min": 1 / 60,
-  "m/min": 1000 / 60,
-  "in/s ips": INCH,
-  "in/min ipm": INCH / 60,
-  "ft/min fpm": (12 * INCH) / 60,
-};
-
+// The ranges reach past the makers' catalogs: from miniature screws of 1.8 × 0.5 mm to jacks for 2000 t.
 export const KINDS = {
-  // A mass given for a force is its weight.
-  force: kind("a force", "N", {
-    "N newton": 1,
-    daN: 10,
-    kN: 1000,
-    MN: 1e6,
-    "kgf kp": GRAVITY,
-    lbf: POUND_FORCE,
-    kip: 1000 * POUND_FORCE,
-    ...scaled(KILOGRAMS, GRAVITY),
-  }),
-  mass: kind("a mass", "kg", KILOGRAMS),
-  length: kind("a length", "mm", { ...MILLIMETRES, "mm/rev mm/U": 1 }),
-  lead: kind("a lead", "mm", { ...MILLIMETRES, "mm/rev mm/U": 1 }),
-  diameter: kind("a diameter", "mm", MILLIMETRES),
-  ballDiameter: kind("a ball diameter", "mm", MILLIMETRES),
-  deviation: kind("a deviation", "µm", scaled(MILLIMETRES, 1000)),
-  current: kind("a current", "A", { "A Arms": 1, mA: 0.001 }),
-  torqueConstant: kind("a torque constant", "N·m/A", { "Nm/A": 1 }),
-  speed: kind("a speed of rotation", "min⁻¹", {
-    "min⁻¹ 1/min /min rpm U/min upm rev/min r/min": 1,
-    "s⁻¹ 1/s /s rps rev/s U/s": 60,
-    "rad/s": 30 / Math.PI,
-  }),
-  feed: kind("a linear speed", "mm/s", MILLIMETRES_PER_SECOND),
-  slidingSpeed: kind("a linear speed", "m/min", scaled(MILLIMETRES_PER_SECOND, 0.06)),
-  time: kind("a time", "s", SECONDS),
-  torque: kind("a torque", "N·m", {
-    "Nm N-m": 1,
-    "Nmm mNm": 0.001,
-    Ncm: 0.01,
-    daNm: 10,
-    kNm: 1000,
-    "lbfft ftlbf ftlb ft-lb lbft lbf-ft": POUND_FORCE * 0.012 * INCH,
-    "lbfin inlbf inlb in-lb lbin lbf-in": POUND_FORCE * 0.001 * INCH,
-  }),
-  stress: kind("a pressure or stress", "N/mm²", {
-    "N/mm² MPa": 1,
-    "Pa N/m²": 1e-6,
-    kPa: 0.001,
-    GPa: 1000,
-    bar: 0.1,
-    psi: POUND_FORCE / INCH ** 2,
-    ksi: (1000 * POUND_FORCE) / INCH ** 2,
-  }),
-  hours: kind("a time", "h", scaled(SECONDS, 1 / 3600)),
-  distance: kind("a length", "km", scaled(MILLIMETRES, 1e-6)),
-  acceleration: kind("an acceleration", "mm/s²", { "mm/s²": 1, "m/s²": 1000, "in/s²": INCH, g: 1000 * GRAVITY }),
-  temperature: kind("a temperature difference", "K", { "K °C": 1, "°F": 5 / 9 }),
-  hardness: kind("a hardness", "HV", { "HV HV10 HV30": 1 }),
-  area: kind("an area", "mm²", { "mm²": 1, "cm²": 100, "in²": INCH ** 2 }),
-  stiffness: kind("a stiffness", "N/µm", {
-    "N/µm kN/mm": 1,
-    "N/mm": 0.001,
-    "kN/µm": 1000,
-    "daN/µm": 10,
-    "kgf/µm": GRAVITY,
-  }),
-  inertia: kind("a moment of inertia", "kg·m²", { "kgm²": 1, "kgcm²": 1e-4, "kgmm²": 1e-6, "gcm²": 1e-7 }),
-  power: kind("a power", "kW", { kW: 1, W: 0.001 }),
-  angle: kind("an angle", "degrees", { "° deg degree degrees grad": 1, rad: 180 / Math.PI }),
-  revolutions: kind("a number of revolutions", "revolutions", { "rev revs revolutions U Umdr Umdrehungen": 1 }),
-  share: kind("a share", "", { "%": 0.01 }),
-  factor: kind("a plain number", "", {}),
-  ratio: kind("a ratio", "", {}),
+  force: kind("a force", "N", "lbf, ozf or kip", upTo(1e8)),
+  mass: kind("a mass", "kg", "lb or oz", upTo(1e7, "Is it in grams?")),
+  length: kind("a length", "mm", "in or ft", upTo(1e5, "Is it in µm?"), "mm/rev"),
+  span: kind("a screw's length", "mm", "in or ft", { least: 10, most: 5e4, ifSmall: "Is it in metres or inches?" }),
+  lead: kind("a lead", "mm", "in or TPI", { least: 0.5, most: 300, ifSmall: INCHES, ifLarge: SIZE_CODE }, "mm/rev"),
+  diameter: kind("a diameter", "mm", "in", { least: 1.6, most: 500, ifSmall: INCHES, ifLarge: SIZE_CODE }),
+  ballDiameter: kind("a ball diameter", "mm", "in", { least: 0.4, most: 40, ifSmall: INCHES, ifLarge: "Is it in µm?" }),
+  deviation: kind("a deviation", "µm", "in or thou", upTo(1e6, "Is it a position?")),
+  current: kind("a current", "A", "A", upTo(5000, "Is it in mA?")),
+  torqueConstant: kind("a torque constant", "N·m/A", "oz-in/A or lbf-in/A", upTo(500, "Is it in mN·m/A?")),
+  speed: kind("a speed of rotation", "min⁻¹", "rpm or rev/s", upTo(1e5, "Is it in steps or counts?"), "rpm"),
+  feed: kind("a linear speed", "mm/s", "in/s, ipm or ft/min", upTo(1e4, "Is it in mm/min?")),
+  slidingSpeed: kind("a linear speed", "m/min", "ft/min or in/s", upTo(2000, "Is it in mm/min?")),
+  time: kind("a time", "s", "s, min or h", upTo(Infinity)),
+  torque: kind("a torque", "N·m", "oz-in, lbf-in or lbf-ft", upTo(1e6, "Is it in N·mm?")),
+  stress: kind("a pressure or stress", "N/mm²", "psi or ksi", upTo(1e6, "Is it in Pa?")),
+  hours: kind("a time", "h", "h", upTo(1e7, "Is it in revolutions or cycles?")),
+  distance: kind("a length", "km", "in, ft or miles", upTo(1e8, "Is it in mm?")),
+  acceleration: kind("an acceleration", "mm/s²", "in/s², ft/s² or g", upTo(1e6)),
+  temperature: kind("a temperature difference", "K", "°F", upTo(1000)),
+  hardness: kind("a hardness", "HV", "HV", upTo(3000)),
+  area: kind("an area", "mm²", "in²", upTo(1e7)),
+  stiffness: kind("a stiffness", "N/µm", "lbf/in or lbf/µin", upTo(1e5, "Is it in N/mm or lbf/in?")),
+  inertia: kind("a moment of inertia", "kg·m²", "lb-in², oz-in² or oz-in-s²", upTo(1000, "Is it in kg·cm² or g·cm²?")),
+  power: kind("a power", "kW", "hp", upTo(5000, "Is it in W?")),
+  angle: kind("an angle", "degrees", "degrees", upTo(Infinity)),
+  revolutions: kind("a number of revolutions", "revolutions", "revolutions", upTo(Infinity)),
+  share: kind("a share", "", "", upTo(Infinity), "10^2 %"),
+  factor: kind("a plain number", "", "", upTo(Infinity)),
+  ratio: kind("a ratio", "", "", upTo(1e4)),
 } satisfies Record<string, Kind>;
+
+/** A unit without what spelling may vary: two spellings of one unit have the same key. */
+export function unitKey(unit: string): string {
+  if (/^\W*%\W*$/.test(unit)) return "%";
+  const [measure] = measuresOf(unit).slice(-1);
+  if (!measure) return plainSigns(unit).toLowerCase();
+  const dimension = measure.dimension === -TIME ? ANGLE - TIME : measure.dimension;
+  return `${dimension} ${measure.size.toPrecision(12)}`;
+}
 
 /** The size of a unit in the kind's own, if it measures that kind. */
 export function sizeOf(unit: string, kind: Kind): number | undefined {
-  return kind.factors.get(unitKey(unit));
+  for (const { dimension, size } of measuresOf(unit)) {
+    const own = kind.sizes.get(dimension);
+    // Rounding takes off the noise of the way through SI, so that 1 m is exactly 1000 mm.
+    if (own) return own === size ? 1 : Number((size / own).toPrecision(15));
+  }
+  return undefined;
 }
+
+/** The lead in mm that one of a unit such as TPI stands for. Twice as many are half that lead. */
+export function leadOfOne(unit: string): number | undefined {
+  const measure = measuresOf(unit).find(({ dimension }) => dimension === ANGLE - LENGTH);
+  return measure && Number((1000 / measure.size).toPrecision(15));
+}
+
+/** A ton is 2000 lb in America, 2240 lb in Britain and 1000 kg elsewhere. */
+export function isTon(unit: string): boolean {
+  return /^\W*ton(?:s|f|s?[ -]force)?\W*$/i.test(unit);
+}
+
+const ALL_KINDS: Kind[] = Object.values(KINDS);
 
 /** The first kind that has this unit. */
 export function kindOfUnit(unit: string): Kind | undefined {
-  const key = unitKey(unit);
-  return Object.values(KINDS).find(({ factors }) => factors.has(key));
+  if (isTon(unit)) return KINDS.force;
+  const measures = measuresOf(unit);
+  if (measures.length === 0) return undefined;
+  if (leadOfOne(unit)) return KINDS.lead;
+  return ALL_KINDS.find(({ sizes }) => measures.some(({ dimension }) => sizes.has(dimension)));
 }
 
 export function isUnit(text: string): boolean {
