@@ -1,32 +1,40 @@
 import { InputError } from "../../src/errors";
 import type { NewtonMetres, Seconds } from "../../src/units";
 import type { Range } from "./cell";
-import { readFigureTable } from "./figure-table";
 import { whole, type Input, type Named } from "./input";
-import { KINDS } from "./units";
+import { isInPercent } from "./spectrum/drive-record";
+import { findLayout, type Column } from "./spectrum/layout";
+import { readFigures } from "./spectrum/rows";
+import { requireSamples, settleRunning } from "./spectrum/settle";
+import { readTimes } from "./spectrum/times";
 
 type Cycle = { torque: NewtonMetres; time: Seconds }[];
 
-const COLUMNS = {
-  torque: { names: "torque, M, motor torque, Drehmoment, Moment", kind: KINDS.torque },
-  time: { names: "time, duration, Zeit, Dauer", kind: KINDS.time },
-  name: { names: "phase, name, no, nr, #, Bezeichnung" },
-};
-
-const TOTAL = /^\s*(?:totals?|sum|summe|gesamt|[Σ∑])\s*:?\s*$/i;
+function requireTorqueAndTime(columns: Column[]): void {
+  const effort = columns.find(({ role }) => role === "torque" || role === "current");
+  if (!effort || columns.length < 2) throw new InputError("it needs two columns, torque and time.");
+  if (isInPercent(effort))
+    throw new InputError(`its ${effort.role} is in %. Give N·m: the percentage of the motor's rated torque.`);
+  if (effort.role === "current")
+    throw new InputError("it holds a current, and no torque. Give N·m: the current times the motor's torque constant.");
+}
 
 function readTorqueCycle(range: Range): Cycle {
-  const { rows, fields } = readFigureTable(range, COLUMNS, ["torque", "time"]);
-  if (!fields.has("torque") || !fields.has("time")) throw new InputError("it needs two columns, torque and time.");
-  // A row of totals would count as a pause as long as the whole cycle.
-  const phases = rows.filter(({ rowNumber }) => !range[rowNumber - 1].some((cell) => TOTAL.test(String(cell))));
-  const cycle = phases.map(({ rowNumber, figures: { torque = 0, time = 0 } }) => {
-    if (time < 0) throw new InputError(`row ${rowNumber} has a negative time. The columns are torque, then time.`);
-    if (time === 0 && torque !== 0) throw new InputError(`row ${rowNumber} has a torque and no time.`);
-    return { torque, time };
-  });
-  if (!cycle.some(({ time }) => time > 0)) throw new InputError("it holds no phases. Give rows of torque and time.");
-  return cycle;
+  const layout = findLayout(range, "motor");
+  requireTorqueAndTime(layout.columns);
+  const figures = readFigures(range, layout);
+  settleRunning(figures, layout.columns, layout.isAssumed);
+  const { torque = [], duration, timestamp } = figures.fields;
+  const negative = duration?.findIndex((time) => time !== null && time < 0) ?? -1;
+  if (negative >= 0 && layout.isAssumed)
+    throw new InputError(`row ${figures.rowNumbers[negative]} has a negative time. Without a header the columns are torque, then time.`);
+  if (timestamp) requireSamples(figures, "torque");
+  // A row with neither torque nor time, such as a pause that was set to 0 s, is no phase.
+  const isPhase = (_: unknown, index: number): boolean => !duration || !!(torque[index] || duration[index]);
+  const rowNumbers = figures.rowNumbers.filter(isPhase);
+  const times = readTimes({ ...figures, rowNumbers, fields: { ...figures.fields, duration: duration?.filter(isPhase) } });
+  if (!times.some(Boolean)) throw new InputError("it holds no phases. Give rows of torque and time.");
+  return torque.filter(isPhase).map((entry, index) => ({ torque: entry ?? 0, time: times[index] }));
 }
 
 export function asTorqueCycle(argument: Named): Input<Cycle> {

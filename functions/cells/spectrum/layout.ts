@@ -6,6 +6,7 @@ import { isBlank } from "../input";
 import { LIMITS } from "../limits";
 import { parseNumberText } from "../number-text";
 import { isUnit } from "../units";
+import { chooseColumns, HEADERS_WANTED, type OtherColumn, type Subject } from "./choose";
 import { readHeading, roleForUnit, type Role } from "./roles";
 
 export interface Column {
@@ -19,12 +20,12 @@ export interface Column {
 export interface Layout {
   columns: Column[];
   firstRow: number;
+  /** Set where no header names the columns, so that their order is only assumed */
+  isAssumed?: boolean;
 }
 
 /** Titles are looked for no further down than this, so that a long trace without a header is not searched in vain. */
 const HEADER_ROWS = 100;
-
-const HEADERS_WANTED = "Name the columns force or mass; speed or feed; time, share, travel or timestamp.";
 
 /** The unit in a figure's text, "" for a bare figure, and undefined for anything that is no figure. */
 function unitIn(value: Value): string | undefined {
@@ -79,16 +80,29 @@ function isUnitRow(row: Value[] | undefined, headings: ReturnType<typeof readHea
   return !!cells && cells.every(isWords) && cells.some((value) => isUnit(String(value)));
 }
 
-function layoutUnderHeader(range: Range, top: Value[][], headerRow: number): Layout {
-  const headings = top[headerRow].map(readHeading);
+/** For a motor M is a torque, where a spectrum takes it for a mass. */
+function headingFor(subject: Subject, title: Value): ReturnType<typeof readHeading> {
+  const heading = readHeading(title);
+  return subject !== "load" && heading?.role === "mass" && /^m\b/i.test(String(title))
+    ? { ...heading, role: "torque" }
+    : heading;
+}
+
+function layoutUnderHeader(range: Range, top: Value[][], headerRow: number, subject: Subject): Layout {
+  const headings = top[headerRow].map((title) => headingFor(subject, title));
   const nextRow = top.findIndex((row, index) => index > headerRow && !isEmpty(row));
   const units = isUnitRow(top[nextRow], headings) ? top[nextRow] : undefined;
   const firstRow = (units ? nextRow : headerRow) + 1;
   const columns: Column[] = [];
+  const others: OtherColumn[] = [];
   headings.forEach((heading, index) => {
-    if (heading?.role === "name") return;
-    if (heading) {
-      const below = typeof units?.[index] === "string" && !/^\[?[-–]\]?$/.test(units[index]) ? units[index] : undefined;
+    const title = top[headerRow][index];
+    const below = typeof units?.[index] === "string" && !/^\[?[-–]\]?$/.test(units[index]) ? units[index] : undefined;
+    if (heading?.role === "name") {
+      // "Pos" numbers the rows of a German table, and is a position in a record.
+      if (/^pos\.?$/i.test(String(title)) && firstFigure(range, firstRow, index) !== undefined)
+        others.push({ index, title, unit: below, isName: true });
+    } else if (heading) {
       if (heading.unit && below && heading.unit !== below.replace(/^[[(]|[\])]$/g, "")) {
         throw new InputError(
           `column ${index + 1} has two units, ${quote(heading.unit)} and ${quote(below)}. Keep one.`,
@@ -96,16 +110,14 @@ function layoutUnderHeader(range: Range, top: Value[][], headerRow: number): Lay
       }
       columns.push(column(range, firstRow, index, heading.role, heading.unit ?? below));
     } else if (firstFigure(range, firstRow, index) !== undefined) {
-      const title = top[headerRow][index];
       if (isBlank(title) && countsRows(range, firstRow, index)) return;
-      const fault = isBlank(title) ? "has no header" : `is headed ${shown(title)}, which is not known`;
-      throw new InputError(`column ${index + 1} holds numbers and ${fault}. ${HEADERS_WANTED}`);
+      others.push({ index, title, unit: below ?? (unitIn(firstFigure(range, firstRow, index) ?? null) || undefined) });
     }
   });
-  return { columns, firstRow };
+  return { columns: chooseColumns(subject, range, { columns, firstRow }, top[headerRow], others), firstRow };
 }
 
-function layoutWithoutHeader(range: Range, top: Value[][]): Layout {
+function layoutWithoutHeader(range: Range, top: Value[][], subject: Subject): Layout {
   const firstRow = Math.max(
     top.findIndex((row) => row.some(isFigure)),
     0,
@@ -113,11 +125,17 @@ function layoutWithoutHeader(range: Range, top: Value[][]): Layout {
   const strange = top.slice(0, firstRow).find((row) => row.filter(isWords).length > 1);
   if (strange) {
     throw new InputError(
-      `the header ${strange.filter(isWords).slice(0, 4).map(shown).join(", ")} is not known. ${HEADERS_WANTED}`,
+      `the header ${strange.filter(isWords).slice(0, 4).map(shown).join(", ")} is not known. ${HEADERS_WANTED[subject]}`,
     );
   }
+  if (subject === "drive") throw new InputError(`it has no header. ${HEADERS_WANTED.drive}`);
   // Names may stand before three columns of figures. Before two they could as well be mistyped forces.
   const used = range[0].map((_, index) => firstFigure(range, firstRow, index) !== undefined);
+  if (subject === "motor") {
+    if (used.length < 2 || used.lastIndexOf(true) > 1)
+      throw new InputError("it needs two columns, torque and time, or a header that names its columns.");
+    return { columns: [column(range, firstRow, 0, "torque"), column(range, firstRow, 1, "time")], firstRow, isAssumed: true };
+  }
   if (!used.includes(true)) {
     const words = top.flat().find(isWords);
     throw new InputError(
@@ -133,11 +151,11 @@ function layoutWithoutHeader(range: Range, top: Value[][]): Layout {
     );
   }
   const roles: Role[] = count === 3 ? ["force", "speed", "time"] : ["force", "time"];
-  return { columns: roles.map((role, offset) => column(range, firstRow, first + offset, role)), firstRow };
+  return { columns: roles.map((role, offset) => column(range, firstRow, first + offset, role)), firstRow, isAssumed: true };
 }
 
 /** Finds the header, if there is one, past any titles. */
-export function findLayout(range: Range): Layout {
+export function findLayout(range: Range, subject: Subject = "load"): Layout {
   const top = range.slice(0, HEADER_ROWS).map((row, index) => {
     try {
       return row.map(valueOf);
@@ -152,8 +170,8 @@ export function findLayout(range: Range): Layout {
     roleCounts[index] >= least && row.filter(isWords).length > 1 && !row.some(isFigure);
   const clear = top.findIndex(isHeader(2));
   const headerRow = clear >= 0 ? clear : top.findIndex(isHeader(1));
-  if (headerRow < 0) return layoutWithoutHeader(range, top);
+  if (headerRow < 0) return layoutWithoutHeader(range, top, subject);
   const above = top.slice(0, headerRow).findIndex((row) => row.filter(isFigure).length > 1 && !row.some(isWords));
   if (above >= 0) throw new InputError(`row ${above + 1} holds figures above the header. Put the header first.`);
-  return layoutUnderHeader(range, top, headerRow);
+  return layoutUnderHeader(range, top, headerRow, subject);
 }

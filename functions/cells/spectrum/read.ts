@@ -3,10 +3,11 @@ import { agrees, rampPhases, steadyPhase, type Phase, type Spectrum } from "../.
 import type { Millimetres } from "../../../src/units";
 import type { Range } from "../cell";
 import { findLayout, type Layout } from "./layout";
+import { recordedFeeds } from "./positions";
 import { readFigures, type Figures } from "./rows";
-import { dropUnlabelledTotal, readTimes, refuseTimestamps } from "./times";
-
-type Entries = (number | null)[];
+import type { Entries } from "./running";
+import { requireSamples, settleRunning } from "./settle";
+import { dropUnlabelledTotal, readTimes } from "./times";
 
 /** The feed that each row states, directly or as travel in a time. Where it states both they must agree. */
 function readFeeds({ fields: { feed, travel, duration }, rowNumbers }: Figures, times: number[]): Entries | undefined {
@@ -43,7 +44,8 @@ function toSpectrum(figures: Figures): Spectrum {
   if (!forces) throw new InputError("it has no column for the load. Head one force or mass.");
   if (rowNumbers.length === 0) throw new InputError("it holds no phases. Give rows of force, speed and time.");
   const times = readTimes(figures);
-  const feeds = readFeeds(figures, times);
+  if (fields.timestamp ?? fields.position) requireSamples(figures, "force");
+  const feeds = fields.position && !fields.speed ? recordedFeeds(figures, times) : readFeeds(figures, times);
   const speeds = fields.speed ?? feeds;
   if (!speeds && fields.travel && fields.share)
     throw new InputError("travel and share give no speed. Add a speed, or keep one of the two.");
@@ -84,8 +86,15 @@ function toSpectrum(figures: Figures): Spectrum {
 
 /** Reads a load spectrum, with or without a header. Messages count rows and columns within the range. */
 export function readSpectrum(range: Range, layout: Layout = findLayout(range)): Spectrum {
+  const roles = layout.columns.map(({ role }) => role);
+  const recorded = roles.find((role) => role === "torque" || role === "current");
+  if (recorded && !roles.includes("force") && !roles.includes("mass")) {
+    throw new InputError(
+      `it holds a motor's ${recorded}, and no force. SCREW.TRACE(trace, design) turns a drive's record into a spectrum.`,
+    );
+  }
   const figures = readFigures(range, layout);
-  if (layout.columns.some(({ role }) => role === "time")) refuseTimestamps(figures.fields.duration ?? []);
+  settleRunning(figures, layout.columns, layout.isAssumed);
   dropUnlabelledTotal(figures);
   return toSpectrum(figures);
 }

@@ -4,7 +4,7 @@ import { readingsOf } from "../heading";
 import { LIMITS } from "../limits";
 import { KINDS, sizeOf, type Kind } from "../units";
 
-/** What a column of a spectrum holds. `time` is a duration that did not say so, and may be timestamps. */
+/** What a column of a spectrum holds. `time` and `travel` may be steps or running values; their figures tell. */
 export type Role =
   | "force"
   | "mass"
@@ -15,31 +15,41 @@ export type Role =
   | "duration"
   | "share"
   | "travel"
+  | "step travel"
   | "timestamp"
+  | "position"
+  | "torque"
+  | "current"
   | "peak speed"
   | "peak feed"
   | "acceleration"
   | "name";
 
-const SPELLINGS: Record<Role, string> = {
+export const SPELLINGS: Record<Role, string> = {
   force:
     "F, Fa, Fax, Fb, Fi, Fj, load, axial force, axial load, thrust, force from, F from, start force, weight, " +
-    "Kraft, Last, Axialkraft, Axiallast, Belastung, Betriebslast, Kraft von, F von, Gewichtskraft",
+    "Kraft, Last, Axialkraft, Axiallast, Belastung, Betriebslast, Kraft von, F von, Gewichtskraft, " +
+    "load cell, standard force, Standardkraft, Presskraft, Druckkraft, Zugkraft, Vorschubkraft",
   mass: "m, Masse, Gewicht",
   "force to": "F to, load to, end force, force end, Kraft bis, F bis, Last bis, Endkraft",
-  speed: "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl",
-  feed: "v, vs, vf, feed rate, velocity, linear speed, Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Hubgeschwindigkeit",
-  time: "t, ti, tj, Zeit",
-  duration: "dt, Δt, Dauer, Zeitdauer",
+  speed: "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl, Istdrehzahl, Motordrehzahl, Drehzahlistwert, nist",
+  feed: "v, vs, vf, feed rate, velocity, velo, vel, Istgeschwindigkeit, Geschwindigkeitsistwert, linear speed, Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Hubgeschwindigkeit",
+  time: "t, ti, tj, Zeit, test time, Prüfzeit, Messzeit",
+  duration: "dt, Δt, Dauer, Zeitdauer, step time, time step, phase time",
   share: "q, qi, qj, time share, share of time, percent, percentage, Anteil, Zeitanteil",
   travel: "s, distance, stroke, Weg, Hub, Verfahrweg, Strecke",
-  timestamp: "Zeitstempel, Zeitpunkt",
+  "step travel": "ds, Δs, dx, Δx, travel per step, Teilweg, Schrittweg",
+  timestamp: "Zeitstempel, Zeitpunkt, date time, date and time, elapsed, elapsed time, time of day, clock, Uhrzeit, Datum Zeit, Datum Uhrzeit",
+  position: "x, extension, displacement, crosshead, Lage, Istposition, Istlage, Lageistwert, Positionsistwert, Standardweg, Traversenweg",
+  torque: "trq, Md, Drehmoment, Moment, Motormoment, Motordrehmoment, Istmoment, Istdrehmoment, Drehmomentistwert, Momentenistwert",
+  current: "Iq, Isq, q current, torque current, amps, Strom, Motorstrom, Iststrom, Stromistwert, Wirkstrom",
   "peak speed": "top speed, max speed, nmax, Spitzendrehzahl",
   "peak feed": "top feed, max feed, vmax, Spitzenvorschub",
   acceleration: "Beschleunigung",
   name:
     "phase, phase name, phase no, step, no, nr, #, i, j, row, index, number, description, label, note, notes, comment, " +
-    "load case, case, Bezeichnung, Belastungsart, Lastfall, Schritt, Zeile, Nummer, Pos, Bemerkung, Kommentar",
+    "load case, case, Bezeichnung, Belastungsart, Lastfall, Schritt, Zeile, Nummer, Pos, Bemerkung, Kommentar, " +
+    "name, sample, sample no, date, Datum",
 };
 
 const ROLES = new Map(
@@ -58,37 +68,68 @@ export const KIND_OF: Record<Exclude<Role, "name">, Kind> = {
   duration: KINDS.time,
   share: KINDS.share,
   travel: KINDS.length,
+  "step travel": KINDS.length,
   timestamp: KINDS.time,
+  position: KINDS.length,
+  torque: KINDS.torque,
+  current: KINDS.current,
   "peak speed": KINDS.speed,
   "peak feed": KINDS.feed,
   acceleration: KINDS.acceleration,
 };
 
 /** Words that people use for two things, so that the unit decides: "Speed [mm/s]" is a feed, "Time [%]" a share. */
-const OTHER_MEANING: Partial<Record<Role, Exclude<Role, "name">>> = {
-  speed: "feed",
-  feed: "speed",
-  time: "share",
-  duration: "share",
-  share: "duration",
-  mass: "force",
+const OTHER_MEANINGS: Partial<Record<Role, Exclude<Role, "name">[]>> = {
+  speed: ["feed"],
+  feed: ["speed"],
+  time: ["share", "torque"],
+  duration: ["share"],
+  share: ["duration"],
+  mass: ["force", "torque"],
+  force: ["torque"],
 };
 
+/** Heads of a row's number that are a quantity where they have a unit. */
+const NAMES_WITH_UNIT: Record<string, Role> = { pos: "position", i: "current" };
+
+/** What a drive adds to a signal's name, as in "X_ActualPosition". */
+const SIGNAL_WORDS = /^(?:act|actual|ist|istwert|feedback|fb|measured|value|motor|axis\d*|achse\d*|[xyz]\d?)$/i;
+
+/** A clock's format, where a unit would stand */
+const CLOCK_FORMAT = /h:mm|^(?:UTC|ISO)/i;
+
 export function roleForUnit(role: Role, unit: string | undefined): Role {
-  const other = OTHER_MEANING[role];
-  if (role === "name" || !other || !unit || sizeOf(unit, KIND_OF[role])) return role;
-  return sizeOf(unit, KIND_OF[other]) ? other : role;
+  if (role === "name" || !unit || sizeOf(unit, KIND_OF[role])) return role;
+  // A drive's "Load [%]" is its torque.
+  if (role === "force" && sizeOf(unit, KINDS.share)) return "torque";
+  return OTHER_MEANINGS[role]?.find((other) => sizeOf(unit, KIND_OF[other])) ?? role;
 }
 
 export function readHeading(value: Value): { role: Role; unit?: string } | undefined {
   if (typeof value !== "string" || value.length > LIMITS.textLength) return undefined;
   if (value === "%") return { role: "share" };
   for (const { name, unit } of readingsOf(value)) {
-    const role = ROLES.get(fold(name)) ?? nameWithSymbol(name);
+    const key = fold(name);
+    const known = ROLES.get(key) ?? nameWithSymbol(name) ?? signalRole(name);
+    const role = known === "name" && unit && Object.hasOwn(NAMES_WITH_UNIT, key) ? NAMES_WITH_UNIT[key] : known;
     // In "Force (F)" the bracket holds the symbol.
-    if (role) return { role, unit: unit && isSymbolOf(role, unit) ? undefined : unit };
+    if (role) return { role, unit: unit && (isSymbolOf(role, unit) || CLOCK_FORMAT.test(unit)) ? undefined : unit };
   }
   return undefined;
+}
+
+/** "ActPos", "Axes.Axis 1.ActVelo" or "X_CurrentFeedback". */
+function signalRole(name: string): Role | undefined {
+  const words = name
+    .replace(/^.*\.(?=\p{L}{2})/u, "")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/(axis|achse) (?=\d)/i, "$1")
+    .split(/[ _-]+/);
+  const key = fold(words.filter((word) => !SIGNAL_WORDS.test(word)).join(""));
+  if (key === "pos") return "position";
+  // One letter is too little to go by, and a motor's load or mass is no force on the nut.
+  const role = key.length > 1 ? ROLES.get(key) : undefined;
+  return role === "name" || ((role === "force" || role === "mass") && /motor/i.test(name)) ? undefined : role;
 }
 
 function isSymbolOf(role: Role, text: string): boolean {

@@ -6,6 +6,7 @@ import { isBlank } from "../input";
 import { notationOf, startsWithNumber } from "../number-text";
 import { readQuantity, unitFactor } from "../quantity";
 import { isUnit } from "../units";
+import { Clock, clockKind } from "./clock";
 import type { Column, Layout } from "./layout";
 import { KIND_OF } from "./roles";
 
@@ -19,6 +20,9 @@ export type Field =
   | "share"
   | "travel"
   | "timestamp"
+  | "position"
+  | "torque"
+  | "current"
   | "peakSpeed"
   | "peakFeed"
   | "acceleration";
@@ -30,6 +34,8 @@ export interface Figures {
   fields: Partial<Record<Field, (number | null)[]>>;
   /** Whether the last row carries a name, and so is no unlabelled total */
   lastIsNamed: boolean;
+  /** Rows of nothing but zeros, which were left out because that is how desktop Excel passes an empty row */
+  zeroRows?: number[];
 }
 
 const FIELD_OF: Record<Column["role"], Field> = {
@@ -42,7 +48,11 @@ const FIELD_OF: Record<Column["role"], Field> = {
   duration: "duration",
   share: "share",
   travel: "travel",
+  "step travel": "travel",
   timestamp: "timestamp",
+  position: "position",
+  torque: "torque",
+  current: "current",
   "peak speed": "peakSpeed",
   "peak feed": "peakFeed",
   acceleration: "acceleration",
@@ -75,7 +85,17 @@ function bareFactor({ role, unit, index }: Column): number {
   }
 }
 
-export function readFigures(range: Range, { columns, firstRow }: Layout): Figures {
+/** The seconds in a text such as 08:15:00.25 or 2026-03-31T08:15:00Z, and NaN in any other. */
+function clockReader(role: Column["role"]): ((text: string) => number) | undefined {
+  const clock = new Clock();
+  if (role === "timestamp") return (text) => clock.elapsed(text);
+  if (role === "duration") return (text) => clock.duration(text);
+  if (role !== "time") return undefined;
+  return (text) => (clockKind(text) === "time" ? clock.duration(text) : clock.elapsed(text));
+}
+
+/** `keepsZeros` is for samples without a time, where a row of zeros is an axis at rest. */
+export function readFigures(range: Range, { columns, firstRow }: Layout, keepsZeros = false): Figures {
   const fields: Figures["fields"] = {};
   const notation = notationOf(function* () {
     for (let row = firstRow; row < range.length; row++) for (const { index } of columns) yield range[row][index];
@@ -94,11 +114,13 @@ export function readFigures(range: Range, { columns, firstRow }: Layout): Figure
       figures,
       kind: KIND_OF[column.role],
       factor: bareFactor(column),
+      readClock: clockReader(column.role),
       weight: column.role === "mass" ? GRAVITY : 1,
     };
   });
 
   const rowNumbers: number[] = [];
+  const zeroRows: number[] = [];
   let lastIsNamed = false;
   for (let row = firstRow; row < range.length; row++) {
     const cells = range[row];
@@ -107,14 +129,19 @@ export function readFigures(range: Range, { columns, firstRow }: Layout): Figure
     try {
       const values = readers.map((reader) => valueOf(cells[(current = reader).index]));
       // A trace that starts at rest begins with a row of zeros, which is otherwise how an empty row arrives.
-      const startsTrace = row === firstRow && fields.timestamp && values.every((value) => value === 0);
-      if (holdsNoFigures(values) && !startsTrace) continue;
+      if (holdsNoFigures(values)) {
+        if (!values.every((value) => value === 0)) continue;
+        if (!keepsZeros && !(row === firstRow && fields.timestamp)) {
+          zeroRows.push(row + 1);
+          continue;
+        }
+      }
       values.forEach((value, position) => {
         current = readers[position];
-        const isNothing = value === null || value === "-" || value === "–";
-        current.figures.push(
-          isNothing ? null : current.weight * readQuantity(value, current.kind, notation, current.factor),
-        );
+        const seconds = typeof value === "string" ? (current.readClock?.(value) ?? NaN) : NaN;
+        if (!Number.isNaN(seconds)) current.figures.push(seconds);
+        else if (value === null || value === "-" || value === "–") current.figures.push(null);
+        else current.figures.push(current.weight * readQuantity(value, current.kind, notation, current.factor));
       });
     } catch (error) {
       throw located(error, `row ${row + 1}, column ${current.index + 1} (${current.role}) of its range`);
@@ -122,5 +149,5 @@ export function readFigures(range: Range, { columns, firstRow }: Layout): Figure
     rowNumbers.push(row + 1);
     lastIsNamed = cells.some((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell));
   }
-  return { rowNumbers, fields, lastIsNamed };
+  return { rowNumbers, fields, lastIsNamed, zeroRows };
 }

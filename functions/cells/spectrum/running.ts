@@ -7,7 +7,7 @@ export type Entries = (number | null)[];
 export type Progress = "running" | "steps" | "unclear";
 
 /** Nobody types more steps than this in rising order. */
-const MOST_SORTED_STEPS = 20;
+export const MOST_SORTED_STEPS = 20;
 
 /** From these counts on, a ladder of steps is no likelier than a record. 10, 20, 30, 40 stays a ladder. */
 const DOUBTFUL = { even: 6, rising: 8 };
@@ -18,58 +18,78 @@ const CLOCK_READINGS = { rows: 3, least: 10_000, spread: 0.01 };
 /** Spacings that differ by less than this share are even: enough for a logger's rounding. */
 const JITTER = 0.05;
 
-/** A record of time may stand still or jump back in one row of this many, as a restarted or coarse clock does. */
+/** A record of time may jump back in one row of this many, as a restarted clock does. */
 const ROWS_A_FAULT = 10;
 
-/**
- * Tells a running time or position from steps. A step is never 0 in a first row that holds a load, and seldom only
- * rises. `mayReturn` is for lengths: a position also falls, and is known by creeping where steps would jump.
- */
-export function progressOf(entries: Entries, mayReturn = false): Progress {
-  let [count, rises, falls, turns, uneven, path] = [0, 0, 0, 0, 0, 0];
-  let [first, last, firstStep, lastStep] = [0, 0, 0, 0];
+/** Steps in no order turn every 1.5 rows. A position keeps its direction for at least this many. */
+const ROWS_A_STROKE = 3;
+
+interface Course {
+  count: number;
+  first: number;
+  rises: number;
+  falls: number;
+  /** How often a rise follows a fall, or a fall a rise */
+  turns: number;
+  /** Whether all changes are of one size */
+  isEven: boolean;
+  /** The sum of the changes' sizes */
+  path: number;
+}
+
+export function courseOf(entries: Entries): Course {
+  const course = { count: 0, first: 0, rises: 0, falls: 0, turns: 0, isEven: true, path: 0 };
+  let [last, firstChange, lastChange] = [0, 0, 0];
   for (const entry of entries) {
     if (entry === null) continue;
-    const step = count++ === 0 ? 0 : entry - last;
-    if (count === 1) first = entry;
+    if (course.count++ === 0) course.first = last = entry;
+    const change = entry - last;
     last = entry;
-    if (step === 0) continue;
-    if (step > 0) rises++;
-    else falls++;
-    if (step * lastStep < 0) turns++;
-    firstStep ||= step;
-    if (Math.abs(Math.abs(step / firstStep) - 1) > JITTER) uneven++;
-    lastStep = step;
-    path += Math.abs(step);
+    if (change === 0) continue;
+    if (change > 0) course.rises++;
+    else course.falls++;
+    if (change * lastChange < 0) course.turns++;
+    firstChange ||= change;
+    if (Math.abs(Math.abs(change / firstChange) - 1) > JITTER) course.isEven = false;
+    lastChange = change;
+    course.path += Math.abs(change);
   }
+  return course;
+}
+
+/**
+ * Tells a running time or position from steps, which do not start at 0 and seldom only rise. `mayReturn` is for
+ * lengths: a position also falls, and is then known by keeping its direction for many rows.
+ */
+export function progressOf(entries: Entries, mayReturn = false): Progress {
+  const { count, first, rises, falls, turns, isEven, path } = courseOf(entries);
   const changes = rises + falls;
   if (changes === 0) return "steps";
+  const isLong = changes + 1 >= (isEven ? DOUBTFUL.even : DOUBTFUL.rising);
   if (falls === 0 || (mayReturn && rises === 0)) {
-    if (first === 0 && (count > 2 || !mayReturn)) return count > 2 ? "running" : "steps";
-    if (changes >= MOST_SORTED_STEPS) return "running";
-    // No duration is below 0, but a scope counts up to its trigger.
-    if (!mayReturn && first < 0 && changes === count - 1 && last >= 0 && count >= DOUBTFUL.even) return "running";
+    // 0, 5, 5, 5 are steps of which the first is missing.
+    if (changes >= MOST_SORTED_STEPS || (first === 0 && changes > 1 && 2 * changes >= count - 1)) return "running";
     const { rows, least, spread } = CLOCK_READINGS;
-    if (count >= rows && first >= least && path <= first * spread) return "unclear";
-    return changes + 1 >= (uneven === 0 ? DOUBTFUL.even : DOUBTFUL.rising) ? "unclear" : "steps";
+    return isLong || (count >= rows && first >= least && path <= first * spread) ? "unclear" : "steps";
   }
-  if (changes + 1 < DOUBTFUL.even) return "steps";
-  if (!mayReturn) return changes + 1 >= DOUBTFUL.rising && falls * ROWS_A_FAULT <= changes + ROWS_A_FAULT / 2 ? "unclear" : "steps";
-  if (uneven === 0 && changes >= 3 * turns + 2) return first === 0 ? "running" : "unclear";
-  const isSmooth = changes + 1 >= DOUBTFUL.rising && changes >= 4 * turns + 3;
-  if (isSmooth) return first === 0 ? "running" : "unclear";
-  return "steps";
+  const keepsDirection = mayReturn ? changes >= ROWS_A_STROKE * (turns + 1) : falls <= Math.round(changes / ROWS_A_FAULT);
+  if (!isLong || !keepsDirection) return "steps";
+  return mayReturn && first === 0 ? "running" : "unclear";
 }
 
 const HEADS = { time: ["timestamp", "duration"], travel: ["position", "step travel"] };
 
-/** Whether a column headed only "time" or "travel" is a running value. Where it reads two ways, the user must say. */
-export function isRunning(entries: Entries, role: "time" | "travel"): boolean {
-  const progress = progressOf(entries, role === "travel");
-  if (progress !== "unclear") return progress === "running";
+export function readsTwoWays(role: "time" | "travel"): InputError {
   const [running, step] = HEADS[role];
-  throw new InputError(
+  return new InputError(
     `its ${role} column may be ${running}s, which run on from row to row, or each row's own ${role}. ` +
       `Head it "${running}" for the first, or "${step}" for the second.`,
   );
+}
+
+/** Whether a column headed only "time" or "travel" is a running value. Where it reads two ways, the user must say. */
+export function isRunning(entries: Entries, role: "time" | "travel"): boolean {
+  const progress = progressOf(entries, role === "travel");
+  if (progress === "unclear") throw readsTwoWays(role);
+  return progress === "running";
 }

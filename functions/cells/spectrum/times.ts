@@ -1,9 +1,10 @@
 import { InputError } from "../../../src/errors";
 import { agrees } from "../../../src/spectrum/spectrum";
 import { figure } from "../../../src/wording";
+import { timesAlong } from "./positions";
 import type { Figures } from "./rows";
+import type { Entries } from "./running";
 
-type Entries = (number | null)[];
 
 /** More rows than this that only rise are more likely timestamps than durations. */
 const RISING_ROWS = 20;
@@ -56,15 +57,25 @@ export function dropUnlabelledTotal({ rowNumbers, fields, lastIsNamed }: Figures
   }
 }
 
+/** Two rows with one timestamp draw a jump. This many or more come from a clock that is coarser than the samples. */
+const COARSE_CLOCK_ROWS = 3;
+
 /** Each row holds until the next. The last has no duration, and counts only as a peak. */
 function durationsBetween(timestamps: Entries, rowNumbers: number[]): number[] {
-  return timestamps.map((timestamp, index) => {
-    if (timestamp === null) throw new InputError(`row ${rowNumbers[index]} has no timestamp.`);
-    const duration = (timestamps[index + 1] ?? timestamp) - timestamp;
+  const missing = timestamps.indexOf(null);
+  if (missing >= 0) throw new InputError(`row ${rowNumbers[missing]} has no timestamp.`);
+  const stamps = timestamps as number[];
+  const durations = stamps.map((timestamp, index) => (stamps[index + 1] ?? timestamp) - timestamp);
+  let tickStart = 0;
+  durations.forEach((duration, index) => {
     if (duration < 0)
       throw new InputError(`row ${rowNumbers[index + 1]}: its timestamp is before that of the row above.`);
-    return duration;
+    if (duration === 0) return;
+    const rows = index + 1 - tickStart;
+    if (rows >= COARSE_CLOCK_ROWS) durations.fill(duration / rows, tickStart, index + 1);
+    tickStart = index + 1;
   });
+  return durations;
 }
 
 function requireWhole(shares: Entries): void {
@@ -87,14 +98,15 @@ function requireSameSplit(times: number[], shares: Entries, rowNumbers: number[]
 
 /** The time of each row, from whichever column tells it. Only the ratios between them matter. */
 export function readTimes({ rowNumbers, fields }: Figures): number[] {
-  const { timestamp, duration, share, travel, speed, feed } = fields;
+  const { timestamp, duration, share, travel, position, speed, feed } = fields;
   if (timestamp) {
     if (duration || share || travel)
       throw new InputError("it has timestamps and also a time, share or travel. Keep one of them.");
     return durationsBetween(timestamp, rowNumbers);
   }
+  if (position) return timesAlong(position, feed ?? speed, rowNumbers);
   if (!duration && !share && !travel)
-    throw new InputError("it has no column for time. Head one time, share, travel or timestamp.");
+    throw new InputError("it has no column for time. Head one time, share, travel, timestamp or position.");
   if (share) requireWhole(share);
 
   const times = rowNumbers.map((rowNumber, index) => {
@@ -108,7 +120,11 @@ export function readTimes({ rowNumbers, fields }: Figures): number[] {
     if (distance && rate?.[index]) return distance / Math.abs(rate[index]);
     if (distance && !rate && !duration && !share) return distance;
     const missing = duration ? "time" : share ? "share" : distance ? "speed for its travel" : "travel";
-    throw new InputError(`row ${rowNumber} has no ${missing}: it is blank or 0. Fill it in, or clear the row.`);
+    const running = missing === "time" ? "timestamp" : missing === "travel" && "position";
+    const advice = running
+      ? `If the column runs on from row to row, head it "${running}". If each row has its own ${missing}, fill it in.`
+      : "Fill it in, or clear the row.";
+    throw new InputError(`row ${rowNumber} has no ${missing}: it is blank or 0. ${advice}`);
   });
   if (duration && share) requireSameSplit(times, share, rowNumbers);
   return times;

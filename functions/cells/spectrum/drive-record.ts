@@ -1,0 +1,99 @@
+import { InputError } from "../../../src/errors";
+import { feedAtSpeed, speedForFeed } from "../../../src/shaft/drive";
+import { agrees } from "../../../src/spectrum/spectrum";
+import type { Millimetres, NewtonMetres, Rpm, Seconds } from "../../../src/units";
+import { figure } from "../../../src/wording";
+import type { Range } from "../cell";
+import { KINDS, sizeOf } from "../units";
+import { HEADERS_WANTED } from "./choose";
+import { findLayout, type Column } from "./layout";
+import { recordedFeeds } from "./positions";
+import { readFigures, type Figures } from "./rows";
+import type { Entries } from "./running";
+import { requireSamples, settleRunning } from "./settle";
+import { readTimes } from "./times";
+
+/** What a record does not say about itself. */
+export interface RecordDesign {
+  /** The nut's travel for one turn of the motor */
+  lead: Millimetres;
+  sampleTime?: Seconds;
+  /** N·m/A */
+  torqueConstant?: number;
+  /** What 100 % is */
+  ratedTorque?: NewtonMetres;
+}
+
+/** Torque and speed are the motor's, and signed. The last of a row of timestamps has no time. */
+export interface Sample {
+  torque: NewtonMetres;
+  speed: Rpm;
+  time: Seconds;
+}
+
+export function isInPercent({ unit }: Column): boolean {
+  return !!unit && (unit.includes("%") || !!sizeOf(unit, KINDS.share));
+}
+
+/** The N·m that 1 in the column stands for. */
+function torqueScale(effort: Column, { torqueConstant, ratedTorque }: RecordDesign): number {
+  if (isInPercent(effort)) {
+    if (ratedTorque) return ratedTorque / 100;
+    throw new InputError(`its ${effort.role} is in %. Add "rated torque" to the design: the torque that 100 % stands for.`);
+  }
+  if (effort.role === "torque") return 1;
+  if (torqueConstant) return torqueConstant;
+  throw new InputError('it holds a current. Add the motor\'s "torque constant" to the design, in N·m/A.');
+}
+
+function checkSampleTime(times: Seconds[], sampleTime: Seconds): void {
+  const lasting = times.filter(Boolean);
+  const mean = lasting.reduce((sum, time) => sum + time, 0) / lasting.length;
+  if (agrees(mean, sampleTime)) return;
+  throw new InputError(
+    `its rows lie ${figure(mean)} s apart, but the sample time is ${figure(sampleTime)} s. ` +
+      "Check the unit of the time column, or leave out the sample time.",
+  );
+}
+
+function feedsOf(figures: Figures, times: Seconds[], lead: Millimetres): Entries {
+  const { speed, feed, travel, timestamp } = figures.fields;
+  if (timestamp) requireSamples(figures, speed ? "speed" : "feed");
+  const stated = speed?.map((entry) => feedAtSpeed(entry ?? 0, lead)) ?? feed;
+  const feeds = recordedFeeds({ ...figures, fields: { ...figures.fields, feed: stated } }, times);
+  const found = feeds ?? travel?.map((distance, index) => (distance ?? 0) / times[index]);
+  if (!found) throw new InputError(`it has no column for the motion. ${HEADERS_WANTED.drive}`);
+  return found;
+}
+
+/** Reads what a drive recorded: time; torque or current; and speed, feed or position. */
+export function readDriveRecord(range: Range, design: RecordDesign): Sample[] {
+  const { lead, sampleTime } = design;
+  const layout = findLayout(range, "drive");
+  const effort = layout.columns.find(({ role }) => role === "torque" || role === "current");
+  if (!effort) throw new InputError(`it has no column for torque or current. ${HEADERS_WANTED.drive}`);
+  const scale = torqueScale(effort, design);
+  const hasTime = layout.columns.some(({ role }) => role === "time" || role === "duration" || role === "timestamp");
+  if (!hasTime && !sampleTime)
+    throw new InputError('it has no column for time. Add one, or add "sample time" to the design.');
+
+  const columns = layout.columns.map((column) =>
+    column === effort && isInPercent(effort) ? { ...column, unit: undefined } : column,
+  );
+  const figures = readFigures(range, { ...layout, columns }, !hasTime);
+  const { fields, rowNumbers } = figures;
+  if (!hasTime) fields.timestamp = rowNumbers.map((_, index) => index * (sampleTime ?? 0));
+  settleRunning(figures, columns);
+  if (fields.timestamp) requireSamples(figures, fields.torque ? "torque" : "current");
+  const times = readTimes(figures);
+  if (!times.some(Boolean)) throw new InputError("it holds no samples that last. Give at least two rows.");
+  if (hasTime && sampleTime) checkSampleTime(times, sampleTime);
+
+  const feeds = feedsOf(figures, times, lead);
+  const efforts = fields.torque ?? fields.current ?? [];
+  return times.map((time, index) => ({
+    torque: scale * (efforts[index] ?? 0),
+    speed: speedForFeed(feeds[index] ?? 0, lead),
+    time,
+  }));
+}

@@ -1,0 +1,112 @@
+import { InputError } from "../../../src/errors";
+import type { Column } from "./layout";
+import type { Field, Figures } from "./rows";
+import { courseOf, isRunning, MOST_SORTED_STEPS, progressOf, readsTwoWays, type Entries } from "./running";
+
+/** No clock reads this many seconds. Counted from 1970, they are ms or less. */
+const IMPOSSIBLE_SECONDS = 1e11;
+
+/** In a short table, a first column that outgrows the last by this factor holds loads and no times. */
+const LOADS_OVER_TIMES = 10;
+
+function largest(entries: Entries): number {
+  return entries.reduce<number>((most, entry) => Math.max(most, Math.abs(entry ?? 0)), 0);
+}
+
+function followsZeroRow({ zeroRows, rowNumbers }: Figures): boolean {
+  return !!zeroRows?.includes(rowNumbers[0] - 1);
+}
+
+/** Without a header the load comes first, but a logger writes its time there. */
+function refuseLoggerOrder(figures: Figures): void {
+  const { force, torque, duration = [] } = figures.fields;
+  const own = force ?? torque ?? [];
+  const first = followsZeroRow(figures) ? [0, ...own] : own;
+  if (progressOf(first) === "steps" || own.length < 3) return;
+  const { count, isEven } = courseOf(first);
+  const areLoads =
+    count <= 3
+      ? largest(first) > largest(duration)
+      : count <= MOST_SORTED_STEPS && !isEven && largest(first) > LOADS_OVER_TIMES * largest(duration);
+  if (areLoads) return;
+  const load = force ? "force" : "torque";
+  throw new InputError(
+    `it has no header, and its first column rises as a running time or position does. ` +
+      `Add a header, such as "timestamp" and "${load}", or "${load}" and "duration".`,
+  );
+}
+
+/** Takes back the row of zeros that a record starts with, unless the record lies far from 0. */
+function restoreStart(figures: Figures, running: Entries): void {
+  const { first, path, count } = courseOf(running);
+  if (!followsZeroRow(figures) || (count > MOST_SORTED_STEPS && Math.abs(first) > path)) return;
+  figures.rowNumbers.unshift(figures.rowNumbers[0] - 1);
+  for (const entries of Object.values(figures.fields)) entries.unshift(0);
+}
+
+/** A row of zeros before the figures is the start of a record, or an empty row. */
+function runs(figures: Figures, entries: Entries, role: "time" | "travel"): boolean {
+  const mayReturn = role === "travel";
+  if (!followsZeroRow(figures) || progressOf([0, ...entries], mayReturn) !== "running") return isRunning(entries, role);
+  if (progressOf(entries, mayReturn) !== "steps") return true;
+  if (entries.length < 3 || figures.lastIsNamed) return false;
+  throw readsTwoWays(role);
+}
+
+function rename({ fields }: Figures, from: Field, to: Field): void {
+  if (fields[to]) throw new InputError(`two of its columns give a ${to}. Keep one.`);
+  fields[to] = fields[from];
+  delete fields[from];
+}
+
+function travelRuns(figures: Figures, travel: Entries): boolean {
+  const { timestamp, duration, share } = figures.fields;
+  if (timestamp) {
+    if (travel[0] === 0 || followsZeroRow(figures) || progressOf(travel, true) !== "steps") return true;
+    throw new InputError('it has timestamps and also a travel. If that runs on from row to row, head it "position".');
+  }
+  if (!duration && !share) return runs(figures, travel, "travel");
+  // Beside steps of time, a travel of 0 is a pause and tells nothing.
+  if (progressOf(travel.filter(Boolean), true) === "steps") return false;
+  throw readsTwoWays("travel");
+}
+
+function checkPositions({ fields, rowNumbers, zeroRows }: Figures, columns: Column[]): void {
+  const { timestamp, duration, share, travel } = fields;
+  if (travel) throw new InputError("it has positions and also a travel. Keep one of them.");
+  if (duration ?? share) {
+    throw new InputError(
+      'positions go with a running time. If the times run on from row to row, head them "timestamp". ' +
+        'If not, put the length of each move in place of the positions, headed "step travel".',
+    );
+  }
+  const isBare = columns.some(({ role, unit }) => (role === "time" || role === "timestamp") && !unit);
+  if (isBare && (timestamp?.[0] ?? 0) > IMPOSSIBLE_SECONDS)
+    throw new InputError('its timestamps are too large for seconds. Give their unit, as in "timestamp [ms]".');
+  const zeroRow = zeroRows?.find((row) => row > rowNumbers[0]);
+  if (!timestamp && zeroRow && rowNumbers.length <= MOST_SORTED_STEPS) {
+    throw new InputError(
+      `row ${zeroRow} is empty, or a return to position 0. Leave it out of the range, or write its position as "0 mm".`,
+    );
+  }
+}
+
+/** Turns a time that runs on into timestamps, and such a travel into positions. */
+export function settleRunning(figures: Figures, columns: Column[], isAssumed = false): void {
+  const { fields } = figures;
+  const has = (wanted: Column["role"]): boolean => columns.some(({ role }) => role === wanted);
+  if (isAssumed) refuseLoggerOrder(figures);
+  if (has("time") && fields.duration && runs(figures, fields.duration, "time")) rename(figures, "duration", "timestamp");
+  if (has("travel") && fields.travel && travelRuns(figures, fields.travel)) rename(figures, "travel", "position");
+  const running = fields.timestamp ?? fields.position;
+  if (running && (running[0] ?? 0) !== 0 && !(fields.timestamp && (running[0] ?? 0) < 0)) restoreStart(figures, running);
+  if (fields.position) checkPositions(figures, columns);
+}
+
+/** In a table of steps a blank is a pause. In a record it is a sample that was lost. */
+export function requireSamples({ fields, rowNumbers }: Figures, field: Field): void {
+  const isPause = (index: number): boolean => field === "force" && !!(fields.speed ?? fields.feed) && !(fields.speed ?? fields.feed)?.[index];
+  // The last row may only say when the record ends.
+  const lost = fields[field]?.findIndex((entry, index) => entry === null && index < rowNumbers.length - 1 && !isPause(index)) ?? -1;
+  if (lost >= 0) throw new InputError(`row ${rowNumbers[lost]} has no ${field}. Enter 0 if there is none, or delete the row.`);
+}
