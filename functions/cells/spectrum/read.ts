@@ -84,6 +84,13 @@ function toSpectrum(figures: Figures): Spectrum {
   return { phases, motion: "speed", lead: feeds && impliedLead(fields.speed, feeds, rowNumbers) };
 }
 
+/** Settles what the figures of these columns mean, and makes phases of them. It changes `figures`. */
+export function spectrumOf(figures: Figures, { columns, isAssumed }: Omit<Layout, "firstRow">): Spectrum {
+  settleRunning(figures, columns, isAssumed);
+  dropUnlabelledTotal(figures);
+  return toSpectrum(figures);
+}
+
 /** Reads a load spectrum, with or without a header. Messages count rows and columns within the range. */
 export function readSpectrum(range: Range, layout: Layout = findLayout(range)): Spectrum {
   const roles = layout.columns.map(({ role }) => role);
@@ -93,8 +100,5 @@ export function readSpectrum(range: Range, layout: Layout = findLayout(range)): 
       `it holds a motor's ${recorded}, and no force. SCREW.TRACE(trace, design) turns a drive's record into a spectrum.`,
     );
   }
-  const figures = readFigures(range, layout);
-  settleRunning(figures, layout.columns, layout.isAssumed);
-  dropUnlabelledTotal(figures);
-  return toSpectrum(figures);
+  return spectrumOf(readFigures(range, layout), layout);
 }
