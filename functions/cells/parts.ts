@@ -1,6 +1,7 @@
 import { BUILT_IN } from "../../src/catalog/catalog";
 import type { Part } from "../../src/catalog/part";
 import type { PartType } from "../../src/catalog/parts-table";
+import { tradeSizeOf, type TradeSize } from "../../src/catalog/trade-size";
 import { InputError } from "../../src/errors";
 import { shown, type Value } from "./errors";
 import { requireShortText } from "./limits";
@@ -34,4 +35,15 @@ function namesPart(value: Value): boolean {
 export function orPart<T>(read: Reader<T>, types: readonly PartType[], fromPart: (part: Part) => T): Reader<T> {
   return (value, notation) =>
     namesPart(value) ? fromPart(BUILT_IN.find(String(value), types)) : read(value, notation);
+}
+
+/** The size that a value gives, unless it names one part. A sheet makes a number of 1605. */
+export function sizeIn(value: Value, types: readonly PartType[]): TradeSize | undefined {
+  if (typeof value === "number") return value > 1000 ? tradeSizeOf(String(value)) : undefined;
+  if (typeof value !== "string") return undefined;
+  requireShortText(value);
+  const size = tradeSizeOf(value);
+  if (!size || /^\d+$/.test(value)) return size;
+  const isPart = size.kind === "other" ? BUILT_IN.has(value) : BUILT_IN.matches(value, types).length === 1;
+  return isPart ? undefined : size;
 }

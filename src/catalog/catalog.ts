@@ -5,6 +5,10 @@ import { partsOf, type Part } from "./part";
 import type { PartType } from "./parts-table";
 import { textIn } from "./table";
 import { TABLES } from "./tables";
+import { tradeSizeOf } from "./trade-size";
+import { wordsOf } from "./words";
+
+const SIZE_ADVICE = "A size gives no rating: give the maker's figures, or the part in a catalog of your own.";
 
 function spellingsOf(part: Part): string[] {
   const [maker, family, size, code] = ["Maker", "Family", "Size", "Order code"].map(
@@ -31,9 +35,22 @@ export class Catalog {
       if (other)
         throw new LookupError(`${quote(text)} is a ${other.type} (${other.id}), and a ${anyOf(types)} is needed.`);
     }
+    const matches = this.matches(text, types);
+    if (matches.length === 1) return matches[0];
+    if (matches.length > 1) return this.names.find(text, "part", (part) => matches.includes(part));
+    const size = tradeSizeOf(text);
+    if (size?.kind !== "ball") return this.names.find(text, "part", accept);
+    // A trade name is no slip of the hand, so only a part of its own series is worth suggesting.
+    const series = wordsOf(size.series ?? text)[0];
+    return this.names.find(text, "part", (part) => accept(part) && wordsOf(part.id).includes(series), SIZE_ADVICE);
+  }
+
+  /** The parts of these types that the text fits. */
+  matches(text: string, types?: readonly PartType[]): Part[] {
+    const accept = (part: Part): boolean => !types || types.includes(part.type);
     // A jack's id holds the size of its screw, and "Servomech 50x10" means the nut.
-    const isComponent = (part: Part): boolean => accept(part) && part.type !== "jack";
-    return this.names.find(text, "part", this.names.matches(text, isComponent).length > 0 ? isComponent : accept);
+    const components = this.names.matches(text, (part) => accept(part) && part.type !== "jack");
+    return components.length > 0 ? components : this.names.matches(text, accept);
   }
 
   ofType(type: PartType): readonly Part[] {

@@ -7,6 +7,11 @@ import { holdsInOrder, startsWith, wordsOf } from "./words";
 const LISTED = 5;
 const SUGGESTED = 3;
 
+/** How many slips of the hand a name may hold. Other makers' codes differ from ours by little, so a code gets few. */
+function mostSlips(name: string): number {
+  return Math.floor((name.length - 1) / (/\d/.test(name) ? 5 : 2));
+}
+
 /** Things that users name in full or by some of their words: parts and tables. */
 export class NameIndex<T> {
   private readonly entries: { item: T; name: string; spellings: string[][] }[];
@@ -35,14 +40,14 @@ export class NameIndex<T> {
     return ([same, starting].find(({ length }) => length > 0) ?? holding).map(({ item }) => item);
   }
 
-  /** The one item that a text names. `noun` is what messages call it. */
-  find(text: string, noun: string, accept: (item: T) => boolean = () => true): T {
+  /** The one item that a text names. `noun` is what messages call it, and `advice` is for a name with none near. */
+  find(text: string, noun: string, accept: (item: T) => boolean = () => true, advice = "SCREW.CATALOG() lists the tables."): T {
     const matches = this.matches(text, accept);
     if (matches.length === 1) return matches[0];
     if (matches.length === 0) {
       const near = this.nearest(text, accept);
       throw new LookupError(
-        `${quote(text)} is no known ${noun}. ${near.length > 0 ? `Did you mean ${anyOf(near)}?` : "SCREW.CATALOG() lists the tables."}`,
+        `${quote(text)} is no known ${noun}. ${near.length > 0 ? `Did you mean ${anyOf(near)}?` : advice}`,
       );
     }
     const listed = new Set(matches.slice(0, LISTED));
@@ -68,7 +73,7 @@ export class NameIndex<T> {
         return { name, best };
       });
     return scored
-      .filter(({ best }) => best < wanted.length / 2)
+      .filter(({ best }) => best <= mostSlips(wanted))
       .sort((one, other) => one.best - other.best)
       .slice(0, SUGGESTED)
       .map(({ name }) => name);

@@ -2,7 +2,7 @@ import { InputError } from "../errors";
 import { MILLIMETRES_PER_INCH, type Degrees, type Millimetres } from "../units";
 import { figure } from "../wording";
 
-export type ThreadForm = "trapezoidal" | "acme" | "square";
+export type ThreadForm = "trapezoidal" | "acme" | "square" | "metric" | "unified";
 export type Hand = "right" | "left";
 
 /** The nominal geometry of a sliding thread. */
@@ -30,7 +30,12 @@ export interface Thread {
   flankAngle: Degrees;
 }
 
-const FLANK_ANGLE: Record<ThreadForm, Degrees> = { trapezoidal: 30, acme: 29, square: 0 };
+const FLANK_ANGLE: Record<ThreadForm, Degrees> = { trapezoidal: 30, acme: 29, square: 0, metric: 60, unified: 60 };
+
+/** Metric and unified threads are made to fasten, and no maker rates them for motion. */
+export function isFastening({ form }: Pick<Thread, "form">): boolean {
+  return form === "metric" || form === "unified";
+}
 
 /** DIN 103 crest clearance a by the largest pitch that it holds for. A pitch between two steps takes the larger. */
 const DIN_103_CLEARANCE = [
@@ -51,7 +56,31 @@ function crestClearance(form: ThreadForm, pitch: Millimetres): Millimetres {
   return step.clearance;
 }
 
+type Profile = Pick<Thread, "pitchDiameter" | "rootDiameter" | "nutMinorDiameter" | "nutMajorDiameter" | "flankOverlap">;
+
 /** d2 = d − P/2, d3 = d − P − 2a, D1 = d − P, D4 = d + 2a, H1 = P/2. DIN 103. */
+function motionProfile(diameter: Millimetres, pitch: Millimetres, clearance: Millimetres): Profile {
+  return {
+    pitchDiameter: diameter - pitch / 2,
+    rootDiameter: diameter - pitch - 2 * clearance,
+    nutMinorDiameter: diameter - pitch,
+    nutMajorDiameter: diameter + 2 * clearance,
+    flankOverlap: pitch / 2,
+  };
+}
+
+/** d2 = d − 0.6495·P, d3 = d − 1.2269·P, D1 = d − 1.0825·P, from the height of the 60° triangle. ISO 68-1. */
+function fasteningProfile(diameter: Millimetres, pitch: Millimetres): Profile {
+  const height = (Math.sqrt(3) / 2) * pitch;
+  return {
+    pitchDiameter: diameter - (3 / 4) * height,
+    rootDiameter: diameter - (17 / 12) * height,
+    nutMinorDiameter: diameter - (5 / 4) * height,
+    nutMajorDiameter: diameter,
+    flankOverlap: (5 / 8) * height,
+  };
+}
+
 export function createThread(
   form: ThreadForm,
   diameter: Millimetres,
@@ -59,9 +88,10 @@ export function createThread(
   starts = 1,
   hand: Hand = "right",
 ): Thread {
-  const clearance = crestClearance(form, pitch);
-  const rootDiameter = diameter - pitch - 2 * clearance;
-  if (rootDiameter <= 0) {
+  const profile = isFastening({ form })
+    ? fasteningProfile(diameter, pitch)
+    : motionProfile(diameter, pitch, crestClearance(form, pitch));
+  if (profile.rootDiameter <= 0) {
     throw new InputError(
       `A pitch of ${figure(pitch)} mm leaves no core in a diameter of ${figure(diameter)} mm. ` +
         `For several starts add the pitch, as in "Tr8x8 P2".`,
@@ -74,11 +104,7 @@ export function createThread(
     pitch,
     lead: pitch * starts,
     starts,
-    pitchDiameter: diameter - pitch / 2,
-    rootDiameter,
-    nutMinorDiameter: diameter - pitch,
-    nutMajorDiameter: diameter + 2 * clearance,
-    flankOverlap: pitch / 2,
+    ...profile,
     flankAngle: FLANK_ANGLE[form],
   };
 }

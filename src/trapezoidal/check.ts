@@ -6,7 +6,9 @@ import type { Duty } from "../design/duty";
 import { bucklingCheck, coreStressCheck, criticalSpeedCheck } from "../design/shaft-checks";
 import type { Phrase } from "../design/text";
 import { PERMISSIBLE_CORE_STRESS } from "../shaft/section";
+import { isFastening } from "../thread/thread";
 import { toDegrees, type Megapascals } from "../units";
+import { fasteningRows, unratedIfFastening } from "./fastening";
 import { frictionCoefficient } from "./friction";
 import { type NutMaterial } from "./material";
 import { dutyCycleCheck, pressureCheck, selfLockingCheck, slidingCheck, type NutCase } from "./nut-checks";
@@ -14,6 +16,7 @@ import { unmetSlidingRequests, type SlidingOffer } from "./offer";
 import { RULES, type Rule, type SlidingNut } from "./rules";
 import {
   DEFAULT_FRICTION,
+  flankFactorOf,
   frictionAngle,
   threadBackTorque,
   threadEfficiency,
@@ -79,7 +82,7 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
   const named = namedRule(offer, design);
   const rules = named.length > 0 ? named : applicableRules(offer.nut);
   const strict = named.length === 0;
-  const flankFactor = Math.max(...rules.map((rule) => rule.flankFactor));
+  const flankFactor = isFastening(thread) ? flankFactorOf(thread) : Math.max(...rules.map((rule) => rule.flankFactor));
   const friction =
     design.friction ??
     (design.lubrication === "dry" ? frictionCoefficient(material ?? "steel", "static", false) : DEFAULT_FRICTION);
@@ -91,7 +94,7 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     math`${say("Limit", "Grenze")}: ${stressLimit < PERMISSIBLE_CORE_STRESS ? say("half the yield strength", "halbe Streckgrenze") : "ATLANTA"}. ` +
     math`${say("Thread torque at", "Gewindemoment bei")} μ = ${friction}.`;
   return [
-    ...nutChecks(offer, rules, design, duty, strict),
+    ...nutChecks(offer, rules, design, duty, strict).map((check) => unratedIfFastening(check, thread)),
     coreStressCheck(
       shaft.rootDiameter,
       duty.peak,
@@ -102,6 +105,7 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     criticalSpeedCheck(shaft, thread.lead, design, duty),
     bucklingCheck(shaft, design, duty),
     selfLockingCheck(offer.nut, design),
+    ...fasteningRows(thread),
     ...unmetSlidingRequests(offer, design),
     ...notesRows(offer.notes),
     ...slidingDriveRows(offer, friction, flankFactor, design, duty),

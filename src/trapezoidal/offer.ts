@@ -7,7 +7,7 @@ import type { SlidingDesign } from "../design/design";
 import { unmet, unmetRequests, type Offer } from "../design/requests";
 import { screwsFor } from "../design/stock-screw";
 import type { Shaft } from "../shaft/section";
-import { namesThreadForm, parseThread } from "../thread/designation";
+import { namesThread, parseThread } from "../thread/designation";
 import type { Thread } from "../thread/thread";
 import type { NutMaterial } from "./material";
 import type { SlidingNut } from "./rules";
@@ -61,7 +61,7 @@ export function offerOfPart(part: Part, catalog: Catalog, design: SlidingDesign)
 
 /** The thread that a name stands for, unless it is a part's. In a user's catalog, a nut may go by its size alone. */
 export function bareThreadNamed(name: string, own?: Catalog): Thread | undefined {
-  const isBare = !own?.has(name) && (namesThreadForm(name) || /^[\d.,]+\s*[x×]/i.test(name));
+  const isBare = !own?.has(name) && (namesThread(name) || /^[\d.,]+\s*[x×]/i.test(name));
   return isBare ? parseThread(name) : undefined;
 }
 

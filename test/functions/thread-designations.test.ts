@@ -49,7 +49,7 @@ test.each(["stub 1/2-10 ACME", "1/2-10 ACME stub", "Tr24x5 fine", "Tr24x5 LH RH"
 
 test.each([
   [
-    "Tr8x8",
+    "Tr8x8 1 start",
     'A pitch of 8 mm leaves no core in a diameter of 8 mm. For several starts add the pitch, as in "Tr8x8 P2".',
   ],
   ["Sq8x8", "leaves no core"],
