@@ -1,7 +1,7 @@
 import { ballCheckTable, ballSelectionTable } from "../src/ballscrew/check-and-select";
 import * as fatigue from "../src/ballscrew/life";
 import { meanLoad } from "../src/ballscrew/mean-load";
-import { nutLife, nutLifeHours, nutLifeKilometres, nutLoadForLife } from "../src/ballscrew/nut-life";
+import { dynamicRatingOf, nutLife, nutLifeHours, nutLifeKilometres, nutLoadForLife } from "../src/ballscrew/nut-life";
 import { liftOffLoad, recommendedPreload } from "../src/ballscrew/preload";
 import { ballReturnSpeed, ballScrewBackEfficiency, ballScrewEfficiency } from "../src/ballscrew/running";
 import { meanSpeed } from "../src/spectrum/spectrum";
@@ -238,7 +238,7 @@ export function maxSpeed(diameter: any[][], speedFactor?: any[][]): any[][] {
  * @example =BALLSCREW.PRELOAD(7680) → 1000
  */
 export function preload(rating: any[][]): any[][] {
-  return each((nut) => recommendedPreload(nut.rating), asNut({ rating }));
+  return each((nut) => recommendedPreload(dynamicRatingOf(nut)), asNut({ rating }));
 }
 
 /**

@@ -9,13 +9,14 @@ import * as JACK_ORDER from "./jack-order";
 import * as MOTOR from "./motor";
 import * as SCREW from "./screw";
 import * as SCREW_AXIAL from "./screw-axial";
+import * as SCREW_DRIVE from "./screw-drive";
 import * as TR from "./tr";
 
 export const prefixes = {
   BALLSCREW: { ...BALLSCREW, ...BALLSCREW_ACCEPTANCE, ...BALLSCREW_GEOMETRY, ...BALLSCREW_TOLERANCE },
   JACK: { ...JACK, ...JACK_DESIGN, ...JACK_ORDER },
   MOTOR,
-  SCREW: { ...SCREW, ...SCREW_AXIAL },
+  SCREW: { ...SCREW, ...SCREW_AXIAL, ...SCREW_DRIVE },
   TR,
 };
 

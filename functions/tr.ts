@@ -3,6 +3,7 @@ import { slidingCheckTable, slidingSelectionTable } from "../src/trapezoidal/che
 import { frictionCoefficient, selfLocking } from "../src/trapezoidal/friction";
 import { loadAtPressure, requiredNutLength, surfacePressure } from "../src/trapezoidal/pressure";
 import { maxSpeedForWear, permissiblePressure, slidingSpeed } from "../src/trapezoidal/sliding";
+import { threadThrust } from "../src/trapezoidal/thrust";
 import {
   threadBackEfficiency,
   threadBackTorque,
@@ -32,6 +33,7 @@ import {
   asSpeed,
   asStress,
   asThread,
+  asTorque,
 } from "./cells/arguments";
 import { SLIDING_LABELS } from "./cells/design/labels";
 import { each, table } from "./cells/each";
@@ -114,6 +116,33 @@ export function torque(
   return each(
     threadTorque,
     asForce({ force }),
+    asThread({ thread }),
+    asFriction.optional({ friction }),
+    asShare.optional({ bearingEfficiency }),
+    asFlankFactor.optional({ flankFactor }),
+  );
+}
+
+/**
+ * Axial force that a torque gives on a sliding screw, in N.
+ * @customfunction TR.THRUST TR.THRUST
+ * @param torque Torque at the screw, N·m. A stepper gives less at speed than its holding torque.
+ * @param thread A designation such as "Tr24x5", or a part.
+ * @param [friction] Coefficient of friction. Default 0.1.
+ * @param [bearingEfficiency] Efficiency of the screw's bearings. Default 1, the thread alone; ATLANTA uses 0.9.
+ * @param [flankFactor] Multiplies the friction. Default 1/cos(half the flank angle); ATLANTA and Kammerer use 1, PTS 1.07.
+ * @example =TR.THRUST(10.3, "Tr24x5", 0.1, 0.9, 1) → 4919
+ */
+export function thrust(
+  torque: any[][],
+  thread: any[][],
+  friction?: any[][],
+  bearingEfficiency?: any[][],
+  flankFactor?: any[][],
+): any[][] {
+  return each(
+    threadThrust,
+    asTorque({ torque }),
     asThread({ thread }),
     asFriction.optional({ friction }),
     asShare.optional({ bearingEfficiency }),

@@ -27,5 +27,6 @@ export * from "./thread/thread";
 export * from "./trapezoidal/friction";
 export * from "./trapezoidal/pressure";
 export * from "./trapezoidal/sliding";
+export * from "./trapezoidal/thrust";
 export * from "./trapezoidal/torque";
 export * from "./units";

@@ -11,6 +11,7 @@ import {
   type Newtons,
   type Seconds,
 } from "../units";
+import { profileOf } from "./move-timing";
 
 export interface Carriage {
   mass?: Kilograms;
@@ -26,8 +27,10 @@ export interface Move {
   /** Positive is up the incline */
   travel: Millimetres;
   feed: MillimetresPerSecond;
-  /** mm/s², speeding up and slowing down alike. At 0 the feed is reached at once. */
+  /** mm/s². At 0 the feed is reached at once. */
   acceleration: number;
+  /** mm/s², above 0. Default the acceleration. */
+  deceleration?: number;
   /** Against the motion. Without travel it acts through the dwell, down the incline. */
   processForce: Newtons;
   dwell: Seconds;
@@ -46,13 +49,12 @@ interface Stretch {
   time: Seconds;
 }
 
-/** A trapezoid of speed, or a triangle where the travel is too short to reach the feed. */
-function stretchesOf({ travel, feed, acceleration, dwell }: Move, { say }: Text): Stretch[] {
+function stretchesOf(move: Move, { say }: Text): Stretch[] {
+  const { travel, feed, acceleration, deceleration = acceleration, dwell } = move;
   const rest = { label: say("dwell", "Pause"), feed: 0, peakFeed: 0, acceleration: 0, time: dwell };
   if (travel === 0) return [rest];
   const [direction, distance] = [Math.sign(travel), Math.abs(travel)];
-  const top = acceleration > 0 ? Math.min(feed, Math.sqrt(distance * acceleration)) : feed;
-  const ramp = acceleration > 0 ? top / acceleration : 0;
+  const { top, up, run, down } = profileOf({ distance, feed, acceleration, deceleration });
   const peakFeed = direction * top;
   return [
     {
@@ -60,15 +62,15 @@ function stretchesOf({ travel, feed, acceleration, dwell }: Move, { say }: Text)
       feed: peakFeed / 2,
       peakFeed,
       acceleration: direction * acceleration,
-      time: ramp,
+      time: up,
     },
-    { label: say("run", "Fahren"), feed: peakFeed, peakFeed, acceleration: 0, time: distance / top - ramp },
+    { label: say("run", "Fahren"), feed: peakFeed, peakFeed, acceleration: 0, time: run },
     {
       label: say("slow down", "Bremsen"),
       feed: peakFeed / 2,
       peakFeed,
-      acceleration: -direction * acceleration,
-      time: ramp,
+      acceleration: -direction * deceleration,
+      time: down,
     },
     rest,
   ].filter(({ time }) => time > 1e-9);

@@ -9,7 +9,7 @@ const LOWEST_OCTAVE = -10;
 const BINS = 40 * BINS_PER_OCTAVE;
 
 /** The share of the whole time that a peak without duration is given. */
-const INSTANT = 1e-9;
+export const INSTANT = 1e-9;
 
 /** Phases of different groups never mix, so that each flank and each quadrant of a motor keeps its own load. */
 const GROUPS = [

@@ -1,0 +1,114 @@
+import { InputError } from "../errors";
+import type { Millimetres, MillimetresPerSecond, Seconds } from "../units";
+import { figure } from "../wording";
+import { agrees } from "./spectrum";
+
+/** A ramp as a designer states it: by its rate in mm/s², by its time, or by both. What is not stated is 0. */
+export interface StatedRamp {
+  rate: number;
+  time: Seconds;
+}
+
+/** A move from rest to rest. Nothing is negative, and what is not stated is 0. */
+export interface StatedMove {
+  distance: Millimetres;
+  feed: MillimetresPerSecond;
+  /** Both ramps included, the dwell not */
+  time: Seconds;
+  up: StatedRamp;
+  /** Where it is not stated, it mirrors `up` */
+  down: StatedRamp;
+}
+
+export interface Timing {
+  distance: Millimetres;
+  feed: MillimetresPerSecond;
+  /** mm/s², or 0 for a feed that is reached at once */
+  acceleration: number;
+  deceleration: number;
+}
+
+/** Lets a triangle of speed pass whose times add up but for the last binary digit. */
+const SLACK = 1 + 1e-9;
+
+const isStated = ({ rate, time }: StatedRamp): boolean => rate > 0 || time > 0;
+
+function tooShort({ distance, time }: StatedMove, least: Seconds, cause: string): InputError {
+  return new InputError(
+    `cannot travel ${figure(distance)} mm in ${figure(time)} s. ${cause} at least ${figure(least)} s`,
+  );
+}
+
+/** The lesser root of s = v·(T − t_ramps/2) − k·v², where k = Σ 1/2a over the ramps that are stated by their rate. */
+function feedInTime(move: StatedMove, ramps: StatedRamp[]): MillimetresPerSecond {
+  const { distance, time } = move;
+  const timed = ramps.reduce((sum, ramp) => sum + ramp.time, 0);
+  const k = ramps.reduce((sum, ramp) => sum + (ramp.rate && !ramp.time ? 1 / (2 * ramp.rate) : 0), 0);
+  // The quickest move is all ramps: s = v·t_ramps/2 + k·v².
+  const least = timed / 2 + Math.sqrt((timed / 2) ** 2 + 4 * k * distance);
+  if (least > time * SLACK) throw tooShort(move, least, "Its ramps need");
+  const span = time - timed / 2;
+  return (2 * distance) / (span + Math.sqrt(Math.max(span ** 2 - 4 * k * distance, 0)));
+}
+
+/** Equal ramps take what the time leaves over the travel at full feed: t_a = T − s/v. */
+function rampInTime(move: StatedMove): StatedRamp {
+  const { distance, feed, time } = move;
+  const least = distance / feed;
+  if (agrees(time, least)) return { rate: 0, time: 0 };
+  if (time < least) throw tooShort(move, least, `At ${figure(feed)} mm/s it needs`);
+  if (time > 2 * least * SLACK)
+    throw new InputError(
+      `never reaches ${figure(feed)} mm/s if ${figure(distance)} mm take ${figure(time)} s. Leave out the feed, or give the pause as a dwell`,
+    );
+  return { rate: 0, time: time - least };
+}
+
+function rateOf({ rate, time }: StatedRamp, feed: MillimetresPerSecond): number {
+  if (rate && time && !agrees(rate * time, feed))
+    throw new InputError(
+      `reaches ${figure(feed)} mm/s in ${figure(feed / rate)} s, not in ${figure(time)} s. Give a ramp by its rate or by its time`,
+    );
+  return rate || (time && feed / time);
+}
+
+/** The top of a trapezoid of speed, or of a triangle where the travel is too short to reach the feed. */
+export function profileOf({ distance, feed, acceleration, deceleration }: Timing): {
+  top: MillimetresPerSecond;
+  up: Seconds;
+  run: Seconds;
+  down: Seconds;
+} {
+  const [perUp, perDown] = [acceleration && 1 / acceleration, deceleration && 1 / deceleration];
+  const top = Math.min(feed, Math.sqrt((2 * distance) / (perUp + perDown)));
+  const [up, down] = [acceleration && top / acceleration, deceleration && top / deceleration];
+  return { top, up, run: distance / top - (up + down) / 2, down };
+}
+
+/**
+ * Completes a move from whichever of its figures are stated, by s = v·(T − t_up/2 − t_down/2) and a = v/t.
+ * Figures that say the same thing twice must agree. A message continues "row 2 …".
+ */
+export function timingOf(move: StatedMove): Timing {
+  const { time } = move;
+  let { up, down } = move;
+  if (!isStated(down)) down = up;
+  if (!isStated(up)) up = down;
+  if (move.distance && move.feed && time && !isStated(up)) up = down = rampInTime(move);
+
+  const feed = move.feed || up.rate * up.time || (move.distance && time && feedInTime(move, [up, down]));
+  if (!feed) throw new InputError("has a travel and no feed or time");
+  const [acceleration, deceleration] = [rateOf(up, feed), rateOf(down, feed)];
+  const rampTime = acceleration && feed / acceleration + feed / deceleration;
+  if (!move.distance && rampTime > time * SLACK)
+    throw new InputError(`has ramps of ${figure(rampTime)} s, which do not fit into its ${figure(time)} s`);
+  const timing = { distance: move.distance || feed * (time - rampTime / 2), feed, acceleration, deceleration };
+
+  const profile = profileOf(timing);
+  const taken = profile.up + profile.run + profile.down;
+  if (time && !agrees(taken, time))
+    throw new InputError(
+      `takes ${figure(taken)} s at its feed and acceleration, not ${figure(time)} s. Leave out the time or the feed`,
+    );
+  return timing;
+}
