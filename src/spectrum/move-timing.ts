@@ -31,6 +31,9 @@ export interface Timing {
 /** Lets a triangle of speed pass whose times add up but for the last binary digit. */
 const SLACK = 1 + 1e-9;
 
+/** A time closer than this to travel over feed is that time rounded, and no ramp of a few milliseconds. */
+const SHORTEST_RAMPED = 1.004;
+
 const isStated = ({ rate, time }: StatedRamp): boolean => rate > 0 || time > 0;
 
 function tooShort({ distance, time }: StatedMove, least: Seconds, cause: string): InputError {
@@ -55,7 +58,7 @@ function feedInTime(move: StatedMove, ramps: StatedRamp[]): MillimetresPerSecond
 function rampInTime(move: StatedMove): StatedRamp {
   const { distance, feed, time } = move;
   const least = distance / feed;
-  if (agrees(time, least)) return { rate: 0, time: 0 };
+  if (time < least * SHORTEST_RAMPED && agrees(time, least)) return { rate: 0, time: 0 };
   if (time < least) throw tooShort(move, least, `At ${figure(feed)} mm/s it needs`);
   if (time > 2 * least * SLACK)
     throw new InputError(
