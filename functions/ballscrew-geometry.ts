@@ -2,7 +2,7 @@ import { contactStiffness, nutStiffness } from "../src/ballscrew/nut-stiffness";
 import { raceway } from "../src/ballscrew/raceway";
 import { dynamicRating, staticRating } from "../src/ballscrew/ratings";
 import { greaseQuantity } from "../src/ballscrew/running";
-import { asDiameter, asForce, asLead, asLength, asPreload } from "./cells/arguments";
+import { asBallDiameter, asDiameter, asForce, asLead, asLength, asPlainDiameter, asPreload } from "./cells/arguments";
 import { each } from "./cells/each";
 import {
   asConformity,
@@ -41,9 +41,9 @@ export function dynamicrating(
   return each(
     (diameter, lead, ball, turns, conformity, ...factors) =>
       dynamicRating(raceway(diameter, lead, ball, turns, conformity), ...factors),
-    asLength({ pitchDiameter }),
+    asPlainDiameter({ pitchDiameter }),
     asLead({ lead }),
-    asLength({ ball }),
+    asBallDiameter({ ball }),
     asTurns({ turns }),
     asConformity.optional({ conformity }),
     asMeltFactor.optional({ meltFactor }),
@@ -76,9 +76,9 @@ export function staticrating(
   return each(
     (diameter, lead, ball, turns, conformity, ...factors) =>
       staticRating(raceway(diameter, lead, ball, turns, conformity), ...factors),
-    asLength({ pitchDiameter }),
+    asPlainDiameter({ pitchDiameter }),
     asLead({ lead }),
-    asLength({ ball }),
+    asBallDiameter({ ball }),
     asTurns({ turns }),
     asConformity.optional({ conformity }),
     asHardness.optional({ hardness }),
@@ -116,9 +116,9 @@ export function nutstiffness(
   return each(
     (diameter, lead, ball, turns, outside, preload, toleranceClass, conformity, part, unloaded) =>
       nutStiffness(raceway(diameter, lead, ball, turns, conformity), outside, preload, toleranceClass, part, unloaded),
-    asLength({ pitchDiameter }),
+    asPlainDiameter({ pitchDiameter }),
     asLead({ lead }),
-    asLength({ ball }),
+    asBallDiameter({ ball }),
     asTurns({ turns }),
     asLength({ nutDiameter }),
     asPreload({ preload }),

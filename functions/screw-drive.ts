@@ -1,10 +1,16 @@
 import * as drive from "../src/shaft/drive";
 import { asDesign, asLead, asShare, asTorque } from "./cells/arguments";
-import { asFigure, asUnit, convertUnit } from "./cells/convert";
+import { convert as convertUnit } from "./cells/convert";
 import { spectrumOfTrace } from "./cells/drive-trace";
 import { each, table } from "./cells/each";
-import { whole } from "./cells/input";
+import { declare, declareWithZero, whole } from "./cells/input";
+import { readText } from "./cells/parts";
+import { signed } from "./cells/quantity";
 import { TRACE_LABELS } from "./cells/trace-labels";
+import { KINDS } from "./cells/units";
+
+const asFigure = declareWithZero(signed(KINDS.factor), "a number");
+const asUnit = declare(readText, 'a unit such as "N·m"');
 
 /**
  * Axial force that a torque gives on any screw, in N.

@@ -13,7 +13,6 @@ import {
   asFeed,
   asForce,
   asLead,
-  asLength,
   asMounting,
   asMoves,
   asPartName,
@@ -21,6 +20,7 @@ import {
   asShare,
   asSignedForce,
   asSignedSpeed,
+  asSpan,
   asSpeedMethod,
   asStress,
   asText,
@@ -101,7 +101,7 @@ export function buckling(screw: any[][], length: any[][], mounting: any[][], yie
     (screw, length, mounting, strength) =>
       bucklingLoad(screw.rootDiameter, length, mounting, strength ?? screw.yieldStrength),
     asShaft({ screw }),
-    asLength({ length }),
+    asSpan({ length }),
     asMounting({ mounting }),
     asStress.optional({ yieldStrength }),
   );
@@ -120,7 +120,7 @@ export function criticalspeed(screw: any[][], length: any[][], mounting: any[][]
   return each(
     (screw, length, mounting, compression) => criticalSpeed(screw.rootDiameter, length, mounting, compression),
     asShaft({ screw }),
-    asLength({ length }),
+    asSpan({ length }),
     asMounting({ mounting }),
     asSignedForce.optional({ compression }),
   );
@@ -146,7 +146,7 @@ export function maxSpeed(
   return each(
     permissibleSpeed,
     asShaft({ screw }),
-    asLength({ length }),
+    asSpan({ length }),
     asMounting({ mounting }),
     asSignedForce.optional({ compression }),
     asSpeedMethod.optional({ method }),
@@ -176,7 +176,7 @@ export function tensileLoad(screw: any[][], stress?: any[][]): any[][] {
  * @example =SCREW.INERTIA(40, 1000) → 0.00197
  */
 export function inertia(diameter: any[][], length: any[][]): any[][] {
-  return each(section.inertia, asDiameter({ diameter }), asLength({ length }));
+  return each(section.inertia, asDiameter({ diameter }), asSpan({ length }));
 }
 
 /**
