@@ -7,7 +7,7 @@ import { positive, type Reader } from "./quantity";
 import { KINDS } from "./units";
 
 const readForce = positive(KINDS.force);
-const readLength = positive(KINDS.length);
+const readLead = positive(KINDS.lead);
 
 const MILLION = String.raw`(?:(?:1|one|a|eine)[ -]?)?(?:million(?:en)?|mio\.?|mill?\.?)|1 ?MM?|M(?= )|(?:1 ?[x×*·] ?)?10(?:\^6|\*\*6|⁶)|1(?:\.0+)?e\+?0?6|1[,. ']?000[,. ']?000`;
 const INCHES = String.raw`inch(?:es)?|in\.?|zoll|["″”]`;
@@ -38,10 +38,14 @@ export function statesBasis(value: Value): boolean {
   return typeof value === "string" && splitBasis(value) !== undefined;
 }
 
+export function namesPounds(text: Value | undefined): boolean {
+  return typeof text === "string" && /lb|pound|kip/i.test(text);
+}
+
 /** A force, with or without its basis, and after the basis the lead: "1600 lbf per million inches, lead 0.25 in". */
 export const readRating: Reader<RatedNut> = (value, notation) => {
   const stated = typeof value === "string" ? splitBasis(value) : undefined;
-  if (!stated) return { rating: readForce(value, notation) };
+  if (!stated) return { rating: readForce(value, notation), inPounds: namesPounds(value) };
   const { basis, before, after } = stated;
   const lead = LEAD.exec(after)?.slice(1).find(Boolean);
   // Beside inches, a bare figure is as likely lbf or inches as N or mm.
@@ -50,7 +54,7 @@ export const readRating: Reader<RatedNut> = (value, notation) => {
     throw new InputError(
       `${shown(value)} is not clear. Write it with units, as "1600 lbf per million inches, lead 0.25 in".`,
     );
-  return { rating: readForce(before, notation), basis, lead: lead ? readLength(lead, notation) : undefined };
+  return { rating: readForce(before, notation), basis, lead: lead ? readLead(lead, notation) : undefined };
 };
 
 const BARE_INCHES = new RegExp(`^(?:per )?(?:${INCHES})(?: of travel)?$`, "i");

@@ -1,147 +1,113 @@
-import { distance } from "fastest-levenshtein";
+import type { RatingBasis } from "../../src/ballscrew/rating-basis";
 import { Catalog } from "../../src/catalog/catalog";
-import { completeRow } from "../../src/catalog/own-part";
+import { completeRow, RATING_BASIS } from "../../src/catalog/own-part";
 import type { Part } from "../../src/catalog/part";
-import { STANDARD_COLUMNS, standardColumn, type StandardColumn } from "../../src/catalog/parts-table";
-import { standardColumnNamed } from "../../src/catalog/properties";
-import type { Column, Entry } from "../../src/catalog/table";
-import { TABLES } from "../../src/catalog/tables";
+import type { Entry } from "../../src/catalog/table";
+import type { Candidate } from "../../src/catalog/unclear-heads";
 import { InputError } from "../../src/errors";
-import { withoutNoise } from "../../src/rounding";
-import { fold, quote } from "../../src/wording";
+import { quote } from "../../src/wording";
+import { readColumns, type UserColumn } from "./catalog-columns";
+import { findHeads } from "./catalog-heads";
 import type { Range } from "./cell";
-import { readHand, readMaterial, readNutType, readPartType, readScrewMaterial } from "./choices";
-import { located, shown, valueOf, type Value } from "./errors";
-import { readingsOf, type Heading } from "./heading";
+import { located, valueOf, type Value } from "./errors";
 import { isBlank } from "./input";
 import { LIMITS } from "./limits";
 import { notationOf, type Notation } from "./number-text";
-import { readText } from "./parts";
-import { readQuantity, share, unitFactor, type Reader } from "./quantity";
-import { isUnit, kindOfUnit, KINDS } from "./units";
+import { namesPounds, splitBasis } from "./rating";
+import { isUnit } from "./units";
 
-interface UserColumn extends Column {
-  index: number;
-  read: Reader<Entry>;
+interface Layout {
+  columns: UserColumn[];
+  notation: Notation;
+  /** What a title or a footnote says of all ratings */
+  basis?: RatingBasis;
 }
 
-const CHOICES: Partial<Record<StandardColumn, Reader<string>>> = {
-  Type: readPartType,
-  Hand: readHand,
-  "Nut type": readNutType,
-  "Nut material": readMaterial,
-  Material: readScrewMaterial,
-};
+const isEmpty = (value: Value): boolean => isBlank(value) || /^[-–—]+$/.test(String(value));
 
-const PRINTED_NAMES = new Set(TABLES.flatMap(({ columns }) => columns.map(({ name }) => name)));
-
-function standardReader(name: StandardColumn, unit: string | undefined): Reader<Entry> {
-  const own = STANDARD_COLUMNS[name];
-  if (own === "text") return CHOICES[name] ?? readText;
-  const kind = name === "Mass" ? KINDS.mass : (kindOfUnit(own) ?? KINDS.factor);
-  const factor = unit ? unitFactor(unit, kind) : 1;
-  return (value, notation) => {
-    const number = readQuantity(
-      name === "Class" ? String(value).replace(/^(?:IT|[CPT]) ?/i, "") : value,
-      kind,
-      notation,
-      factor,
-    );
-    if (number > 0 || name === "Class") return number;
-    throw new InputError(`${shown(value)} is not above 0.`);
-  };
-}
-
-/** A calculation would do without a misspelt column, and fall back on a default that may be less cautious. */
-function refuseMisspelling(name: string): void {
-  if (PRINTED_NAMES.has(name)) return;
-  const meant = Object.keys(STANDARD_COLUMNS).find(
-    (standard) => standard.length > 4 && distance(fold(standard), fold(name)) <= (standard.length > 7 ? 2 : 1),
-  );
-  if (meant) throw new InputError(`${quote(name)} is not known. Did you mean ${meant}?`);
-}
-
-function standardIn(heading: Value): { name: StandardColumn; unit?: string } | undefined {
-  if (typeof heading !== "string" || heading.length > LIMITS.textLength) return undefined;
-  // "Thread M" is a column of its own, not a thread in metres.
-  if (PRINTED_NAMES.has(heading) && !(heading in STANDARD_COLUMNS)) return undefined;
-  for (const { name, unit } of readingsOf(heading)) {
-    const standard = standardColumnNamed(name);
-    if (standard) return { name: standard, unit };
-  }
-  return undefined;
-}
-
-/** Columns beside the standard ones that calculations read. As mere text they would be passed over. */
-const PERCENT_COLUMNS = ["Duty limit", "Stiffness preload"];
-
-/** 25, "25 %", or the 0.25 of a cell formatted as per cent. */
-const readPercent: Reader<number> = (value, notation) => withoutNoise(100 * share()(value, notation));
-
-function readColumn(heading: Value, unitBelow: Value, index: number): UserColumn {
-  const below = typeof unitBelow === "string" && unitBelow !== "-" ? unitBelow : undefined;
-  const standard = standardIn(heading);
-  if (standard)
-    return { ...standardColumn(standard.name), index, read: standardReader(standard.name, standard.unit ?? below) };
-  const readings = readingsOf(readText(heading));
-  const { name, unit = below } = readings.at(-1) as Heading;
-  const percent = PERCENT_COLUMNS.find((column) => readings.some((reading) => fold(reading.name) === fold(column)));
-  if (percent) return { name: percent, unit: unit ?? "%", type: "number", index, read: readPercent };
-  refuseMisspelling(name);
-  return { name, unit, type: "text", index, read: (value) => (typeof value === "boolean" ? String(value) : value) };
-}
-
-function readColumns(header: Value[], units: Value[]): UserColumn[] {
-  const columns: UserColumn[] = [];
-  header.forEach((heading, index) => {
-    if (isBlank(heading)) return;
+function candidatesIn(value: Value, { head, readings }: UserColumn, notation: Notation): Candidate[] {
+  return readings.flatMap(({ meaning, read, writtenUnit }) => {
+    const hasUnit = writtenUnit !== undefined || /\p{L}{2}|N/u.test(String(value));
     try {
-      const column = readColumn(heading, units[index], index);
-      if (columns.some(({ name }) => name === column.name))
-        throw new InputError(`${column.name} is there twice. Keep one.`);
-      columns.push(column);
+      return { meaning, head: head.name, value: read(value, notation), hasUnit };
     } catch (error) {
-      throw located(error, `column ${index + 1}`);
+      if (!(error instanceof InputError)) throw error;
+      // Such a cell may hold anything, such as "M6". It fits no meaning, and leaves the column in doubt.
+      return { meaning, head: head.name, value: NaN, hasUnit };
     }
   });
-  return columns;
 }
 
-function readPart(cells: Value[], rowNumber: number, columns: UserColumn[], notation: Notation): Part {
+function readPart(cells: Value[], rowNumber: number, { columns, notation, basis }: Layout): Part {
   const values: Record<string, Entry> = {};
-  for (const { name, index, read } of columns) {
+  const candidates: Candidate[] = [];
+  const rating =
+    columns.find(({ name }) => name === "Ca") ??
+    columns.find(({ readings }) => readings.some(({ meaning }) => meaning.column === "Ca"));
+  const ratingCell = rating && cells[rating.head.index];
+  let stated: ReturnType<typeof splitBasis>;
+  for (const column of columns) {
+    const { name, head, read } = column;
     try {
-      const value = cells[index];
-      values[name] = isBlank(value) || value === "-" || value === "–" ? null : read(value, notation);
+      let value = cells[head.index];
+      if (column === rating && typeof value === "string") {
+        stated = splitBasis(value);
+        if (stated) value = stated.before + stated.after;
+      }
+      values[name] = isEmpty(value) ? null : read(value, notation);
+      if (!isEmpty(value)) candidates.push(...candidatesIn(value, column, notation));
     } catch (error) {
-      throw located(error, `row ${rowNumber}, column ${index + 1} (${name})`);
+      throw located(error, `row ${rowNumber}, column ${head.index + 1} (${name})`);
     }
   }
+  const ratingUnit = rating?.writtenUnit ?? rating?.readings[0]?.writtenUnit;
+  const inPounds = namesPounds(ratingCell) || namesPounds(ratingUnit);
+  const ownBasis = stated?.basis ?? values[RATING_BASIS] ?? rating?.head.basis ?? basis;
+  if (ownBasis) values[RATING_BASIS] = ownBasis;
   try {
-    return { ...completeRow(values, columns), rowNumber };
+    return { ...completeRow(values, columns, { candidates, inPounds }), rowNumber };
   } catch (error) {
     throw located(error, `row ${rowNumber}`);
   }
 }
 
-/** Reads a user's own parts, headed as SCREW.CATALOG heads its tables. Titles above and empty rows are skipped. */
-export function readCatalog(range: Range): Catalog {
-  if (range.length > LIMITS.catalogRows)
-    throw new InputError(`it has ${range.length} rows, and the limit is ${LIMITS.catalogRows}.`);
-  const rows = range.map((row) => row.map(valueOf));
-  const headerRow = rows.findIndex((row) => row.filter(standardIn).length > 1);
-  if (headerRow < 0)
-    throw new InputError("it has no header. Head its columns as SCREW.CATALOG does: Part, Size, Ca [N] and so on.");
-  const below = rows[headerRow + 1]?.filter((value) => !isBlank(value) && value !== "-") ?? [];
-  const hasUnits = below.length > 0 && below.every((value) => typeof value === "string" && isUnit(value));
-  const columns = readColumns(rows[headerRow], hasUnits ? rows[headerRow + 1] : []);
-  const figures = columns.filter(({ type }) => type === "number");
-  const notation = notationOf(() => rows.flatMap((row) => figures.map(({ index }) => row[index])), isUnit);
+/** The units in a remark such as "Unit: mm, kgf" or "Loads in kN", but not in the title "Nuts for 5 kN". */
+function unitsIn(remark: string): string[] {
+  const stated = /(?:\b(?:units?|einheit(?:en)?|in)\b|[[(])(.*)/i.exec(remark)?.[1] ?? "";
+  const withoutBasis = splitBasis(stated)?.before ?? stated;
+  return withoutBasis.match(/(?<!(?:\d|[/·]) ?)\b(?:kN|daN|N|[kK]gf|kp|lbf|lbs|mm|[iI]nch(?:es)?|Zoll)\b(?![/·-])/g) ?? [];
+}
+
+function shortTexts(row: Value[]): string[] {
+  return row.flatMap((value) => (typeof value === "string" ? value.slice(0, LIMITS.textLength) : []));
+}
+
+function isFootnote(row: Value[]): boolean {
+  if (row.filter((value) => !isBlank(value)).length !== 1) return false;
+  const [text = ""] = shortTexts(row);
+  return /^(?:\*|#|\d\)|(?:notes?|remarks?|source|hinweis|anmerkung|quelle)\b)/i.test(text) || unitsIn(text).length > 0 || splitBasis(text) !== undefined;
+}
+
+function readRows(rows: Value[][]): Catalog | undefined {
+  const found = findHeads(rows);
+  if (!found) return undefined;
+  const { heads, start, end } = found;
+  const headRows = rows.slice(start, end);
+  // A table copied from several pages repeats its head.
+  const repeatsHead = (row: Value[]): boolean => headRows.some((head) => head.every((cell, at) => cell === row[at]));
+  const holdsPart = (row: Value[]): boolean => !row.every(isEmpty) && !isFootnote(row) && !repeatsHead(row);
+  const body = rows.slice(end).filter(holdsPart);
+  const remarks = [...rows.slice(0, start), ...rows.slice(end).filter(isFootnote)].flatMap(shortTexts);
+  const columns = readColumns(heads, body, remarks.flatMap(unitsIn));
+  const figures = columns.filter(({ type, readings }) => type === "number" || readings.length > 0);
+  const notation = notationOf(() => body.flatMap((row) => figures.map(({ head }) => row[head.index])), isUnit);
+  const bases = new Set(remarks.flatMap((remark) => splitBasis(remark)?.basis ?? []));
+  const layout = { columns, notation, basis: bases.size === 1 ? [...bases][0] : undefined };
 
   const parts = new Map<string, Part>();
-  for (let row = headerRow + (hasUnits ? 2 : 1); row < rows.length; row++) {
-    if (rows[row].every(isBlank)) continue;
-    const part = readPart(rows[row], row + 1, columns, notation);
+  for (let row = end; row < rows.length; row++) {
+    if (!holdsPart(rows[row])) continue;
+    const part = readPart(rows[row], row + 1, layout);
     const twin = parts.get(part.id.toLowerCase());
     if (twin)
       throw new InputError(
@@ -151,4 +117,23 @@ export function readCatalog(range: Range): Catalog {
   }
   if (parts.size === 0) throw new InputError("it has a header and no parts.");
   return new Catalog([...parts.values()]);
+}
+
+/** Data sheets of motors give each part a column. */
+function readSideways(rows: Value[][]): Catalog | undefined {
+  try {
+    return readRows(rows[0].map((_, column) => rows.map((row) => row[column] ?? null)));
+  } catch (error) {
+    throw located(error, "with its columns read as rows");
+  }
+}
+
+/** Reads a user's own parts, headed as SCREW.CATALOG or a seller heads them. Titles and empty rows are skipped. */
+export function readCatalog(range: Range): Catalog {
+  if (range.length > LIMITS.catalogRows)
+    throw new InputError(`it has ${range.length} rows, and the limit is ${LIMITS.catalogRows}.`);
+  const rows = range.map((row) => row.map(valueOf));
+  const catalog = readRows(rows) ?? readSideways(rows);
+  if (catalog) return catalog;
+  throw new InputError("it has no header. Head its columns as SCREW.CATALOG does: Part, Size, Ca [N] and so on.");
 }

@@ -13,7 +13,7 @@ import {
 import { figure } from "../wording";
 import { fatigueLife, lifeInHours, lifeInKilometres, loadForLife } from "./life";
 import { meanLoad, type Load, type LoadMethod } from "./mean-load";
-import { ratingFromInches, type RatingBasis } from "./rating-basis";
+import { basisMatters, ratingFromInches, type RatingBasis } from "./rating-basis";
 
 /** What a life calculation knows of a nut. */
 export interface RatedNut {
@@ -21,13 +21,20 @@ export interface RatedNut {
   rating: Newtons;
   /** A million revolutions where absent */
   basis?: RatingBasis;
+  /** Whether it was written in lbf, as American makers write their ratings for travel */
+  inPounds?: boolean;
   lead?: Millimetres;
   /** What the nut has unless the caller says otherwise */
   preload?: Newtons;
 }
 
 /** Ca, which holds for a million revolutions. */
-export function dynamicRatingOf({ rating, basis, lead }: RatedNut): Newtons {
+export function dynamicRatingOf({ rating, basis, inPounds, lead }: RatedNut): Newtons {
+  if (!basis && inPounds && lead !== undefined && basisMatters(lead)) {
+    throw new InputError(
+      'rating in lbf on an inch lead reads two ways. Add "per million inches", as American makers rate, or "per million revolutions".',
+    );
+  }
   if (basis !== "million inches") return rating;
   if (lead !== undefined) return ratingFromInches(rating, lead);
   throw new InputError(

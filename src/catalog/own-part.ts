@@ -1,11 +1,15 @@
+import { basisMatters, ratingFromInches } from "../ballscrew/rating-basis";
 import { InputError } from "../errors";
-import { namesThreadForm, parseThread } from "../thread/designation";
-import { figure, quote } from "../wording";
-import type { Part } from "./part";
-import { standardColumn, type PartType, type StandardColumn } from "./parts-table";
+import { namesThreadForm } from "../thread/designation";
+import { figure } from "../wording";
+import { completeRoot, completeSize, expandSize } from "./own-size";
+import type { OwnRow, Part } from "./part";
+import { STANDARD_NAMES, standardColumn, type PartType, type StandardColumn } from "./parts-table";
 import { SCREW_TYPES, SLIDING_TYPES } from "./screw-of";
 import { numberIn, textIn, type Column, type Entry, type Row } from "./table";
-import { wordsOf } from "./words";
+import { settle, type Candidate } from "./unclear-heads";
+
+export const RATING_BASIS = "Rating basis";
 
 function typeOf(row: Row): PartType {
   const stated = textIn(row, "Type") as PartType | undefined;
@@ -14,54 +18,24 @@ function typeOf(row: Row): PartType {
   return stated ?? (slides ? "trapezoidal nut" : "ball nut");
 }
 
-/** Diameter and lead as the Size gives them. */
-function readSize(size: string, type: PartType): [diameter: number, lead: number] {
-  const thread = SLIDING_TYPES.includes(type) ? parseThread(size) : undefined;
-  if (thread) return [thread.diameter, thread.lead];
-  const [diameter, lead] =
-    wordsOf(size)
-      .find((word) => /\dx\d/.test(word))
-      ?.split("x")
-      .map(Number) ?? [];
-  if (diameter > 0 && lead > 0 && !SLIDING_TYPES.includes(type)) return [diameter, lead];
-  throw new InputError(`the column Size has ${quote(size)}. Write it as "32x5" or "Tr 24x5".`);
-}
-
-/** A printed diameter may be a little off the name of its size, as in PTS's Tr 22x24 with 21.5 mm. */
-const SIZE_TOLERANCE = 0.03;
-
-function completeSize(row: Row, type: PartType): void {
-  const size = textIn(row, "Size");
-  const [diameter, lead] = [numberIn(row, "Nominal diameter"), numberIn(row, "Lead")];
-  if (!size) {
-    // Diameter and lead do not tell a trapezoidal thread's pitch.
-    if (diameter && lead && !SLIDING_TYPES.includes(type)) row.values.Size = `${figure(diameter)}x${figure(lead)}`;
-    return;
-  }
-  readSize(size, type).forEach((fromSize, index) => {
-    const column = index === 0 ? "Nominal diameter" : "Lead";
-    const stated = numberIn(row, column) ?? fromSize;
-    if (Math.abs(stated / fromSize - 1) > SIZE_TOLERANCE)
-      throw new InputError(`the column ${column} has ${figure(stated)}, but the Size is ${size}.`);
-    row.values[column] = stated;
-  });
-}
-
-function completeRoot(row: Row): void {
-  const [nominal, ball, root] = ["Nominal diameter", "Ball diameter", "Root diameter"].map((name) =>
-    numberIn(row, name),
-  );
-  if (nominal === undefined) return;
-  if (root !== undefined && root >= nominal) {
-    throw new InputError(
-      `the column Root diameter has ${figure(root)}, which is not below the nominal ${figure(nominal)} mm.`,
+/** Ca holds for a million revolutions in every calculation, so a rating for travel is converted here. */
+function completeRating(row: OwnRow, inPounds: boolean): void {
+  const [rating, lead, basis] = [numberIn(row, "Ca"), numberIn(row, "Lead"), textIn(row, RATING_BASIS)];
+  if (rating === undefined) return;
+  const withhold = (doubt: string): void => {
+    row.values.Ca = null;
+    row.doubts.Ca = doubt;
+    row.notes.push(doubt);
+  };
+  if (basis === "million inches") {
+    if (lead === undefined) return withhold("Ca is for a million inches, which needs the Lead.");
+    row.values.Ca = ratingFromInches(rating, lead);
+    row.notes.push(`Ca: for a million revolutions, from ${figure(rating)} N for a million inches.`);
+  } else if (!basis && inPounds && lead !== undefined && basisMatters(lead)) {
+    withhold(
+      `Ca in lbf on an inch lead reads two ways. Add a column ${RATING_BASIS} with "million inches" or "million revolutions".`,
     );
   }
-  if (root !== undefined || ball === undefined) return;
-  const outer = Math.min(numberIn(row, "Outer diameter") ?? nominal, nominal);
-  if (ball >= outer) throw new InputError(`the column Ball diameter has ${figure(ball)}, which leaves no core.`);
-  row.values["Root diameter"] = outer - ball;
-  row.notes.push("Root diameter: not given, so taken as the screw's diameter less the ball's.");
 }
 
 /** kg·m² for each N·m of rated torque. Real motors stay far below it, and a figure in kg·cm² lies far above. */
@@ -87,20 +61,39 @@ function requirePlausibleMotor(row: Row): void {
 
 const DERIVED: StandardColumn[] = ["Part", "Type", "Size", "Nominal diameter", "Lead", "Root diameter"];
 
+function completeScrew(row: OwnRow, type: PartType, { candidates, inPounds }: Clues): void {
+  if (type === "ball nut") settle(row, candidates, ["Ca", "C0a", "Stiffness"]);
+  expandSize(row, type);
+  if (type.startsWith("ball")) settle(row, candidates, ["Nominal diameter", "Lead", "Root diameter", "Ball diameter"]);
+  if (type.endsWith("nut")) settle(row, candidates, ["Nut diameter", "Nut length"]);
+  completeSize(row, type);
+  completeRoot(row);
+  if (type === "ball nut") completeRating(row, inPounds);
+  if (SLIDING_TYPES.includes(type) && !row.values["Root diameter"])
+    row.notes.push("Root diameter: not given, so the standard's nominal one is taken.");
+}
+
+/** What a row says beside the values of its columns. */
+export interface Clues {
+  candidates: Candidate[];
+  /** Whether its Ca was written in lbf */
+  inPounds: boolean;
+}
+
 /** Makes a part of a row of a user's own catalog, filling in what its other cells imply. */
-export function completeRow({ Notes: notes, ...values }: Record<string, Entry>, columns: Column[]): Part {
-  const row: Row = { values, notes: notes ? [String(notes)] : [] };
+export function completeRow({ Notes: notes, ...values }: Record<string, Entry>, columns: Column[], clues: Clues): Part {
+  const row: OwnRow = { values, notes: notes ? [String(notes)] : [], doubts: {} };
+  settle(row, clues.candidates, ["Rated torque", "Rated speed", "Peak torque", "Rotor inertia"]);
   const type = typeOf(row);
-  if (SCREW_TYPES.includes(type)) {
-    completeSize(row, type);
-    completeRoot(row);
-    if (SLIDING_TYPES.includes(type) && !values["Root diameter"])
-      row.notes.push("Root diameter: not given, so the standard's nominal one is taken.");
-  }
+  if (SCREW_TYPES.includes(type)) completeScrew(row, type, clues);
   if (type === "motor") requirePlausibleMotor(row);
   const id = textIn(row, "Part") ?? textIn(row, "Order code") ?? textIn(row, "Size");
   if (!id) throw new InputError("the column Part is empty. Give each part a name.");
   Object.assign(values, { Part: id, Type: type });
-  const derived = DERIVED.filter((name) => !columns.some((column) => column.name === name)).map(standardColumn);
+  const derived = STANDARD_NAMES.filter(
+    (name) =>
+      (DERIVED.includes(name) || name in values || name in row.doubts) &&
+      !columns.some((column) => column.name === name),
+  ).map(standardColumn);
   return { ...row, id, type, columns: [...derived, ...columns.filter(({ name }) => name !== "Notes")] };
 }

@@ -2,6 +2,13 @@ import { InputError, LookupError } from "../errors";
 import type { PartType, StandardColumn } from "./parts-table";
 import { numberIn, type Column, type Row, type Table } from "./table";
 
+/** By column, why a user's own catalog gives no figure although it seems to. */
+type Doubts = Record<string, string>;
+
+export interface OwnRow extends Row {
+  doubts: Doubts;
+}
+
 /** A row of a table of things that one can order. */
 export interface Part extends Row {
   id: string;
@@ -9,6 +16,7 @@ export interface Part extends Row {
   columns: Column[];
   /** Where it stands in a user's own catalog, counted from 1 */
   rowNumber?: number;
+  doubts?: Doubts;
 }
 
 export function partsOf({ rows, columns }: Table): Part[] {
@@ -20,6 +28,8 @@ export function partsOf({ rows, columns }: Table): Part[] {
 /** The error for a figure that a calculation cannot do without. */
 export function lacking(part: Part, column: StandardColumn): Error {
   if (part.rowNumber === undefined) return new LookupError(`${part.id} has no ${column} in its catalog.`);
+  const doubt = part.doubts?.[column];
+  if (doubt) return new InputError(`catalog row ${part.rowNumber} (${part.id}): ${doubt}`);
   return new InputError(
     `catalog row ${part.rowNumber} (${part.id}) has nothing in the column ${column}, which this calculation needs.`,
   );

@@ -1,47 +1,10 @@
 import { closest } from "fastest-levenshtein";
 import { LookupError } from "../errors";
 import { fold, quote } from "../wording";
-import type { Part } from "./part";
-import { STANDARD_NAMES, type StandardColumn } from "./parts-table";
+import { standardColumnNamed } from "./column-names";
+import { lacking, type Part } from "./part";
+import type { StandardColumn } from "./parts-table";
 import type { Column, Entry } from "./table";
-
-const OTHER_NAMES: Partial<Record<StandardColumn, string[]>> = {
-  Part: ["id", "part id", "name", "Teil", "Bezeichnung"],
-  Maker: ["manufacturer", "Hersteller"],
-  Family: ["series", "Baureihe"],
-  Size: ["thread", "Größe", "Gewinde", "Abmessung"],
-  "Order code": ["Bestellnummer"],
-  "Nominal diameter": ["d0", "diameter", "Nenndurchmesser"],
-  Lead: ["Ph", "Steigung"],
-  "Root diameter": ["root", "core diameter", "Kerndurchmesser"],
-  "Ball diameter": ["Dw", "ball", "Kugeldurchmesser"],
-  Turns: ["circuits", "Umläufe"],
-  Ca: ["Cdyn", "Cam", "rating", "dynamic rating", "dynamic load rating", "dynamische Tragzahl"],
-  C0a: ["C0", "Coa", "Cstat", "C0am", "static rating", "static load rating", "statische Tragzahl"],
-  "Max speed": ["nmax", "speed limit", "Grenzdrehzahl"],
-  Stiffness: ["Steifigkeit"],
-  "Nut length": ["Mutterlänge"],
-  "Nut material": ["Mutterwerkstoff"],
-  "Bearing area": ["Flächentraganteil"],
-  Length: ["Länge"],
-  Mass: ["weight", "Masse", "Gewicht"],
-  "Rated torque": ["continuous torque", "nominal torque", "Nenndrehmoment", "Nennmoment"],
-  "Peak torque": ["Spitzendrehmoment", "Spitzenmoment"],
-  "Rated speed": ["nominal speed", "Nenndrehzahl"],
-  "Rotor inertia": ["motor inertia", "Rotorträgheit", "Rotorträgheitsmoment"],
-  "Inertia with brake": ["Trägheit mit Bremse", "Trägheitsmoment mit Bremse"],
-  "Brake torque": ["Bremsmoment"],
-};
-
-const STANDARD_BY_NAME = new Map(
-  STANDARD_NAMES.flatMap((column) =>
-    [column, ...(OTHER_NAMES[column] ?? [])].map((name) => [fold(name), column] as const),
-  ),
-);
-
-export function standardColumnNamed(name: string): StandardColumn | undefined {
-  return STANDARD_BY_NAME.get(fold(name));
-}
 
 /** Words that other tables use for a column of their own, so they apply only where the part has none. */
 const FALLBACK_NAMES = new Map([
@@ -56,7 +19,8 @@ function findColumn({ columns, id }: Part, property: string): Column {
   const standard = standardColumnNamed(property);
   const tests = [
     (name: string) => name === property,
-    (name: string) => fold(name) === fold(property) || name === standard,
+    (name: string) => fold(name) === fold(property),
+    (name: string) => name === standard,
     (name: string) => name === FALLBACK_NAMES.get(fold(property)),
     // Drawings tell D1 from d1.
     (name: string) => name.endsWith(` ${property}`) && property.length <= 3,
@@ -80,6 +44,7 @@ export function propertyOf(part: Part, property: string): string | number {
   const headed = part.columns.find(({ name, unit }) => property === `${name} [${unit}]`);
   const { name } = headed ?? findColumn(part, property);
   const entry = part.values[name] ?? null;
+  if (entry === null && part.doubts?.[name]) throw lacking(part, name as StandardColumn);
   if (entry === null) throw new LookupError(`The catalog gives no ${name} for ${part.id}.`);
   return entry;
 }
