@@ -36,6 +36,9 @@ const CHOICES: Partial<Record<StandardColumn, Reader<string>>> = {
 const KIND_OF: Partial<Record<StandardColumn, Kind>> = {
   Mass: KINDS.mass,
   Lead: KINDS.lead,
+  "Nominal diameter": KINDS.diameter,
+  "Outer diameter": KINDS.diameter,
+  "Root diameter": KINDS.diameter,
   "Ball diameter": KINDS.ballDiameter,
   Turns: KINDS.factor,
   Class: KINDS.factor,
@@ -49,7 +52,8 @@ function unitOf({ units, groupUnit }: Head, name: StandardColumn, remarked: stri
   // A power of ten may stand in the head and its unit below.
   if (units.length > 1 && sizeOf(units.join(" "), kind)) return units.join(" ");
   const fits = (unit?: string): unit is string => unit !== undefined && sizeOf(unit, kind) !== undefined;
-  const stated = units.length > 0 ? units : fits(groupUnit) ? [groupUnit] : name === "Mass" ? [] : remarked.filter(fits);
+  const stated =
+    units.length > 0 ? units : fits(groupUnit) ? [groupUnit] : name === "Mass" ? [] : remarked.filter(fits);
   const other = stated.find((unit) => unitFactor(unit, kind) !== unitFactor(stated[0], kind));
   if (other) throw new InputError(`${name} is said to be in ${stated[0]} and in ${other}. Head it with one unit.`);
   return stated[0];
@@ -58,15 +62,17 @@ function unitOf({ units, groupUnit }: Head, name: StandardColumn, remarked: stri
 /** "IT7" or "C7" for a class, and turns times circuits such as "2.5x2". */
 function bareFigure(name: StandardColumn, value: Value): Value {
   if (name === "Class") return String(value).replace(/^(?:IT|Ct|[CPT]) ?/i, "");
-  const product = name === "Turns" && /^(\d+(?:\.\d+)?) ?[x×*] ?(\d+(?:\.\d+)?)$/i.exec(String(value).replace(/,/g, "."));
+  const product =
+    name === "Turns" && /^(\d+(?:\.\d+)?) ?[x×*] ?(\d+(?:\.\d+)?)$/i.exec(String(value).replace(/,/g, "."));
   return product ? Number(product[1]) * Number(product[2]) : value;
 }
 
 function figureReader(name: StandardColumn, unit: string | undefined): Reader<number> {
   const kind = kindOf(name);
-  const factor = unit ? unitFactor(unit, kind) : 1;
+  // A unit that does not fit is the head's fault, so it is refused before any cell is read.
+  if (unit) unitFactor(unit, kind);
   return (value, notation) => {
-    const number = readQuantity(bareFigure(name, value), kind, notation, factor);
+    const number = readQuantity(bareFigure(name, value), kind, notation, unit);
     if (number > 0 || name === "Class") return number;
     throw new InputError(`${shown(value)} is not above 0.`);
   };
@@ -128,7 +134,10 @@ function byContents(head: Head, heads: Head[], cells: string[]): Head {
   if (head.standard === "Type" && cells.length > 0 && !cells.some((cell) => PART_KIND.test(cell)))
     return { ...head, name: "Style", standard: undefined };
   const ofNut = /^(?:material|werkstoff)$/i.test(head.name) && !has("Type") && !has("Nut material");
-  if (ofNut && cells.some((cell) => /bronze|brass|messing|rotguss|cu ?[sz]n|rg ?7|plastic|kunststoff|pom|nylon/i.test(cell)))
+  if (
+    ofNut &&
+    cells.some((cell) => /bronze|brass|messing|rotguss|cu ?[sz]n|rg ?7|plastic|kunststoff|pom|nylon/i.test(cell))
+  )
     return { ...head, standard: "Nut material" };
   return head;
 }

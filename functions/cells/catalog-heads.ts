@@ -29,6 +29,7 @@ export const PRINTED_NAMES = new Set(TABLES.flatMap(({ columns }) => columns.map
 const MOST_HEAD_ROWS = 3;
 const FOOTNOTE = /\s*(?:\*+\d?|[¹²³⁴]⁾|(?<=\s)\d\))$/;
 const TEMPERATURE = /\s(?:at |bei |@ ?)?\d+ ?°?C\b/;
+const SYMBOL = /^\p{L}\d?$/u;
 const ROW_LABEL = /^(?:units?|einheit(?:en)?|symbol|(?:formel)?zeichen)\W*$/i;
 
 function textOf(value: Value | undefined): string {
@@ -98,9 +99,11 @@ function readHead(stack: string[], group: string, index: number): Head | undefin
   const name = [names.join(" "), last, `${spanning.name} ${last}`].find(standardColumnNamed);
   if (name) return { ...head, name, standard: standardColumnNamed(name) };
   const standard = standardColumnNamed(first);
-  if (!standard || STANDARD_COLUMNS[standard] === "text") return { ...head, name: isKnown(first) && !standard ? first : last };
+  if (!standard && isKnown(first)) return { ...head, name: first };
+  if (!standard || STANDARD_COLUMNS[standard] === "text")
+    return { ...head, name: standard || isKnown(last) || SYMBOL.test(last) ? last : first };
   // What stands under a known name and is no symbol must be its unit, and is refused if it is not known.
-  return { ...head, name: first, standard, units: [...units, ...names.slice(1).filter((word) => !/^\p{L}\d?$/u.test(word))] };
+  return { ...head, name: first, standard, units: [...units, ...names.slice(1).filter((word) => !SYMBOL.test(word))] };
 }
 
 /** The heads, and the rows from `start` up to `end` that hold them. */

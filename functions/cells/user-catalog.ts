@@ -75,7 +75,9 @@ function readPart(cells: Value[], rowNumber: number, { columns, notation, basis 
 function unitsIn(remark: string): string[] {
   const stated = /(?:\b(?:units?|einheit(?:en)?|in)\b|[[(])(.*)/i.exec(remark)?.[1] ?? "";
   const withoutBasis = splitBasis(stated)?.before ?? stated;
-  return withoutBasis.match(/(?<!(?:\d|[/·]) ?)\b(?:kN|daN|N|[kK]gf|kp|lbf|lbs|mm|[iI]nch(?:es)?|Zoll)\b(?![/·-])/g) ?? [];
+  return (
+    withoutBasis.match(/(?<!(?:\d|[/·]) ?)\b(?:kN|daN|N|[kK]gf|kp|lbf|lbs|mm|[iI]nch(?:es)?|Zoll)\b(?![/·-])/g) ?? []
+  );
 }
 
 function shortTexts(row: Value[]): string[] {
@@ -85,7 +87,11 @@ function shortTexts(row: Value[]): string[] {
 function isFootnote(row: Value[]): boolean {
   if (row.filter((value) => !isBlank(value)).length !== 1) return false;
   const [text = ""] = shortTexts(row);
-  return /^(?:\*|#|\d\)|(?:notes?|remarks?|source|hinweis|anmerkung|quelle)\b)/i.test(text) || unitsIn(text).length > 0 || splitBasis(text) !== undefined;
+  return (
+    /^(?:\*|#|\d\)|(?:notes?|remarks?|source|hinweis|anmerkung|quelle)\b)/i.test(text) ||
+    unitsIn(text).length > 0 ||
+    splitBasis(text) !== undefined
+  );
 }
 
 function readRows(rows: Value[][]): Catalog | undefined {

@@ -15,7 +15,8 @@ function table(text) {
 test("every name of a column leads to that column and no other", () => {
   for (const column of STANDARD_NAMES)
     for (const name of [column, ...(OTHER_NAMES[column] ?? [])])
-      for (const spelling of [name, `${name} basic`]) expect([name, standardColumnNamed(spelling)]).toEqual([name, column]);
+      for (const spelling of [name, `${name} basic`])
+        expect([name, standardColumnNamed(spelling)]).toEqual([name, column]);
 });
 
 test.each([
@@ -43,7 +44,12 @@ test.each([
     "BNT 2005",
     { Ca: 8300, C0a: 17500, "Nominal diameter": 20 },
   ],
-  ["a spanning unit above a whole header", "||Load (kgf)|\nModel|Size|Ca|Coa\nA1|1605|1000|2000", "A1", { C0a: 2000 * KGF, Lead: 5 }],
+  [
+    "a spanning unit above a whole header",
+    "||Load (kgf)|\nModel|Size|Ca|Coa\nA1|1605|1000|2000",
+    "A1",
+    { C0a: 2000 * KGF, Lead: 5 },
+  ],
   ["a unit in a title", "Unit: mm, kgf\nModel|Size|Ca\nA1|16x5|1000", "A1", { Ca: 1000 * KGF }],
   ["a unit in a footnote", "Model|Size|Ca\nA1|16x5|10\nAll loads in kN", "A1", { Ca: 10000 }],
   ["a figure in a title", "Nuts (up to 5 kN)\nModel|Size|Ca\nA1|16x5|9000", "A1", { Ca: 9000 }],
@@ -59,7 +65,12 @@ test.each([
   ["a sliding nut", "Typ|Gewinde|Werkstoff|D|L\nLRM 24|Tr 24x5|Rotguss|50|48", "LRM 24", { "Nut length": 48, Lead: 5 }],
   ["Model beside Part", "Model|Part|Type|Size|C [kN]\nFSI|A1|FSI|16x5|9", "A1", { Ca: 9000 }],
   ["an inch size", "Part|Size|Ca [lbf]\nA1|0.631x0.200|800", "A1", { Lead: 5.08, "Nominal diameter": 16.0274 }],
-  ["an inch size that its rating gives away", "Part|Size|Ca [lbf]\nA1|2x1|20000", "A1", { Lead: 25.4, Ca: 20000 * LBF }],
+  [
+    "an inch size that its rating gives away",
+    "Part|Size|Ca [lbf]\nA1|2x1|20000",
+    "A1",
+    { Lead: 25.4, Ca: 20000 * LBF },
+  ],
   ["a miniature size in lbf", "Part|Size|Ca [lbf]\nA1|4x1|100", "A1", { Lead: 1, Ca: 100 * LBF }],
   ["fractions", 'Part|Size\nA1|1-1/2" x 1/4"', "A1", { Lead: 6.35, "Nominal diameter": 38.1 }],
   [
@@ -83,7 +94,8 @@ test.each([
   ],
 ])("reads %s", (_, text, id, expected) => {
   for (const catalog of [table(text), onDesktop(table(text))])
-    for (const [property, value] of Object.entries(expected)) expectNear(call("SCREW.PART", id, property, catalog), value, 1e-5);
+    for (const [property, value] of Object.entries(expected))
+      expectNear(call("SCREW.PART", id, property, catalog), value, 1e-5);
 });
 
 test.each([
