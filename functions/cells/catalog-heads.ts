@@ -30,6 +30,8 @@ const MOST_HEAD_ROWS = 3;
 const FOOTNOTE = /\s*(?:\*+\d?|[¹²³⁴]⁾|(?<=\s)\d\))$/;
 const TEMPERATURE = /\s(?:at |bei |@ ?)?\d+ ?°?C\b/;
 const SYMBOL = /^\p{L}\d?$/u;
+/** A power of ten whose unit stands below it or nowhere. */
+const BARE_POWER = /^(.+?) ?[[(]?[x×*] ?(10(?:\^?[−-]\d\d?|\^\d|⁻?[⁰¹²³⁴-⁹]))[\])]?$/;
 const ROW_LABEL = /^(?:units?|einheit(?:en)?|symbol|(?:formel)?zeichen)\W*$/i;
 
 function textOf(value: Value | undefined): string {
@@ -48,6 +50,8 @@ function readCell(text: string): Heading & { basis?: RatingBasis } {
   // Taking the basis out of "Ca [lbf per million inches]" or "Ca (10^6 rev, kN)" may leave one bracket open.
   const closed = rest.replace(/\[[^\]]*$/, "$&]").replace(/\([^)]*$/, "$&)");
   const plain = closed.replace(FOOTNOTE, "").replace(TEMPERATURE, "").trim();
+  const scaled = BARE_POWER.exec(plain);
+  if (scaled && isKnown(scaled[1])) return { name: scaled[1], unit: `×${scaled[2]}`, basis: stated?.basis };
   const readings = readingsOf(plain);
   const whole = isKnown(plain) && !readings.some(({ name, unit }) => unit && isUnit(unit) && isKnown(name));
   const reading = whole ? { name: plain } : readings.find(({ name }) => isKnown(name));
