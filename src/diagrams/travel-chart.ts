@@ -1,5 +1,5 @@
 import { inspectionTable, type Order } from "../ballscrew/acceptance/inspection";
-import { travelCurve, type TravelPoint } from "../ballscrew/acceptance/travel";
+import { endsOf, travelCurves, type TravelCurve, type TravelPoint } from "../ballscrew/acceptance/travel";
 import type { Verdict } from "../design/check";
 import type { Text } from "../design/text";
 import { segment, type Chart, type Finding, type Line } from "./chart";
@@ -16,9 +16,11 @@ export function travelChart(measured: readonly TravelPoint[], order: Order, { sa
     };
   });
   const [ep, vup] = findings;
-  const { points, meanLine, band } = travelCurve(measured);
+  // The limits are drawn on the run that gave ep.
+  const miss = ({ meanLine }: TravelCurve): number => Math.abs(meanLine.end - meanLine.start - (order.compensation ?? 0));
+  const [{ points, meanLine, band }, ...otherRuns] = travelCurves(measured).sort((one, other) => miss(other) - miss(one));
   const { start, end } = meanLine;
-  const [from, to] = [points[0].nominal, points[points.length - 1].nominal];
+  const [from, to] = endsOf(measured);
   const lines: Line[] = [
     {
       label: say("Measured", "Gemessen"),
@@ -26,6 +28,7 @@ export function travelChart(measured: readonly TravelPoint[], order: Order, { sa
       points: points.map(({ nominal, deviation }) => ({ x: nominal, y: deviation })),
     },
     { role: "aside", points: segment(from, start, to, end) },
+    ...otherRuns.map((run): Line => ({ role: "main", points: run.points.map(({ nominal, deviation }) => ({ x: nominal, y: deviation })) })),
   ];
   for (const side of [1, -1]) {
     if (typeof ep.limit === "number") {

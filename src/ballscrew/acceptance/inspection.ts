@@ -1,5 +1,5 @@
 import type { Entry } from "../../catalog/table";
-import { outcomeOf, type Check, type Subject } from "../../design/check";
+import { outcomeOf, worstOf, type Check, type Subject } from "../../design/check";
 import { checkTable } from "../../design/check-table";
 import { phrase, writerFor, type Language, type Phrase } from "../../design/text";
 import { unproven } from "../../design/unproven";
@@ -15,7 +15,7 @@ import {
   type ScrewType,
   type ToleranceClass,
 } from "./tolerance";
-import { REFERENCE_LENGTH, toSixDecimals, travelCurve, type TravelCurve, type TravelPoint } from "./travel";
+import { endsOf, REFERENCE_LENGTH, reversalOf, toSixDecimals, travelCurves, type TravelCurve, type TravelPoint } from "./travel";
 import { orGap, within } from "./within";
 
 /** What the screw was ordered as. */
@@ -39,6 +39,8 @@ const BEST_CLASS: Subject = {
   unit: "",
   source: phrase("ISO 3408-3, E1 to E3, table A.2", "ISO 3408-3, E1 bis E3, Tabelle A.2"),
 };
+
+const REVERSAL: Subject = { name: ["Reversal error", "Umkehrspanne"], unit: "µm", source: () => "ISO 230-2" };
 
 function forTransport({ toleranceClass, type = "P" }: Order): boolean {
   return isTransport(toleranceClass, type);
@@ -111,15 +113,33 @@ function tooFewPoints({ widestStep }: TravelCurve, { toleranceClass, lead }: Ord
     assumed(lead === undefined && say("the finest lead, as no lead is given", "feinste Steigung, da keine angegeben"));
 }
 
-function travelChecks(curve: TravelCurve, order: Order): Check[] {
+function checksOfRun(curve: TravelCurve, order: Order): Check[] {
   const checks = [meanTravelCheck, variationCheck, variation300Check].map((check) => check(curve, order));
   const reason = tooFewPoints(curve, order);
   return reason ? checks.map((check) => unproven(check, reason)) : checks;
 }
 
-function bestClassRow(curve: TravelCurve, order: Order): Check {
+/** Each test by the run that does worst in it. Where a test has no limit, that is the largest value. */
+function travelChecks(curves: TravelCurve[], order: Order): Check[] {
+  const runs = curves.map((curve) => checksOfRun(curve, order));
+  const size = ({ value }: Check): number => Math.abs(Number(value));
+  return runs[0].map((_, test) => worstOf(runs.map((checks) => checks[test]).sort((one, other) => size(other) - size(one))));
+}
+
+function reversalRows(measured: readonly TravelPoint[]): Check[] {
+  const reversal = reversalOf(measured);
+  if (!reversal) return [];
+  const working: Phrase = ({ say, math }) =>
+    say(
+      math`Largest difference between the two directions, at ${reversal.at} mm. It is not judged.`,
+      math`Größter Unterschied beider Richtungen, bei ${reversal.at} mm. Er wird nicht bewertet.`,
+    );
+  return [{ subject: REVERSAL, value: reversal.error, working }];
+}
+
+function bestClassRow(curves: TravelCurve[], order: Order): Check {
   const verdicts = TOLERANCE_CLASSES.map(
-    (toleranceClass) => outcomeOf(travelChecks(curve, { ...order, toleranceClass })).verdict,
+    (toleranceClass) => outcomeOf(travelChecks(curves, { ...order, toleranceClass })).verdict,
   );
   const best = verdicts.indexOf("OK");
   const each = TOLERANCE_CLASSES.map((toleranceClass, index) => `${toleranceClass} ${verdicts[index]}`).join(", ");
@@ -138,14 +158,16 @@ function bestClassRow(curve: TravelCurve, order: Order): Check {
 export function inspectionTable(measured: readonly TravelPoint[], order: Order, language?: Language): Entry[][] {
   if (forTransport(order) && order.compensation)
     throw new InputError("compensation: a transport screw (type T, or class 7 or 10) has none. Leave it empty.");
-  const curve = travelCurve(measured);
+  const curves = travelCurves(measured);
   const { say, math } = writerFor(language);
-  const { length } = curve.points;
-  const [from, to] = [curve.points[0].nominal, curve.points[length - 1].nominal];
+  const { length } = measured;
+  const [from, to] = endsOf(measured);
   const type = forTransport(order) ? "T" : "P";
   const title = say(
     math`Class ${order.toleranceClass}, type ${type}, ${length} points from ${from} to ${to} mm`,
     math`Klasse ${order.toleranceClass}, Typ ${type}, ${length} Punkte von ${from} bis ${to} mm`,
   );
-  return checkTable(title, [...travelChecks(curve, order), bestClassRow(curve, order)], language);
+  const runs = say(`, by the worst of ${curves.length} runs`, `, nach dem schlechtesten von ${curves.length} Läufen`);
+  const rows = [...travelChecks(curves, order), bestClassRow(curves, order), ...reversalRows(measured)];
+  return checkTable(curves.length > 1 ? title + runs : title, rows, language);
 }

@@ -6,6 +6,9 @@ export interface TravelPoint {
   nominal: Millimetres;
   /** Actual less nominal travel, µm */
   deviation: number;
+  /** Tells the runs apart, where there are several */
+  run?: number;
+  direction?: "forward" | "reverse";
 }
 
 /** What a lead diagram shows. Deviations, and all that follows from them, are in µm. */
@@ -15,7 +18,7 @@ export interface TravelCurve {
   usefulTravel: Millimetres;
   /** Between neighbouring points */
   widestStep: Millimetres;
-  /** The least-squares line, at the first and at the last point */
+  /** The least-squares line, at both ends of the useful travel */
   meanLine: { start: number; end: number };
   /** The band that holds every point, as offsets from the mean line */
   band: { below: number; above: number };
@@ -38,14 +41,18 @@ export function widestStepOf(positions: readonly Millimetres[]): Millimetres {
   return rising.reduce((widest, at, index) => Math.max(widest, at - (rising[index - 1] ?? at)), 0);
 }
 
-function inOrder(measured: readonly TravelPoint[]): TravelPoint[] {
+function requireCount(measured: readonly TravelPoint[]): void {
   if (measured.length < 3 || measured.length > MOST_POINTS)
     throw new InputError(`measurements: there are ${measured.length} points. Give 3 to ${MOST_POINTS}.`);
+}
+
+function inOrder(measured: readonly TravelPoint[]): TravelPoint[] {
+  requireCount(measured);
   const points = [...measured].sort((one, other) => one.nominal - other.nominal);
   const twice = points.find(({ nominal }, index) => nominal === points[index - 1]?.nominal);
   if (twice)
     throw new InputError(
-      `measurements: the nominal travel ${figure(twice.nominal)} mm comes twice. Give one run at a time.`,
+      `measurements: the nominal travel ${figure(twice.nominal)} mm comes twice in one run. Give whole runs, one after the other or side by side.`,
     );
   return points;
 }
@@ -83,19 +90,55 @@ function widestWithin300(positions: Millimetres[], offsets: number[]): TravelCur
   return { ...widest, width: toSixDecimals(widest.width) };
 }
 
-/** The mean travel and the bands around it, from points in any order. ISO 3408-3, tests E1 to E3. */
-export function travelCurve(measured: readonly TravelPoint[]): TravelCurve {
+/**
+ * The mean travel and the bands around it, from one run's points in any order. ISO 3408-3, tests E1 to E3.
+ * `ends` bound the useful travel, and default to the first and the last point.
+ */
+export function travelCurve(measured: readonly TravelPoint[], ends?: [Millimetres, Millimetres]): TravelCurve {
   const points = inOrder(measured);
   const line = leastSquares(points);
   const positions = points.map(({ nominal }) => nominal);
   const offsets = points.map(({ nominal, deviation }) => deviation - line(nominal));
-  const [first, last] = [positions[0], positions[positions.length - 1]];
+  const [first, last] = ends ?? [positions[0], positions[positions.length - 1]];
   return {
     points,
     usefulTravel: toSixDecimals(last - first),
-    widestStep: toSixDecimals(widestStepOf(positions)),
+    widestStep: toSixDecimals(widestStepOf([first, ...positions, last])),
     meanLine: { start: line(first), end: line(last) },
     band: { below: Math.min(...offsets), above: Math.max(...offsets) },
     widest300: widestWithin300(positions, offsets),
   };
+}
+
+export function endsOf(measured: readonly TravelPoint[]): [Millimetres, Millimetres] {
+  const rising = measured.map(({ nominal }) => nominal).sort((one, other) => one - other);
+  return [rising[0], rising[rising.length - 1]];
+}
+
+/** A curve for each run, all over the same useful travel. A run back may lack the point at which it turned. */
+export function travelCurves(measured: readonly TravelPoint[]): TravelCurve[] {
+  requireCount(measured);
+  const ends = endsOf(measured);
+  const runs = [...new Set(measured.map(({ run }) => run))];
+  return runs.map((run) => travelCurve(measured.filter((point) => point.run === run), ends));
+}
+
+/**
+ * The largest difference between the mean deviations of the two directions at one position: the reversal error B of
+ * ISO 230-2. There is none unless a position was reached from both sides.
+ */
+export function reversalOf(measured: readonly TravelPoint[]): { error: number; at: Millimetres } | undefined {
+  const [forward, reverse] = ["forward", "reverse"].map((way) => {
+    const sums = new Map<Millimetres, { sum: number; count: number }>();
+    for (const { nominal, deviation } of measured.filter(({ direction }) => direction === way)) {
+      const { sum = 0, count = 0 } = sums.get(nominal) ?? {};
+      sums.set(nominal, { sum: sum + deviation, count: count + 1 });
+    }
+    return sums;
+  });
+  const errors = [...forward].flatMap(([at, out]) => {
+    const back = reverse.get(at);
+    return back ? [{ at, error: toSixDecimals(Math.abs(out.sum / out.count - back.sum / back.count)) }] : [];
+  });
+  return errors.sort((one, other) => other.error - one.error)[0];
 }
