@@ -39,8 +39,16 @@ interface Placed<Field> {
   unit?: string;
 }
 
-function isWords(value: Value): value is string {
+export function isWords(value: Value): value is string {
   return typeof value === "string" && !startsWithNumber(value);
+}
+
+const GAP_MARK =
+  /^(?:[^\p{L}\d]+|#[\p{L}/0]+[!?]?|n\W*[av]\W*|k\W*a\W*|nan|null|nil|none|x+|tbd|err|error|fehler|fehlt|missing|no data|not measured)$/iu;
+
+/** Whether the cell holds what people put in place of a figure, such as "n/a". Its row is data, never a title. */
+export function isGapMark(value: Value): boolean {
+  return isWords(value) && GAP_MARK.test(value);
 }
 
 function placeByHeader<Field extends string>(header: Value[], columns: Record<Field, FigureColumn>): Placed<Field>[] {
@@ -96,7 +104,7 @@ function headersWanted(columns: Record<string, FigureColumn>): string {
   return `Head each column ${anyOf(Object.values(columns).map(({ names }) => names.split(", ")[0]))}.`;
 }
 
-/** Reads a table of figures such as moves or measurements, with or without a header. An unknown column of numbers is an error. */
+/** Reads a table of figures such as moves, with or without a header. An unknown column of numbers is an error. */
 export function readFigureTable<Field extends string>(
   range: Range,
   columns: Record<Field, FigureColumn>,
@@ -122,7 +130,7 @@ export function readFigureTable<Field extends string>(
     if (stray >= 0)
       throw new InputError(`column ${stray + 1} holds numbers, and is not known. ${headersWanted(columns)}`);
     const filled = figured.map(({ index }) => row[index]).filter((value) => !isBlank(value));
-    const isTitle = filled.length === 1 && isWords(filled[0]);
+    const isTitle = filled.length === 1 && isWords(filled[0]) && !(isGapMark(filled[0]) && /\p{L}/u.test(filled[0]));
     if (isTitle || figured.every(({ index }) => row[index] === null)) return;
     const figures: FigureRow<Field>["figures"] = {};
     const bare: Field[] = [];

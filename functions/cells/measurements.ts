@@ -8,7 +8,6 @@ import { located, valueOf } from "./errors";
 import { declare, isBlank, whole, type Input, type Named } from "./input";
 import { notationOf } from "./number-text";
 import { magnitude, positive, signed } from "./quantity";
-import { DEVIATION } from "./travel";
 import { isUnit, KINDS } from "./units";
 
 /** Every filled cell is a reading. Its sign is only the direction of rotation. */
@@ -34,7 +33,7 @@ export function asTorques(argument: Named): Input<NewtonMetres[]> {
 }
 
 export const asCompensation = declare((value, notation) => {
-  const compensation = signed(DEVIATION)(value, notation);
+  const compensation = signed(KINDS.deviation)(value, notation);
   if (compensation === 0 || Math.abs(compensation) >= 1) return compensation;
   throw new InputError(`${figure(compensation)} µm is too small to be meant. Give µm, or text such as "-0.03 mm".`);
 }, "a travel compensation in µm");
@@ -43,7 +42,7 @@ export const asScrewType = declare(
   choice({ P: ["positioning", "type P", "Typ P", "Positionierung"], T: ["transport", "type T", "Typ T"] }),
   "P or T",
 );
-export const asDeflection = declare(positive(DEVIATION), "a deflection in µm");
+export const asDeflection = declare(positive(KINDS.deviation), "a deflection in µm");
 export const asNominalTorque = declare(positive(KINDS.torque), "a torque in N·m");
 export const asWantedStiffness = declare(positive(KINDS.stiffness), "a stiffness in N/µm");
 export const asTestPreload = declare(positive(KINDS.force), "a preload in N");

@@ -5,16 +5,11 @@ import { figure } from "../../src/wording";
 import type { Range } from "./cell";
 import { whole, type Input, type Named } from "./input";
 import { notationOf, type DecimalMark, type Notation } from "./number-text";
+import { columnOf } from "./travel/heads";
 import { layoutOf, type Layout } from "./travel/layout";
 import { isBare, isInInches, lengthAt, seriesOf, spreadOf } from "./travel/readings";
 import { runsOf, withoutBlankRows } from "./travel/runs";
-import { isUnit, KINDS, type Kind } from "./units";
-
-export const DEVIATION: Kind = {
-  noun: "a length",
-  unit: "µm",
-  factors: new Map([...KINDS.length.factors].map(([unit, millimetres]) => [unit, millimetres * 1000])),
-};
+import { isUnit } from "./units";
 
 /** Twice the longest screws that are made in one piece */
 const LONGEST: Millimetres = 30_000;
@@ -47,7 +42,8 @@ function inEitherNotation(layout: Layout): TravelPoint[] {
   const columns = [layout.nominal, ...layout.readings];
   const values = layout.rows.flatMap(({ cells }) => columns.map(({ index }) => cells[index]));
   const proven = notationOf(() => values, isUnit);
-  const uses = (mark: DecimalMark): boolean => values.some((value) => typeof value === "string" && value.includes(mark));
+  const uses = (mark: DecimalMark): boolean =>
+    values.some((value) => typeof value === "string" && value.includes(mark));
   if (proven() || !(uses(".") || uses(","))) return pointsOf(layout, proven);
   const marks: DecimalMark[] = uses(".") ? [".", ","] : [",", "."];
   const errors: unknown[] = [];
@@ -90,4 +86,9 @@ function readTravel(range: Range): TravelPoint[] {
 
 export function asTravel(argument: Named): Input<TravelPoint[]> {
   return whole(argument, readTravel);
+}
+
+/** Whether a lead measurement has a use for a column of this name. */
+export function isTravelColumn(name: string): boolean {
+  return columnOf(name, 0).length > 0;
 }

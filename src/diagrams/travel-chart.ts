@@ -17,8 +17,11 @@ export function travelChart(measured: readonly TravelPoint[], order: Order, { sa
   });
   const [ep, vup] = findings;
   // The limits are drawn on the run that gave ep.
-  const miss = ({ meanLine }: TravelCurve): number => Math.abs(meanLine.end - meanLine.start - (order.compensation ?? 0));
-  const [{ points, meanLine, band }, ...otherRuns] = travelCurves(measured).sort((one, other) => miss(other) - miss(one));
+  const miss = ({ meanLine }: TravelCurve): number =>
+    Math.abs(meanLine.end - meanLine.start - (order.compensation ?? 0));
+  const [{ points, meanLine, band }, ...otherRuns] = travelCurves(measured).sort(
+    (one, other) => miss(other) - miss(one),
+  );
   const { start, end } = meanLine;
   const [from, to] = endsOf(measured);
   const lines: Line[] = [
@@ -28,7 +31,10 @@ export function travelChart(measured: readonly TravelPoint[], order: Order, { sa
       points: points.map(({ nominal, deviation }) => ({ x: nominal, y: deviation })),
     },
     { role: "aside", points: segment(from, start, to, end) },
-    ...otherRuns.map((run): Line => ({ role: "main", points: run.points.map(({ nominal, deviation }) => ({ x: nominal, y: deviation })) })),
+    ...otherRuns.map((run): Line => ({
+      role: "main",
+      points: run.points.map(({ nominal, deviation }) => ({ x: nominal, y: deviation })),
+    })),
   ];
   for (const side of [1, -1]) {
     if (typeof ep.limit === "number") {

@@ -7,14 +7,17 @@ const out = (at) => 0 - at / 25;
 const back = (at) => out(at) + 8;
 const actual = (way) => (at) => at + way(at) / 1000;
 const same = (at) => at;
-const rows = (...columns) => AT.map((at) => columns.map((column) => (column instanceof Function ? column(at) : column)));
+const rows = (...columns) =>
+  AT.map((at) => columns.map((column) => (column instanceof Function ? column(at) : column)));
 const inches = (column) => (at) => column(at) / 25.4;
 const OUT_AND_BACK = [...rows(same, out), ...rows(same, back).reverse()];
 
 function inspect(range) {
   const table = callRange("BALLSCREW.INSPECT", range, 5, "P", 0, 10);
   if (table.length === 1) throw new Error(table[0][0].message);
-  return Object.fromEntries(table.slice(1).map(([name, value, , , , verdict]) => [name, value === "" ? verdict : value]));
+  return Object.fromEntries(
+    table.slice(1).map(([name, value, , , , verdict]) => [name, value === "" ? verdict : value]),
+  );
 }
 const refusal = (range) => failure("BALLSCREW.INSPECT", range, 5);
 const near = (value) => expect.closeTo(value, 3);
@@ -43,8 +46,14 @@ test.each([
   ["inches in the first head", [["Nominal (inch)", "Actual"], ...rows(inches(same), inches(actual(out)))]],
   ["inches in the second head", [["Nominal", "Actual (inch)"], ...rows(inches(same), inches(actual(out)))]],
   ["a row of units", [["Nominal", "Error"], ["in", "µm"], ...rows(inches(same), out)]],
-  ["extra columns", [["Pos", "Soll", "Temperatur [°C]", "Ist", "Zul. Abweichung", "Gerät"], ...rows(1, same, 20.1, actual(out), 23, 7)]],
-  ["a header block and a footer", [["Lead", 10], ["Operator", "QA"], ["Nominal", "Error"], ...rows(same, out), ["Mean", -12]]],
+  [
+    "extra columns",
+    [["Pos", "Soll", "Temperatur [°C]", "Ist", "Zul. Abweichung", "Gerät"], ...rows(1, same, 20.1, actual(out), 23, 7)],
+  ],
+  [
+    "a header block and a footer",
+    [["Lead", 10], ["Operator", "QA"], ["Nominal", "Error"], ...rows(same, out), ["Mean", -12]],
+  ],
   ["an unused column", onDesktop([["Target", "Forward error", "Reverse error"], ...rows(same, out, null)])],
   ["two runs one way", [...rows(same, out), ...rows(same, out)]],
 ])("reads %s", (_, range) => {
@@ -53,7 +62,10 @@ test.each([
 
 test.each([
   ["side by side", [["Target (mm)", "Forward error (µm)", "Reverse error (µm)"], ...rows(same, out, back)]],
-  ["in German", [["Sollposition", "Abweichung vorwärts", "Abweichung rückwärts", "Umkehrspiel"], ...rows(same, out, back, 8)]],
+  [
+    "in German",
+    [["Sollposition", "Abweichung vorwärts", "Abweichung rückwärts", "Umkehrspiel"], ...rows(same, out, back, 8)],
+  ],
   ["by signs", [["Position", "Error (+) [µm]", "Error (-) [µm]", "Mean error"], ...rows(same, out, back, 4)]],
   ["under a merged head", [["Position", "Error [µm]", null], [null, "forward", "reverse"], ...rows(same, out, back)]],
   ["as travels", [["Nominal", "Forward", "Reverse"], ...rows(same, actual(out), actual(back))]],
@@ -63,7 +75,16 @@ test.each([
   ["out and back", OUT_AND_BACK],
   ["out and back, with desktop blanks", onDesktop([...OUT_AND_BACK, [null, null]])],
   ["out and back, turning once", OUT_AND_BACK.filter((_, index) => index !== AT.length)],
-  ["by a column", [["Target", "Direction", "Error"], ...AT.flatMap((at) => [[at, "+", out(at)], [at, "-", back(at)]])]],
+  [
+    "by a column",
+    [
+      ["Target", "Direction", "Error"],
+      ...AT.flatMap((at) => [
+        [at, "+", out(at)],
+        [at, "-", back(at)],
+      ]),
+    ],
+  ],
 ])("reads both directions %s", (_, range) => {
   expect(inspect(range)).toEqual({ ...ONE_WAY, "Reversal error": near(8) });
 });
@@ -73,15 +94,18 @@ test("a screw that is bad in one direction fails", () => {
   expect(inspect(range)).toMatchObject({ Overall: "FAIL", ep: near(-60), "Reversal error": near(36) });
 });
 
-describe.each(["n/a", "-", "–", "?", "k. A.", "kaputt", null, new CellError("#N/A"), new CellError("#DIV/0!")])("%j", (gap) => {
-  test.each([0, 3, 6])("as the reading of point %i names its row", (point) => {
-    for (const header of [[], [["Nominal", "Actual"]], [["Position", "Deviation"]]]) {
-      const body = rows(same, header[0]?.[1] === "Actual" ? actual(out) : out);
-      body[point][1] = gap;
-      expect(refusal([...header, ...body])).toContain(`row ${header.length + point + 1} `);
-    }
-  });
-});
+describe.each(["n/a", "-", "–", "?", "k. A.", "kaputt", null, new CellError("#N/A"), new CellError("#DIV/0!")])(
+  "%j",
+  (gap) => {
+    test.each([0, 3, 6])("as the reading of point %i names its row", (point) => {
+      for (const header of [[], [["Nominal", "Actual"]], [["Position", "Deviation"]]]) {
+        const body = rows(same, header[0]?.[1] === "Actual" ? actual(out) : out);
+        body[point][1] = gap;
+        expect(refusal([...header, ...body])).toContain(`row ${header.length + point + 1} `);
+      }
+    });
+  },
+);
 
 test.each([
   [[["Nominal", "Actual"], ["n/a", "n/a"], ...rows(same, actual(out))], /row 2 .*n\/a/],
@@ -92,7 +116,14 @@ test.each([
   [[["Position", "Deviation"], ...rows(same, actual(out))], /holds travels/],
   [[["Position", "Deviation [mm]"], ...rows(same, out)], /too large/],
   [[["Position", "Error", "Error after"], ...rows(same, out, back)], /same thing/],
-  [rows(same, (at) => out(at) / 1000, (at) => back(at) / 1000), /may be mm/],
+  [
+    rows(
+      same,
+      (at) => out(at) / 1000,
+      (at) => back(at) / 1000,
+    ),
+    /may be mm/,
+  ],
 ])("refuses what reads two ways %#", (range, message) => {
   expect(refusal(range)).toMatch(message);
 });

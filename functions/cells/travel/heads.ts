@@ -2,7 +2,7 @@ import { fold } from "../../../src/wording";
 import type { Value } from "../errors";
 import { readingsOf } from "../heading";
 import { LIMITS } from "../limits";
-import { startsWithNumber } from "../number-text";
+import { isUnit, KINDS, sizeOf } from "../units";
 
 /** A `position` is nominal unless another column is. A `reading` is actual travel or deviation, as its figures show. */
 export type Role = "nominal" | "position" | "actual" | "deviation" | "reading" | "direction" | "run";
@@ -27,17 +27,16 @@ const MEAN = /\b(mean|average|avg)\b|mittel|mittlere/;
 
 const ROLES: [Role, RegExp][] = [
   ["deviation", /\b(deviations?|dev|errors?|err|diff\w*|delta|abw|δ\w?)\b|abweichung|fehler/],
-  ["nominal", /\b(nominal|nom|targets?|command\w*|cmd|set|setpoint|programmed|demand\w*|theoretical|ideal)\b|\b(soll|nenn|ziel|vorgabe)/],
+  [
+    "nominal",
+    /\b(nominal|nom|targets?|command\w*|cmd|set|setpoint|programmed|demand\w*|theoretical|ideal)\b|\b(soll|nenn|ziel|vorgabe)/,
+  ],
   ["actual", /\b(actual|act|real|true)\b|\b(ist|tatsaechlich)/],
   ["reading", /\b(measured|meas|measurement|readings?|laser|indicator|gemessen\w*|messwert|messung|anzeige)\b/],
   ["position", /\b(pos|travel|distance|location|weg|verfahrweg|messweg|strecke|x|y|z)\b|position/],
   ["direction", /\b(direction|dir)\b|richtung/],
   ["run", /\b(run|pass|lauf|durchlauf|durchgang|messreihe)\b/],
 ];
-
-export function isWords(value: unknown): value is string {
-  return typeof value === "string" && !startsWithNumber(value);
-}
 
 /** Folded and separated by spaces, with signs and arrows spelled out. */
 function wordsOf(text: string): string {
@@ -55,7 +54,7 @@ export function directionOf(value: Value): Direction | undefined {
   if (value === 1 || value === -1) return value > 0 ? "forward" : "reverse";
   const words = wordsOf(String(value ?? ""));
   if (FORWARD.test(words) !== REVERSE.test(words)) return FORWARD.test(words) ? "forward" : "reverse";
-  return words === "pos" ? "forward" : undefined;
+  return undefined;
 }
 
 /** Brackets may hold a direction or a run as well as a unit: "Error (forward) [µm]", "Error [µm] run 2". */
@@ -82,11 +81,11 @@ export function columnOf(head: string, index: number): Column[] {
   if (head.length > LIMITS.textLength) return [];
   const { name, unit } = split(head);
   const words = wordsOf(name);
-  if (ASIDE.test(words)) return [];
+  if (ASIDE.test(words) || (unit && isUnit(unit) && !sizeOf(unit, KINDS.length))) return [];
   const direction = directionOf(name);
   const named = /\bsoll\w* ist|\bist\w* soll|actual nominal/.test(words) ? "deviation" : roleOf(words);
   const isReading = named === undefined || named === "position" || named === "direction" || named === "run";
-  const role = isReading && (direction || (unit && named === "run")) ? "reading" : named;
+  const role = isReading && (direction || (named === "run" && (unit || /\d/.test(words)))) ? "reading" : named;
   if (!role) return unit && /\bpoint\b|punkt/.test(words) ? [{ index, role: "position", head, unit }] : [];
   return [{ index, role, head, direction, unit }];
 }

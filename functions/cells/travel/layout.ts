@@ -2,9 +2,10 @@ import { InputError, LookupError } from "../../../src/errors";
 import { quote } from "../../../src/wording";
 import type { Range } from "../cell";
 import { shown, toCellError, valueOf, type Value } from "../errors";
+import { isGapMark, isWords } from "../figure-table";
 import { isBlank } from "../input";
 import { isUnit } from "../units";
-import { columnOf, directionOf, isMean, isWords, type Column, type Role } from "./heads";
+import { columnOf, directionOf, isMean, type Column, type Role } from "./heads";
 
 export interface Row {
   /** Within the range, counted from 1 */
@@ -27,9 +28,8 @@ export interface Layout {
 export const ASK_FOR_HEADER =
   'Head the columns "nominal" and "actual", or "nominal" and "deviation [µm]" or "deviation [mm]".';
 
-/** What people put in place of a figure. A row that holds one is a point, never a title. */
-const STAND_IN =
-  /^(?:[^\p{L}\d]+|#[\p{L}/0]+[!?]?|n\W*[av]\W*|k\W*a\W*|nan|null|nil|none|x+|tbd|err|error|fehler|fehlt|missing|no data|not measured|start|home|origin|zero|ref\.?|end|ende)$/iu;
+/** Words in place of a nominal travel. Their row is a point, never a title. */
+const PLACE = /^(?:start|home|origin|zero|ref\.?|end|ende)$/i;
 const SUMMARY = /^(?:mean|average|avg|max|min|range|total|sum|std|mittel|spann|gesamt)/i;
 
 function isFigure(value: Value): boolean {
@@ -37,7 +37,7 @@ function isFigure(value: Value): boolean {
 }
 
 function isStandIn(value: Value): boolean {
-  return isWords(value) && STAND_IN.test(value);
+  return isGapMark(value) || PLACE.test(String(value));
 }
 
 /** An error stays as its text, so that it matters only in a column that is read. */
@@ -63,8 +63,10 @@ export function missing({ number, cells }: Row, { index, role }: Column): Error 
   return value === "#N/A" ? new LookupError(message) : new InputError(message);
 }
 
-function twice([one, other]: Column[]): InputError {
-  return new InputError(`two of its columns give the same thing, ${quote(one.head)} and ${quote(other.head)}. Keep one.`);
+export function twice([one, other]: Column[]): InputError {
+  return new InputError(
+    `two of its columns give the same thing, ${quote(one.head)} and ${quote(other.head)}. Keep one.`,
+  );
 }
 
 type Columns = Omit<Layout, "rows" | "mentionsInches">;
@@ -89,7 +91,8 @@ export function requireDistinct(readings: Column[]): void {
   const name = ({ head }: Column): string => head.replace(/\d+/g, "");
   for (const one of readings) {
     const rival = readings.find(
-      (other) => other !== one && other.direction === one.direction && (name(other) !== name(one) || other.head === one.head),
+      (other) =>
+        other !== one && other.direction === one.direction && (name(other) !== name(one) || other.head === one.head),
     );
     if (rival) throw twice([one, rival]);
   }
@@ -99,7 +102,11 @@ export function requireDistinct(readings: Column[]): void {
 function continuesHeader({ cells }: Row): boolean {
   const words = cells.filter(isWords).filter((word) => !isStandIn(word));
   const isPart = (word: string): boolean => isUnit(word.replace(/^[[(]|[\])]$/g, "")) || !!directionOf(word);
-  return cells.every((value) => isBlank(value) || isWords(value)) && words.some(isPart) && (words.length > 1 || !directionOf(words[0]));
+  return (
+    cells.every((value) => isBlank(value) || isWords(value)) &&
+    words.some(isPart) &&
+    (words.length > 1 || !directionOf(words[0]))
+  );
 }
 
 function headsOf(header: Row[]): string[] {

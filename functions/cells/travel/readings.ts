@@ -3,11 +3,12 @@ import { InputError } from "../../../src/errors";
 import type { Millimetres } from "../../../src/units";
 import { figure, quote } from "../../../src/wording";
 import { located, type Value } from "../errors";
+import { isWords } from "../figure-table";
 import type { Notation } from "../number-text";
 import { readQuantity, unitFactor } from "../quantity";
-import { KINDS, type Kind } from "../units";
-import { isWords, type Column, type Direction } from "./heads";
-import { ASK_FOR_HEADER, missing, requireDistinct, type Layout, type Row } from "./layout";
+import { KINDS } from "../units";
+import { type Column, type Direction } from "./heads";
+import { ASK_FOR_HEADER, missing, requireDistinct, twice, type Layout, type Row } from "./layout";
 
 /** Deviations in µm, one for each row of the layout. */
 export interface Series {
@@ -28,10 +29,12 @@ const PLAUSIBLE_SHARE = 0.01;
 const DEVIATION_SHARE = 0.25;
 const MICROMETRE: Millimetres = 0.001;
 const INCH: Millimetres = 25.4;
-const LENGTH: Kind = { noun: "a length", unit: "mm", factors: KINDS.length.factors };
 
 export function spreadOf(values: number[]): number {
-  return values.reduce((most, value) => Math.max(most, value), -Infinity) - values.reduce((least, value) => Math.min(least, value), Infinity);
+  return (
+    values.reduce((most, value) => Math.max(most, value), -Infinity) -
+    values.reduce((least, value) => Math.min(least, value), Infinity)
+  );
 }
 
 function largestOf(values: number[]): number {
@@ -48,7 +51,7 @@ export function isBare({ unit, index }: Column, rows: Row[]): boolean {
 
 /** Whether the column's unit is the inch or a decimal part of it. */
 export function isInInches({ unit }: Column): boolean {
-  return !!unit && Number.isInteger(toSixDecimals(Math.log10(unitFactor(unit, LENGTH) / INCH)));
+  return !!unit && Number.isInteger(toSixDecimals(Math.log10(unitFactor(unit, KINDS.length) / INCH)));
 }
 
 /** `bare` is the size of a figure that has a unit neither in its cell nor in its head. */
@@ -56,7 +59,7 @@ export function lengthAt(row: Row, column: Column, notation: Notation, bare: Mil
   const value = row.cells[column.index];
   if (value === null || isWords(value)) throw missing(row, column);
   try {
-    return readQuantity(value, LENGTH, notation, column.unit ? unitFactor(column.unit, LENGTH) : bare);
+    return readQuantity(value, KINDS.length, notation, column.unit ? unitFactor(column.unit, KINDS.length) : bare);
   } catch (error) {
     throw located(error, `row ${row.number}, column ${column.index + 1} of its range`);
   }
@@ -74,7 +77,7 @@ function firstAstray({ positions, length }: Table, travels: Millimetres[]): numb
 /** A bare column of travels is in mm, or shares the unit of the nominal travel. */
 function travelsOf(table: Table, column: Column): Millimetres[] {
   const { unit } = table.nominal;
-  const shared = lengthsOf(table, column, unit ? unitFactor(unit, LENGTH) : 1);
+  const shared = lengthsOf(table, column, unit ? unitFactor(unit, KINDS.length) : 1);
   if (firstAstray(table, shared) < 0) return shared;
   const metric = lengthsOf(table, column);
   return firstAstray(table, metric) < 0 ? metric : shared;
@@ -86,7 +89,8 @@ function fromActual(table: Table, column: Column): number[] {
   // Desktop Excel passes a forgotten reading as 0.
   const forgotten = travels.findIndex((travel, index) => travel === 0 && positions[index] !== 0);
   const astray = firstAstray(table, travels);
-  if (forgotten >= 0 && (astray < 0 || forgotten <= astray)) throw missing(rows[forgotten], { ...column, role: "actual" });
+  if (forgotten >= 0 && (astray < 0 || forgotten <= astray))
+    throw missing(rows[forgotten], { ...column, role: "actual" });
   if (astray >= 0)
     throw new InputError(
       `in row ${rows[astray].number} of its range, ${figure(travels[astray])} mm is too far from ${figure(positions[astray])} mm to be its actual travel. Check the value. ${ASK_FOR_HEADER}`,
@@ -99,7 +103,9 @@ function fromDeviations(table: Table, column: Column): number[] {
   const deviations = lengthsOf(table, column, MICROMETRE).map((deviation) => toSixDecimals(deviation / MICROMETRE));
   const bare = deviations.filter((_, index) => !column.unit && !hasOwnUnit(rows[index].cells[column.index]));
   if (largestOf(bare) > 0 && isInInches(nominal))
-    throw new InputError('the travels are in inches, and the deviations have no unit. Head them "deviation [in]" or "[µm]".');
+    throw new InputError(
+      'the travels are in inches, and the deviations have no unit. Head them "deviation [in]" or "[µm]".',
+    );
   // Millimetres read as µm would pass any screw.
   if (largestOf(bare) < 2 && !bare.every(Number.isInteger))
     throw new InputError(`the deviations are so small that they may be mm, not µm. ${ASK_FOR_HEADER}`);
@@ -165,8 +171,9 @@ function inOrder(table: Table): Column[] {
 export function seriesOf(table: Table): Series[] {
   const columns = table.nominal.head ? table.readings.map((column) => settled(table, column)) : inOrder(table);
   const [actual, printed] = ["actual", "deviation"].map((kind) => columns.filter(({ role }) => role === kind));
-  const covers = printed.every(({ direction }) => !direction || actual.some((one) => one.direction === direction));
-  const counted = actual.length >= printed.length && covers ? actual : printed;
+  const counted = actual.length > 0 ? actual : printed;
+  const rival = printed.find(({ direction }) => direction && !counted.some((one) => one.direction === direction));
+  if (rival) throw twice([actual[0], rival]);
   requireDistinct(counted);
   const hasReverse = counted.some(({ direction }) => direction === "reverse");
   return counted.map((column) => {

@@ -38,7 +38,9 @@ export function withoutBlankRows({ rows, nominal, readings, direction }: Layout,
   if (positions.includes(0)) return filled;
   const rises = positions.every((position, index) => position > (positions[index - 1] ?? 0));
   const trails = rises && origin.number > filled[filled.length - 1].number;
-  return origin === rows[0] || (positions.some((position) => isNear(position)) && !trails) ? [origin, ...filled] : filled;
+  return origin === rows[0] || (positions.some((position) => isNear(position)) && !trails)
+    ? [origin, ...filled]
+    : filled;
 }
 
 /** A run ends where the travel turns or stands still. Points that make no whole runs stay one list. */
@@ -63,11 +65,11 @@ export function runsOf(points: TravelPoint[], { rows, direction, run }: Layout, 
   const runIndex = run && new Set(rows.map(({ cells }) => cells[run.index])).size * 3 <= rows.length ? run.index : -1;
   const groups = new Map<string, Run>();
   rows.forEach(({ cells, number }, index) => {
-    const way = headed ?? (direction && directionOf(cells[direction.index]));
+    const cell = direction ? cells[direction.index] : null;
+    // Only in a column of directions does "pos" not stand for a position.
+    const way = headed ?? (/^pos\.?$/i.test(String(cell)) ? "forward" : directionOf(cell));
     if (direction && !way)
-      throw new InputError(
-        `row ${number} of its range has ${shown(cells[direction.index])} as its direction. Give forward or reverse.`,
-      );
+      throw new InputError(`row ${number} of its range has ${shown(cell)} as its direction. Give forward or reverse.`);
     const key = `${way} ${cells[runIndex]}`;
     if (!groups.has(key)) groups.set(key, { points: [], direction: way });
     groups.get(key)?.points.push(points[index]);

@@ -15,7 +15,15 @@ import {
   type ScrewType,
   type ToleranceClass,
 } from "./tolerance";
-import { endsOf, REFERENCE_LENGTH, reversalOf, toSixDecimals, travelCurves, type TravelCurve, type TravelPoint } from "./travel";
+import {
+  endsOf,
+  REFERENCE_LENGTH,
+  reversalOf,
+  toSixDecimals,
+  travelCurves,
+  type TravelCurve,
+  type TravelPoint,
+} from "./travel";
 import { orGap, within } from "./within";
 
 /** What the screw was ordered as. */
@@ -123,7 +131,9 @@ function checksOfRun(curve: TravelCurve, order: Order): Check[] {
 function travelChecks(curves: TravelCurve[], order: Order): Check[] {
   const runs = curves.map((curve) => checksOfRun(curve, order));
   const size = ({ value }: Check): number => Math.abs(Number(value));
-  return runs[0].map((_, test) => worstOf(runs.map((checks) => checks[test]).sort((one, other) => size(other) - size(one))));
+  return runs[0].map((_, test) =>
+    worstOf(runs.map((checks) => checks[test]).sort((one, other) => size(other) - size(one))),
+  );
 }
 
 function reversalRows(measured: readonly TravelPoint[]): Check[] {

@@ -120,7 +120,12 @@ export function travelCurves(measured: readonly TravelPoint[]): TravelCurve[] {
   requireCount(measured);
   const ends = endsOf(measured);
   const runs = [...new Set(measured.map(({ run }) => run))];
-  return runs.map((run) => travelCurve(measured.filter((point) => point.run === run), ends));
+  return runs.map((run) =>
+    travelCurve(
+      measured.filter((point) => point.run === run),
+      ends,
+    ),
+  );
 }
 
 /**
