@@ -17,15 +17,27 @@ const readJackCount: Reader<number> = (value) => {
 export const JACK_LABELS: Labels<JackDesign> = {
   ...AXIS_LABELS,
   ...LIFE_LABELS,
-  inputSpeed: quantityLabel("input speed, Antriebsdrehzahl, Eintriebsdrehzahl", KINDS.speed),
-  model: label("model, Bauart", choice({ A: ["Mod.A", "travelling screw"], B: ["Mod.B", "travelling nut"] })),
-  ratio: listLabel("ratio, Untersetzung"),
+  inputSpeed: quantityLabel(
+    "input speed, Antriebsdrehzahl, Eintriebsdrehzahl, input rpm, Eingangsdrehzahl",
+    KINDS.speed,
+  ),
+  model: label(
+    "model, Bauart",
+    choice({
+      A: ["Mod.A", "travelling screw", "traveling screw", "translating screw"],
+      B: ["Mod.B", "travelling nut", "traveling nut", "rotating screw", "Laufmutter"],
+    }),
+  ),
+  ratio: listLabel("ratio, Untersetzung, worm ratio"),
   nut: label("nut, Mutter", readText),
   brakeTorque: quantityLabel("brake torque, Bremsmoment", KINDS.torque),
-  jacks: label("jacks, number of jacks, Getriebe, Anzahl Getriebe, Hubgetriebe", readJackCount),
+  jacks: label(
+    "jacks, number of jacks, Getriebe, Anzahl Getriebe, Hubgetriebe, no of jacks, jack count, Anzahl Hubgetriebe",
+    readJackCount,
+  ),
   loadShare: shareLabel("load share, Lastanteil", 10),
   layout: label(
-    "layout, Anordnung",
+    "layout, Anordnung, arrangement",
     choice({ line: ["I", "in line", "Reihe"], centre: ["center", "T", "Mitte"], H: [] }),
   ),
   shaftEfficiency: shareLabel("shaft efficiency, Wellenwirkungsgrad", 10),

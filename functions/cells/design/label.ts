@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/errors";
+import { GRAVITY } from "../../../src/units";
 import { shown } from "../errors";
 import { readText } from "../parts";
 import { between, positive, share, type Reader } from "../quantity";
@@ -11,6 +12,10 @@ export interface Label<T> {
   read: Reader<T>;
   /** For a quantity: what a unit beside it must measure */
   kind?: Kind;
+  /** Names that mean this label only where the value has a unit of its kind, as "speed" does with mm/s */
+  namesByUnit?: string[];
+  /** What reads a value whose unit is of another kind */
+  otherwise?: Label<T>;
 }
 
 /** A label for each field of a design. */
@@ -23,6 +28,12 @@ export function label<T>(names: string, read: Reader<T>, kind?: Kind): Label<T> 
 
 export function quantityLabel(names: string, kind: Kind): Label<number> {
   return label(names, positive(kind), kind);
+}
+
+/** A mass, or its weight in a unit of force. */
+export function massLabel(names: string): Label<number> {
+  const readWeight: Reader<number> = (value, notation) => positive(KINDS.force)(value, notation) / GRAVITY;
+  return { ...quantityLabel(names, KINDS.mass), otherwise: label(names, readWeight, KINDS.force) };
 }
 
 export function factorLabel(names: string, least: number, most?: number): Label<number> {

@@ -5,7 +5,7 @@ import type { Hand } from "../../../src/thread/thread";
 import { choice, readHand, readMaterial, readMounting, readScrewMaterial } from "../choices";
 import { between, magnitude, share, signed, type Reader } from "../quantity";
 import { KINDS } from "../units";
-import { factorLabel, label, listLabel, quantityLabel, shareLabel, type Labels } from "./label";
+import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 
 const readOneHand: Reader<Hand> = (value) => {
   const hand = readHand(value);
@@ -25,12 +25,36 @@ const readFeed: Reader<number> = (value, notation) => {
   return feed;
 };
 
-const readOrientation = choice({ horizontal: ["waagerecht", "waagrecht"], vertical: ["senkrecht", "vertikal"] });
+const readOrientation = choice({
+  horizontal: ["H", "horiz", "horizontally", "flat", "level", "waagerecht", "waagrecht", "liegend"],
+  vertical: [
+    "V",
+    "vert",
+    "vertically",
+    "upright",
+    "hanging",
+    "senkrecht",
+    "vertikal",
+    "lotrecht",
+    "stehend",
+    "hängend",
+  ],
+});
 
 const readInclination: Reader<number> = (value, notation) => {
   if (typeof value !== "string" || /\d/.test(value)) return between(KINDS.angle, -90, 90)(value, notation);
   return readOrientation(value) === "vertical" ? 90 : 0;
 };
+
+export const MASS_NAMES =
+  "mass, weight, payload, load mass, load weight, total mass, total weight, lifted mass, lifted weight, " +
+  "Masse, Gewicht, Nutzlast, Lastmasse, Gesamtmasse, Gesamtgewicht";
+/** A motor's design tells these from the mass that loads the screw. */
+export const MOVED_MASS_NAMES = "moved mass, moving mass, moved weight, moving weight, bewegte Masse";
+const TOP_SPEED_NAMES = ["max speed", "maximum speed", "top speed"];
+const LIFE_NAMES =
+  "life, lifetime, service life, required life, design life, target life, life expectancy, " +
+  "Lebensdauer, geforderte Lebensdauer, Solllebensdauer";
 
 export const LANGUAGE_LABEL = label(
   "language, Sprache",
@@ -38,8 +62,15 @@ export const LANGUAGE_LABEL = label(
 );
 
 export const AXIS_LABELS: Labels<AxisDesign> = {
-  force: label("force, load, axial force, Kraft, Last, Axialkraft", signed(KINDS.force), KINDS.force),
-  mass: quantityLabel("mass, Masse", KINDS.mass),
+  force: label(
+    "force, load, axial force, Kraft, Last, Axialkraft, axial load, thrust, thrust force, thrust load, " +
+      "axial thrust, applied load, applied force, operating load, working load, lifting force, lifting load, " +
+      "max load, maximum load, max force, maximum force, Fa, Axiallast, Axialbelastung, Belastung, Betriebslast, " +
+      "Vorschubkraft, Schubkraft, Hubkraft, Hublast",
+    signed(KINDS.force),
+    KINDS.force,
+  ),
+  mass: massLabel(`${MASS_NAMES}, ${MOVED_MASS_NAMES}`),
   inclination: label(
     "orientation, inclination, incline, slope, tilt, angle, incline angle, inclination angle, axis orientation, mounting orientation, " +
       "mounting position, Einbaulage, Neigung, Neigungswinkel, Lage, Ausrichtung, Orientierung",
@@ -52,57 +83,148 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     0,
     1,
   ),
-  feed: label("feed, feed rate, Vorschub, Geschwindigkeit, Hubgeschwindigkeit", readFeed, KINDS.feed),
-  stroke: quantityLabel("stroke, Hub", KINDS.length),
-  strokeTime: quantityLabel("stroke time, Hubzeit", KINDS.time),
-  length: quantityLabel("length, screw length, Länge, Spindellänge", KINDS.length),
-  mounting: label("mounting, Lagerung", readMounting),
-  bucklingLength: quantityLabel("buckling length, Knicklänge", KINDS.length),
-  bucklingMounting: label("buckling mounting, Knicklagerung, Knickfall", readMounting),
-  loadType: label(
-    "load type, Lastart, Belastungsart",
-    choice({ compression: ["Druck", "push"], tension: ["Zug", "pull"] }),
+  feed: {
+    ...label(
+      "feed, feed rate, Vorschub, Geschwindigkeit, Hubgeschwindigkeit, linear speed, linear velocity, velocity, " +
+        "feed speed, travel speed, travel rate, traverse speed, traverse rate, lifting speed, lift speed, max feed, " +
+        "max velocity, max linear speed, Vorschubgeschwindigkeit, Verfahrgeschwindigkeit, Lineargeschwindigkeit",
+      readFeed,
+      KINDS.feed,
+    ),
+    namesByUnit: ["speed", ...TOP_SPEED_NAMES],
+  },
+  stroke: quantityLabel(
+    "stroke, Hub, travel, stroke length, travel length, travel distance, lift height, lifting height, Hublänge, " +
+      "Hubweg, Hubhöhe, Verfahrweg, Weg",
+    KINDS.length,
   ),
-  bucklingSafety: factorLabel("buckling safety, Knicksicherheit", 1),
-  lubrication: label("lubrication, Schmierung", choice({ grease: ["Fett"], oil: ["Öl"], dry: ["trocken"] })),
+  strokeTime: quantityLabel(
+    "stroke time, Hubzeit, travel time, move time, lift time, lifting time, time per stroke, Verfahrzeit, " +
+      "Hubdauer",
+    KINDS.time,
+  ),
+  length: quantityLabel(
+    "length, screw length, Länge, Spindellänge, unsupported length, free length, shaft length, span, " +
+      "bearing span, bearing distance, bearing spacing, distance between bearings, length between bearings, " +
+      "distance between supports, Lagerabstand, Stützweite, freie Länge, ungestützte Länge",
+    KINDS.length,
+  ),
+  mounting: label(
+    "mounting, Lagerung, end fixity, fixity, end support, end supports, end condition, end conditions, " +
+      "end mounting, support, supports, support type, support method, bearing support, bearing arrangement, " +
+      "mounting type, mounting method, Euler case, Lagerungsart, Lagerungsfall, Lagerfall, Spindellagerung, " +
+      "Einspannung, Eulerfall",
+    readMounting,
+  ),
+  bucklingLength: quantityLabel(
+    "buckling length, Knicklänge, column length, compression length, freie Knicklänge",
+    KINDS.length,
+  ),
+  bucklingMounting: label(
+    "buckling mounting, Knicklagerung, Knickfall, buckling case, buckling end fixity, column end fixity",
+    readMounting,
+  ),
+  loadType: label(
+    "load type, Lastart, Belastungsart, type of load, load direction, Lastrichtung",
+    choice({
+      compression: ["compressive", "push", "both", "push-pull", "Druck", "Drucklast", "Zug und Druck"],
+      tension: ["tensile", "pull", "Zug", "Zuglast"],
+    }),
+  ),
+  bucklingSafety: factorLabel(
+    "buckling safety, Knicksicherheit, buckling safety factor, column safety factor, Sicherheit gegen Knicken",
+    1,
+  ),
+  lubrication: label(
+    "lubrication, Schmierung, lubricant, lube, Schmierstoff, Schmiermittel, Schmierungsart",
+    choice({
+      grease: ["greased", "Fett", "Fettschmierung"],
+      oil: ["oiled", "Öl", "Ölschmierung"],
+      dry: ["none", "unlubricated", "trocken", "Trockenlauf", "keine"],
+    }),
+  ),
   selfLocking: label(
-    "self-locking, Selbsthemmung",
+    "self-locking, Selbsthemmung, self-lock, selbsthemmend",
     choice({
       no: ["FALSE", "none", "nein", "FALSCH"],
       static: ["TRUE", "yes", "1", "required", "statisch", "ja", "WAHR"],
       dynamic: ["dynamisch"],
     }),
   ),
-  dutyCycle: shareLabel("duty cycle, Einschaltdauer, ED"),
-  hand: label("hand, Drehsinn, Gangrichtung, Gewinderichtung", readOneHand),
-  lead: quantityLabel("lead, Steigung", KINDS.length),
-  maker: listLabel("maker, manufacturer, Hersteller"),
-  family: listLabel("family, series, Baureihe, Familie"),
+  dutyCycle: shareLabel("duty cycle, Einschaltdauer, ED, duty"),
+  hand: label(
+    "hand, Drehsinn, Gangrichtung, Gewinderichtung, thread hand, thread direction, handedness, Steigungsrichtung",
+    readOneHand,
+  ),
+  lead: quantityLabel(
+    "lead, Steigung, screw lead, thread lead, travel per revolution, travel per turn, Spindelsteigung, " +
+      "Gewindesteigung",
+    KINDS.length,
+  ),
+  maker: listLabel("maker, manufacturer, Hersteller, make, brand, vendor, supplier, Fabrikat, Lieferant"),
+  family: listLabel("family, series, Baureihe, Familie, Serie"),
   language: LANGUAGE_LABEL,
 };
 
 const DRIVE_LABELS: Labels<DriveDesign> = {
-  speed: quantityLabel("speed, Drehzahl", KINDS.speed),
+  speed: {
+    ...quantityLabel(
+      "speed, Drehzahl, rpm, screw speed, screw rpm, spindle speed, rotational speed, rotation speed, " +
+        "speed of rotation, max rpm, Spindeldrehzahl",
+      KINDS.speed,
+    ),
+    namesByUnit: ["velocity", "Geschwindigkeit", ...TOP_SPEED_NAMES],
+  },
   bearingEfficiency: shareLabel("bearing efficiency, Lagerwirkungsgrad", 10),
 };
 
 export const LIFE_LABELS: Labels<LifeDesign> = {
-  staticSafety: factorLabel("static safety, statische Sicherheit", 1),
-  lifeHours: quantityLabel("life hours, life, Lebensdauer, Lebensdauer Stunden, Betriebsstunden", KINDS.hours),
-  lifeKm: quantityLabel("life km, Lebensdauer km, Laufleistung", KINDS.distance),
+  staticSafety: factorLabel(
+    "static safety, statische Sicherheit, static safety factor, statischer Sicherheitsfaktor",
+    1,
+  ),
+  lifeHours: quantityLabel(
+    `life hours, ${LIFE_NAMES}, operating hours, service hours, L10h, Lh, Lebensdauer Stunden, Betriebsstunden`,
+    KINDS.hours,
+  ),
+  lifeKm: {
+    ...quantityLabel("life km, Lebensdauer km, Laufleistung, travel life, life distance, Laufweg", KINDS.distance),
+    namesByUnit: LIFE_NAMES.split(", "),
+  },
   utilisation: shareLabel("utilisation, utilization, Nutzungsfaktor, Nutzungsgrad, Auslastung"),
-  reliability: shareLabel("reliability, Zuverlässigkeit"),
-  shock: factorLabel("shock, shock factor, Stoßfaktor, Stoß", 1, 10),
-  preload: label("preload, Vorspannung", readPreload, KINDS.force),
+  reliability: shareLabel("reliability, Zuverlässigkeit, Erlebenswahrscheinlichkeit"),
+  shock: factorLabel(
+    "shock, shock factor, Stoßfaktor, Stoß, load factor, service factor, application factor, fw, Lastfaktor, " +
+      "Betriebsfaktor",
+    1,
+    10,
+  ),
+  preload: label("preload, Vorspannung, preload force, nut preload, Vorspannkraft", readPreload, KINDS.force),
 };
 
 export const SLIDING_LABELS: Labels<SlidingDesign> = {
   ...AXIS_LABELS,
   ...DRIVE_LABELS,
-  nutMaterial: label("nut material, Mutterwerkstoff, Mutternwerkstoff, Muttermaterial", readMaterial),
-  nutLength: quantityLabel("nut length, Mutterlänge, Mutternlänge", KINDS.length),
-  screwMaterial: label("screw material, Spindelwerkstoff", readScrewMaterial),
-  friction: factorLabel("friction, Reibwert", 0.001, 1),
+  nutMaterial: label(
+    "nut material, Mutterwerkstoff, Mutternwerkstoff, Muttermaterial, material, Werkstoff, Mutternmaterial, " +
+      "Werkstoff der Mutter",
+    readMaterial,
+  ),
+  nutLength: quantityLabel(
+    "nut length, Mutterlänge, Mutternlänge, nut height, engagement length, length of engagement, " +
+      "thread engagement, Mutterhöhe, Mutternhöhe",
+    KINDS.length,
+  ),
+  screwMaterial: label(
+    "screw material, Spindelwerkstoff, shaft material, Spindelmaterial, Werkstoff der Spindel",
+    readScrewMaterial,
+  ),
+  friction: factorLabel(
+    "friction, Reibwert, thread friction, friction coefficient, coefficient of friction, mu, µ, Reibung, " +
+      "Reibzahl, Reibungszahl, Reibungskoeffizient, Gewindereibung",
+    0.001,
+    1,
+  ),
   rules: label(
     "rules, Regeln",
     choice({ maker: ["own", "default", "Hersteller"], strict: ["streng"], ATLANTA: [], PTS: [], Kammerer: [] }),
@@ -113,10 +235,13 @@ export const BALL_LABELS: Labels<BallDesign> = {
   ...AXIS_LABELS,
   ...DRIVE_LABELS,
   ...LIFE_LABELS,
-  stiffness: quantityLabel("stiffness, Steifigkeit", KINDS.stiffness),
-  bearingStiffness: quantityLabel("bearing stiffness, Lagersteifigkeit", KINDS.stiffness),
+  stiffness: quantityLabel(
+    "stiffness, Steifigkeit, rigidity, axial stiffness, axial rigidity, Axialsteifigkeit",
+    KINDS.stiffness,
+  ),
+  bearingStiffness: quantityLabel("bearing stiffness, Lagersteifigkeit, bearing rigidity", KINDS.stiffness),
   endBearing: label(
-    "end bearing, Festlager",
+    "end bearing, Festlager, fixed bearing, thrust bearing",
     choice({ ZARF: [], ZARN: [], ZKLN: [], ZKLF: [], own: ["eigenes", "none"] }),
   ),
 };

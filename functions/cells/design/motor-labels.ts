@@ -6,8 +6,8 @@ import { LEAST_BARE_ACCELERATION } from "../moves";
 import { readText } from "../parts";
 import { positive, type Reader } from "../quantity";
 import { KINDS } from "../units";
-import { factorLabel, label, quantityLabel, shareLabel, type Labels } from "./label";
-import { AXIS_LABELS, LIFE_LABELS, SLIDING_LABELS } from "./labels";
+import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
+import { AXIS_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS } from "./labels";
 
 const readAcceleration: Reader<number> = (value, notation) => {
   const acceleration = positive(KINDS.acceleration)(value, notation);
@@ -16,33 +16,50 @@ const readAcceleration: Reader<number> = (value, notation) => {
   throw new InputError(`${slow} is very little. Write the unit in the value's own cell: ${slow} or ${fast}.`);
 };
 
-const { force, mass, feed, stroke, strokeTime, dutyCycle, length, lead, language } = AXIS_LABELS;
+const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language } = AXIS_LABELS;
 
 export const MOTOR_LABELS: Labels<MotorDesign> = {
-  ...{ force, mass, feed, stroke, strokeTime, dutyCycle, length, lead, language },
+  ...{ force, feed, stroke, strokeTime, dutyCycle, length, lead, language },
+  mass: massLabel(MASS_NAMES),
   inclination: AXIS_LABELS.inclination,
   guideFriction: AXIS_LABELS.guideFriction,
   bearingEfficiency: SLIDING_LABELS.bearingEfficiency,
   friction: SLIDING_LABELS.friction,
   nutMaterial: SLIDING_LABELS.nutMaterial,
   preload: LIFE_LABELS.preload,
-  jack: label("jack, Hubgetriebe, Spindelhubgetriebe", readText),
-  screw: label("screw, nut, thread, Spindel, Mutter, Gewinde", readText),
-  efficiency: shareLabel("efficiency, Wirkungsgrad", 10),
-  movedMass: quantityLabel("moved mass, moving mass, bewegte Masse", KINDS.mass),
-  acceleration: label("acceleration, Beschleunigung", readAcceleration, KINDS.acceleration),
-  gearRatio: factorLabel("gear ratio, Übersetzung, Getriebeübersetzung", 0.1, 1000),
-  gearEfficiency: shareLabel("gear efficiency, Getriebewirkungsgrad", 10),
-  gearInertia: quantityLabel("gear inertia, Getriebeträgheit", KINDS.inertia),
-  extraInertia: quantityLabel("extra inertia, Zusatzträgheit", KINDS.inertia),
-  inertiaRatio: factorLabel("inertia ratio, Trägheitsverhältnis", 0.1),
+  jack: label("jack, Hubgetriebe, Spindelhubgetriebe, screw jack", readText),
+  screw: label(
+    "screw, nut, thread, Spindel, Mutter, Gewinde, ball screw, lead screw, ball nut, Kugelgewindetrieb, " +
+      "Gewindetrieb",
+    readText,
+  ),
+  efficiency: shareLabel("efficiency, Wirkungsgrad, screw efficiency, eta, η, Spindelwirkungsgrad", 10),
+  movedMass: massLabel(MOVED_MASS_NAMES),
+  acceleration: label(
+    "acceleration, Beschleunigung, accel, linear acceleration, max acceleration",
+    readAcceleration,
+    KINDS.acceleration,
+  ),
+  gearRatio: factorLabel(
+    "gear ratio, Übersetzung, Getriebeübersetzung, reduction, reduction ratio, gear reduction, gearbox ratio, " +
+      "belt ratio, pulley ratio, Übersetzungsverhältnis",
+    0.1,
+    1000,
+  ),
+  gearEfficiency: shareLabel("gear efficiency, Getriebewirkungsgrad, gearbox efficiency, belt efficiency", 10),
+  gearInertia: quantityLabel("gear inertia, Getriebeträgheit, gearbox inertia", KINDS.inertia),
+  extraInertia: quantityLabel(
+    "extra inertia, Zusatzträgheit, additional inertia, coupling inertia, Kupplungsträgheit",
+    KINDS.inertia,
+  ),
+  inertiaRatio: factorLabel("inertia ratio, Trägheitsverhältnis, max inertia ratio, inertia mismatch", 0.1),
   brake: label(
-    "brake, Bremse",
+    "brake, Bremse, holding brake, Haltebremse",
     choice({
       yes: ["TRUE", "1", "ja", "WAHR"],
       no: ["FALSE", "none", "nein", "FALSCH", "keine"],
       holds: ["holds at rest", "at rest", "hält", "im Stillstand"],
     }),
   ),
-  brakeSafety: factorLabel("brake safety, Bremssicherheit", 1),
+  brakeSafety: factorLabel("brake safety, Bremssicherheit, brake safety factor", 1),
 };

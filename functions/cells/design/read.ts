@@ -1,49 +1,16 @@
-import { closest } from "fastest-levenshtein";
 import { InputError } from "../../../src/errors";
-import { fold, quote } from "../../../src/wording";
+import { quote } from "../../../src/wording";
 import type { Range } from "../cell";
 import { located, shown, valueOf, type Value } from "../errors";
-import { readingsOf } from "../heading";
 import { isBlank } from "../input";
 import { notationOf, parseNumberText, type Notation } from "../number-text";
 import { readText } from "../parts";
 import { readQuantity, unitFactor } from "../quantity";
 import { isUnit, KINDS, unitKey } from "../units";
+import { findLabel, type Found } from "./find-label";
 import type { Label, Labels } from "./label";
 
-interface Found {
-  field: string;
-  label: Label<unknown>;
-  unit?: string;
-}
-
 const COLUMN_TITLE = /^(?:values?|werte?|input|eingabe)$/i;
-
-type Spellings = Map<string, { field: string; name: string }>;
-
-const spellingsByLabels = new WeakMap<object, Spellings>();
-
-function spellingsOf(labels: Record<string, Label<unknown>>): Spellings {
-  const spellings =
-    spellingsByLabels.get(labels) ??
-    new Map(Object.entries(labels).flatMap(([field, { names }]) => names.map((name) => [fold(name), { field, name }])));
-  spellingsByLabels.set(labels, spellings);
-  return spellings;
-}
-
-function findLabel(text: string, labels: Record<string, Label<unknown>>): Found {
-  const fields = spellingsOf(labels);
-  const readings = readingsOf(text);
-  // "Life [km]" is a label of its own, which "Life" with the unit km would not be.
-  const whole = fields.get(fold(text));
-  if (whole && !text.includes("%")) return { field: whole.field, label: labels[whole.field] };
-  for (const { name, unit } of readings) {
-    const known = fields.get(fold(name));
-    if (known) return { field: known.field, label: labels[known.field], unit };
-  }
-  const nearest = fields.get(closest(fold(readings[0].name), [...fields.keys()]))?.name;
-  throw new InputError(`${quote(text)} is not a label of this function. The nearest is "${nearest}".`);
-}
 
 /** The unit in the label, or beside the value. Beside a word, the third cell is a remark. */
 function unitOf({ label, unit }: Found, beside: Value): string | undefined {
@@ -51,6 +18,11 @@ function unitOf({ label, unit }: Found, beside: Value): string | undefined {
   if (unit && third && unitKey(unit) !== unitKey(third))
     throw new InputError(`it has two units, ${quote(unit)} and ${quote(third)}. Keep one.`);
   return unit ?? third;
+}
+
+/** The unit in the value's own cell, whatever its figures say. */
+function ownUnit(value: Value): string | undefined {
+  return (typeof value === "string" && parseNumberText(value.replace(/\d[\d.,]*/, "1"))?.unit) || undefined;
 }
 
 function readValue(
@@ -87,7 +59,11 @@ export function readDesign<Design>(range: Range, labels: Labels<Design>): Design
         throw new InputError(`${beside} stands in the column of units. Put it beside its label.`);
       if (isBlank(value) || COLUMN_TITLE.test(String(value))) return;
       if (isBlank(name)) throw new InputError(`${shown(value)} has no label.`);
-      const found = findLabel(readText(name), labels);
+      const found = findLabel(
+        readText(name),
+        labels,
+        ownUnit(value) ?? (typeof beside === "string" ? beside : undefined),
+      );
       where += ` (${found.label.names[0]})`;
       if (rowOf.has(found.field)) throw new InputError(`it repeats row ${rowOf.get(found.field)}. Keep one.`);
       rowOf.set(found.field, index + 1);
