@@ -3,6 +3,7 @@ import { notesRows } from "../design/check-table";
 import { phrase, type Phrase } from "../design/text";
 import { brakeTorque } from "../jack/brake";
 import { backTorque, feedAtSpeed } from "../shaft/drive";
+import { fasteningRows } from "../trapezoidal/fastening";
 import type { NewtonMetres } from "../units";
 import type { Axis } from "./axis";
 import { flangeRows, overloadRows } from "./jack-fit";
@@ -119,6 +120,7 @@ export function checkMotor(axis: Axis, motor: Motor): Check[] {
     brakeCheck(axis, motor),
     ...flangeRows(axis, motor),
     ...overloadRows(axis, motor),
+    ...(axis.mechanism.thread ? fasteningRows(axis.mechanism.thread) : []),
     ...notesRows(motor.part.notes),
   ];
 }

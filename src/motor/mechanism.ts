@@ -4,6 +4,7 @@ import { ballScrewBackEfficiency, LEAST_FRICTION_ANGLE, PRACTICAL_EFFICIENCY } f
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Part } from "../catalog/part";
 import { SCREW_TYPES, SLIDING_TYPES, threadOf, type NutThread } from "../catalog/screw-of";
+import { tradeSizeOf } from "../catalog/trade-size";
 import { DEFAULT_BEARING_EFFICIENCY } from "../design/drive-rows";
 import type { Text } from "../design/text";
 import { InputError } from "../errors";
@@ -13,10 +14,10 @@ import { requireOrderedStrokeFits } from "../jack/ordered-stroke";
 import { totalEfficiency } from "../jack/performance";
 import { drivingTorque } from "../shaft/drive";
 import { agrees } from "../spectrum/spectrum";
-import { namesThreadForm, parseThread } from "../thread/designation";
+import { namesThread, parseThread } from "../thread/designation";
 import { leadAngle } from "../thread/helix";
-import { standsFor } from "../trapezoidal/material";
 import { leastFriction } from "../trapezoidal/check";
+import { standsFor } from "../trapezoidal/material";
 import { DEFAULT_FRICTION, frictionAngle, threadEfficiency, threadLeadAngle } from "../trapezoidal/torque";
 import type { Millimetres, NewtonMetres, Rpm, Share } from "../units";
 import { figure } from "../wording";
@@ -38,6 +39,8 @@ export interface Mechanism {
   /** The part that turns beside the input. Only a screw's inertia can be worked out. */
   turning: { diameter: Millimetres } | "unknown" | "nothing";
   jack?: Jack;
+  /** Of a sliding screw */
+  thread?: NutThread;
   defaults(text: Text): (string | false)[];
 }
 
@@ -114,6 +117,7 @@ function slidingScrew(name: string, screwSize: string, thread: NutThread, design
     backEfficiencies: () => [most, least > 0 ? least * bearingEfficiency : least / bearingEfficiency],
     drag: 0,
     turning: { diameter: thread.diameter },
+    thread,
     defaults: (text) => [
       bearingDefault(design, text),
       !design.friction && text.math`${text.say("friction", "Reibwert")} ${friction}`,
@@ -125,8 +129,10 @@ function slidingScrew(name: string, screwSize: string, thread: NutThread, design
 
 function screwNamed(name: string, design: MotorDesign, own?: Catalog): Mechanism {
   const isOwn = own?.has(name);
-  const thread = !isOwn && namesThreadForm(name) ? parseThread(name) : undefined;
+  const thread = !isOwn && namesThread(name) ? parseThread(name) : undefined;
   if (thread) return slidingScrew(name, name, thread, design);
+  const size = design.efficiency && !isOwn && !BUILT_IN.has(name) ? tradeSizeOf(name) : undefined;
+  if (size) return { ...bareLead({ ...design, lead: size.lead }), name, screwSize: name, turning: size };
   const part = (own && isOwn ? own : BUILT_IN).find(name, SCREW_TYPES);
   return SLIDING_TYPES.includes(part.type)
     ? slidingScrew(part.id, String(part.values.Size), threadOf(part), design)

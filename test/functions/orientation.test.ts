@@ -55,6 +55,15 @@ test("a motor accelerates a horizontal mass, and need not hold it", () => {
 });
 
 test("SCREW.CYCLE lifts a vertical weight", () => {
-  const cycle = callRange("SCREW.CYCLE", [[500, 100, 0, 0, 0]], block({ weight: `${WEIGHT} N`, orientation: "vertical" }));
+  const cycle = callRange(
+    "SCREW.CYCLE",
+    [[500, 100, 0, 0, 0]],
+    block({ weight: `${WEIGHT} N`, orientation: "vertical" }),
+  );
   expect(cycle[1][1]).toBeCloseTo(WEIGHT, 6);
+});
+
+test("a size with no part behind it drives as its lead does", () => {
+  const speed = row(motor({ screw: "16x4", efficiency: 0.9, mass: 100 }), "Speed")[1];
+  expect(speed).toBeCloseTo((60 * 100) / 4, 9);
 });

@@ -4,6 +4,7 @@ import type { Carriage } from "../../../src/spectrum/moves";
 import type { Hand } from "../../../src/thread/thread";
 import { choice, readHand, readMaterial, readMounting, readScrewMaterial } from "../choices";
 import { between, magnitude, share, signed, type Reader } from "../quantity";
+import { readLead } from "../screws";
 import { KINDS } from "../units";
 import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 
@@ -107,7 +108,7 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     "length, screw length, Länge, Spindellänge, unsupported length, free length, shaft length, span, " +
       "bearing span, bearing distance, bearing spacing, distance between bearings, length between bearings, " +
       "distance between supports, Lagerabstand, Stützweite, freie Länge, ungestützte Länge",
-    KINDS.length,
+    KINDS.span,
   ),
   mounting: label(
     "mounting, Lagerung, end fixity, fixity, end support, end supports, end condition, end conditions, " +
@@ -118,7 +119,7 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
   ),
   bucklingLength: quantityLabel(
     "buckling length, Knicklänge, column length, compression length, freie Knicklänge",
-    KINDS.length,
+    KINDS.span,
   ),
   bucklingMounting: label(
     "buckling mounting, Knicklagerung, Knickfall, buckling case, buckling end fixity, column end fixity",
@@ -156,10 +157,11 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     "hand, Drehsinn, Gangrichtung, Gewinderichtung, thread hand, thread direction, handedness, Steigungsrichtung",
     readOneHand,
   ),
-  lead: quantityLabel(
+  lead: label(
     "lead, Steigung, screw lead, thread lead, travel per revolution, travel per turn, Spindelsteigung, " +
       "Gewindesteigung",
-    KINDS.length,
+    readLead,
+    KINDS.lead,
   ),
   maker: listLabel("maker, manufacturer, Hersteller, make, brand, vendor, supplier, Fabrikat, Lieferant"),
   family: listLabel("family, series, Baureihe, Familie, Serie"),

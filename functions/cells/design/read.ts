@@ -5,8 +5,8 @@ import { located, shown, valueOf, type Value } from "../errors";
 import { isBlank } from "../input";
 import { notationOf, parseNumberText, type Notation } from "../number-text";
 import { readText } from "../parts";
-import { readQuantity, unitFactor } from "../quantity";
-import { isUnit, KINDS, unitKey } from "../units";
+import { readQuantity, withUnit } from "../quantity";
+import { isUnit, KINDS, sizeOf, unitKey } from "../units";
 import { findLabel, type Found } from "./find-label";
 import type { Label, Labels } from "./label";
 
@@ -22,7 +22,7 @@ function unitOf({ label, unit }: Found, beside: Value): string | undefined {
 
 /** The unit in the value's own cell, whatever its figures say. */
 function ownUnit(value: Value): string | undefined {
-  return (typeof value === "string" && parseNumberText(value.replace(/\d[\d.,]*/, "1"))?.unit) || undefined;
+  return (typeof value === "string" && parseNumberText(value.replace(/\d[\d.,]*/, "2"))?.unit) || undefined;
 }
 
 function readValue(
@@ -31,10 +31,10 @@ function readValue(
   unit: string | undefined,
   notation: Notation,
 ): unknown {
-  const hasOwnUnit = typeof value === "string" && parseNumberText(value, notation)?.unit !== "";
-  if (!kind || !unit || hasOwnUnit) return read(value, notation);
-  if (unitKey(unit) !== "%" || kind === KINDS.factor)
-    return read(readQuantity(value, kind, notation, unitFactor(unit, kind)));
+  if (!kind || !unit || ownUnit(value)) return read(value, notation);
+  // A sheet prints our own unit beside every input, so that unit settles no doubt about the number.
+  if (sizeOf(unit, kind) === 1) return read(value, notation);
+  if (unitKey(unit) !== "%" || kind === KINDS.factor) return read(withUnit(value, unit), notation);
   // Beside "%", 15 and a cell formatted as 15 % both occur.
   const number = readQuantity(value, KINDS.factor, notation);
   return read(
