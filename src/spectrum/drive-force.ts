@@ -54,7 +54,11 @@ type Screw = Pick<Drive, "lead" | "efficiency" | "backEfficiency" | "defaults">;
 
 const WANTED = "Give lead with efficiency (about 0.9 for a ball screw), or screw with a part or a thread.";
 
-function statedScrew(lead: Millimetres, own: Share, { bearingEfficiency = 1, friction, nutMaterial }: TraceDesign): Screw {
+function statedScrew(
+  lead: Millimetres,
+  own: Share,
+  { bearingEfficiency = 1, friction, nutMaterial }: TraceDesign,
+): Screw {
   if (friction || nutMaterial)
     throw new InputError(`design: efficiency and ${friction ? "friction" : "nut material"} are both given. Keep one.`);
   const efficiency = own * bearingEfficiency;
@@ -71,6 +75,10 @@ function namedScrew(name: string, { bearingEfficiency, friction, nutMaterial }: 
       backEfficiency: mechanism.backEfficiencies(0)[1],
       defaults: ({ math, say }) => [
         !bearingEfficiency && math`${say("bearing efficiency", "Lagerwirkungsgrad")} ${DEFAULT_BEARING_EFFICIENCY}`,
+        say(
+          "the efficiency that the checks take. A screw that runs better gives more force, so state efficiency if you know it",
+          "der Wirkungsgrad der Nachweise. Eine leichter laufende Spindel gibt mehr Kraft, daher den Wirkungsgrad angeben, falls bekannt",
+        ),
       ],
     };
   } catch (error) {
@@ -102,7 +110,8 @@ export function driveOf(design: TraceDesign): Drive {
       ...screw.defaults(text),
       !design.gearRatio && text.say("no gear", "kein Getriebe"),
       gearRatio !== 1 && !design.gearEfficiency && text.say("no loss in the gear", "kein Verlust im Getriebe"),
-      !inertia && text.say("no inertia, so all torque counts as force", "keine Trägheit, das ganze Moment zählt als Kraft"),
+      !inertia &&
+        text.say("no inertia, so all torque counts as force", "keine Trägheit, das ganze Moment zählt als Kraft"),
       !frictionTorque && text.say("no friction torque", "kein Reibmoment"),
     ],
   };

@@ -20,16 +20,33 @@ const MOST_ROWS = 2000;
 /** Speed and feed together carry the lead, so that a life in hours or km needs no more than a rating. */
 const HEADER = ["Force [N]", "Speed [rpm]", "Feed [mm/s]", "Duration [s]", "Peak speed [rpm]", "Note"];
 
-/** A phase a sample, with equal neighbours joined. A sample accelerates to the speed of the next one. */
+/** Over less time than this, the change of a recorded speed is mostly its noise. Ours. */
+const LEAST_SLOPE_TIME = 0.01;
+
+/** The acceleration of each sample in mm/s²: towards the next one, or across its neighbours where they lie close. */
+function accelerationsOf(samples: readonly MotorSample[], feeds: readonly number[]): Float64Array {
+  const starts = new Float64Array(samples.length + 1);
+  samples.forEach(({ time }, index) => (starts[index + 1] = starts[index] + time));
+  const accelerations = new Float64Array(samples.length);
+  samples.forEach(({ time }, index) => {
+    const reach = Math.floor(LEAST_SLOPE_TIME / 2 / time);
+    const [from, to] = [Math.max(index - reach, 0), Math.min(index + 1 + reach, samples.length - 1)];
+    // A sample without time, or without a next one, ends the stretch before it.
+    const endsStretch = time === 0 || starts[to] === starts[from];
+    accelerations[index] = endsStretch
+      ? (accelerations[index - 1] ?? 0)
+      : (feeds[to] - feeds[from]) / (starts[to] - starts[from]);
+  });
+  return accelerations;
+}
+
+/** A phase a sample, at the screw's speed, with equal neighbours joined. */
 export function tracePhases(samples: readonly MotorSample[], drive: Drive): Phase[] {
-  const feedOf = ({ speed }: MotorSample): number => feedAtSpeed(speed / drive.gearRatio, drive.lead);
+  const feeds = samples.map(({ speed }) => feedAtSpeed(speed / drive.gearRatio, drive.lead));
+  const accelerations = accelerationsOf(samples, feeds);
   const phases: Phase[] = [];
-  let acceleration = 0;
   samples.forEach((sample, index) => {
-    const next = samples[index + 1];
-    // A sample without time is the end of the stretch before it, and keeps that acceleration.
-    if (sample.time > 0) acceleration = next ? (feedOf(next) - feedOf(sample)) / sample.time : 0;
-    const force = forceOf(drive, sample.torque, feedOf(sample), acceleration);
+    const force = forceOf(drive, sample.torque, feeds[index], accelerations[index]);
     const speed = sample.speed / drive.gearRatio;
     const last = phases[phases.length - 1];
     if (last?.force === force && last.direction * last.speed === speed) last.time += sample.time;
@@ -68,7 +85,8 @@ function working(drive: Drive, text: Text): string {
           `${driving}. The screw locks, so the torque does not show a load that it holds or lowers.`,
           `${driving}. Die Spindel hemmt, daher zeigt das Moment keine Last, die sie hält oder senkt.`,
         );
-  return equations + assumed(...drive.defaults(text));
+  const place = say(" T is the torque at the screw.", " T ist das Moment an der Spindel.");
+  return equations + place + assumed(...drive.defaults(text));
 }
 
 /** The spectrum of the screw behind a drive's record. Its first row notes how it was worked out. */

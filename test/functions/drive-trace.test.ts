@@ -15,11 +15,20 @@ describe("SCREW.TRACE", () => {
     const [up, down, rest] = rows(UP_AND_DOWN);
     expectNear(up["Force [N]"], 2 * 0.9 * IDEAL);
     expectNear(down["Force [N]"], IDEAL / (2 - 1 / 0.9));
-    expect([up, down, rest].map((row) => [row["Feed [mm/s]"], row["Duration [s]"]])).toEqual([[50, 1], [-50, 2], [0, 1]]);
+    expect([up, down, rest].map((row) => [row["Feed [mm/s]"], row["Duration [s]"]])).toEqual([
+      [50, 1],
+      [-50, 2],
+      [0, 1],
+    ]);
   });
 
   test("takes a current through a gear, less the friction at the screw", () => {
-    const trace = [["Time [s]", "Speed [rpm]", "Current [A]"], [0, 1200, 4], [1, 1200, 4], [2, 1200, 4]];
+    const trace = [
+      ["Time [s]", "Speed [rpm]", "Current [A]"],
+      [0, 1200, 4],
+      [1, 1200, 4],
+      [2, 1200, 4],
+    ];
     const [row] = rows(trace, { "torque constant": 0.5, "gear ratio": 2, "friction torque": 0.5 });
     expectNear(row["Force [N]"], 3.5 * 0.9 * IDEAL);
     expectNear(row["Speed [rpm]"], 600);
@@ -27,12 +36,19 @@ describe("SCREW.TRACE", () => {
 
   test("takes off the torque that speeds up the rotor", () => {
     const ramp = [HEADER, [0, 0, 3], [0.1, 300, 3], [0.2, 600, 3], [0.3, 900, 3]];
-    for (const row of rows(ramp, { inertia: 0.002 })) expectNear(row["Force [N]"], (3 - 0.002 * 100 * Math.PI) * 0.9 * IDEAL);
+    for (const row of rows(ramp, { inertia: 0.002 }))
+      expectNear(row["Force [N]"], (3 - 0.002 * 100 * Math.PI) * 0.9 * IDEAL);
   });
 
   test("gives a life in hours from a bare rating", () => {
     const cubes = ((2 * 0.9 * IDEAL) ** 3 + 2 * (IDEAL / (2 - 1 / 0.9)) ** 3) / 3;
     expectNear(call("BALLSCREW.LIFEHOURS", 24000, spectrum(UP_AND_DOWN)), (1e6 * 24000 ** 3) / cubes / (60 * 450));
+  });
+
+  test("does not take the noise of a quickly sampled speed for acceleration", () => {
+    // From sample to sample, 2 rpm in 0.125 ms would be 1.7 N·m on this inertia.
+    const noisy = Array.from({ length: 400 }, (_, index) => [index / 8000, 599 + 2 * (index % 2), 2]);
+    for (const row of rows([HEADER, ...noisy], { inertia: 0.001 })) expectNear(row["Force [N]"], 2 * 0.9 * IDEAL, 0.03);
   });
 
   test("keeps a peak in the last sample", () => {
@@ -43,7 +59,11 @@ describe("SCREW.TRACE", () => {
 
   test.each([1500, 200_000])("keeps the mean load and the peaks of %i samples", (count) => {
     // Whole waves of T = 2 + sin φ have a mean cube of 8 + 3·2/2.
-    const samples = Array.from({ length: count + 1 }, (_, index) => [index / 1000, 600, 2 + Math.sin((index * Math.PI) / 250)]);
+    const samples = Array.from({ length: count + 1 }, (_, index) => [
+      index / 1000,
+      600,
+      2 + Math.sin((index * Math.PI) / 250),
+    ]);
     const result = spectrum([HEADER, ...samples]);
     expect(result.length).toBeLessThan(2002);
     expectNear(call("BALLSCREW.MEANLOAD", result), Math.cbrt(11) * 0.9 * IDEAL, 1e-6);
