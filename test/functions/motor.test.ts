@@ -31,7 +31,7 @@ describe("MOTOR.RMS", () => {
   test.each([
     [[[1], [2]], /two columns/],
     [[[1, -2]], /row 1 has a negative time/],
-    [[[1, null]], /row 1 has a torque and no time/],
+    [[[1, null]], /row 1 has no time/],
   ])("refuses %j", (range, message) => expect(failure("MOTOR.RMS", range)).toMatch(message));
 });
 

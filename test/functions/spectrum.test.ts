@@ -186,11 +186,11 @@ const rising = (header) => [
 
 test("rising times pass as durations when they say so", () => {
   expectNear(call("BALLSCREW.MEANLOAD", rising("duration")), 100);
-  expectNear(call("BALLSCREW.MEANLOAD", rising("time").slice(0, 21)), 100);
+  expectNear(call("BALLSCREW.MEANLOAD", rising("time").slice(0, 6)), 100);
 });
 
 test.each([
-  [rising("time"), /"timestamp" or "duration"/],
+  [rising("time").slice(0, 7), /"timestamp" .* "duration"/],
   [
     [
       ["F", "n", "q"],
