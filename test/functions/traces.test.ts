@@ -43,7 +43,9 @@ test.each([
   [[0, 10, 20, 30, 20, 10, 0], true, "running"],
   [ladder(30, 100, -2), true, "running"],
   [[80, 20, -100, 80, 20, -100], true, "steps"],
-])("%j (may return: %s) is %s", (entries, mayReturn, progress) => expect(progressOf(entries, mayReturn)).toBe(progress));
+])("%j (may return: %s) is %s", (entries, mayReturn, progress) =>
+  expect(progressOf(entries, mayReturn)).toBe(progress),
+);
 
 describe("4 N·m for 1 s, 1 N·m for 4 s and a pause of 5 s", () => {
   const torques = [4, 1, 0, 0];
@@ -77,10 +79,27 @@ describe("500 N over 80 mm, 10 kN over 20 mm and 300 N over 100 mm", () => {
   const force = ["Load", 500, 10_000, 300, 0];
   const mean = Math.cbrt((80 * 500 ** 3 + 20 * 10_000 ** 3 + 100 * 300 ** 3) / 200);
   test.each([
-    [[["Time", 0, 4, 14, 18], ["Weg", 0, 80, 100, 0]]],
-    [[["Time", 0, 4, 14, 18], ["ActPos", 0, 80, 100, 0], ["ActVelo", 20, 2, 25, 0], ["Strain", 1, 7, 1, 0]]],
+    [
+      [
+        ["Time", 0, 4, 14, 18],
+        ["Weg", 0, 80, 100, 0],
+      ],
+    ],
+    [
+      [
+        ["Time", 0, 4, 14, 18],
+        ["ActPos", 0, 80, 100, 0],
+        ["ActVelo", 20, 2, 25, 0],
+        ["Strain", 1, 7, 1, 0],
+      ],
+    ],
     [[["Position", 0, 80, 100, "0 mm"]]],
-    [[["Weg", 0, 80, 100, 200], ["Torque [Nm]", 1, 9, 1, 0]]],
+    [
+      [
+        ["Weg", 0, 80, 100, 200],
+        ["Torque [Nm]", 1, 9, 1, 0],
+      ],
+    ],
   ])("beside %j", (columns) => expectNear(call("BALLSCREW.MEANLOAD", table(force, ...columns)), mean));
 });
 
@@ -100,17 +119,36 @@ test.each([
   ["BALLSCREW.MEANLOAD", [TIME, FORCE, ["X_Pos", 1, 2, 3, 4], ["Y_Pos", 1, 1, 1, 1]], /X_Pos.*Y_Pos/],
   ["BALLSCREW.MEANLOAD", [TIME, FORCE, ["Position", 0, 1, 2, 3], ["Feed", 60, 60, 60, 0]], /unit/],
   ["BALLSCREW.MEANLOAD", [TIME, ["Force", 5, null, 5, 6]], /row 3 has no force/],
-  ["BALLSCREW.MEANLOAD", [["Time", 0, 1, 2, 3], ["Force", 0, 6, 5, 6]], /"timestamp"/],
+  [
+    "BALLSCREW.MEANLOAD",
+    [
+      ["Time", 0, 1, 2, 3],
+      ["Force", 0, 6, 5, 6],
+    ],
+    /"timestamp"/,
+  ],
   ["BALLSCREW.MEANLOAD", [ladder(5, 0, 1000), [1, 2, 1, 2, 1]], /no header/],
   ["MOTOR.RMS", [ladder(4, 0, 0.5), [4, 1, 1, 1]], /no header/],
   ["MOTOR.RMS", [TIME, ["Torque [%]", 1, 2, 1, 2]], /rated torque/],
   ["MOTOR.RMS", [TIME, ["Iq", 1, 2, 1, 2]], /torque constant/],
-  ["MOTOR.RMS", [["Time", 2, 1, 3], ["Torque", 1, 2, 1], ["Repeats", 1, 9, 1]], /Repeats/],
+  [
+    "MOTOR.RMS",
+    [
+      ["Time", 2, 1, 3],
+      ["Torque", 1, 2, 1],
+      ["Repeats", 1, 9, 1],
+    ],
+    /Repeats/,
+  ],
 ])("%s refuses %j", (name, columns, message) => expect(failure(name, table(...columns))).toMatch(message));
 
 describe("a drive's record", () => {
   const design = { lead: 10, torqueConstant: 0.5, ratedTorque: 4 };
-  const [time, torque, speed] = [["Time", 0, 1, 2, 3], ["Torque", 2, 0, -1, 0], ["Speed", 600, 0, -600, 0]];
+  const [time, torque, speed] = [
+    ["Time", 0, 1, 2, 3],
+    ["Torque", 2, 0, -1, 0],
+    ["Speed", 600, 0, -600, 0],
+  ];
   test.each([
     [[time, torque, speed], {}],
     [[time, ["Iq", 4, 0, -2, 0], ["ActVelo", 100, 0, -100, 0]], {}],

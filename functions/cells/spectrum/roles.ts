@@ -32,16 +32,20 @@ export const SPELLINGS: Record<Role, string> = {
     "load cell, standard force, Standardkraft, Presskraft, Druckkraft, Zugkraft, Vorschubkraft",
   mass: "m, Masse, Gewicht",
   "force to": "F to, load to, end force, force end, Kraft bis, F bis, Last bis, Endkraft",
-  speed: "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl, Istdrehzahl, Motordrehzahl, Drehzahlistwert, nist",
+  speed:
+    "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl, Istdrehzahl, Motordrehzahl, Drehzahlistwert, nist",
   feed: "v, vs, vf, feed rate, velocity, velo, vel, Istgeschwindigkeit, Geschwindigkeitsistwert, linear speed, Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Hubgeschwindigkeit",
   time: "t, ti, tj, Zeit, test time, Prüfzeit, Messzeit",
   duration: "dt, Δt, Dauer, Zeitdauer, step time, time step, phase time",
   share: "q, qi, qj, time share, share of time, percent, percentage, Anteil, Zeitanteil",
   travel: "s, distance, stroke, Weg, Hub, Verfahrweg, Strecke",
   "step travel": "ds, Δs, dx, Δx, travel per step, Teilweg, Schrittweg",
-  timestamp: "Zeitstempel, Zeitpunkt, date time, date and time, elapsed, elapsed time, time of day, clock, Uhrzeit, Datum Zeit, Datum Uhrzeit",
-  position: "x, extension, displacement, crosshead, Lage, Istposition, Istlage, Lageistwert, Positionsistwert, Standardweg, Traversenweg",
-  torque: "trq, Md, Drehmoment, Moment, Motormoment, Motordrehmoment, Istmoment, Istdrehmoment, Drehmomentistwert, Momentenistwert",
+  timestamp:
+    "Zeitstempel, Zeitpunkt, date time, date and time, elapsed, elapsed time, time of day, clock, Uhrzeit, Datum Zeit, Datum Uhrzeit",
+  position:
+    "x, extension, displacement, crosshead, Lage, Istposition, Istlage, Lageistwert, Positionsistwert, Standardweg, Traversenweg",
+  torque:
+    "trq, Md, Drehmoment, Moment, Motormoment, Motordrehmoment, Istmoment, Istdrehmoment, Drehmomentistwert, Momentenistwert",
   current: "Iq, Isq, q current, torque current, amps, Strom, Motorstrom, Iststrom, Stromistwert, Wirkstrom",
   "peak speed": "top speed, max speed, nmax, Spitzendrehzahl",
   "peak feed": "top feed, max feed, vmax, Spitzenvorschub",
@@ -49,7 +53,7 @@ export const SPELLINGS: Record<Role, string> = {
   name:
     "phase, phase name, phase no, step, no, nr, #, i, j, row, index, number, description, label, note, notes, comment, " +
     "load case, case, Bezeichnung, Belastungsart, Lastfall, Schritt, Zeile, Nummer, Pos, Bemerkung, Kommentar, " +
-    "name, sample, sample no, date, Datum",
+    "sample, sample no, date, Datum",
 };
 
 const ROLES = new Map(

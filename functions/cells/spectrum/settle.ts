@@ -36,12 +36,18 @@ function refuseLoggerOrder(figures: Figures): void {
   );
 }
 
-/** Takes back the row of zeros that a record starts with, unless the record lies far from 0. */
-function restoreStart(figures: Figures, running: Entries): void {
+/** Takes back the row of zeros that a record starts with, or in which it passes 0, as a scope does at its trigger. */
+function restoreZero(figures: Figures, running: Entries): void {
+  const { rowNumbers, zeroRows, fields } = figures;
+  if (!zeroRows?.length) return;
   const { first, path, count } = courseOf(running);
-  if (!followsZeroRow(figures) || (count > MOST_SORTED_STEPS && Math.abs(first) > path)) return;
-  figures.rowNumbers.unshift(figures.rowNumbers[0] - 1);
-  for (const entries of Object.values(figures.fields)) entries.unshift(0);
+  const isFarOff = count > MOST_SORTED_STEPS && Math.abs(first) > path;
+  const starts = followsZeroRow(figures) && !isFarOff && (fields.timestamp ? first > 0 : first !== 0);
+  const index = starts ? 0 : running.findIndex((entry, at) => (entry ?? 0) * (running[at - 1] ?? 0) < 0);
+  const zeroRow = index < 0 ? -1 : zeroRows.indexOf(rowNumbers[index] - 1);
+  if (zeroRow < 0) return;
+  rowNumbers.splice(index, 0, ...zeroRows.splice(zeroRow, 1));
+  for (const entries of Object.values(fields)) entries.splice(index, 0, 0);
 }
 
 /** A row of zeros before the figures is the start of a record, or an empty row. */
@@ -96,17 +102,22 @@ export function settleRunning(figures: Figures, columns: Column[], isAssumed = f
   const { fields } = figures;
   const has = (wanted: Column["role"]): boolean => columns.some(({ role }) => role === wanted);
   if (isAssumed) refuseLoggerOrder(figures);
-  if (has("time") && fields.duration && runs(figures, fields.duration, "time")) rename(figures, "duration", "timestamp");
+  if (has("time") && fields.duration && runs(figures, fields.duration, "time"))
+    rename(figures, "duration", "timestamp");
   if (has("travel") && fields.travel && travelRuns(figures, fields.travel)) rename(figures, "travel", "position");
   const running = fields.timestamp ?? fields.position;
-  if (running && (running[0] ?? 0) !== 0 && !(fields.timestamp && (running[0] ?? 0) < 0)) restoreStart(figures, running);
+  if (running) restoreZero(figures, running);
   if (fields.position) checkPositions(figures, columns);
 }
 
 /** In a table of steps a blank is a pause. In a record it is a sample that was lost. */
 export function requireSamples({ fields, rowNumbers }: Figures, field: Field): void {
-  const isPause = (index: number): boolean => field === "force" && !!(fields.speed ?? fields.feed) && !(fields.speed ?? fields.feed)?.[index];
+  const isPause = (index: number): boolean =>
+    field === "force" && !!(fields.speed ?? fields.feed) && !(fields.speed ?? fields.feed)?.[index];
   // The last row may only say when the record ends.
-  const lost = fields[field]?.findIndex((entry, index) => entry === null && index < rowNumbers.length - 1 && !isPause(index)) ?? -1;
-  if (lost >= 0) throw new InputError(`row ${rowNumbers[lost]} has no ${field}. Enter 0 if there is none, or delete the row.`);
+  const lost =
+    fields[field]?.findIndex((entry, index) => entry === null && index < rowNumbers.length - 1 && !isPause(index)) ??
+    -1;
+  if (lost >= 0)
+    throw new InputError(`row ${rowNumbers[lost]} has no ${field}. Enter 0 if there is none, or delete the row.`);
 }
