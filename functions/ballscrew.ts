@@ -55,7 +55,7 @@ export function meanspeed(spectrum: any[][], lead?: any[][]): any[][] {
 /**
  * Nominal fatigue life of a ball screw, in revolutions.
  * @customfunction BALLSCREW.LIFE BALLSCREW.LIFE
- * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
+ * @param rating Dynamic load rating Ca in N, a ball nut such as "ATLANTA 84 32 332", or "1600 lbf per million inches, lead 0.25 in".
  * @param load Axial force in N, one a row; or a spectrum of two or more columns.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
  * @param [reliability] From 90 % (default) to 99 %.
@@ -85,7 +85,7 @@ export function life(
 /**
  * Nominal fatigue life of a ball screw, in hours.
  * @customfunction BALLSCREW.LIFEHOURS BALLSCREW.LIFEHOURS
- * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
+ * @param rating Dynamic load rating Ca in N, a ball nut such as "ATLANTA 84 32 332", or "1600 lbf per million inches, lead 0.25 in".
  * @param load Axial force in N, one a row; or a spectrum of two or more columns.
  * @param [speed] Mean speed, min⁻¹. Leave it out where the spectrum has speeds.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
@@ -118,7 +118,7 @@ export function lifeHours(
 /**
  * Nominal fatigue life of a ball screw, in km of travel.
  * @customfunction BALLSCREW.LIFEKM BALLSCREW.LIFEKM
- * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
+ * @param rating Dynamic load rating Ca in N, a ball nut such as "ATLANTA 84 32 332", or "1600 lbf per million inches, lead 0.25 in".
  * @param load Axial force in N, one a row; or a spectrum of two or more columns.
  * @param [lead] Lead, mm. Leave it out where the rating is a part.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
@@ -170,7 +170,7 @@ export function requiredRating(revolutions: any[][], load: any[][], shock?: any[
 /**
  * Mean load at which a ball screw reaches a wanted life, in N.
  * @customfunction BALLSCREW.MAXLOAD BALLSCREW.MAXLOAD
- * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
+ * @param rating Dynamic load rating Ca in N, a ball nut such as "ATLANTA 84 32 332", or "1600 lbf per million inches, lead 0.25 in".
  * @param revolutions Wanted life, revolutions.
  * @param [shock] Shock factor: 1 (default) for none, up to 1.3 light, 1.8 medium, 3 heavy.
  * @param [reliability] From 90 % (default) to 99 %.
@@ -234,7 +234,7 @@ export function maxSpeed(diameter: any[][], speedFactor?: any[][]): any[][] {
 /**
  * Preload by Kammerer's rule, the dynamic rating over 7.68, in N.
  * @customfunction BALLSCREW.PRELOAD BALLSCREW.PRELOAD
- * @param rating Dynamic load rating Ca in N, or a ball nut such as "ATLANTA 84 32 332".
+ * @param rating Dynamic load rating Ca in N, a ball nut such as "ATLANTA 84 32 332", or "1600 lbf per million inches, lead 0.25 in".
  * @example =BALLSCREW.PRELOAD(7680) → 1000
  */
 export function preload(rating: any[][]): any[][] {

@@ -8,7 +8,7 @@ import { asTorqueCycle } from "./cells/torque-cycle";
 /**
  * Root mean square of a motor's torque over a cycle, in N·m.
  * @customfunction MOTOR.RMS MOTOR.RMS
- * @param cycle Rows of torque in N·m and time in s, pauses included, with or without a header.
+ * @param cycle Rows of torque in N·m and time in s, pauses included; or a record with timestamps under a header.
  * @example =MOTOR.RMS({4.73,0.15;0.12,0.85;-4.49,0.15;0,2.6}) → 1.31
  */
 export function rms(cycle: any[][]): any[][] {

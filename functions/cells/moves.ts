@@ -75,7 +75,15 @@ function refuseBareRate({ figures, bare }: Row, field: "acceleration" | "deceler
 }
 
 function moveOf(row: Row): Omit<Move, "name"> {
-  const { travel = 0, feed = 0, acceleration = 0, deceleration = 0, processForce = 0, dwell = 0, mass = 0 } = row.figures;
+  const {
+    travel = 0,
+    feed = 0,
+    acceleration = 0,
+    deceleration = 0,
+    processForce = 0,
+    dwell = 0,
+    mass = 0,
+  } = row.figures;
   const { duration = 0, time = duration, accelerationTime = 0, decelerationTime = 0 } = row.figures;
   const fault =
     (travel === 0 && feed !== 0 && time === 0 && "has a feed and no travel") ||
@@ -99,7 +107,13 @@ function moveOf(row: Row): Omit<Move, "name"> {
 }
 
 export function readMoves(range: Range): Move[] {
-  const { rows, fields } = readFigureTable(range, MOVE_COLUMNS, ["travel", "feed", "acceleration", "processForce", "dwell"]);
+  const { rows, fields } = readFigureTable(range, MOVE_COLUMNS, [
+    "travel",
+    "feed",
+    "acceleration",
+    "processForce",
+    "dwell",
+  ]);
   if (fields.has("time") && fields.has("duration"))
     throw new InputError("two of its columns give the time of a move. Keep one.");
   const filled = rows.filter(({ figures }) => Object.values(figures).some(Boolean));

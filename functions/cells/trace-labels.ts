@@ -25,7 +25,10 @@ export const TRACE_LABELS: Labels<TraceDesign> = {
     "torque constant, Kt, motor torque constant, Drehmomentkonstante, Momentenkonstante",
     KINDS.torqueConstant,
   ),
-  ratedTorque: quantityLabel("rated torque, nominal torque, Nennmoment, Nenndrehmoment, Bemessungsmoment", KINDS.torque),
+  ratedTorque: quantityLabel(
+    "rated torque, nominal torque, Nennmoment, Nenndrehmoment, Bemessungsmoment",
+    KINDS.torque,
+  ),
   inertia: label(
     "inertia, J, moment of inertia, rotor inertia, motor inertia, Trägheit, Trägheitsmoment, Massenträgheitsmoment",
     between(KINDS.inertia, 0),

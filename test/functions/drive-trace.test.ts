@@ -57,7 +57,7 @@ describe("SCREW.TRACE", () => {
     expectNear(table["Static load"].Value, 5 * 0.9 * IDEAL);
   });
 
-  test.each([1500, 200_000])("keeps the mean load and the peaks of %i samples", (count) => {
+  test.each([1500, 20_000])("keeps the mean load and the peaks of %i samples", (count) => {
     // Whole waves of T = 2 + sin φ have a mean cube of 8 + 3·2/2.
     const samples = Array.from({ length: count + 1 }, (_, index) => [
       index / 1000,

@@ -1,3 +1,5 @@
+import { MOVE_COLUMNS } from "../../functions/cells/moves";
+import { fold } from "../../src/wording";
 import { expectNear, failure, onDesktop } from "./call";
 import { block, records } from "./design-tables";
 
@@ -9,7 +11,9 @@ function expectStretches(moves, expected) {
   const rows = records("SCREW.CYCLE", moves, DESIGN);
   expect(rows).toHaveLength(expected.length);
   rows.forEach((row, index) =>
-    ["Force [N]", "Peak feed [mm/s]", "Time [s]"].forEach((title, column) => expectNear(row[title], expected[index][column])),
+    ["Force [N]", "Peak feed [mm/s]", "Time [s]"].forEach((title, column) =>
+      expectNear(row[title], expected[index][column]),
+    ),
   );
 }
 
@@ -24,7 +28,11 @@ describe("moves by time", () => {
     { travel: 275, time: 1.2, feed: 250, acceleration: 2500, "accel time": 0.1 },
     { "Hub [m]": 0.275, "Verfahrzeit [ms]": 1200, "Beschleunigungszeit [ms]": 100 },
   ])("%j is one trapezoid", (move) => {
-    expectStretches(oneMove(move), [[250, 250, 0.1], [0, 250, 1], [-250, 250, 0.1]]);
+    expectStretches(oneMove(move), [
+      [250, 250, 0.1],
+      [0, 250, 1],
+      [-250, 250, 0.1],
+    ]);
   });
 
   test.each([
@@ -32,16 +40,34 @@ describe("moves by time", () => {
     { travel: -300, time: 1.4, acceleration: 2500, "deceleration time": 0.3 },
     { travel: -300, feed: 250, acceleration: 2500, deceleration: -2500 / 3 },
   ])("%j brakes more gently than it starts", (move) => {
-    expectStretches(oneMove(move), [[-250, -250, 0.1], [0, -250, 1], [250 / 3, -250, 0.3]]);
+    expectStretches(oneMove(move), [
+      [-250, -250, 0.1],
+      [0, -250, 1],
+      [250 / 3, -250, 0.3],
+    ]);
   });
 
   test("the least time is a triangle", () => {
-    expectStretches(oneMove({ travel: 90, time: 0.6, acceleration: 1000 }), [[100, 300, 0.3], [-100, 300, 0.3]]);
+    expectStretches(oneMove({ travel: 90, time: 0.6, acceleration: 1000 }), [
+      [100, 300, 0.3],
+      [-100, 300, 0.3],
+    ]);
   });
 
   test("a time without travel is a pause, and blanks may arrive as 0", () => {
-    const moves = [["travel", "feed", "time", "dwell"], [100, 50, null, null], [null, null, 3, null], [-100, null, 4, 1]];
-    for (const range of [moves, onDesktop(moves)]) expectStretches(range, [[0, 50, 2], [0, 0, 3], [0, -25, 4], [0, 0, 1]]);
+    const moves = [
+      ["travel", "feed", "time", "dwell"],
+      [100, 50, null, null],
+      [null, null, 3, null],
+      [-100, null, 4, 1],
+    ];
+    for (const range of [moves, onDesktop(moves)])
+      expectStretches(range, [
+        [0, 50, 2],
+        [0, 0, 3],
+        [0, -25, 4],
+        [0, 0, 1],
+      ]);
   });
 
   test.each([
@@ -59,7 +85,18 @@ describe("moves by time", () => {
   });
 
   test("a record of time and position is not taken for moves", () => {
-    const record = [["time", "travel"], [0, 0], [1, 100], [2, 300], [3, 400]];
+    const record = [
+      ["time", "travel"],
+      [0, 0],
+      [1, 100],
+      [2, 300],
+      [3, 400],
+    ];
     expect(failure("SCREW.CYCLE", record, DESIGN)).toMatch(/timestamps/);
   });
+});
+
+test("no heading of a move names two columns", () => {
+  const headings = Object.values(MOVE_COLUMNS).flatMap(({ names }) => [...new Set(names.split(", ").map(fold))]);
+  expect(headings.filter((heading, index) => headings.indexOf(heading) !== index)).toEqual([]);
 });
