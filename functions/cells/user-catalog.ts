@@ -71,13 +71,17 @@ function readPart(cells: Value[], rowNumber: number, { columns, notation, basis 
   }
 }
 
-/** The units in a remark such as "Unit: mm, kgf" or "Loads in kN", but not in the title "Nuts for 5 kN". */
+/** Units that stand alone: after a figure, as in the title "Nuts for 5 kN", they say nothing of the table. */
+const FORCE_UNITS = /(?<!(?:\d|[/·]) ?)\b(?:[kK]N|daN|[kK]gf|kp|lbf|lbs)\b(?![/·-])/g;
+/** These occur in names too, so they count only after a word such as "Unit" or "in". */
+const OTHER_UNITS = /(?<!(?:\d|[/·]) ?)\b(?:N|mm|[iI]nch(?:es)?|Zoll)\b(?![/·-])/g;
+
+/** The units in a remark such as "Unit: mm, kgf" or "Loads in kN". */
 function unitsIn(remark: string): string[] {
-  const stated = /(?:\b(?:units?|einheit(?:en)?|in)\b|[[(])(.*)/i.exec(remark)?.[1] ?? "";
-  const withoutBasis = splitBasis(stated)?.before ?? stated;
-  return (
-    withoutBasis.match(/(?<!(?:\d|[/·]) ?)\b(?:kN|daN|N|[kK]gf|kp|lbf|lbs|mm|[iI]nch(?:es)?|Zoll)\b(?![/·-])/g) ?? []
-  );
+  const stated = splitBasis(remark);
+  const text = stated ? stated.before + stated.after : remark;
+  const announced = /(?:\b(?:units?|einheit(?:en)?|in)\b|[[(]).*/i.exec(text)?.[0] ?? "";
+  return [...(text.match(FORCE_UNITS) ?? []), ...(announced.match(OTHER_UNITS) ?? [])];
 }
 
 function shortTexts(row: Value[]): string[] {

@@ -24,14 +24,14 @@ export const OTHER_NAMES: Partial<Record<StandardColumn, string[]>> = {
   Turns: ["circuits", "Umläufe", "number of circuits", "number of turns", "loaded turns", "Anzahl Umläufe", "tragende Umläufe"],
   Ca: [
     "Cdyn", "Cam", "rating", "dynamic rating", "dynamic load rating", "dynamische Tragzahl", "dynamic load",
-    "dynamic capacity", "dynamic load capacity", "dynamische Traglast", "dynamische Tragfähigkeit",
+    "load rating Ca", "Tragzahl Ca", "dynamic capacity", "dynamic load capacity", "dynamische Traglast", "dynamische Tragfähigkeit",
   ],
   C0a: [
     "C0", "Coa", "Cstat", "C0am", "Coam", "Co", "static rating", "static load rating", "statische Tragzahl", "static load",
-    "static capacity", "static load capacity", "max static load", "statische Traglast", "statische Tragfähigkeit",
+    "load rating C0a", "load rating Coa", "Tragzahl C0a", "Tragzahl C0", "static capacity", "static load capacity", "max static load", "statische Traglast", "statische Tragfähigkeit",
   ],
   "Nut type": ["Mutterart"],
-  "Max speed": ["nmax", "speed limit", "Grenzdrehzahl", "max rpm", "max Drehzahl", "Höchstdrehzahl", "permissible speed", "zulässige Drehzahl", "max rotational speed"],
+  "Max speed": ["nmax", "speed limit", "max speed limit", "limiting speed", "Grenzdrehzahl", "max rpm", "max Drehzahl", "Höchstdrehzahl", "permissible speed", "zulässige Drehzahl", "max rotational speed"],
   Stiffness: ["Steifigkeit", "rigidity", "nut stiffness", "nut rigidity"],
   Class: ["accuracy class", "tolerance class", "accuracy grade", "Toleranzklasse", "Genauigkeitsklasse"],
   "Nut length": ["Mutterlänge", "Mutternlänge", "nut overall length"],
@@ -97,13 +97,16 @@ function wordsIn(name: string): string[] {
 
 const keyOf = (words: string[]): string => [...words].sort().join(" ");
 
+/** A name without what spelling, abbreviation and the order of words may vary. */
+export const nameKey = (name: string): string => keyOf(wordsIn(name));
+
 function namesOf(column: StandardColumn): string[] {
   return [column, ...(OTHER_NAMES[column] ?? [])];
 }
 
 const BY_KEY = new Map(
   STANDARD_NAMES.flatMap((column) =>
-    namesOf(column).flatMap((name) => [fold(name), keyOf(wordsIn(name))].map((key) => [key, column] as const)),
+    namesOf(column).flatMap((name) => [fold(name), nameKey(name)].map((key) => [key, column] as const)),
   ),
 );
 

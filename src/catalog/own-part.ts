@@ -2,7 +2,7 @@ import { basisMatters, ratingFromInches } from "../ballscrew/rating-basis";
 import { InputError } from "../errors";
 import { namesThreadForm } from "../thread/designation";
 import { figure } from "../wording";
-import { completeRoot, completeSize, expandSize } from "./own-size";
+import { completeRoot, completeSize, expandSize, sizeFromName } from "./own-size";
 import type { OwnRow, Part } from "./part";
 import { STANDARD_NAMES, standardColumn, type PartType, type StandardColumn } from "./parts-table";
 import { SCREW_TYPES, SLIDING_TYPES } from "./screw-of";
@@ -16,6 +16,18 @@ function typeOf(row: Row): PartType {
   if (!stated && (row.values["Rated torque"] || row.values["Peak torque"])) return "motor";
   const slides = namesThreadForm(textIn(row, "Size") ?? "") || row.values["Nut material"] || row.values["Bearing area"];
   return stated ?? (slides ? "trapezoidal nut" : "ball nut");
+}
+
+/** N for each mm² of the diameter squared. Real nuts carry several N, and a figure in kN gives less than this. */
+const LEAST_RATING = 0.15;
+
+function requirePlausibleRatings(row: Row): void {
+  const least = LEAST_RATING * (numberIn(row, "Nominal diameter") ?? 0) ** 2;
+  for (const column of ["Ca", "C0a"]) {
+    const rating = numberIn(row, column) ?? Infinity;
+    if (rating < least)
+      throw new InputError(`the column ${column} has ${figure(rating)} N. Is it kN? Head it with its unit.`);
+  }
 }
 
 /** Ca holds for a million revolutions in every calculation, so a rating for travel is converted here. */
@@ -64,11 +76,18 @@ const DERIVED: StandardColumn[] = ["Part", "Type", "Size", "Nominal diameter", "
 function completeScrew(row: OwnRow, type: PartType, { candidates, inPounds }: Clues): void {
   if (type === "ball nut") settle(row, candidates, ["Ca", "C0a", "Stiffness"]);
   expandSize(row, type);
-  if (type.startsWith("ball")) settle(row, candidates, ["Nominal diameter", "Lead", "Root diameter", "Ball diameter"]);
+  if (!SLIDING_TYPES.includes(type)) {
+    settle(row, candidates, ["Nominal diameter", "Lead"]);
+    sizeFromName(row);
+    settle(row, candidates, ["Root diameter", "Ball diameter"]);
+  }
   if (type.endsWith("nut")) settle(row, candidates, ["Nut diameter", "Nut length"]);
   completeSize(row, type);
   completeRoot(row);
-  if (type === "ball nut") completeRating(row, inPounds);
+  if (type === "ball nut") {
+    requirePlausibleRatings(row);
+    completeRating(row, inPounds);
+  }
   if (SLIDING_TYPES.includes(type) && !row.values["Root diameter"])
     row.notes.push("Root diameter: not given, so the standard's nominal one is taken.");
 }

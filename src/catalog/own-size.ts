@@ -5,6 +5,7 @@ import { figure, quote } from "../wording";
 import type { PartType } from "./parts-table";
 import { SLIDING_TYPES } from "./screw-of";
 import { numberIn, textIn, type Row } from "./table";
+import { tradeSizeOf } from "./trade-size";
 import { wordsOf } from "./words";
 
 /** A printed diameter may be a little off the name of its size, as in PTS's Tr 22x24 with 21.5 mm. */
@@ -33,8 +34,11 @@ function ballScrewSize(size: string, row: Row): number[] {
     .replace(/ ?(?:["″”]|inch|in|mm)\.?/gi, "")
     .replace(/(?<!\d)\.(?=\d)/g, "0.");
   const crossed = wordsOf(plain).find((word) => /\dx\d/.test(word));
-  // "1605" and "16-5". In inches, the figure after a dash may be threads per inch.
-  if (!crossed) return /^(?=[1-9]\d|0[4-8])(\d\d)(?:-|(?=\d\d$))(\d\d?)$/.exec(size)?.slice(1).map(Number) ?? [];
+  if (!crossed) {
+    // "16-5" is HIWIN's R16-5 without its hand.
+    const named = tradeSizeOf(size) ?? tradeSizeOf(`R${size}`);
+    return named ? [named.diameter, named.lead] : [];
+  }
   const figures = crossed.split("x").map(Number);
   const [diameter] = figures;
   const inInches =
@@ -56,10 +60,31 @@ function readSize(size: string, type: PartType, row: Row): [diameter: Millimetre
   );
 }
 
+/** A column Starts changes the lead of an Acme size. A metric size holds its lead, so there it must agree. */
+function withStarts(size: string, row: Row): string {
+  const starts = Number(row.values.Starts);
+  const thread = starts > 1 ? parseThread(size) : undefined;
+  if (!thread || thread.starts === starts) return size;
+  if (thread.form === "acme" && thread.starts === 1) return `${size} ${starts} start`;
+  throw new InputError(
+    `the column Starts has ${starts}, but the Size is ${size}. Give lead and pitch, as in "Tr 20x8 P4".`,
+  );
+}
+
+/** A name such as SFU1605 gives what the columns lack. */
+export function sizeFromName(row: Row): void {
+  const named = row.values.Lead ? undefined : tradeSizeOf(textIn(row, "Part") ?? "");
+  if (!named?.series || (numberIn(row, "Nominal diameter") ?? named.diameter) !== named.diameter) return;
+  Object.assign(row.values, { "Nominal diameter": named.diameter, Lead: named.lead });
+  row.notes.push("Size: read from the part's name.");
+}
+
 /** Takes diameter and lead from the Size. Where the row states them too, they must agree. */
 export function expandSize(row: Row, type: PartType): void {
-  const size = textIn(row, "Size");
-  if (!size) return;
+  const written = textIn(row, "Size");
+  if (!written) return;
+  const size = SLIDING_TYPES.includes(type) ? withStarts(written, row) : written;
+  row.values.Size = size;
   readSize(size, type, row).forEach((fromSize, index) => {
     const column = index === 0 ? "Nominal diameter" : "Lead";
     const stated = numberIn(row, column) ?? fromSize;

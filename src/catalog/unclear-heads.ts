@@ -1,4 +1,5 @@
-import { figure, fold, quote } from "../wording";
+import { figure, quote } from "../wording";
+import { nameKey } from "./column-names";
 import type { OwnRow } from "./part";
 import type { StandardColumn } from "./parts-table";
 import { numberIn, textIn, type Row } from "./table";
@@ -55,25 +56,25 @@ const byUnitOfMotor: Meaning["fits"] = ({ hasUnit }, row) => hasUnit && isMotor(
 
 /** In the order in which they are settled, since the later ones lean on the earlier. */
 // prettier-ignore
-const MEANINGS: Meaning[] = [
+const MEANINGS: Meaning[] = ([
   { column: "Rated torque", symbols: ["Mn", "MN", "Tn", "TN"], fits: byUnit },
   { column: "Rated speed", symbols: ["nN", "nn", "Nn"], fits: byUnit },
-  { column: "Peak torque", symbols: ["Mmax", "Tmax"], words: ["max torque", "maximum torque", "max Drehmoment", "maximales Drehmoment", "Maximaldrehmoment", "Maximalmoment"], fits: (_, row) => isMotor(row) },
+  { column: "Peak torque", symbols: ["Mmax", "Tmax"], words: ["max torque", "max Drehmoment", "Maximaldrehmoment", "Maximalmoment"], fits: (_, row) => isMotor(row) },
   { column: "Rotor inertia", symbols: ["J", "Jm", "JM", "Jr", "Jmot"], words: ["inertia", "inertia J", "moment of inertia", "moment of inertia J", "Trägheitsmoment", "Massenträgheitsmoment"], fits: byUnitOfMotor },
-  { column: "Ca", symbols: ["C"], words: ["dynamic", "dyn"], fits: ({ value, hasUnit }, row) => hasUnit || within(value / (numberIn(row, "C0a") ?? NaN), 0.15, 2) },
-  { column: "C0a", symbols: [], words: ["static", "stat"], fits: byUnit },
+  { column: "Ca", symbols: ["C"], words: ["dynamic"], fits: ({ value, hasUnit }, row) => hasUnit || within(value / (numberIn(row, "C0a") ?? NaN), 0.15, 2) },
+  { column: "C0a", symbols: [], words: ["static"], fits: byUnit },
   { column: "Stiffness", symbols: ["K", "R", "Rnu"], fits: byUnit },
-  { column: "Nominal diameter", symbols: ["d", "do"], words: ["shaft diameter", "shaft dia", "screw shaft diameter", "screw shaft outer diameter", "screw shaft outer diameter d", "ball circle diameter", "BCD"], fits: isScrewDiameter },
+  { column: "Nominal diameter", symbols: ["d", "do"], words: ["shaft diameter", "screw shaft diameter", "screw shaft outer diameter", "screw shaft outer diameter d", "ball circle diameter", "BCD"], fits: isScrewDiameter },
   { column: "Lead", symbols: ["l", "I", "ℓ", "L", "P", "p"], words: ["pitch"], fits: ({ value }, row) => isNamedFor(row, numberIn(row, "Nominal diameter"), value) },
   { column: "Root diameter", symbols: ["dr", "dc", "df", "dk", "d3", "RD"], fits: timesDiameter(0.7, 0.95) },
   { column: "Ball diameter", symbols: ["Da", "DA", "da", "Db"], fits: timesDiameter(0.04, 0.3) },
   { column: "Nut diameter", symbols: ["D"], fits: timesDiameter(1.2, 3.5) },
   { column: "Nut length", symbols: ["L"], words: ["length", "Länge", "overall length", "Gesamtlänge"], fits: timesDiameter(0.75, 6) },
-];
+] satisfies Meaning[]).map((meaning: Meaning) => ({ ...meaning, words: meaning.words?.map(nameKey) }));
 
 export function meaningsOf(head: string): Meaning[] {
-  const [symbol, word] = [head.replace(/[\s_Ø⌀ø]/g, ""), fold(head)];
-  return MEANINGS.filter(({ symbols, words }) => symbols.includes(symbol) || words?.some((one) => fold(one) === word));
+  const [symbol, word] = [head.replace(/[\s_Ø⌀ø]/g, ""), nameKey(head)];
+  return MEANINGS.filter(({ symbols, words }) => symbols.includes(symbol) || words?.includes(word));
 }
 
 /** Fills the empty ones of these columns where exactly one candidate fits, and records a doubt where none or several do. */

@@ -51,6 +51,10 @@ test.each([
     { C0a: 2000 * KGF, Lead: 5 },
   ],
   ["a unit in a title", "Unit: mm, kgf\nModel|Size|Ca\nA1|16x5|1000", "A1", { Ca: 1000 * KGF }],
+  ["a unit in a title's words", "Ratings kgf\nModel|Size|Ca\nA1|16-5|1000", "A1", { Ca: 1000 * KGF, Lead: 5 }],
+  ["a size in the name alone", "Model|Ca|Da\nSFU1605-4|9000|3.175", "SFU1605-4", { Lead: 5, "Root diameter": 12.825 }],
+  ["an Acme nut's starts", "Part|Thread|Starts\nA1|1/2-10 ACME|2", "A1", { Lead: 5.08 }],
+  ["a ball circle", "Part|Ball Circle Dia. (in.)|Root Dia. (in.)\nA1|1|0.84", "A1", { "Nominal diameter": 25.4 }],
   ["a unit in a footnote", "Model|Size|Ca\nA1|16x5|10\nAll loads in kN", "A1", { Ca: 10000 }],
   ["a figure in a title", "Nuts (up to 5 kN)\nModel|Size|Ca\nA1|16x5|9000", "A1", { Ca: 9000 }],
   [
@@ -100,6 +104,8 @@ test.each([
 
 test.each([
   ["Part|d|l|Ca\nA1|16|50|9000", "Lead", /"l" can mean several/],
+  ["Part|Size|Ca\nA1|20x5|13", "Ca", /kN/],
+  ["Part|Size|Starts\nA1|Tr 20x4|2", "Lead", /Starts/],
   ["Part|Size|C\nA1|16x5|12", "Ca", /"C" can mean several/],
   ["Part|Size|Ca [lbf]\nA1|0.631x0.200|800", "Ca", /Rating basis/],
   ["Part|Diameter|Lead|Ca [lbf]\nA1|2|0.5|18000", "Lead", /inches/],
