@@ -60,6 +60,7 @@ export function nutLifeHours(nut: RatedNut, load: Load, speed?: Rpm, ...conditio
 }
 
 export function nutLifeKilometres(nut: RatedNut, load: Load, lead = nut.lead, ...conditions: Conditions): Kilometres {
+  if (typeof load !== "number") lead ??= load.lead;
   // A rating for travel gives the same travel at every lead.
   if (nut.basis === "million inches") lead ??= MILLIMETRES_PER_INCH;
   if (lead === undefined) throw new InputError("lead is missing. Give it in mm.");
