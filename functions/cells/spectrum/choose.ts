@@ -34,7 +34,7 @@ const MOTIONS: Roles = ["speed", "feed", "position", "travel", "step travel"];
 
 /** Signals that loggers record beside the load, and that bear on no result. */
 const BYSTANDERS =
-  /temp(?:\b|_|erat)|°[CF]|volt|spannung|\[V\]|\(V\)|following|lag\b|poslag|schlepp|humid|feuchte|status|state\b|zustand/i;
+  /temp(?:\b|_|erat)|°[CF]|volt|(?:\b|kreis|motor)spannung|\[V\]|\(V\)|following|\blag\b|poslag|schlepp|humid|feuchte|status|state\b|zustand/i;
 
 /** What the drive was told to do. It gives way to what the drive did. */
 const SETPOINTS = /(?:\b|_)(?:set|cmd|command|demand|target|soll)|soll(?:wert)?\b|setpoint/i;

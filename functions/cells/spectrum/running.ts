@@ -24,6 +24,9 @@ const ROWS_A_FAULT = 10;
 /** Steps in no order turn every 1.5 rows. A position keeps its direction for at least this many. */
 const ROWS_A_STROKE = 3;
 
+/** Steps in no order change by a third of their span a row. A noisy record changes by less than this share. */
+const CREEP = 0.1;
+
 interface Course {
   count: number;
   first: number;
@@ -35,14 +38,19 @@ interface Course {
   isEven: boolean;
   /** The sum of the changes' sizes */
   path: number;
+  /** From the least figure to the greatest */
+  span: number;
 }
 
 export function courseOf(entries: Entries): Course {
-  const course = { count: 0, first: 0, rises: 0, falls: 0, turns: 0, isEven: true, path: 0 };
+  const course = { count: 0, first: 0, rises: 0, falls: 0, turns: 0, isEven: true, path: 0, span: 0 };
+  let [least, most] = [Infinity, -Infinity];
   let [last, firstChange, lastChange] = [0, 0, 0];
   for (const entry of entries) {
     if (entry === null) continue;
     if (course.count++ === 0) course.first = last = entry;
+    least = Math.min(least, entry);
+    most = Math.max(most, entry);
     const change = entry - last;
     last = entry;
     if (change === 0) continue;
@@ -54,7 +62,7 @@ export function courseOf(entries: Entries): Course {
     lastChange = change;
     course.path += Math.abs(change);
   }
-  return course;
+  return { ...course, span: most - least };
 }
 
 /**
@@ -62,7 +70,7 @@ export function courseOf(entries: Entries): Course {
  * lengths: a position also falls, and is then known by keeping its direction for many rows.
  */
 export function progressOf(entries: Entries, mayReturn = false): Progress {
-  const { count, first, rises, falls, turns, isEven, path } = courseOf(entries);
+  const { count, first, rises, falls, turns, isEven, path, span } = courseOf(entries);
   const changes = rises + falls;
   if (changes === 0) return "steps";
   const isLong = changes + 1 >= (isEven ? DOUBTFUL.even : DOUBTFUL.rising);
@@ -70,10 +78,15 @@ export function progressOf(entries: Entries, mayReturn = false): Progress {
     // 0, 5, 5, 5 are steps of which the first is missing.
     if (changes >= MOST_SORTED_STEPS || (first === 0 && changes > 1 && 2 * changes >= count - 1)) return "running";
     const { rows, least, spread } = CLOCK_READINGS;
-    return isLong || (count >= rows && first >= least && path <= first * spread) ? "unclear" : "steps";
+    const likeDates = count >= rows && first >= least && path <= first * spread;
+    const likeCoarseClock = count > MOST_SORTED_STEPS && changes > 1;
+    return isLong || likeDates || likeCoarseClock ? "unclear" : "steps";
   }
-  const keepsDirection = mayReturn ? changes >= ROWS_A_STROKE * (turns + 1) : falls <= Math.round(changes / ROWS_A_FAULT);
-  if (!isLong || !keepsDirection) return "steps";
+  const creeps = changes >= MOST_SORTED_STEPS && path < CREEP * span * changes;
+  const keepsDirection = mayReturn
+    ? changes >= ROWS_A_STROKE * (turns + 1)
+    : falls <= Math.round(changes / ROWS_A_FAULT) || (rises === 0 && isEven);
+  if (!creeps && !(isLong && keepsDirection)) return "steps";
   return mayReturn && first === 0 ? "running" : "unclear";
 }
 
