@@ -44,13 +44,15 @@ function threadIn(value: Value): Thread | undefined {
   return parseThread(value) ?? (namesThreadForm(value) ? refuseThread(value) : undefined);
 }
 
-const HYPHENATED_FIGURES = /^\d+ ?- ?[\d.,]+$/;
+const HYPHENATED_FIGURES = /^[\d.]+-[\d.]+$/;
 
-/** Outside the TR functions, "32x5" may be a ball screw, and "10-2" is short for Kammerer's SP-10-2. */
+/** Outside the TR functions, "32x5" may be a ball screw, and "2.5-4" is the end of one nut's id. */
 function isThread(value: Value): value is string {
   if (typeof value !== "string") return false;
   requireShortText(value);
-  return namesThread(value) && !(HYPHENATED_FIGURES.test(value) && BUILT_IN.has(`Kammerer SP-${value}`));
+  if (!namesThread(value)) return false;
+  const parts = HYPHENATED_FIGURES.test(value) ? BUILT_IN.matches(value, SCREW_TYPES) : [];
+  return !(parts.length === 1 && parts[0].id.endsWith(`-${value}`));
 }
 
 /** How a figure comes from each way to name a screw. */

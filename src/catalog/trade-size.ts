@@ -24,7 +24,7 @@ const SERIES = [
   "fem|fdm|fep|fsz|sem|zem|zev|kg[fmst](?:-[dn])?", // Rexroth, and the German abbreviations
 ].join("|");
 const SERIES_NAME = new RegExp(`(?<![a-z])(?:${SERIES})(?![a-z])`);
-const SERIES_CODE = new RegExp(String.raw`(?<![a-z])(?:${SERIES})[ -]?(\d{4,5}|\d{3}\.5)(?![\d.,]?\d)`);
+const SERIES_CODE = new RegExp(String.raw`(?<![a-z])(?:${SERIES}|^r)[ -]?(\d{4,5}|\d{3}\.5)(?![\d.,]?\d)`);
 const BALL_SCREW = /ball ?(?:screw|nut)|kugel(?:gewinde|umlauf)[a-z]*/;
 const SLIDING = /p ?\d|start|gängig|trapez|lead ?screw/;
 
@@ -40,7 +40,7 @@ const IN_INCHES = new RegExp(`^(${INCHES}) ?(${INCH_MARK})? ?x ?(${INCHES}) ?(${
 /** 1605 alone, or with circuits, a class or a length after it */
 const BARE_CODE = /^(\d{4})(?:-\d.*|[ -]*c\d.*)?$/;
 
-/** ISO 3408-2's diameters and leads, with those that Asian makers add. Only these make a size of four bare digits. */
+/** ISO 3408-2's diameters and leads, with those that Asian makers add. Only these make a size of bare digits. */
 const USUAL_DIAMETERS = [4, 6, 8, 10, 12, 14, 15, 16, 20, 25, 28, 32, 36, 40, 45, 50, 63, 80];
 const USUAL_LEADS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50];
 /** THK's WTF 2060 is the steepest of the listed series. */
@@ -56,13 +56,20 @@ function figuresOfCode(code: string): Figures {
   return [Number(code.slice(0, digits)), Number(code.slice(digits))];
 }
 
+function ifUsual([diameter, lead]: Figures, steepest: number): Figures | undefined {
+  const isUsual = USUAL_DIAMETERS.includes(diameter) && USUAL_LEADS.includes(lead) && lead <= steepest * diameter;
+  return isUsual ? [diameter, lead] : undefined;
+}
+
 function bareCode(text: string): Figures | undefined {
   const code = BARE_CODE.exec(text)?.[1];
-  if (!code) return undefined;
-  const [diameter, lead] = figuresOfCode(code);
-  return USUAL_DIAMETERS.includes(diameter) && USUAL_LEADS.includes(lead) && lead <= 2 * diameter
-    ? [diameter, lead]
-    : undefined;
+  return code ? ifUsual(figuresOfCode(code), 2) : undefined;
+}
+
+/** 16-5. A larger second figure is more likely threads per inch. */
+function barePair(text: string): Figures | undefined {
+  const pair = /^(\d\d)-(\d\d?)$/.exec(text);
+  return pair ? ifUsual([Number(pair[1]), Number(pair[2])], 1) : undefined;
 }
 
 function inchFigures(text: string): Figures | undefined {
@@ -95,7 +102,8 @@ export function tradeSizeOf(name: string): TradeSize | undefined {
       : (bareCode(text) ?? inchFigures(text));
   if (ball) return sized(ball, "ball", series);
   const crossed = CROSSED.exec(text);
-  if (!crossed) return undefined;
-  const kind = series || text !== plain ? "ball" : crossed[1] || SLIDING.test(text) ? "other" : "bare";
-  return sized([decimal(crossed[2]), decimal(crossed[3])], kind, series);
+  const figures: Figures | undefined = crossed ? [decimal(crossed[2]), decimal(crossed[3])] : barePair(text);
+  if (!figures) return undefined;
+  const kind = series || text !== plain ? "ball" : crossed?.[1] || SLIDING.test(text) ? "other" : "bare";
+  return sized(figures, kind, series);
 }

@@ -48,13 +48,16 @@ function split(designation: string): { size: string; starts?: number; hand: Hand
 /** Text that is no designation gives undefined. One that cannot exist, or lacks what `take` needs, throws. */
 function fromDesignation<T>(designation: string, take: (stated: Stated, hand: Hand) => T): T | undefined {
   const { size, starts, hand } = split(designation);
+  let stated: Stated | undefined;
   try {
-    const stated = inchThread(size, starts) ?? metricThread(size, starts) ?? motionThread(size, starts);
+    stated = inchThread(size, starts) ?? metricThread(size, starts) ?? motionThread(size, starts);
     if (stated && !(stated.diameter > 0 && stated.lead !== 0))
       throw new InputError("Its diameter and lead must be above 0.");
     return stated && take(stated, hand);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${quote(designation)} is no thread. ${error.message}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    const verdict = stated && "lacking" in stated ? "leaves the thread open" : "is no thread";
+    throw new InputError(`${quote(designation)} ${verdict}. ${error.message}`);
   }
 }
 

@@ -12,7 +12,7 @@ export function inchesIn(text: string): number {
   return fraction ? Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]) : decimal(text);
 }
 
-export const INCH_FORM = /acme|(?<![a-z])un(?:c|f|ef|s)?(?![a-z])/;
+export const INCH_FORM = /(?:stub )?acme(?: stub)?|(?<![a-z])un(?:c|f|ef|s)?(?![a-z])/;
 
 /** Inches or a numbered size, then threads per inch, then optionally a class such as 2G or 2A. */
 const SIZE = new RegExp(
@@ -31,7 +31,8 @@ function likelyForm(perInch: number, starts: number, series: readonly (number | 
 
 /** An Acme or unified thread. */
 export function inchThread(text: string, starts = 1): Stated | undefined {
-  const named = INCH_FORM.exec(text)?.[0];
+  const formText = INCH_FORM.exec(text)?.[0];
+  const named = formText?.includes("acme") ? "acme" : formText;
   const match = SIZE.exec(text.replace(INCH_FORM, " ").replace(/ +/g, " ").replace(/^ |[ ,-]+$/g, ""));
   if (!match) return undefined;
   const [, numberSign, sizeText, inchMark, separator, perInchText, tpi] = match;
@@ -50,6 +51,7 @@ export function inchThread(text: string, starts = 1): Stated | undefined {
   const diameter = (isNumbered ? inchesOfNumberedSize(size) : size) * MILLIMETRES_PER_INCH;
   const pitch = MILLIMETRES_PER_INCH / perInch;
   const lead = pitch * starts;
+  if (formText?.includes("stub")) return { diameter, lead, lacking: "Only the lead and diameter of a stub Acme are known." };
   const form = named ? (named === "acme" ? named : "unified") : likelyForm(perInch, starts, series);
   return form ? { form, diameter, lead, pitch } : { diameter, lead, lacking: "Add its form: ACME or UN." };
 }

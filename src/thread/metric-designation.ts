@@ -5,7 +5,7 @@ import { decimal, type Stated } from "./stated";
 
 const NUMBER = String.raw`\d{1,4}(?:[.,]\d{1,4})?`;
 const LENGTH = String.raw`(${NUMBER})(?: ?mm)?`;
-const BAR_LENGTH = String.raw`(?:(?: ?x ?|[ ,-]+l? ?=? ?)\d{3,}(?: ?mm)?)?`;
+const BAR_LENGTH = String.raw`(?:(?: ?x ?|[ ,-]+l? ?=? ?)(?:\d{3,}(?: ?mm)?|\d(?:[.,]\d+)? ?m))?`;
 
 /** Form, diameter and lead, then optionally the pitch, a tolerance class such as 7e, and a bar length. */
 const MOTION = new RegExp(

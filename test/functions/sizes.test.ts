@@ -10,7 +10,7 @@ const INCH = 25.4;
 test.each([
   ["16x5", 16, 5], ["Ø16 × 5 mm", 16, 5], ["16x5x500", 16, 5], ["8x2,5", 8, 2.5], ["KGT 25x10", 25, 10],
   ["Kugelgewindetrieb 25x10", 25, 10], ["FEM-E-S 32x5Rx3.5-4", 32, 5], ["Ds10x25", 10, 25],
-  ["1605", 16, 5], [1605, 16, 5], ["0802", 8, 2], ["1204 ball screw", 12, 4], ["2510-C7", 25, 10],
+  ["1605", 16, 5], [1605, 16, 5], ["0802", 8, 2], ["16-5", 16, 5], ["R1605", 16, 5], ["1204 ball screw", 12, 4], ["2510-C7", 25, 10],
   ["SFU1605", 16, 5], ["sfu 1605-4 500mm", 16, 5], ["SFNU02005-4", 20, 5], ["SFU10020", 100, 20], ["SFK082.5", 8, 2.5],
   ["RM2005", 20, 5], ["DFU2510", 25, 10], ["SFE1616", 16, 16], ["BNK1404-3RRG0+230LC3Y", 14, 4],
   ["THK BLK 1510-5.6", 15, 10], ["WTF50100-2", 50, 100], ["HIWIN R25-10T3-FSI", 25, 10], ["2R25-25S2", 25, 25],
@@ -21,7 +21,7 @@ test.each([
   ['3/4"-6', 0.75 * INCH, INCH / 6], ["¾″-6", 0.75 * INCH, INCH / 6], ["1-5", INCH, INCH / 5],
   ["1-1/2-4", 1.5 * INCH, INCH / 4], ["3/8-8 four start", 0.375 * INCH, INCH / 2], ["1/2 x 10 TPI", INCH / 2, INCH / 10],
   ["1/2-16", INCH / 2, INCH / 16], ["1/4-20 UNC-2A", INCH / 4, INCH / 20], ["3/8 UNF", 0.375 * INCH, INCH / 24],
-  ["#10-32", 0.19 * INCH, INCH / 32], ["6-32 UNC", 0.138 * INCH, INCH / 32],
+  ["1/2-10 stub Acme", INCH / 2, INCH / 10], ["Tr20x4x1m", 20, 4], ["#10-32", 0.19 * INCH, INCH / 32], ["6-32 UNC", 0.138 * INCH, INCH / 32],
 ])("%j has a diameter of %d and a lead of %d", (name, diameter, lead) => {
   expect(readNominalDiameter(name)).toBeCloseTo(diameter, 9);
   expect(readLead(name)).toBeCloseTo(lead, 9);
@@ -31,6 +31,10 @@ test.each(["T8", "T8x300", "T8 pitch 2", "T8x2 4 start", "M12x3", "16x500", "W20
   "%j gives no lead",
   (name) => expect(() => readLead(name)).toThrow(),
 );
+
+test("a stub Acme gives no root", () => expect(() => readShaft("1/2-10 ACME stub")).toThrow("stub"));
+
+test.each([1607, "1605.0", 1000])("%j is no diameter", (value) => expect(() => readShaft(value)).toThrow());
 
 test("T8 gives a diameter", () => expect(readNominalDiameter("T8")).toBe(8));
 
@@ -78,7 +82,7 @@ describe("a 60° thread", () => {
 
   test("its check uses its own flanks, and is at best OPEN", () => {
     const design = { force: 100, feed: 1, length: 200, mounting: 3, "nut length": 30, "nut material": "Rg7" };
-    const rows = check("TR", "M12", { ...design, friction: 0.15 });
+    const rows = check("TR", "M12", { ...design, friction: 0.15, "bearing efficiency": 1 });
     expect(check("TR", "Tr12x3", design).Overall.Verdict).toBe("OK");
     expect(rows.Overall.Verdict).toBe("OPEN");
     // tan α = 1.75 / (10.863·π), tan ρ′ = 0.15 / cos 30°

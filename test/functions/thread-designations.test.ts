@@ -43,7 +43,7 @@ test.each([
   );
 });
 
-test.each(["stub 1/2-10 ACME", "1/2-10 ACME stub", "Tr24x5 fine", "Tr24x5 LH RH"])("%s is not guessed at", (text) => {
+test.each(["stub 1/2-10 ACME", "Tr24x5 fine", "Tr24x5 LH RH"])("%s is not guessed at", (text) => {
   expect(parseThread(text)).toBeUndefined();
 });
 
