@@ -19,7 +19,13 @@ import { numberIn } from "../../src/catalog/table";
 import type { TradeSize } from "../../src/catalog/trade-size";
 import { InputError } from "../../src/errors";
 import type { Shaft } from "../../src/shaft/section";
-import { designatedDiameter, designatedLead, namesThread, namesThreadForm, parseThread } from "../../src/thread/designation";
+import {
+  designatedDiameter,
+  designatedLead,
+  namesThread,
+  namesThreadForm,
+  parseThread,
+} from "../../src/thread/designation";
 import type { Thread } from "../../src/thread/thread";
 import type { Millimetres } from "../../src/units";
 import { shown, type Value } from "./errors";

@@ -8,7 +8,8 @@ import { TABLES } from "./tables";
 import { tradeSizeOf } from "./trade-size";
 import { wordsOf } from "./words";
 
-const SIZE_ADVICE = "It gives a ball screw's size and no rating. Give the maker's figures, or the part in a catalog of your own.";
+const SIZE_ADVICE =
+  "It gives a ball screw's size and no rating. Give the maker's figures, or the part in a catalog of your own.";
 
 function spellingsOf(part: Part): string[] {
   const [maker, family, size, code] = ["Maker", "Family", "Size", "Order code"].map(

@@ -41,7 +41,12 @@ export class NameIndex<T> {
   }
 
   /** The one item that a text names. `noun` is what messages call it, and `advice` is for a name with none near. */
-  find(text: string, noun: string, accept: (item: T) => boolean = () => true, advice = "SCREW.CATALOG() lists the tables."): T {
+  find(
+    text: string,
+    noun: string,
+    accept: (item: T) => boolean = () => true,
+    advice = "SCREW.CATALOG() lists the tables.",
+  ): T {
     const matches = this.matches(text, accept);
     if (matches.length === 1) return matches[0];
     if (matches.length === 0) {

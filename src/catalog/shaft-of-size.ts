@@ -18,7 +18,9 @@ function partsOfSize({ diameter, lead }: TradeSize, types: readonly PartType[]):
 export function shaftOfSize(name: string, size: TradeSize): Shaft {
   const figures = `${figure(size.diameter)}x${figure(size.lead)}`;
   if (size.kind === "other")
-    throw new LookupError(`${quote(name)} is no known part. Give its root diameter, or a size such as "KGT ${figures}".`);
+    throw new LookupError(
+      `${quote(name)} is no known part. Give its root diameter, or a size such as "KGT ${figures}".`,
+    );
   if (size.kind === "bare" && partsOfSize(size, SLIDING_TYPES).length > 0) {
     throw new InputError(
       `${quote(name)} may be a trapezoidal screw or a ball screw. Write "Tr ${figures}" or "KGT ${figures}", or give the root diameter.`,
@@ -28,6 +30,8 @@ export function shaftOfSize(name: string, size: TradeSize): Shaft {
     .filter((part) => numberIn(part, "Root diameter"))
     .map(shaftOf);
   if (shafts.length === 0)
-    throw new LookupError(`${quote(name)} has the size ${figures}, which no built-in ball screw has. Give its root diameter.`);
+    throw new LookupError(
+      `${quote(name)} has the size ${figures}, which no built-in ball screw has. Give its root diameter.`,
+    );
   return shafts.reduce((thinnest, shaft) => (shaft.rootDiameter < thinnest.rootDiameter ? shaft : thinnest));
 }

@@ -23,7 +23,11 @@ const SIZE = new RegExp(
 const UNNAMED = { mostInches: 5, leastPerInch: 2 };
 
 /** Without a named form, UNC and UNF sizes are unified, and what is coarser or has several starts is Acme. */
-function likelyForm(perInch: number, starts: number, series: readonly (number | undefined)[] = []): ThreadForm | undefined {
+function likelyForm(
+  perInch: number,
+  starts: number,
+  series: readonly (number | undefined)[] = [],
+): ThreadForm | undefined {
   if (starts > 1) return "acme";
   if (series.includes(perInch)) return "unified";
   return perInch < (series[0] ?? 0) ? "acme" : undefined;
@@ -33,7 +37,12 @@ function likelyForm(perInch: number, starts: number, series: readonly (number | 
 export function inchThread(text: string, starts = 1): Stated | undefined {
   const formText = INCH_FORM.exec(text)?.[0];
   const named = formText?.includes("acme") ? "acme" : formText;
-  const match = SIZE.exec(text.replace(INCH_FORM, " ").replace(/ +/g, " ").replace(/^ |[ ,-]+$/g, ""));
+  const match = SIZE.exec(
+    text
+      .replace(INCH_FORM, " ")
+      .replace(/ +/g, " ")
+      .replace(/^ |[ ,-]+$/g, ""),
+  );
   if (!match) return undefined;
   const [, numberSign, sizeText, inchMark, separator, perInchText, tpi] = match;
   const size = inchesIn(sizeText);
@@ -46,12 +55,18 @@ export function inchThread(text: string, starts = 1): Stated | undefined {
   if (!perInch || (isNumbered && !series)) return undefined;
   // "3x2" is in millimetres, and "25-10" is no thread of 25 inches.
   if (named !== "acme" && !isNumbered && size > UNNAMED.mostInches) return undefined;
-  if (!named && !tpi && (perInch < UNNAMED.leastPerInch || separator.trim() !== "-") && !(isInches && perInch > UNNAMED.leastPerInch))
+  if (
+    !named &&
+    !tpi &&
+    (perInch < UNNAMED.leastPerInch || separator.trim() !== "-") &&
+    !(isInches && perInch > UNNAMED.leastPerInch)
+  )
     return undefined;
   const diameter = (isNumbered ? inchesOfNumberedSize(size) : size) * MILLIMETRES_PER_INCH;
   const pitch = MILLIMETRES_PER_INCH / perInch;
   const lead = pitch * starts;
-  if (formText?.includes("stub")) return { diameter, lead, lacking: "Only the lead and diameter of a stub Acme are known." };
+  if (formText?.includes("stub"))
+    return { diameter, lead, lacking: "Only the lead and diameter of a stub Acme are known." };
   const form = named ? (named === "acme" ? named : "unified") : likelyForm(perInch, starts, series);
   return form ? { form, diameter, lead, pitch } : { diameter, lead, lacking: "Add its form: ACME or UN." };
 }

@@ -40,7 +40,10 @@ const FINEST_PITCH_OF_SEVERAL_STARTS = 1;
 function withoutPitch(form: "trapezoidal" | "square", diameter: number, lead: number, starts?: number): Stated {
   const size = `${form === "square" ? "Sq" : "Tr"}${figure(diameter)}x`;
   if (starts && starts > 1 && lead / starts < FINEST_PITCH_OF_SEVERAL_STARTS)
-    return { diameter, lacking: `Is ${figure(lead)} its pitch? Then write "${size}${figure(lead * starts)} P${figure(lead)}".` };
+    return {
+      diameter,
+      lacking: `Is ${figure(lead)} its pitch? Then write "${size}${figure(lead * starts)} P${figure(lead)}".`,
+    };
   if (starts) return { form, diameter, lead, pitch: lead / starts };
   if (lead > MOST_LEAD_PER_DIAMETER * diameter)
     return { diameter, lacking: `${figure(lead)} is too long for its lead. Write diameter x lead, as in "Tr8x2".` };

@@ -56,7 +56,10 @@ function crestClearance(form: ThreadForm, pitch: Millimetres): Millimetres {
   return step.clearance;
 }
 
-type Profile = Pick<Thread, "pitchDiameter" | "rootDiameter" | "nutMinorDiameter" | "nutMajorDiameter" | "flankOverlap">;
+type Profile = Pick<
+  Thread,
+  "pitchDiameter" | "rootDiameter" | "nutMinorDiameter" | "nutMajorDiameter" | "flankOverlap"
+>;
 
 /** d2 = d − P/2, d3 = d − P − 2a, D1 = d − P, D4 = d + 2a, H1 = P/2. DIN 103. */
 function motionProfile(diameter: Millimetres, pitch: Millimetres, clearance: Millimetres): Profile {

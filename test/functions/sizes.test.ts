@@ -1,6 +1,6 @@
+import { readLead, readNominalDiameter, readShaft } from "../../functions/cells/screws";
 import { BUILT_IN } from "../../src/catalog/catalog";
 import { leadOf, SCREW_TYPES, shaftOf } from "../../src/catalog/screw-of";
-import { readLead, readNominalDiameter, readShaft } from "../../functions/cells/screws";
 import { call, failure } from "./call";
 import { check } from "./design-tables";
 
