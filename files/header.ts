@@ -16,6 +16,7 @@ export interface Heading {
 export interface Header {
   /** Absent where the table has none */
   row?: number;
+  unitRow?: number;
   firstRow: number;
   headings: Heading[];
 }
@@ -65,7 +66,7 @@ export function headerAbove(rows: Range, firstRow: number): Header {
     const below = hasUnits ? withoutBrackets(texts[last][index]) : "";
     return { text, unit: (readHeading(text) ?? readingsOf(text)[0]).unit ?? (below || undefined) };
   });
-  return { row, firstRow, headings };
+  return { row, unitRow: hasUnits ? last : undefined, firstRow, headings };
 }
 
 /** The heading with its unit in one text. */

@@ -1,16 +1,18 @@
 import { buffer } from "node:stream/consumers";
 import { decodeText } from "../../files/encoding";
+import { readColumnOption } from "./column-option";
 import { evaluateFormulas } from "./evaluate";
 import { ExitStatus, hasFailed, UsageError } from "./exit-status";
 import { asJson, asText } from "./output";
-import { readRanges, type NamedRanges } from "./ranges";
+import { readRanges, type NamedRanges, type RangeDefinition } from "./ranges";
 import { callsOnlyOurFunctions, namesIn } from "./syntax";
 
-export const EVAL_HELP = `spindlesheet eval FORMULA... [--range NAME=FILE]... [--json]
+export const EVAL_HELP = `spindlesheet eval FORMULA... [--range NAME=FILE [--column ROLE=HEADER]...]... [--json]
 
   FORMULA   As in English Excel; the leading = is optional
   -         Read formulas from standard input, one a line
   --range   Name the table in a CSV, TSV or xlsx file; FILE#SHEET picks a sheet
+  --column  Say what a column holds, by its heading or number: "force [kN]=Ch 2", timestamp=1, ignore=4
   --json    Print one line of JSON a formula
 
   Example:  spindlesheet eval '=TR.PTR("6.8 kN", 40, "Tr24x5")'
@@ -37,14 +39,20 @@ export async function evalCommand(args: string[]): Promise<number> {
   return status;
 }
 
-function takeRanges(args: string[]): { definitions: string[]; rest: string[] } {
-  const definitions: string[] = [];
+/** A --column belongs to the --range before it, or else to the only one. */
+function takeRanges(args: string[]): { definitions: RangeDefinition[]; rest: string[] } {
+  const definitions: RangeDefinition[] = [];
+  const early: RangeDefinition["columns"] = [];
   const rest: string[] = [];
   for (let index = 0; index < args.length; index++) {
-    if (args[index] === "--range") definitions.push(args[++index] ?? "");
-    else if (args[index].startsWith("--range=")) definitions.push(args[index].slice("--range=".length));
-    else rest.push(args[index]);
+    const [, option, attached] = /^--(range|column)(?:=(.*))?$/s.exec(args[index]) ?? [];
+    const value = option ? (attached ?? args[++index] ?? "") : args[index];
+    if (option === "range") definitions.push({ definition: value, columns: [] });
+    else if (option) (definitions.at(-1)?.columns ?? early).push(readColumnOption(value));
+    else rest.push(value);
   }
+  if (early.length > 0 && definitions.length !== 1) throw new UsageError("Put each --column after its --range.");
+  definitions[0]?.columns.unshift(...early);
   return { definitions, rest };
 }
 

@@ -1,5 +1,6 @@
 import { CellValueType, Tools, type ICellData, type IWorksheetData } from "@univerjs/core";
 import { existsSync } from "node:fs";
+import { withColumns, type ColumnChoice } from "../../files/columns";
 import { withNumbers } from "../../files/numbers";
 import { allRows, openTable } from "../../files/table";
 import { CellError, type Cell, type Range } from "../../functions/cells/cell";
@@ -19,19 +20,24 @@ export interface NamedRange {
 /** By name in capitals */
 export type NamedRanges = ReadonlyMap<string, NamedRange>;
 
+export interface RangeDefinition {
+  /** NAME=FILE or NAME=FILE#SHEET */
+  definition: string;
+  columns: ColumnChoice[];
+}
+
 /** Univer holds several objects for each cell, so time and memory set this limit. */
 const MOST_CELLS = 1_000_000;
 
-/** Reads each NAME=FILE or NAME=FILE#SHEET. */
-export function readRanges(definitions: string[]): NamedRanges {
+export function readRanges(definitions: RangeDefinition[]): NamedRanges {
   const ranges = new Map<string, NamedRange>();
-  for (const definition of definitions) {
+  for (const { definition, columns } of definitions) {
     const [, name, source] = /^([^=]+)=(.+)$/s.exec(definition) ?? [];
     if (!name) throw new UsageError(`--range got "${definition}". Give NAME=FILE, such as S=spectrum.csv.`);
     const fault = ranges.has(name.toUpperCase()) ? "is given twice" : nameFault(name);
     if (fault) throw new UsageError(`--range: the name "${name}" ${fault}. Choose another, such as Spectrum.`);
     try {
-      const { table, heldBack } = withNumbers(readTable(source));
+      const { table, heldBack } = withNumbers(readTable(source, columns));
       const warning =
         `${name} has figures that read two ways, like 1.200, so its ${heldBack} figures with a point or a comma ` +
         "stay text. Native functions such as SUM skip or misread them.";
@@ -54,12 +60,13 @@ function nameFault(name: string): string | undefined {
   return undefined;
 }
 
-function readTable(source: string): Range {
+function readTable(source: string, columns: ColumnChoice[]): Range {
   // The name of a file, and that of a sheet, may hold a # too.
   const cuts = [source.length, ...[...source.matchAll(/#/g)].map(({ index }) => index).reverse()];
   const cut = cuts.find((end) => existsSync(source.slice(0, end))) ?? source.length;
   const path = source.slice(0, cut);
-  return allRows(openTable(readBytes(path), path, { sheet: source.slice(cut + 1) || undefined }), MOST_CELLS);
+  const file = openTable(readBytes(path), path, { sheet: source.slice(cut + 1) || undefined });
+  return allRows(withColumns(file, columns), MOST_CELLS);
 }
 
 function onSheet(table: Range, id: string): NamedRange {
