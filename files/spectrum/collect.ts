@@ -1,9 +1,10 @@
 import { CellError, type Cell } from "../../functions/cells/cell";
+import { isInPercent } from "../../functions/cells/spectrum/drive-record";
 import type { Column } from "../../functions/cells/spectrum/layout";
-import { readFigures, type Figures } from "../../functions/cells/spectrum/rows";
+import { clockReader, readFigures, type Figures } from "../../functions/cells/spectrum/rows";
 import { InputError } from "../../src/errors";
 import { quote } from "../../src/wording";
-import { Clock, clockKind } from "./clock";
+import { effortOf } from "./drive";
 import type { NumberReader } from "./numbers";
 import type { ImportLayout } from "./preview";
 
@@ -14,6 +15,7 @@ export const KEPT_ROWS = 200;
 export interface FigureColumn extends Column {
   factor: number;
   entries: (number | null)[];
+  readClock?: (text: string) => number;
 }
 
 /** Different labels whose meaning is remembered; a trace's column of states has a handful. */
@@ -26,9 +28,11 @@ const REMEMBERED_LABELS = 1000;
 export class FigureCollector {
   readonly figures: Figures;
   readonly columns: FigureColumn[];
-  /** Of the first rows only */
-  readonly names: (string | number | null)[] = [];
-  private readonly clock = new Clock();
+  /** By row number, of the first rows only */
+  readonly names = new Map<number, string | number | null>();
+  private readonly layout: ImportLayout;
+  /** In a record a row of zeros is an axis at rest. Among steps it is an empty row. */
+  private readonly keepsZeros: boolean;
   private readonly isFigureColumn: boolean[] = [];
   private readonly totals = new Map<string, boolean>();
   private readonly values: Float64Array;
@@ -36,16 +40,22 @@ export class FigureCollector {
   private lastRow: Cell[] = [];
 
   constructor(
-    private readonly layout: ImportLayout,
+    layout: ImportLayout,
     private readonly numbers: NumberReader,
   ) {
     if (layout.columns.length === 0) throw new InputError("no column is in use. Choose force, speed and time.");
+    const effort = effortOf(layout);
+    // Per cent of the rated torque stay as they are, until the drive's design tells what they stand for.
+    const columns = layout.columns.map((one) => (one === effort && isInPercent(one) ? { ...one, unit: undefined } : one));
+    this.layout = { ...layout, columns };
+    this.keepsZeros = !!effort || columns.some(({ role }) => role === "timestamp" || role === "position");
     // Reading a row of ones checks the columns, and tells each one's field and factor.
     const ones: Cell[] = [];
     for (const { index } of layout.columns) [ones[index], this.isFigureColumn[index]] = [1, true];
-    this.figures = { ...readFigures([ones], { ...layout, firstRow: 0 }), rowNumbers: [] };
+    this.figures = { ...readFigures([ones], { columns, firstRow: 0 }), rowNumbers: [], zeroRows: [] };
     this.columns = Object.values(this.figures.fields).map((entries, position) => ({
-      ...layout.columns[position],
+      ...columns[position],
+      readClock: clockReader(columns[position].role),
       factor: entries.pop() ?? 1,
       entries,
     }));
@@ -58,19 +68,18 @@ export class FigureCollector {
       if (!(this.addPlain(row) || this.addOther(row))) continue;
       this.figures.rowNumbers.push(this.rowCount);
       this.lastRow = row;
-      if (this.names.length > KEPT_ROWS) continue;
+      if (this.names.size > KEPT_ROWS) continue;
       const name = row[this.layout.nameColumn ?? -1];
-      this.names.push(typeof name === "string" || typeof name === "number" ? name : null);
+      this.names.set(this.rowCount, typeof name === "string" || typeof name === "number" ? name : null);
     }
     this.figures.lastIsNamed = this.lastRow.some((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell));
   }
 
-  private plainValue(cell: Cell, { role, factor }: FigureColumn): number {
+  private plainValue(cell: Cell, { readClock, factor }: FigureColumn): number {
     if (typeof cell !== "string") return typeof cell === "number" && Math.abs(cell) < 1e15 ? cell * factor : NaN;
     const value = this.numbers.plain(cell);
     if (!Number.isNaN(value)) return value * factor;
-    if (role === "timestamp") return this.clock.elapsed(cell);
-    return role === "duration" ? this.clock.duration(cell) : NaN;
+    return readClock?.(cell) ?? NaN;
   }
 
   private addPlain(row: Cell[]): boolean {
@@ -83,7 +92,7 @@ export class FigureCollector {
       if (value !== 0) isZero = false;
       values[position] = value;
     }
-    if (isZero && !this.figures.fields.timestamp) return false;
+    if (isZero && !this.keepsZeros) return false;
     for (let position = 0; position < columns.length; position++) columns[position].entries.push(values[position]);
     return true;
   }
@@ -105,7 +114,8 @@ export class FigureCollector {
     const cells = [...row];
     for (const column of this.columns) cells[column.index] = this.forReader(row[column.index] ?? null, column);
     try {
-      const { rowNumbers, fields } = readFigures([cells], { ...this.layout, firstRow: 0 });
+      const { rowNumbers, fields, zeroRows } = readFigures([cells], { ...this.layout, firstRow: 0 }, this.keepsZeros);
+      if (zeroRows?.length) this.figures.zeroRows?.push(this.rowCount);
       const entries = Object.values(fields).map(([entry]) => entry);
       if (rowNumbers.length === 0 || entries.every((entry) => entry === null)) return false;
       entries.forEach((entry, position) => this.columns[position].entries.push(entry));
@@ -120,8 +130,6 @@ export class FigureCollector {
     const place = `row ${this.rowCount}, column ${column.index + 1} (${column.role})`;
     if (cell instanceof CellError) throw new InputError(`${place}: the cell holds the error ${cell.code}.`);
     if (typeof cell !== "string") return cell;
-    if (column.role === "time" && clockKind(cell))
-      throw new InputError(`${place}: times of the clock may be timestamps. Head it "timestamp" or "duration".`);
     const value = this.plainValue(cell, column);
     if (!Number.isNaN(value)) return value / column.factor;
     if ((column.role === "timestamp" || column.role === "time") && /^\d.*\d:\d\d/.test(cell.slice(0, 40))) {

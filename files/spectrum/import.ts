@@ -5,8 +5,9 @@ import { SpectrumReducer } from "../../src/spectrum/reduce";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import type { TableFile } from "../table";
 import { FigureCollector, KEPT_ROWS } from "./collect";
+import { driveConversion } from "./drive";
 import { NumberReader } from "./numbers";
-import { phasesOf, type PhaseSource } from "./phases";
+import { phasesOf, sourceOf, type PhaseSource } from "./phases";
 import { previewSpectrum, type ImportLayout } from "./preview";
 import { Tally, type Summary } from "./summary";
 import { keptTable, reducedTable, type SpectrumTable } from "./tables";
@@ -83,8 +84,10 @@ function feed(source: PhaseSource, start: number, tally: Tally, reducer: Spectru
 export async function importSpectrum(file: TableFile, options: ImportOptions = {}): Promise<ImportedSpectrum> {
   const layout = options.layout ?? detectedLayout(file);
   const pause = pauseFor(options);
+  const convert = driveConversion(layout);
   const collected = await collect(file, layout, pause, layout.decimalMark);
-  const source = phasesOf(collected);
+  const converted = convert?.(collected.figures);
+  const source = converted ? sourceOf(readSpectrum(converted)) : phasesOf(collected, layout);
   const [before, after, reducer] = [new Tally(), new Tally(), new SpectrumReducer()];
   for (let start = 0; start < source.count; start += PHASES_PER_STEP) {
     feed(source, start, before, reducer);
@@ -96,7 +99,7 @@ export async function importSpectrum(file: TableFile, options: ImportOptions = {
   const reduced = rowNumbers.length > KEPT_ROWS;
   const table = reduced
     ? reducedTable({ phases: reducer.phases(), motion, lead }, !!(fields.timestamp ?? fields.duration))
-    : keptTable(collected);
+    : (converted ?? keptTable(collected));
   for (const phase of readSpectrum(table).phases) after.add(phase);
   return { table, reduced, motion, before: before.summary(rowNumbers.length), after: after.summary(table.length - 1) };
 }

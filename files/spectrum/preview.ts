@@ -1,18 +1,22 @@
 import { isError, type CellError, type Range } from "../../functions/cells/cell";
 import { startsWithNumber, type DecimalMark } from "../../functions/cells/number-text";
+import { clockKind } from "../../functions/cells/spectrum/clock";
 import { findLayout, type Column, type Layout } from "../../functions/cells/spectrum/layout";
 import { readHeading, roleForUnit } from "../../functions/cells/spectrum/roles";
 import { InputError } from "../../src/errors";
+import { assign } from "../columns";
 import { textOf } from "../figures";
 import { findHeader, headerAbove, topRows, type Heading } from "../header";
 import type { TableFile } from "../table";
-import { clockKind } from "./clock";
+import { effortOf, hasLoad, type DriveEntries } from "./drive";
 
 /** Columns that it does not name are ignored. */
 export interface ImportLayout extends Layout {
   nameColumn?: number;
   /** Settles numbers that read two ways, where the user knows */
   decimalMark?: DecimalMark;
+  /** For a record of torque or current */
+  drive?: DriveEntries;
 }
 
 export interface Preview {
@@ -31,7 +35,14 @@ function guessLayout(rows: Range): Layout {
     const role = known && roleForUnit(known, unit);
     return role && role !== "name" ? [{ index, role, unit }] : [];
   });
-  return { columns, firstRow };
+  // Of several columns that give the same thing, as in a log of several axes, the first is offered.
+  const used = hasLoad({ columns, firstRow }) ? columns.filter((one) => !effortOf({ columns: [one], firstRow })) : columns;
+  return { columns: used.reduceRight<Column[]>(assign, []), firstRow };
+}
+
+function recognisedLayout(rows: Range): Layout {
+  const guess = guessLayout(rows);
+  return findLayout(rows, effortOf(guess) ? "drive" : "load");
 }
 
 function firstError(rows: Range): string {
@@ -49,7 +60,7 @@ export function previewSpectrum(file: TableFile): Preview {
   let found: Layout;
   let problem: string | undefined;
   try {
-    found = findLayout(rows);
+    found = recognisedLayout(rows);
   } catch (error) {
     if (error instanceof Error && !(error instanceof InputError) && !("cell" in error)) throw error;
     problem = error instanceof InputError ? error.message : firstError(rows);
@@ -67,5 +78,5 @@ export function previewSpectrum(file: TableFile): Preview {
   const nameColumn =
     others.find((index) => holds(index, (text) => /\p{L}/u.test(text) && !startsWithNumber(text))) ??
     others.find((index) => readHeading(headings[index].text)?.role === "name");
-  return { rows, headings, problem, layout: { columns, firstRow: found.firstRow, nameColumn } };
+  return { rows, headings, problem, layout: { ...found, columns, nameColumn } };
 }

@@ -1,4 +1,5 @@
 import { KIND_OF } from "../../functions/cells/spectrum/roles";
+import type { Figures } from "../../functions/cells/spectrum/rows";
 import { feedAtSpeed } from "../../src/shaft/drive";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import type { FigureCollector, FigureColumn } from "./collect";
@@ -19,9 +20,16 @@ function keptColumn({ role, unit, factor, entries }: FigureColumn): SpectrumTabl
   ];
 }
 
+/** A time or a travel that was found to run on says so in its heading. */
+function settledRole({ role, entries }: FigureColumn, { fields }: Figures): FigureColumn["role"] {
+  if (entries === fields.timestamp) return "timestamp";
+  return entries === fields.position ? "position" : role;
+}
+
 /** The file's rows in the file's units, as numbers under plain headings. */
-export function keptTable({ columns, names, figures }: FigureCollector): SpectrumTable {
-  const kept = columns.map(keptColumn);
+export function keptTable({ columns, names: byRow, figures }: FigureCollector): SpectrumTable {
+  const names = figures.rowNumbers.map((row) => byRow.get(row) ?? null);
+  const kept = columns.map((column) => keptColumn({ ...column, role: settledRole(column, figures) }));
   if (names.some((name) => name !== null)) kept.unshift(["Phase", ...names]);
   else if (figures.lastIsNamed) kept.unshift(["Phase", ...names.map((_, index) => `Phase ${index + 1}`)]);
   return Array.from({ length: figures.rowNumbers.length + 1 }, (_, row) => kept.map((column) => column[row]));

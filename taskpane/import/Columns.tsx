@@ -1,5 +1,6 @@
 import { Caption1, Field, makeStyles, Select, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { assign } from "../../files/columns";
 import type { ImportLayout, Preview } from "../../files/spectrum/preview";
 import { CellError, type Cell } from "../../functions/cells/cell";
 import type { DecimalMark } from "../../functions/cells/number-text";
@@ -19,6 +20,10 @@ const ROLE_NAMES: Record<Role, Bilingual> = {
   timestamp: ["Timestamp", "Zeitstempel"],
   share: ["Share of time", "Zeitanteil"],
   travel: ["Travel", "Weg"],
+  "step travel": ["Travel of the step", "Teilweg"],
+  position: ["Position", "Position"],
+  torque: ["Motor torque", "Motormoment"],
+  current: ["Motor current", "Motorstrom"],
   "peak speed": ["Peak speed", "Spitzendrehzahl"],
   "peak feed": ["Peak feed", "Spitzenvorschub"],
   acceleration: ["Acceleration", "Beschleunigung"],
@@ -30,6 +35,8 @@ const UNITS: Record<string, string[]> = {
   kg: ["kg", "t", "lb"],
   "min⁻¹": ["min⁻¹", "s⁻¹", "rad/s"],
   "mm/s": ["mm/s", "m/s", "mm/min", "m/min", "in/s", "in/min"],
+  "N·m": ["N·m", "N·cm", "mN·m", "lbf·in", "lbf·ft", "oz·in", "%"],
+  A: ["A", "mA", "%"],
   s: ["s", "ms", "min", "h"],
   mm: ["mm", "µm", "m", "in"],
   "mm/s²": ["mm/s²", "m/s²", "in/s²", "g"],
@@ -63,12 +70,15 @@ export function Columns({ preview: { rows, headings }, layout, onChange }: Colum
   const classes = useStyles();
   const { say } = useText();
 
-  function assign(index: number, role: Role | "", unit?: string): void {
-    const columns = layout.columns.filter((column) => column.index !== index);
-    if (role && role !== "name") columns.push({ index, role, unit });
+  function choose(index: number, role: Role | "", unit?: string): void {
+    const columns =
+      role && role !== "name"
+        ? assign(layout.columns, { index, role, unit })
+        : layout.columns.filter((column) => column.index !== index);
     const otherName = layout.nameColumn === index ? undefined : layout.nameColumn;
-    columns.sort((one, other) => one.index - other.index);
-    onChange({ ...layout, columns, nameColumn: role === "name" ? index : otherName });
+    // A new unit alone does not confirm an order that was assumed.
+    const isAssumed = layout.isAssumed && layout.columns.some((one) => one.index === index && one.role === role);
+    onChange({ ...layout, columns, isAssumed, nameColumn: role === "name" ? index : otherName });
   }
 
   return (
@@ -92,7 +102,7 @@ export function Columns({ preview: { rows, headings }, layout, onChange }: Colum
               size="small"
               aria-label={say(`Role of ${title}`, `Bedeutung von ${title}`)}
               value={column?.role ?? (layout.nameColumn === index ? "name" : "")}
-              onChange={(_, { value }) => assign(index, value as Role | "", unitFor(value as Role | ""))}
+              onChange={(_, { value }) => choose(index, value as Role | "", unitFor(value as Role | ""))}
             >
               <option value="">{say("Ignore", "Ignorieren")}</option>
               {Object.entries(ROLE_NAMES).map(([role, name]) => (
@@ -106,7 +116,7 @@ export function Columns({ preview: { rows, headings }, layout, onChange }: Colum
                 size="small"
                 aria-label={say(`Unit of ${title}`, `Einheit von ${title}`)}
                 value={column.unit ?? bare}
-                onChange={(_, { value }) => assign(index, column.role, value)}
+                onChange={(_, { value }) => choose(index, column.role, value)}
               >
                 {[...new Set([...(UNITS[bare] ?? []), column.unit ?? bare])].map((unit) => (
                   <option key={unit}>{unit}</option>

@@ -1,5 +1,6 @@
 import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { effortOf, missingLabels } from "../../files/spectrum/drive";
 import type { ImportLayout, Preview } from "../../files/spectrum/preview";
 import type { TableFile } from "../../files/table";
 import { useTableInserter } from "../InsertTable";
@@ -7,6 +8,7 @@ import { useText } from "../language";
 import type { Insertion, Workbook } from "../workbook";
 import { Columns } from "./Columns";
 import { Comparison } from "./Comparison";
+import { DriveFields } from "./DriveFields";
 import { Problem } from "./Problem";
 import { messageOf, useImport, type ImportRequest } from "./useImport";
 
@@ -14,6 +16,9 @@ const useStyles = makeStyles({
   group: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalS },
   buttons: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS, "& > *": { flexGrow: 1 } },
 });
+
+/** A ball screw's, as makers' catalogs give it. It stands in its field, to be changed. */
+const USUAL_EFFICIENCY = "0.9";
 
 interface ReadingProps {
   workbook: Workbook;
@@ -25,10 +30,11 @@ interface ReadingProps {
 export function Reading({ workbook, file, preview }: ReadingProps): ReactElement {
   const classes = useStyles();
   const { say } = useText();
-  const [layout, setLayout] = useState(preview.layout);
+  const [layout, setLayout] = useState<ImportLayout>({ ...preview.layout, drive: { efficiency: USUAL_EFFICIENCY } });
   const [request, setRequest] = useState<ImportRequest | undefined>(preview.problem ? undefined : { file, layout });
   const [problem, setProblem] = useState(preview.problem);
-  const state = useImport(request);
+  const isIncomplete = missingLabels(layout).length > 0;
+  const state = useImport(isIncomplete ? undefined : request);
   const sheetName = say("Spectrum", "Lastkollektiv");
   const { busy, insert, feedback } = useTableInserter(workbook, sheetName);
 
@@ -47,21 +53,23 @@ export function Reading({ workbook, file, preview }: ReadingProps): ReactElement
       <div className={classes.group}>
         <Columns preview={preview} layout={layout} onChange={read} />
       </div>
+      <DriveFields layout={layout} onChange={(drive) => read({ ...layout, drive })} />
       <div className={classes.group}>
         {problem && <Problem title={say("Check the columns", "Bitte Spalten prüfen")} message={messageOf(problem)} />}
         {state.status === "failed" && <Problem title={say("Not read", "Nicht gelesen")} message={state.message} />}
         {state.status === "reading" && <ProgressBar value={state.progress} aria-label={say("Reading", "Lesen")} />}
         {/* One button for both, so that it keeps the keyboard's focus. */}
-        {(state.status === "reading" || state.status === "waiting") && (
+        {(state.status === "reading" || (state.status === "waiting" && !isIncomplete)) && (
           <Button onClick={() => (request ? setRequest(undefined) : read(layout))}>
             {request ? say("Cancel", "Abbrechen") : say("Read with these columns", "Mit diesen Spalten lesen")}
           </Button>
         )}
         <Caption1 role="status">
+          {isIncomplete && say("Fill in the fields marked *.", "Füllen Sie die Felder mit * aus.")}
           {state.status === "done" &&
             (state.result.reduced
               ? say("Reduced to load levels. Their order in time is lost.", "Auf Laststufen verdichtet, ohne Abfolge.")
-              : say("Every row is kept.", "Alle Zeilen bleiben erhalten."))}
+              : effortOf(layout) ? say("Turned into the force on the nut. Equal rows are joined.", "In die Kraft an der Mutter umgerechnet. Gleiche Zeilen sind zusammengefasst.") : say("Every row is kept.", "Alle Zeilen bleiben erhalten."))}
         </Caption1>
         {state.status === "done" && (
           <>

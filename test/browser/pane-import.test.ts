@@ -73,7 +73,7 @@ test("a dropped file is read", async () => {
   await pane.getByRole("row", { name: "Mean load [N] 700 700" }).waitFor();
 });
 
-test("a long trace is cancelled, read again, corrected and reduced", async () => {
+test("a long trace is cancelled, read again and reduced", async () => {
   const buffer = Buffer.from(traceText(traceRows(200_000), "Time,Force,Feed"));
   // Pressed from within the page, since a fast machine may finish before a click arrives from outside.
   const cancelled = pane.evaluate(
@@ -91,8 +91,6 @@ test("a long trace is cancelled, read again, corrected and reduced", async () =>
   await choose({ name: "trace.csv", mimeType: "text/csv", buffer });
   await cancelled;
   await button("Read with these columns").click();
-  await waitFor("may be timestamps");
-  await pane.getByLabel("Role of Time").selectOption("timestamp");
   await waitFor("Reduced to load levels");
   const [before, after] = (await shown("Rows")).map(Number);
   expect([before, after <= 50]).toEqual([200_000, true]);

@@ -6,7 +6,7 @@ import { figure } from "../../../src/wording";
 import type { Range } from "../cell";
 import { KINDS, sizeOf } from "../units";
 import { HEADERS_WANTED } from "./choose";
-import { findLayout, type Column } from "./layout";
+import { findLayout, type Column, type Layout } from "./layout";
 import { recordedFeeds } from "./positions";
 import { readFigures, type Figures } from "./rows";
 import type { Entries } from "./running";
@@ -66,10 +66,9 @@ function feedsOf(figures: Figures, times: Seconds[], lead: Millimetres): Entries
   return found;
 }
 
-/** Reads what a drive recorded: time; torque or current; and speed, feed or position. */
-export function readDriveRecord(range: Range, design: RecordDesign): Sample[] {
+/** The samples in these columns. `read` gets their figures, from a range or from a file. */
+export function samplesOf(layout: Layout, design: RecordDesign, read: (layout: Layout, keepsZeros: boolean) => Figures): Sample[] {
   const { lead, sampleTime } = design;
-  const layout = findLayout(range, "drive");
   const effort = layout.columns.find(({ role }) => role === "torque" || role === "current");
   if (!effort) throw new InputError(`it has no column for torque or current. ${HEADERS_WANTED.drive}`);
   const scale = torqueScale(effort, design);
@@ -80,7 +79,7 @@ export function readDriveRecord(range: Range, design: RecordDesign): Sample[] {
   const columns = layout.columns.map((column) =>
     column === effort && isInPercent(effort) ? { ...column, unit: undefined } : column,
   );
-  const figures = readFigures(range, { ...layout, columns }, !hasTime);
+  const figures = read({ ...layout, columns }, !hasTime);
   const { fields, rowNumbers } = figures;
   if (!hasTime) fields.timestamp = rowNumbers.map((_, index) => index * (sampleTime ?? 0));
   settleRunning(figures, columns);
@@ -96,4 +95,9 @@ export function readDriveRecord(range: Range, design: RecordDesign): Sample[] {
     speed: speedForFeed(feeds[index] ?? 0, lead),
     time,
   }));
+}
+
+/** Reads what a drive recorded: time; torque or current; and speed, feed or position. */
+export function readDriveRecord(range: Range, design: RecordDesign): Sample[] {
+  return samplesOf(findLayout(range, "drive"), design, (layout, keepsZeros) => readFigures(range, layout, keepsZeros));
 }

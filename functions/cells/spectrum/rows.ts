@@ -86,7 +86,7 @@ function bareFactor({ role, unit, index }: Column): number {
 }
 
 /** The seconds in a text such as 08:15:00.25 or 2026-03-31T08:15:00Z, and NaN in any other. */
-function clockReader(role: Column["role"]): ((text: string) => number) | undefined {
+export function clockReader(role: Column["role"]): ((text: string) => number) | undefined {
   const clock = new Clock();
   if (role === "timestamp") return (text) => clock.elapsed(text);
   if (role === "duration") return (text) => clock.duration(text);

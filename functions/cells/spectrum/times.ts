@@ -6,34 +6,11 @@ import type { Figures } from "./rows";
 import type { Entries } from "./running";
 
 
-/** More rows than this that only rise are more likely timestamps than durations. */
-const RISING_ROWS = 20;
-
-/** Spreadsheets count dates in days since 1900, and times of day in seconds: far from 0, and close together. */
-const CLOCK_READINGS = { rows: 3, least: 10_000, spread: 0.01 };
-
 /** Three shares of 33 % pass. */
 const SHARE_ROUNDING = 0.0101;
 
 function sum(entries: Entries): number {
   return entries.reduce<number>((total, entry) => total + (entry ?? 0), 0);
-}
-
-export function refuseTimestamps(times: Entries): void {
-  let rises = 0;
-  for (let index = 1; index < times.length; index++) {
-    const step = (times[index] ?? 0) - (times[index - 1] ?? 0);
-    if (step < 0) return;
-    if (step > 0) rises++;
-  }
-  const [first, last] = [times[0] ?? 0, times.at(-1) ?? 0];
-  const { rows, least, spread } = CLOCK_READINGS;
-  const likeClock = times.length >= rows && rises > 0 && first >= least && last <= first * (1 + spread);
-  if (rises >= RISING_ROWS || likeClock) {
-    throw new InputError(
-      `the time column only rises over ${times.length} rows, so it may be timestamps. Head it "timestamp" or "duration".`,
-    );
-  }
 }
 
 /**
