@@ -36,6 +36,8 @@ export class FigureCollector {
   private readonly isFigureColumn: boolean[] = [];
   private readonly totals = new Map<string, boolean>();
   private readonly values: Float64Array;
+  /** The first row with a time of the clock in a column that is headed only "time" */
+  clockRow?: number;
   private rowCount = 0;
   private lastRow: Cell[] = [];
 
@@ -75,11 +77,13 @@ export class FigureCollector {
     this.figures.lastIsNamed = this.lastRow.some((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell));
   }
 
-  private plainValue(cell: Cell, { readClock, factor }: FigureColumn): number {
+  private plainValue(cell: Cell, { role, readClock, factor }: FigureColumn): number {
     if (typeof cell !== "string") return typeof cell === "number" && Math.abs(cell) < 1e15 ? cell * factor : NaN;
     const value = this.numbers.plain(cell);
     if (!Number.isNaN(value)) return value * factor;
-    return readClock?.(cell) ?? NaN;
+    const seconds = readClock?.(cell) ?? NaN;
+    if (role === "time" && !Number.isNaN(seconds)) this.clockRow ??= this.rowCount;
+    return seconds;
   }
 
   private addPlain(row: Cell[]): boolean {

@@ -5,7 +5,8 @@ import type { Figures } from "../../functions/cells/spectrum/rows";
 import { TRACE_LABELS } from "../../functions/cells/trace-labels";
 import { InputError } from "../../src/errors";
 import { driveOf } from "../../src/spectrum/drive-force";
-import { traceTable } from "../../src/spectrum/drive-trace";
+import { tracePhases, traceTable } from "../../src/spectrum/drive-trace";
+import type { Spectrum } from "../../src/spectrum/spectrum";
 import type { ImportLayout } from "./preview";
 import type { SpectrumTable } from "./tables";
 
@@ -48,8 +49,14 @@ export function missingLabels(layout: ImportLayout): DriveLabel[] {
   return driveLabels(layout).required.filter((label) => !layout.drive?.[label]?.trim());
 }
 
-/** Checks the entries before a long file is read, and gives the way from its figures to SCREW.TRACE's table. */
-export function driveConversion(layout: ImportLayout): ((figures: Figures) => SpectrumTable) | undefined {
+interface Conversion {
+  spectrum: Spectrum;
+  /** As SCREW.TRACE gives it */
+  table(): SpectrumTable;
+}
+
+/** Checks the entries before a long file is read, and gives the way from its figures to a spectrum. */
+export function driveConversion(layout: ImportLayout): ((figures: Figures) => Conversion) | undefined {
   if (!effortOf(layout)) return undefined;
   if (hasLoad(layout)) throw new InputError("a force and a motor's torque or current both give the load. Keep one.");
   const missing = missingLabels(layout);
@@ -60,7 +67,13 @@ export function driveConversion(layout: ImportLayout): ((figures: Figures) => Sp
     const design = readDesign(rows, TRACE_LABELS);
     const drive = driveOf(design);
     const atMotor = { ...design, lead: drive.lead / drive.gearRatio };
-    return (figures) => traceTable(samplesOf(layout, atMotor, () => figures), drive);
+    return (figures) => {
+      const samples = samplesOf(layout, atMotor, () => figures);
+      const phases = tracePhases(samples, drive);
+      if (!phases.some(({ force, speed, time }) => force * speed * time !== 0))
+        throw new InputError("the axis never moves under load. Check the columns of torque and motion.");
+      return { spectrum: { phases, motion: "speed", lead: drive.lead }, table: () => traceTable(samples, drive) };
+    };
   } catch (error) {
     // The entries are fields of a form, which has no rows.
     throw error instanceof InputError ? new InputError(error.message.replace(/^row \d+ \((.+?)\)/, "$1")) : error;

@@ -87,7 +87,7 @@ export async function importSpectrum(file: TableFile, options: ImportOptions = {
   const convert = driveConversion(layout);
   const collected = await collect(file, layout, pause, layout.decimalMark);
   const converted = convert?.(collected.figures);
-  const source = converted ? sourceOf(readSpectrum(converted)) : phasesOf(collected, layout);
+  const source = converted ? sourceOf(converted.spectrum) : phasesOf(collected, layout);
   const [before, after, reducer] = [new Tally(), new Tally(), new SpectrumReducer()];
   for (let start = 0; start < source.count; start += PHASES_PER_STEP) {
     feed(source, start, before, reducer);
@@ -99,7 +99,7 @@ export async function importSpectrum(file: TableFile, options: ImportOptions = {
   const reduced = rowNumbers.length > KEPT_ROWS;
   const table = reduced
     ? reducedTable({ phases: reducer.phases(), motion, lead }, !!(fields.timestamp ?? fields.duration))
-    : (converted ?? keptTable(collected));
+    : (converted?.table() ?? keptTable(collected));
   for (const phase of readSpectrum(table).phases) after.add(phase);
   return { table, reduced, motion, before: before.summary(rowNumbers.length), after: after.summary(table.length - 1) };
 }

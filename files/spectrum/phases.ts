@@ -1,5 +1,5 @@
 import type { Layout } from "../../functions/cells/spectrum/layout";
-import { spectrumOf } from "../../functions/cells/spectrum/read";
+import { toSpectrum } from "../../functions/cells/spectrum/read";
 import { settleRunning } from "../../functions/cells/spectrum/settle";
 import { dropUnlabelledTotal, readTimes } from "../../functions/cells/spectrum/times";
 import { InputError } from "../../src/errors";
@@ -39,10 +39,15 @@ function plainTrace({ figures, columns }: FigureCollector): PhaseSource | undefi
 export function phasesOf(collected: FigureCollector, { columns, isAssumed }: Layout): PhaseSource {
   const { figures } = collected;
   settleRunning(figures, columns, isAssumed);
+  if (collected.clockRow && figures.fields.duration) {
+    throw new InputError(
+      `row ${collected.clockRow}: times of the clock may be timestamps. Head their column "timestamp" or "duration".`,
+    );
+  }
   dropUnlabelledTotal(figures);
   const trace = plainTrace(collected);
   if (trace) return trace;
-  const spectrum = spectrumOf(figures, { columns: [] });
+  const spectrum = toSpectrum(figures);
   if (figures.rowNumbers.length > KEPT_ROWS && figures.fields.acceleration?.some(Boolean)) {
     throw new InputError(
       `more than ${KEPT_ROWS} rows are reduced, which cannot keep their accelerations. ` +

@@ -43,7 +43,7 @@ test.each([1000, 5000])("%i samples of torque are reduced", async (count) => {
 });
 
 test.each([
-  ["Time,Force\n0,0\n1,100\n2,200\n3,0\n", Math.cbrt(9e6 / 3)],
+  ["Time,Force\n0,100\n1,100\n2,200\n3,0\n", Math.cbrt(10e6 / 3)],
   ["Position,Force\n0,100\n10,200\n40,0\n", Math.cbrt(25e6 / 4)],
   ["Weg,Kraft\n0,100\n10,200\n40,0\n", Math.cbrt(25e6 / 4)],
   ["Time,Position,Force\n0,0,100\n5,10,200\n6,40,0\n", Math.cbrt(25e6 / 4)],

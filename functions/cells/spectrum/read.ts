@@ -38,7 +38,7 @@ function impliedLead(speeds: Entries, feeds: Entries, rowNumbers: number[]): Mil
   return lead;
 }
 
-function toSpectrum(figures: Figures): Spectrum {
+export function toSpectrum(figures: Figures): Spectrum {
   const { fields, rowNumbers } = figures;
   const { force: forces, forceTo } = fields;
   if (!forces) throw new InputError("it has no column for the load. Head one force or mass.");
@@ -85,7 +85,7 @@ function toSpectrum(figures: Figures): Spectrum {
 }
 
 /** Settles what the figures of these columns mean, and makes phases of them. It changes `figures`. */
-export function spectrumOf(figures: Figures, { columns, isAssumed }: Omit<Layout, "firstRow">): Spectrum {
+function spectrumOf(figures: Figures, { columns, isAssumed }: Omit<Layout, "firstRow">): Spectrum {
   settleRunning(figures, columns, isAssumed);
   dropUnlabelledTotal(figures);
   return toSpectrum(figures);
