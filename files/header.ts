@@ -40,7 +40,7 @@ export function isReading(cell: Cell): boolean {
   return isFigure(cell) || /^\d[\d./T -]*:\d\d:\d\d/.test(textOf(cell).slice(0, 40));
 }
 
-function withoutBrackets(text: string): string {
+export function withoutBrackets(text: string): string {
   return text.replace(/^[[(](.*)[\])]$/, "$1").replace(/^[-–]$/, "");
 }
 

@@ -1,8 +1,10 @@
 import type { Cell, Range } from "../../functions/cells/cell";
 import { readHeading } from "../../functions/cells/spectrum/roles";
+import { progressOf } from "../../functions/cells/spectrum/running";
+import { KINDS, sizeOf } from "../../functions/cells/units";
 import { fold } from "../../src/wording";
 import { isFigure, textOf } from "../figures";
-import { wholeHeading, type Header } from "../header";
+import { wholeHeading, type Header, type Heading } from "../header";
 
 /** A recorded signal with the column that holds its times. */
 export interface Channel {
@@ -48,15 +50,26 @@ function scopeRecording(rows: Range): Recording | undefined {
   return { timeHeading: "Timestamp [ms]", channels, firstRow };
 }
 
-/** A header such as Time, Speed, Time, Torque. */
-function repeatedTimes({ headings, firstRow }: Header): Recording | undefined {
+/** Whether a column holds times that may run on, and not steps. A time of the clock does. */
+function runsOn(body: Range, index: number): boolean {
+  const times = body.flatMap((row) => (row[index] === null ? [] : Number(String(row[index]).replace(",", "."))));
+  const numbers = times.filter(Number.isFinite);
+  return numbers.length > 0 ? progressOf(numbers) !== "steps" : body.some((row) => textOf(row[index]).includes(":"));
+}
+
+/** A header such as Time, Speed, Time, Torque, or X [ms], Speed, X [ms], Torque. */
+function repeatedTimes(rows: Range, { headings, firstRow }: Header): Recording | undefined {
   const [first] = headings;
-  if (!["time", "timestamp"].includes(readHeading(first.text)?.role ?? "")) return undefined;
-  const stem = (text: string): string => fold(text).replace(/\d/g, "");
+  const isTime = ({ text, unit }: Heading, index: number): boolean => {
+    const role = readHeading(text)?.role;
+    const isNamed = role === "time" || role === "timestamp" || (role !== "duration" && !!unit && !!sizeOf(unit, KINDS.time));
+    return isNamed && unit === first.unit && runsOn(rows.slice(firstRow), index);
+  };
+  if (!isTime(first, 0)) return undefined;
   const channels: Channel[] = [];
   let timeIndex = 0;
   headings.forEach(({ text, unit }, index) => {
-    if (stem(text) === stem(first.text) && unit === first.unit) timeIndex = index;
+    if (isTime({ text, unit }, index)) timeIndex = index;
     else if (text) channels.push({ heading: wholeHeading({ text, unit }), index, timeIndex });
   });
   const timeHeading = first.unit ? `Timestamp [${first.unit}]` : "Timestamp";
@@ -65,5 +78,5 @@ function repeatedTimes({ headings, firstRow }: Header): Recording | undefined {
 
 /** A recording in which each channel has a time column of its own. */
 export function findRecording(rows: Range, header: Header): Recording | undefined {
-  return scopeRecording(rows) ?? repeatedTimes(header);
+  return scopeRecording(rows) ?? repeatedTimes(rows, header);
 }

@@ -6,7 +6,7 @@ import { readHeading, roleForUnit } from "../../functions/cells/spectrum/roles";
 import { InputError } from "../../src/errors";
 import { assign } from "../columns";
 import { textOf } from "../figures";
-import { findHeader, headerAbove, topRows, type Heading } from "../header";
+import { findHeader, headerAbove, topRows, withoutBrackets, type Heading } from "../header";
 import type { TableFile } from "../table";
 import { effortOf, hasLoad, type DriveEntries } from "./drive";
 
@@ -71,7 +71,7 @@ export function previewSpectrum(file: TableFile): Preview {
     body.some((row) => test(textOf(row[index])));
   const columns = found.columns.map((column): Column => {
     const isDated = column.role === "time" && holds(column.index, (text) => clockKind(text) === "date and time");
-    return isDated ? { ...column, role: "timestamp" } : column;
+    return { ...column, role: isDated ? "timestamp" : column.role, unit: column.unit && withoutBrackets(column.unit) };
   });
   const { headings } = headerAbove(rows, found.firstRow);
   const others = [...headings.keys()].filter((index) => !columns.some((column) => column.index === index));

@@ -35,6 +35,12 @@ test("channels of different rates hold their values", () => {
   ]);
 });
 
+test("time columns are known by their unit, and steps do not become timestamps", () => {
+  const rows = ["0;10;0;1", "5;20;5;2", "10;30;10;3"];
+  expect(joined("X [ms];Speed;X [ms];Torque", ...rows)[0]).toBe("Timestamp [ms]|Speed|Torque");
+  expect(joined("t1;F1;t2;F2", "2;10;2;1", "5;20;5;2")[0]).toBe("t1|F1|t2|F2");
+});
+
 test("a block of settings is emptied, and a table above another is not", () => {
   expect(filled(sample("traces/instron-bluehill.csv"))[0]).toEqual(["Time", "Extension", "Load"]);
   expect(rowsOf("Phase;F;t", "Lift;500;2", "No;F;t", "1;600;3")).toHaveLength(4);

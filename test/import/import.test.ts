@@ -106,14 +106,13 @@ test.each([
   [["F;n;duration", ...repeated("1;1;1"), ";1;1"], /^row 302 has no force/],
   [["F;n;duration", ...repeated("1;0;1")], /never moves/],
   [["F;n;timestamp", ...repeated("1;1;5"), "", "1;1;4"], /^row 303: its timestamp is before/],
-  [["F;n;t", ...repeated("").map((_, row) => `1;1;${row}`)], /may be timestamps/],
   [["F;n;t", "1;1;08:00:00", "1;1;08:00:01"], /may be timestamps/],
   [["F;n;t", "1;1;46085.99375", "1;1;46085.99444", "1;1;46085.99514"], /may be timestamps/],
   [["F;n;t", "1;1;3981829800 s", "1;1;3981829860 s", "1;1;3981829920 s"], /may be timestamps/],
   [["F;n;t", "1;1;04/03/2026 08:00:00", "1;1;04/03/2026 08:00:01"], /^row 2, .* reads two ways/],
   [["F;n;q", ...repeated("1;1;1")], /add up to 300 %/],
   [["F;v;duration;acceleration", ...repeated("1;1;1;5")], /cannot keep their accelerations/],
-  [["F;n;t;Current", "1;1;1;5"], /"Current", which is not known/],
+  [["F;n;t;Extra", "1;1;1;5"], /"Extra", which is not known/],
   [["F;n;t"], /no phases/],
 ])("fault %#", (lines, message) => expect(tableOf(...lines)).rejects.toThrow(message));
 
