@@ -2,7 +2,7 @@ import { IGNORE, type ColumnChoice } from "../../files/columns";
 import { readingsOf } from "../../functions/cells/heading";
 import { readHeading } from "../../functions/cells/spectrum/roles";
 import { isTravelColumn } from "../../functions/cells/travel";
-import { standardColumnNamed } from "../../src/catalog/properties";
+import { standardColumnNamed } from "../../src/catalog/column-names";
 import { fold } from "../../src/wording";
 import { UsageError } from "./exit-status";
 
