@@ -30,6 +30,7 @@ test.each([
   ["Target", "Position", actual(out)],
   ["Position", "Measured", actual(out)],
   ["Position", "Position error", out],
+  ["TARGET (MM)", "Error (µm)".toUpperCase(), out],
   ["X (mm)", "X error (um)", out],
   ["Messpunkt [mm]", "Messwert [µm]", out],
   ["Weg in mm", "Positionsabweichung in µm", out],

@@ -79,7 +79,8 @@ function roleOf(words: string): Role | undefined {
 /** What a head says of its column. A column that INSPECT has no use for gives nothing. */
 export function columnOf(head: string, index: number): Column[] {
   if (head.length > LIMITS.textLength) return [];
-  const { name, unit } = split(head);
+  // In a head set in capitals, µ has become the Greek capital mu.
+  const { name, unit } = split(head.replace(/\u039cM/g, "µm"));
   const words = wordsOf(name);
   if (ASIDE.test(words) || (unit && isUnit(unit) && !sizeOf(unit, KINDS.length))) return [];
   const direction = directionOf(name);
