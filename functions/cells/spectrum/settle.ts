@@ -107,7 +107,7 @@ export function settleRunning(figures: Figures, columns: Column[], isAssumed = f
   if (has("travel") && fields.travel && travelRuns(figures, fields.travel)) rename(figures, "travel", "position");
   const running = fields.timestamp ?? fields.position;
   if (running) restoreZero(figures, running);
-  if (fields.position) checkPositions(figures, columns);
+  if (fields.position?.length) checkPositions(figures, columns);
 }
 
 /** In a table of steps a blank is a pause. In a record it is a sample that was lost. */
