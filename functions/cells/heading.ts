@@ -27,7 +27,12 @@ export function readingsOf(heading: string): Heading[] {
   }
   const bracketed = /^(.*?) ?(?:\[([^[\]]*)\]|\(([^()]*)\))$/.exec(text);
   if (bracketed) {
-    const unit = (bracketed[2] ?? bracketed[3]).trim();
+    const inside = (bracketed[2] ?? bracketed[3]).trim();
+    // The "in" of "(in kN)" is a word, and that of "(in lb)" an inch.
+    const unit =
+      /^in (?![/ ]|per |s|min)/i.test(inside) && isUnit(inside.slice(3)) && !/^in (?:lb|oz|pound|ounce)/i.test(inside)
+        ? inside.slice(3)
+        : inside;
     return [{ name: bracketed[1], unit: /^[-–1]?$/.test(unit) ? undefined : unit }];
   }
   const readings: Heading[] = [];

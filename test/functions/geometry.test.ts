@@ -29,7 +29,7 @@ test("the factors on the ratings and the stiffness", () => {
 test.each([
   ["BALLSCREW.STATICRATING", [...NUT, none, 60], /hardness: 60 is out of range/],
   ["BALLSCREW.STATICRATING", [...NUT, 0.5], /conformity/],
-  ["BALLSCREW.STATICRATING", [7.5, 50, 48.5, 4], /too large/],
+  ["BALLSCREW.STATICRATING", [7.5, 50, 20, 4], /too large/],
   ["BALLSCREW.DYNAMICRATING", [48.5, 5, 7.5, 4], /does not fit a lead/],
   ["BALLSCREW.NUTSTIFFNESS", [...NUT, 50, 4471], /nutDiameter/],
   ["BALLSCREW.NUTSTIFFNESS", [...NUT, 75, "0 N"], /preload/],

@@ -128,3 +128,12 @@ test.each([
 ])("%d %s in %s is %d", (value, from, to, expected) => {
   expect(convert(value, from, to)).toBeCloseTo(expected, 9);
 });
+
+test.each([
+  ["Force (in kN)", "kN"],
+  ["Torque (in lb)", "in lb"],
+  ["Inertia (in oz s²)", "in oz s²"],
+  ["Feed (in per min)", "in per min"],
+])("the head %s has the unit %s", (head, unit) => {
+  expect(readingsOf(head)[0].unit).toBe(unit);
+});
