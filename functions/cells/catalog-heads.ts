@@ -36,7 +36,12 @@ const ROW_LABEL = /^(?:units?|einheit(?:en)?|symbol|(?:formel)?zeichen)\W*$/i;
 
 function textOf(value: Value | undefined): string {
   const isText = (typeof value === "string" || (typeof value === "number" && value !== 0)) && value !== "-";
-  return isText ? String(value).slice(0, LIMITS.textLength).replace(/\s+/g, " ") : "";
+  if (!isText) return "";
+  // Only full-width forms are normalised, since a raised digit carries meaning.
+  return String(value)
+    .slice(0, LIMITS.textLength)
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\s+/g, " ");
 }
 
 const unbracketed = (text: string): string => text.replace(/^[[(]([^[\]()]*)[\])]$/, "$1");
