@@ -131,7 +131,7 @@ function screwNamed(name: string, design: MotorDesign, own?: Catalog): Mechanism
   const isOwn = own?.has(name);
   const thread = !isOwn && namesThread(name) ? parseThread(name) : undefined;
   if (thread) return slidingScrew(name, name, thread, design);
-  const size = design.efficiency && !isOwn && !BUILT_IN.has(name) ? tradeSizeOf(name) : undefined;
+  const size = design.efficiency && !isOwn ? tradeSizeOf(name) : undefined;
   if (size) return { ...bareLead({ ...design, lead: size.lead }), name, screwSize: name, turning: size };
   const part = (own && isOwn ? own : BUILT_IN).find(name, SCREW_TYPES);
   return SLIDING_TYPES.includes(part.type)

@@ -12,7 +12,7 @@ test.each([
   [{}, WEIGHT],
   [{ "guide friction": 0.1 }, WEIGHT],
   [{ orientation: "vertical", "guide friction": 0.1 }, WEIGHT],
-  [{ Einbaulage: "waagerecht", Führungsreibung: 0.02 }, 0.02 * WEIGHT],
+  [{ Einbaulage: "waagerecht", Führungsreibung: "2 %" }, 0.02 * WEIGHT],
   [{ orientation: "0°", "guide friction": 0.02, force: 500 }, 0.02 * WEIGHT + 500],
   [{ orientation: 30, "guide friction": 0.1 }, WEIGHT * (0.5 + 0.05 * Math.sqrt(3))],
   [{ orientation: -30 }, WEIGHT / 2],
@@ -58,7 +58,7 @@ test("SCREW.CYCLE lifts a vertical weight", () => {
   const cycle = callRange(
     "SCREW.CYCLE",
     [[500, 100, 0, 0, 0]],
-    block({ weight: `${WEIGHT} N`, orientation: "vertical" }),
+    block({ weight: "980.6650 N", orientation: "vertical" }),
   );
   expect(cycle[1][1]).toBeCloseTo(WEIGHT, 6);
 });

@@ -78,11 +78,11 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     readInclination,
     KINDS.angle,
   ),
-  guideFriction: factorLabel(
+  guideFriction: label(
     "guide friction, guide friction coefficient, guideway friction, rail friction, slide friction, way friction, " +
       "Führungsreibung, Führungsreibwert, Reibwert Führung, Reibwert der Führung",
-    0,
-    1,
+    between(KINDS.share, 0, 1),
+    KINDS.share,
   ),
   feed: {
     ...label(

@@ -37,9 +37,8 @@ function readValue(
   if (unitKey(unit) !== "%" || kind === KINDS.factor) return read(withUnit(value, unit), notation);
   // Beside "%", 15 and a cell formatted as 15 % both occur.
   const number = readQuantity(value, KINDS.factor, notation);
-  return read(
-    kind === KINDS.share || (Math.abs(number) < 1 && kind === KINDS.force) ? number : `${number.toFixed(6)} %`,
-  );
+  const isFraction = kind === KINDS.share ? number <= 1 : kind === KINDS.force && Math.abs(number) < 1;
+  return read(isFraction ? number : `${number.toFixed(6)} %`);
 }
 
 /** Reads rows of label, value and an optional unit. Nothing with a value is ever skipped. */
