@@ -3,6 +3,7 @@ import type { Entry } from "../catalog/table";
 import { checkTable } from "../design/check-table";
 import type { BallDesign } from "../design/design";
 import { dutyOf } from "../design/duty";
+import { loadWorking } from "../design/load";
 import { forSelection, meetingRequests, unmetRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
 import { doubtAbout, leastLoadOn } from "../design/small-load";
@@ -25,6 +26,7 @@ export function ballCheckTable(
     checkBallScrew(offer, design, duty),
     design.language,
     doubtAbout(duty.peak, design, leastLoadOn(offer.diameter)),
+    loadWorking(design),
   );
 }
 

@@ -3,6 +3,7 @@ import type { Entry } from "../catalog/table";
 import { checkTable } from "../design/check-table";
 import type { SlidingDesign } from "../design/design";
 import { dutyOf } from "../design/duty";
+import { loadWorking } from "../design/load";
 import { forSelection, meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
 import { doubtAbout, leastLoadOn } from "../design/small-load";
@@ -21,6 +22,7 @@ export function slidingCheckTable(name: string, design: SlidingDesign, spectrum?
       checkSliding(offer, design, duty),
       design.language,
       doubtAbout(duty.peak, design, leastLoadOn(offer.nut.thread.diameter)),
+      loadWorking(design),
     );
   const thread = bareThreadNamed(name, own);
   if (thread) return table(name, offerOfThread(thread, design));

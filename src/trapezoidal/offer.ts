@@ -9,7 +9,7 @@ import { screwsFor } from "../design/stock-screw";
 import type { Shaft } from "../shaft/section";
 import { namesThread, parseThread } from "../thread/designation";
 import type { Thread } from "../thread/thread";
-import type { NutMaterial } from "./material";
+import { standsFor, type NutMaterial } from "./material";
 import type { SlidingNut } from "./rules";
 
 /** A sliding nut on its screw: a part, or a bare thread whose nut the design describes. */
@@ -36,7 +36,8 @@ export function offerOfPart(part: Part, catalog: Catalog, design: SlidingDesign)
   const maker = textIn(part, "Maker");
   const materials = thread.nutMaterial ? [thread.nutMaterial] : MATERIALS_BY_MAKER[maker ?? ""];
   const { nutMaterial: wanted, screwMaterial } = design;
-  const material = wanted && (!materials || materials.includes(wanted)) ? wanted : materials?.[0];
+  const offered = wanted && materials?.find((material) => standsFor(material, wanted));
+  const material = materials ? (offered ?? materials[0]) : wanted;
   const steels = screwMaterial
     ? screwsFor(part, catalog).map((screw) => textIn(screw, "Material") ?? screwMaterial)
     : [];
@@ -83,7 +84,7 @@ export function offerOfThread(thread: Thread, { maker, family, nutLength, nutMat
 export function unmetSlidingRequests(offer: SlidingOffer, design: SlidingDesign): Check[] {
   const { nutMaterial, nutLength, screwMaterial } = design;
   const rows = unmetRequests(design, offer);
-  if (nutMaterial && offer.nut.material !== nutMaterial)
+  if (nutMaterial && !standsFor(offer.nut.material, nutMaterial))
     rows.push(unmet(["Nut material", "Mutterwerkstoff"], offer.materials?.join(", "), nutMaterial));
   if (nutLength && offer.nut.length !== nutLength)
     rows.push(unmet(["Nut length", "Mutterlänge"], offer.nut.length, nutLength));
