@@ -1,9 +1,9 @@
 import { CellError } from "../../functions/cells/cell";
 import { call, callRange, expectNear, failure } from "./call";
 
-/** With a lead of 2000π mm and no losses, the torque in N·m is the force in N. */
-const force = (cell) => call("SCREW.TORQUE", cell, 2000 * Math.PI, 1);
-const forces = (range) => callRange("SCREW.TORQUE", range, 2000 * Math.PI, 1).flat();
+/** With a lead of 20π mm and an efficiency of 1 %, the torque in N·m is the force in N. */
+const force = (cell) => call("SCREW.TORQUE", cell, 20 * Math.PI, 0.01);
+const forces = (range) => callRange("SCREW.TORQUE", range, 20 * Math.PI, 0.01).flat();
 
 describe("quantities", () => {
   test.each([
