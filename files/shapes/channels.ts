@@ -62,7 +62,8 @@ function repeatedTimes(rows: Range, { headings, firstRow }: Header): Recording |
   const [first] = headings;
   const isTime = ({ text, unit }: Heading, index: number): boolean => {
     const role = readHeading(text)?.role;
-    const isNamed = role === "time" || role === "timestamp" || (role !== "duration" && !!unit && !!sizeOf(unit, KINDS.time));
+    const isNamed =
+      role === "time" || role === "timestamp" || (role !== "duration" && !!unit && !!sizeOf(unit, KINDS.time));
     const startsAlike = index > 0 && rows[firstRow]?.[index] === rows[firstRow]?.[0];
     return isNamed && unit === first.unit && (startsAlike || runsOn(rows.slice(firstRow), index));
   };

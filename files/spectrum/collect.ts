@@ -48,7 +48,9 @@ export class FigureCollector {
     if (layout.columns.length === 0) throw new InputError("no column is in use. Choose force, speed and time.");
     const effort = effortOf(layout);
     // Per cent of the rated torque stay as they are, until the drive's design tells what they stand for.
-    const columns = layout.columns.map((one) => (one === effort && isInPercent(one) ? { ...one, unit: undefined } : one));
+    const columns = layout.columns.map((one) =>
+      one === effort && isInPercent(one) ? { ...one, unit: undefined } : one,
+    );
     this.layout = { ...layout, columns };
     this.keepsZeros = !!effort || columns.some(({ role }) => role === "timestamp" || role === "position");
     // Reading a row of ones checks the columns, and tells each one's field and factor.

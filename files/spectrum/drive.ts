@@ -14,12 +14,7 @@ const OPTIONAL = ["gear ratio", "inertia", "friction torque"] as const;
 
 /** Labels of SCREW.TRACE's design */
 export type DriveLabel =
-  | "lead"
-  | "efficiency"
-  | "torque constant"
-  | "rated torque"
-  | "sample time"
-  | (typeof OPTIONAL)[number];
+  "lead" | "efficiency" | "torque constant" | "rated torque" | "sample time" | (typeof OPTIONAL)[number];
 
 /** As typed */
 export type DriveEntries = Partial<Record<DriveLabel, string>>;

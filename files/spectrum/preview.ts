@@ -36,7 +36,9 @@ function guessLayout(rows: Range): Layout {
     return role && role !== "name" ? [{ index, role, unit }] : [];
   });
   // Of several columns that give the same thing, as in a log of several axes, the first is offered.
-  const used = hasLoad({ columns, firstRow }) ? columns.filter((one) => !effortOf({ columns: [one], firstRow })) : columns;
+  const used = hasLoad({ columns, firstRow })
+    ? columns.filter((one) => !effortOf({ columns: [one], firstRow }))
+    : columns;
   return { columns: used.reduceRight<Column[]>(assign, []), firstRow };
 }
 

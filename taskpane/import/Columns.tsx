@@ -84,7 +84,12 @@ export function Columns({ preview: { rows, headings }, layout, onChange }: Colum
   return (
     <>
       {layout.isAssumed && (
-        <Caption1>{say("There is no header, so these roles are assumed. Correct any that is wrong.", "Es gibt keine Kopfzeile, die Bedeutungen sind angenommen. Korrigieren Sie, was nicht stimmt.")}</Caption1>
+        <Caption1>
+          {say(
+            "There is no header, so these roles are assumed. Correct any that is wrong.",
+            "Es gibt keine Kopfzeile, die Bedeutungen sind angenommen. Korrigieren Sie, was nicht stimmt.",
+          )}
+        </Caption1>
       )}
       {headings.map((heading, index) => {
         const cells = rows.slice(layout.firstRow).flatMap((row) => row[index] ?? []);

@@ -69,7 +69,12 @@ export function Reading({ workbook, file, preview }: ReadingProps): ReactElement
           {state.status === "done" &&
             (state.result.reduced
               ? say("Reduced to load levels. Their order in time is lost.", "Auf Laststufen verdichtet, ohne Abfolge.")
-              : effortOf(layout) ? say("Turned into the force on the nut. Equal rows are joined.", "In die Kraft an der Mutter umgerechnet. Gleiche Zeilen sind zusammengefasst.") : say("Every row is kept.", "Alle Zeilen bleiben erhalten."))}
+              : effortOf(layout)
+                ? say(
+                    "Turned into the force on the nut. Equal rows are joined.",
+                    "In die Kraft an der Mutter umgerechnet. Gleiche Zeilen sind zusammengefasst.",
+                  )
+                : say("Every row is kept.", "Alle Zeilen bleiben erhalten."))}
         </Caption1>
         {state.status === "done" && (
           <>

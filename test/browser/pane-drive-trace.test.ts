@@ -15,7 +15,7 @@ afterEach(() => expect(workbench.faults).toEqual([]));
 afterAll(() => workbench?.close());
 
 const button = (name) => pane.getByRole("button", { name, exact: true });
-const meanLoad = (load) => pane.getByRole("row", { name: `Mean load [N] ${Math.round(load)} ${Math.round(load)}` });
+const meanLoad = (load) => pane.getByRole("row", { name: `Mean load [N] ${load.toFixed(1)} ${load.toFixed(1)}` });
 
 async function drop(name) {
   const text = readFileSync(path.join(__dirname, "../inputs/traces", name), "utf8");
