@@ -15,7 +15,7 @@ const columns = (...choices) => choices.flatMap((choice) => ["--column", choice]
 test("each range takes the columns after it", () => {
   const run = spindlesheet([
     ...["eval", "BALLSCREW.MEANLOAD(A)", "BALLSCREW.MEANLOAD(B)"],
-    ...[...range("A", "3,1\n1,2\n"), ...columns("duration=1", "force [kN]=2")],
+    ...[...range("A", "3;1\n1;2\n"), ...columns("duration=1", "force [kN]=2")],
     ...[...range("B", "Ch 1;Ch 2;Force\nms;daN;N\n3;1;7\n1;2;7\n"), ...columns("duration=ch1", "force=Ch 2")],
   ]);
   // 1 for three parts of the time and 2 for one
@@ -25,7 +25,7 @@ test("each range takes the columns after it", () => {
 });
 
 test("a mistyped role is refused", () => {
-  const run = spindlesheet(["eval", "ROWS(A)", ...range("A", "3,1\n1,2\n"), ...columns("sped=1")]);
+  const run = spindlesheet(["eval", "ROWS(A)", ...range("A", "3;1\n1;2\n"), ...columns("sped=1")]);
   expect([run.status, run.stdout]).toEqual([2, ""]);
   expect(run.stderr).toContain('"sped"');
 });
