@@ -1,8 +1,8 @@
-import { dragTorqueTable } from "../src/ballscrew/acceptance/drag-torque";
-import { inspectionTable } from "../src/ballscrew/acceptance/inspection";
-import { measuredStiffnessTable } from "../src/ballscrew/acceptance/measured-stiffness";
+import { dragTorqueCalculation } from "../src/ballscrew/acceptance/drag-torque";
+import { inspectionCalculation } from "../src/ballscrew/acceptance/inspection";
+import { measuredStiffnessCalculation } from "../src/ballscrew/acceptance/measured-stiffness";
 import { asDiameter, asLead, asLength } from "./cells/arguments";
-import { table } from "./cells/each";
+import { checks, table } from "./cells/each";
 import {
   asCompensation,
   asDeflection,
@@ -36,11 +36,11 @@ export function inspect(
   lead?: any[][],
   language?: any[][],
 ): any[][] {
-  return table(
+  return checks(
     (points, grade, type, compensation, lead, language) => {
       // "T5" names its type. A 7 does not, so its best class is still sought among positioning screws.
       const named = grade.type === "T" && grade.toleranceClass < 7 ? grade.type : undefined;
-      return inspectionTable(points, { ...grade, type: type ?? named, compensation, lead }, language);
+      return inspectionCalculation(points, { ...grade, type: type ?? named, compensation, lead }, language);
     },
     asTravel({ measurements }),
     asGrade({ class: toleranceClass }),
@@ -70,8 +70,8 @@ export function dragTorque(
   diameter: any[][],
   language?: any[][],
 ): any[][] {
-  return table(
-    dragTorqueTable,
+  return checks(
+    dragTorqueCalculation,
     asTorques({ torques }),
     asNominalTorque({ nominalTorque }),
     asToleranceClass({ class: toleranceClass }),
@@ -98,8 +98,8 @@ export function measuredStiffness(
   stiffness?: any[][],
   language?: any[][],
 ): any[][] {
-  return table(
-    measuredStiffnessTable,
+  return checks(
+    measuredStiffnessCalculation,
     asTestPreload({ preload }),
     asDeflection({ deflection1 }),
     asDeflection({ deflection2 }),

@@ -1,4 +1,4 @@
-import { ballCheckTable, ballSelectionTable } from "../src/ballscrew/check-and-select";
+import { ballCalculation, ballSelectionTable } from "../src/ballscrew/check-and-select";
 import * as fatigue from "../src/ballscrew/life";
 import { meanLoad } from "../src/ballscrew/mean-load";
 import { dynamicRatingOf, nutLife, nutLifeHours, nutLifeKilometres, nutLoadForLife } from "../src/ballscrew/nut-life";
@@ -27,7 +27,7 @@ import {
   asSpeedFactor,
 } from "./cells/arguments";
 import { BALL_LABELS } from "./cells/design/labels";
-import { each, table } from "./cells/each";
+import { checks, each, table } from "./cells/each";
 
 /**
  * Equivalent dynamic load of a spectrum, in N.
@@ -262,8 +262,8 @@ export function liftOff(preload: any[][]): any[][] {
  * @example =VLOOKUP("Overall", BALLSCREW.CHECK("84 32 332", {"force",4960;"feed",100;"length",1000;"mounting",2;"life km",336;"maker","ATLANTA"}), 6, FALSE) → "OK"
  */
 export function check(part: any[][], design: any[][], spectrum?: any[][], catalog?: any[][]): any[][] {
-  return table(
-    ballCheckTable,
+  return checks(
+    ballCalculation,
     asPartName({ part }),
     asDesign({ design }, BALL_LABELS),
     asOptionalSpectrum({ spectrum }),

@@ -1,7 +1,7 @@
-import { jackCheckTable, jackSelectionTable, liftSystemTable } from "../src/jack/check-and-select";
+import { jackCalculation, jackSelectionTable, liftSystemCalculation } from "../src/jack/check-and-select";
 import { asCatalog, asCount, asDesign, asOptionalSpectrum } from "./cells/arguments";
 import { JACK_LABELS } from "./cells/design/jack-labels";
-import { table } from "./cells/each";
+import { checks, table } from "./cells/each";
 import { asJack } from "./cells/jacks";
 
 /**
@@ -14,8 +14,8 @@ import { asJack } from "./cells/jacks";
  * @example =JACK.CHECK("MA 50 BS 40x10 Mod.A RV", {"force",7000;"feed",10;"length",1000;"mounting",1}) → "Check" …
  */
 export function check(jack: any[][], design: any[][], spectrum?: any[][], catalog?: any[][]): any[][] {
-  return table(
-    jackCheckTable,
+  return checks(
+    jackCalculation,
     asJack({ jack }),
     asDesign({ design }, JACK_LABELS),
     asOptionalSpectrum({ spectrum }),
@@ -52,5 +52,5 @@ export function select(design: any[][], spectrum?: any[][], catalog?: any[][], c
  * @example =JACK.SYSTEM("MA 50 BS 40x10 Mod.A RV", {"force",100000;"jacks",4;"input speed",1500}) → "Check" …
  */
 export function system(jack: any[][], design: any[][], spectrum?: any[][]): any[][] {
-  return table(liftSystemTable, asJack({ jack }), asDesign({ design }, JACK_LABELS), asOptionalSpectrum({ spectrum }));
+  return checks(liftSystemCalculation, asJack({ jack }), asDesign({ design }, JACK_LABELS), asOptionalSpectrum({ spectrum }));
 }

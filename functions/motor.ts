@@ -1,8 +1,8 @@
-import { motorCheckTable, motorSelectionTable } from "../src/motor/check-and-select";
+import { motorCalculation, motorSelectionTable } from "../src/motor/check-and-select";
 import { rmsTorque } from "../src/motor/rms";
 import { asCatalog, asCount, asDesign, asOptionalSpectrum, asPartName } from "./cells/arguments";
 import { MOTOR_LABELS } from "./cells/design/motor-labels";
-import { each, table } from "./cells/each";
+import { checks, each, table } from "./cells/each";
 import { asTorqueCycle } from "./cells/torque-cycle";
 
 /**
@@ -25,8 +25,8 @@ export function rms(cycle: any[][]): any[][] {
  * @example =MOTOR.CHECK("BM 102 S 400 V", {"screw","84 32 332";"mass",200;"feed",100;"stroke",500;"acceleration",1000;"length",800}) → "Check" …
  */
 export function check(part: any[][], design: any[][], spectrum?: any[][], catalog?: any[][]): any[][] {
-  return table(
-    motorCheckTable,
+  return checks(
+    motorCalculation,
     asPartName({ part }),
     asDesign({ design }, MOTOR_LABELS),
     asOptionalSpectrum({ spectrum }),

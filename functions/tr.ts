@@ -1,5 +1,5 @@
 import { DIMENSIONS, dimensionsOf } from "../src/thread/dimensions";
-import { slidingCheckTable, slidingSelectionTable } from "../src/trapezoidal/check-and-select";
+import { slidingCalculation, slidingSelectionTable } from "../src/trapezoidal/check-and-select";
 import { frictionCoefficient, selfLocking } from "../src/trapezoidal/friction";
 import { loadAtPressure, requiredNutLength, surfacePressure } from "../src/trapezoidal/pressure";
 import { maxSpeedForWear, permissiblePressure, slidingSpeed } from "../src/trapezoidal/sliding";
@@ -36,7 +36,7 @@ import {
   asTorque,
 } from "./cells/arguments";
 import { SLIDING_LABELS } from "./cells/design/labels";
-import { each, table } from "./cells/each";
+import { checks, each, table } from "./cells/each";
 import { isGiven } from "./cells/input";
 
 /**
@@ -308,8 +308,8 @@ export function maxPressure(material: any[][], slidingSpeed: any[][]): any[][] {
  * @example =VLOOKUP("Overall", TR.CHECK("87 30 005", {"mass",500;"feed",58;"length",1000;"mounting",2;"maker","ATLANTA"}), 6, FALSE) → "OK"
  */
 export function check(part: any[][], design: any[][], spectrum?: any[][], catalog?: any[][]): any[][] {
-  return table(
-    slidingCheckTable,
+  return checks(
+    slidingCalculation,
     asPartName({ part }),
     asDesign({ design }, SLIDING_LABELS),
     asOptionalSpectrum({ spectrum }),

@@ -1,6 +1,6 @@
-/** A number for a message: five significant digits, and the same in every locale. */
-export function figure(value: number): string {
-  return String(Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(5)));
+/** A number for a message: five significant digits unless it has more before the point, and the same in every locale. */
+export function figure(value: number, digits = 5): string {
+  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
 /** A user's text for a message, cut short so that the advice after it still fits. */

@@ -1,3 +1,5 @@
+import type { Calculation } from "../../src/design/calculation";
+import { checkTable } from "../../src/design/check-table";
 import { InputError } from "../../src/errors";
 import { CellError, isError, type Cell, type Range } from "./cell";
 import { toCellError } from "./errors";
@@ -106,4 +108,22 @@ export function table<Values extends unknown[]>(
   } catch (error) {
     return [[toCellError(error)]];
   }
+}
+
+const calculations = new WeakMap<Range, Calculation>();
+
+/** Shows a calculation as a check table. */
+export function checks<Values extends unknown[]>(
+  calculate: (...values: NoInfer<Values>) => Calculation,
+  ...inputs: Inputs<Values>
+): Range {
+  let calculation: Calculation | undefined;
+  const rows = table<Values>((...values) => checkTable((calculation = calculate(...values))), ...inputs);
+  if (calculation && !isError(rows[0][0])) calculations.set(rows, calculation);
+  return rows;
+}
+
+/** The data that a function's result shows, if that is a check table. Nothing needs to read it out of the sentences. */
+export function calculationBehind(result: Range): Calculation | undefined {
+  return calculations.get(result);
 }

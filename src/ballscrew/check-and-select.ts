@@ -1,6 +1,6 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Entry } from "../catalog/table";
-import { checkTable } from "../design/check-table";
+import { type Calculation } from "../design/calculation";
 import type { BallDesign } from "../design/design";
 import { dutyOf } from "../design/duty";
 import { loadWorking } from "../design/load";
@@ -12,22 +12,22 @@ import type { Spectrum } from "../spectrum/spectrum";
 import { ballScrewJudge, checkBallScrew } from "./check";
 import { ballOfferOf } from "./offer";
 
-export function ballCheckTable(
+export function ballCalculation(
   name: string,
   design: BallDesign,
   spectrum?: Spectrum,
   catalog: Catalog = BUILT_IN,
-): Entry[][] {
+): Calculation {
   const part = catalog.find(name, ["ball nut"]);
   const offer = ballOfferOf(part, design);
   const duty = dutyOf(design, spectrum);
-  return checkTable(
-    `${part.id}, ${part.values.Size}`,
-    checkBallScrew(offer, design, duty),
-    design.language,
-    doubtAbout(duty.peak, design, leastLoadOn(offer.diameter)),
-    loadWorking(design),
-  );
+  return {
+    title: `${part.id}, ${part.values.Size}`,
+    warnings: [doubtAbout(duty.peak, design, leastLoadOn(offer.diameter))],
+    load: loadWorking(design),
+    checks: checkBallScrew(offer, design, duty),
+    style: design,
+  };
 }
 
 export function ballSelectionTable(
@@ -58,5 +58,5 @@ export function ballSelectionTable(
       };
     },
   );
-  return selectionTable(candidates, count, design.language, doubtAbout(duty.peak, design));
+  return selectionTable(candidates, count, design, doubtAbout(duty.peak, design));
 }

@@ -1,66 +1,41 @@
 import type { Entry } from "../catalog/table";
-import { outcomeOf, type Check, type Verdict } from "./check";
-import { phrase, writerFor, type Language, type Phrase, type Text } from "./text";
+import { joined, message } from "../messages/message";
+import { inSystem, quantity } from "../messages/quantity";
+import { write, type Style } from "../messages/write";
+import { workingText } from "../working/cell-text";
+import { extended, workingOf } from "../working/working";
+import { summaryOf, type Calculation } from "./calculation";
+import { outcomeOf, type Check } from "./check";
 
+/** Formulas look up these heads, the rows' names and the verdicts, so they are English in every language. */
 const HEADER = ["Check", "Value", "Limit", "Unit", "Utilisation", "Verdict", "Working", "Source"];
 
-/** "Fails: Buckling. Open: Life.", or "" where every check passes. */
-export function shortcomings(checks: readonly Check[], { say }: Text): string {
-  const list = (verdict: Verdict, heading: string): string[] => {
-    const names = checks.filter((check) => check.verdict === verdict).map(({ subject }) => say(...subject.name));
-    return names.length > 0 ? [`${heading}: ${names.join(", ")}.`] : [];
-  };
-  return [...list("FAIL", say("Fails", "Nicht erfüllt")), ...list("OPEN", say("Open", "Offen"))].join(" ");
-}
-
-/** The rows that show a part's misprints and assumptions. */
-export function notesRows(notes: readonly string[]): Check[] {
-  if (notes.length === 0) return [];
-  const subject = { name: ["Notes", "Hinweise"], unit: "", source: phrase("Catalog audit", "Katalogprüfung") } as const;
-  return [{ subject, working: () => notes.join(" ") }];
-}
-
-/**
- * A header, the overall verdict on `title`, then a row a check.
- * A `doubt` about the input opens the summary, and the working of the `load` ends it.
- */
-export function checkTable(
-  title: string,
-  checks: readonly Check[],
-  language?: Language,
-  doubt?: Phrase,
-  load?: Phrase,
-): Entry[][] {
-  const text = writerFor(language);
-  const { say } = text;
+/** Design sheets find a warning at the start of this row's Working, by its question mark. */
+function overallRow({ title, warnings = [], load, checks, style }: Calculation): Entry[] {
   const { verdict, governing } = outcomeOf(checks);
-  const reserve =
-    governing.utilisation === undefined
-      ? ""
-      : `${say("Least reserve", "Kleinste Reserve")}: ${say(...governing.subject.name)}.`;
-  const summary = [
-    doubt?.(text),
-    `${title}.`,
-    shortcomings(checks, text) || say("Every check passes.", "Alle Nachweise sind erfüllt."),
-    reserve,
-    load?.(text),
-  ];
-  const rule = say(
-    "FAIL if any row fails, else OPEN if any is open",
-    "FAIL, wenn eine Zeile versagt, sonst OPEN, wenn eine offen ist",
-  );
+  const working = extended({ steps: [...warnings, joined([title, "."], ""), summaryOf(checks)] }, load ?? {});
+  const rule = write(message("check.overallRule"), style);
+  return ["Overall", null, null, "", governing.utilisation ?? null, verdict, workingText(working, style), rule];
+}
+
+function rowOf(check: Check, style: Style): Entry[] {
+  const { subject, value, limit, utilisation, verdict } = check;
+  const shown = (figure: number): ReturnType<typeof inSystem> => inSystem(quantity(figure, subject.unit), style.units);
+  const entry = (one: Check["value"]): Entry => (typeof one === "number" ? shown(one).value : (one ?? null));
+  const ownName = (style.language ?? "en") === "en" ? "" : `${write(subject.name, style)}: `;
   return [
-    HEADER,
-    ["Overall", null, null, "", governing.utilisation ?? null, verdict, summary.filter(Boolean).join(" "), rule],
-    ...checks.map(({ subject: { name, unit, source }, value, limit, utilisation, verdict, working }) => [
-      name[0],
-      value ?? null,
-      limit ?? null,
-      unit,
-      utilisation ?? null,
-      verdict ?? null,
-      say("", `${name[1]}: `) + working(text),
-      source(text),
-    ]),
+    write(subject.name),
+    entry(value),
+    entry(limit),
+    shown(0).unit,
+    utilisation ?? null,
+    verdict ?? null,
+    ownName + workingText(workingOf(check), style),
+    write(subject.source, style),
   ];
+}
+
+/** A header, the overall verdict, then a row a check. */
+export function checkTable(calculation: Calculation): Entry[][] {
+  return [HEADER, overallRow(calculation), ...calculation.checks.map((check) => rowOf(check, calculation.style))];
 }

@@ -1,12 +1,23 @@
-import type { Bilingual, Phrase } from "./text";
+import { message, type Key, type Text } from "../messages/message";
+import type { Unit } from "../messages/quantity";
+import { remark, type Working } from "../working/working";
 
 export type Verdict = "OK" | "OPEN" | "FAIL";
 
 /** What a row is about. The English name is the key that formulas look up, in every language. */
 export interface Subject {
-  name: Bilingual;
-  unit: string;
-  source: Phrase;
+  key: SubjectKey;
+  name: Text;
+  unit: Unit;
+  source: Text;
+}
+
+/** A group of the message catalogs that has a `name` and a `source`. */
+export type SubjectKey = Named<Key>;
+type Named<K> = K extends `${infer Group}.name` ? (`${Group}.source` extends Key ? Group : never) : never;
+
+export function subject(key: SubjectKey, unit: Unit = ""): Subject {
+  return { key, name: { key: `${key}.name` }, unit, source: { key: `${key}.source` } };
 }
 
 /** One row of a check table. CHECK and SELECT read the same ones. */
@@ -18,13 +29,14 @@ export interface Check {
   utilisation?: number;
   /** Absent in a row that only informs */
   verdict?: Verdict;
-  working: Phrase;
+  /** Made only when a table shows it, so a selection over hundreds of parts pays for none */
+  working(): Working;
 }
 
 /** Keeps a value that equals its limit from failing by a rounding error. */
 const ROUNDING = 1e-12;
 
-function rated(subject: Subject, value: number, limit: number, utilisation: number, working: Phrase): Check {
+function rated(subject: Subject, value: number, limit: number, utilisation: number, working: () => Working): Check {
   const verdict = utilisation <= 1 + ROUNDING ? "OK" : "FAIL";
   return {
     subject,
@@ -36,21 +48,21 @@ function rated(subject: Subject, value: number, limit: number, utilisation: numb
   };
 }
 
-export function atMost(subject: Subject, value: number, limit: number, working: Phrase): Check {
+export function atMost(subject: Subject, value: number, limit: number, working: () => Working): Check {
   return rated(subject, value, limit, value / limit, working);
 }
 
-export function atLeast(subject: Subject, value: number, limit: number, working: Phrase): Check {
+export function atLeast(subject: Subject, value: number, limit: number, working: () => Working): Check {
   return rated(subject, value, limit, limit / value, working);
 }
 
 /** A check that lacks data. `missing` names what to give. */
-export function lacks(subject: Subject, missing: string, value?: number): Check {
+export function lacks(subject: Subject, missing: Text, value?: number): Check {
   return {
     subject,
     value,
     verdict: "OPEN",
-    working: ({ say }) => say(`Not checked: ${missing} is missing.`, `Nicht geprüft: ${missing} fehlt.`),
+    working: remark(message("check.lacks", { missing })),
   };
 }
 

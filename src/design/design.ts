@@ -14,7 +14,8 @@ import type {
   Seconds,
   Share,
 } from "../units";
-import type { Language } from "./text";
+import type { Language } from "../messages/catalogs";
+import type { UnitSystem } from "../messages/quantity";
 
 /** What a designer states for any screw. Each field is a label of the design block; one left out was not given. */
 export interface AxisDesign {
@@ -41,6 +42,7 @@ export interface AxisDesign {
   maker?: string[];
   family?: string[];
   language?: Language;
+  units?: UnitSystem;
 }
 
 /** For a screw that is driven directly. */

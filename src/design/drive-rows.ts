@@ -1,31 +1,29 @@
 import { drivingTorque, power } from "../shaft/drive";
 import type { Millimetres, NewtonMetres, Share } from "../units";
-import type { Check, Subject } from "./check";
+import { subject, type Check } from "./check";
 import type { DriveDesign } from "./design";
 import { hardestBy, rpmFactor, type Duty } from "./duty";
-import { phrase, type Phrase } from "./text";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { equation, extended, type Working } from "../working/working";
 
 /** The low end of ATLANTA's and PTS's 0.9 to 0.95. */
 export const DEFAULT_BEARING_EFFICIENCY: Share = 0.9;
 
-const source = phrase("ATLANTA; Kammerer", "ATLANTA; Kammerer");
-const EFFICIENCY: Subject = { name: ["Efficiency", "Wirkungsgrad"], unit: "", source };
-const TORQUE: Subject = { name: ["Driving torque", "Antriebsmoment"], unit: "N·m", source };
-const POWER: Subject = { name: ["Power", "Leistung"], unit: "kW", source };
-const HOLDING: Subject = {
-  name: ["Holding torque", "Haltemoment"],
-  unit: "N·m",
-  source: phrase("Least friction; no credit for bearings", "Kleinste Reibung; ohne Lagerreibung"),
-};
+const EFFICIENCY = subject("efficiency");
+const TORQUE = subject("drivingTorque", "N·m");
+const POWER = subject("power", "kW");
+const HOLDING = subject("holdingTorque", "N·m");
 
 /** A screw as its motor and its brake feel it. */
 export interface Drive {
   lead: Millimetres;
   /** Of the screw alone */
   efficiency: Share;
-  efficiencyWorking: Phrase;
+  /** Ends with η */
+  efficiencyWorking(): Working;
   holdingTorque: NewtonMetres;
-  holdingWorking: Phrase;
+  holdingWorking(): Working;
 }
 
 /** The rows that end a check table. They inform, and have no verdict. */
@@ -41,34 +39,43 @@ export function driveRows(
   const point = hardestBy(duty.hardest, ({ force, speed }) => force * speed);
   const pointTorque = drivingTorque(point.force, lead, efficiency);
   const kilowatts = rpm && power(pointTorque, rpm * point.speed);
+  const shared = { η_tot: efficiency, P_h: quantity(lead, "mm") };
   return [
     {
       subject: EFFICIENCY,
       value: efficiency,
-      working: (text) =>
-        text.math`${efficiencyWorking(text)} ${text.say("With bearings", "Mit Lagern")}: ${own}·${bearingEfficiency} = ${efficiency}.` +
-        text.assumed(
-          design.bearingEfficiency === undefined &&
-            text.math`${text.say("bearing efficiency", "Lagerwirkungsgrad")} ${bearingEfficiency}`,
-        ),
+      working: () =>
+        extended(efficiencyWorking(), {
+          steps: [
+            equation("η_tot = η·η_b", { ...shared, η: own, η_b: bearingEfficiency }, message("efficiency.withBearings")),
+          ],
+          assumed: [design.bearingEfficiency === undefined && message("efficiency.bearings", { bearingEfficiency })],
+        }),
     },
     {
       subject: TORQUE,
       value: torque,
-      working: ({ math, say }) =>
-        math`T = ${duty.peakMoving}·${lead} / (2000π·${efficiency}) = ${torque}. ` +
-        say(
-          "Without preload drag and the inertia of turning parts.",
-          "Ohne Leerlaufmoment und Trägheit der drehenden Teile.",
-        ),
+      working: () => ({
+        steps: [
+          equation("T = F·P_h / (2·π·η_tot)", { ...shared, T: quantity(torque, "N·m"), F: quantity(duty.peakMoving, "N") }),
+          message("drivingTorque.without"),
+        ],
+      }),
     },
     {
       subject: POWER,
       value: kilowatts,
-      working: ({ math, say }) =>
-        rpm && kilowatts !== undefined
-          ? math`P = ${pointTorque}·${rpm * point.speed}·π / 30000 = ${kilowatts}.`
-          : say("Needs a feed.", "Dazu fehlt feed."),
+      working: () => ({
+        steps: [
+          rpm && kilowatts !== undefined
+            ? equation("P = 2·π·n·T", {
+                P: quantity(kilowatts, "kW"),
+                n: quantity(rpm * point.speed, "min⁻¹"),
+                T: quantity(pointTorque, "N·m"),
+              })
+            : message("power.needsFeed"),
+        ],
+      }),
     },
     { subject: HOLDING, value: holdingTorque, working: holdingWorking },
   ];

@@ -1,7 +1,9 @@
 import { InputError } from "../errors";
 import { GRAVITY, toRadians, type Degrees, type Newtons } from "../units";
 import type { AxisDesign } from "./design";
-import type { Phrase } from "./text";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { equation, type Working } from "../working/working";
 
 /** A mass whose orientation is not stated hangs on the screw, which is the cautious reading. */
 const DEFAULT_INCLINATION: Degrees = 90;
@@ -37,29 +39,32 @@ export function isFrictionAlone({ mass, force, inclination }: AxisDesign): boole
 }
 
 /** How a mass became the load. `accelerated` is for a check that adds m·a itself. */
-export function loadWorking(design: AxisDesign, accelerated = false): Phrase {
-  return ({ math, say, assumed }) => {
-    const { force, mass, inclination, guideFriction } = design;
-    if (mass === undefined)
-      return inclination === undefined
-        ? ""
-        : say(
-            "The load is taken as given: orientation acts on a mass only.",
-            "Die Last gilt wie angegeben: Die Einbaulage wirkt nur auf eine Masse.",
-          );
-    const slope = Math.abs(inclination ?? DEFAULT_INCLINATION);
-    const incline = slope < 90 ? math`·(sin ${slope}° + ${guideFriction ?? 0}·cos ${slope}°)` : "";
-    const process = force === undefined ? "" : math` + ${Math.abs(force)} N`;
-    return (
-      math`F = ${mass} kg·${GRAVITY} m/s²${incline}${process} = ${Math.abs(statedLoad(design) ?? 0)} N.` +
-      (slope === 90 && guideFriction
-        ? say(" A vertical guide bears no weight, so it adds no friction.", " Senkrecht trägt die Führung kein Gewicht.")
-        : "") +
-      assumed(
-        inclination === undefined && say("vertical orientation", "senkrechte Einbaulage"),
-        slope < 90 && guideFriction === undefined && say("no guide friction", "keine Führungsreibung"),
-        slope < 90 && !accelerated && say("no force to accelerate", "keine Beschleunigungskraft"),
-      )
-    );
+export function loadWorking(design: AxisDesign, accelerated = false): Working {
+  const { force, mass, inclination, guideFriction } = design;
+  if (mass === undefined) return { steps: [inclination !== undefined && message("load.asGiven")] };
+  const slope = Math.abs(inclination ?? DEFAULT_INCLINATION);
+  const quantities = {
+    F: quantity(Math.abs(statedLoad(design) ?? 0), "N"),
+    m: quantity(mass, "kg"),
+    g: quantity(GRAVITY, "m/s²"),
+    β: quantity(slope, "°"),
+    μ: guideFriction ?? 0,
+    F_p: quantity(Math.abs(force ?? 0), "N"),
+  };
+  const hanging = slope === 90;
+  return {
+    steps: [
+      force !== undefined
+        ? equation("F = m·g·(sin(β) + μ·cos(β)) + F_p", quantities)
+        : hanging
+          ? equation("F = m·g", quantities)
+          : equation("F = m·g·(sin(β) + μ·cos(β))", quantities),
+      hanging && Boolean(guideFriction) && message("load.verticalGuide"),
+    ],
+    assumed: [
+      inclination === undefined && message("load.vertical"),
+      !hanging && guideFriction === undefined && message("load.noGuideFriction"),
+      !hanging && !accelerated && message("load.noAcceleration"),
+    ],
   };
 }

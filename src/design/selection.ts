@@ -1,8 +1,9 @@
 import { isMisprintNote } from "../catalog/data-file";
 import type { Entry } from "../catalog/table";
 import { outcomeOf, severity, type Check, type Outcome } from "./check";
-import { shortcomings } from "./check-table";
-import { writerFor, type Language, type Phrase, type Text } from "./text";
+import { shortcomings } from "./calculation";
+import { joined, message, sentences, type Text } from "../messages/message";
+import { write, type Style } from "../messages/write";
 
 const HEADER = ["Part", "Maker", "Size", "Screw", "Governing check", "Utilisation", "Verdict", "Notes"];
 const DEFAULT_COUNT = 10;
@@ -22,7 +23,7 @@ export interface Candidate {
   twins: string;
   notes: readonly string[];
   /** A choice that the id does not show, such as the material that was assumed */
-  variant?: string;
+  variant?: Text;
   checks: readonly Check[];
 }
 
@@ -44,29 +45,25 @@ function shortlist(ranked: Judged[], count: number): Judged[] {
   return ranked.filter((candidate) => chosen.has(candidate));
 }
 
-function notesOn(candidate: Judged, hiddenTwins: Judged[], text: Text, doubt?: Phrase): string {
-  const names = hiddenTwins.slice(0, NAMED_TWINS).map(({ id, maker }) => id.replace(`${maker} `, ""));
+function notesOn(candidate: Judged, hiddenTwins: Judged[], doubt?: Text): Text {
+  const names = joined(hiddenTwins.slice(0, NAMED_TWINS).map(({ id, maker }) => id.replace(`${maker} `, "")));
   const more = hiddenTwins.length > NAMED_TWINS ? ` (+${hiddenTwins.length - NAMED_TWINS})` : "";
-  const also = names.length > 0 ? `${text.say("Also", "Ebenso")}: ${names.join(", ")}${more}.` : "";
-  return [
-    doubt?.(text),
-    shortcomings(candidate.checks, text),
+  return sentences(
+    doubt,
+    shortcomings(candidate.checks),
     candidate.variant,
-    also,
+    hiddenTwins.length > 0 && message("selection.also", { names, more }),
     ...candidate.notes.filter(isMisprintNote),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 /** OK parts, then OPEN ones, each from the smallest. Where nothing passes, the nearest misses. */
 export function selectionTable(
   candidates: readonly Candidate[],
   count = DEFAULT_COUNT,
-  language?: Language,
-  doubt?: Phrase,
+  style: Style = {},
+  doubt?: Text,
 ): Entry[][] {
-  const text = writerFor(language);
   const judged = candidates.map((candidate): Judged => Object.assign(outcomeOf(candidate.checks), candidate));
   const withVerdict = (wanted: string): Judged[] => judged.filter(({ verdict }) => verdict === wanted).sort(bySize);
   const passing = shortlist(withVerdict("OK"), count);
@@ -89,10 +86,10 @@ export function selectionTable(
         maker,
         size,
         candidate.screw(),
-        governing.subject.name[0],
+        write(governing.subject.name),
         governing.utilisation ?? null,
         verdict,
-        notesOn(candidate, hiddenTwins, text, doubt),
+        write(notesOn(candidate, hiddenTwins, doubt), style),
       ];
     }),
   ];

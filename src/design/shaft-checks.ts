@@ -1,31 +1,24 @@
 import { bucklingLoad, EULER_FACTOR, eulerLoad } from "../shaft/buckling";
 import { criticalSpeed, EIGENVALUE, SPEED_MARGIN } from "../shaft/critical-speed";
 import { area, equivalentStress, type Shaft } from "../shaft/section";
-import { DEFAULT_YIELD_STRENGTH, YOUNGS_MODULUS } from "../shaft/steel";
+import { DEFAULT_YIELD_STRENGTH, DENSITY, YOUNGS_MODULUS } from "../shaft/steel";
 import type { Megapascals, Millimetres, NewtonMetres, Newtons } from "../units";
-import { atMost, lacks, type Check, type Subject } from "./check";
+import { atMost, lacks, subject, type Check } from "./check";
 import type { AxisDesign } from "./design";
 import { hardestBy, rpmFactor, type Duty, type OperatingPoint } from "./duty";
-import { phrase, type Phrase, type Text } from "./text";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
+import { equation, extended, remark, type Working } from "../working/working";
 
 /** Servomech's figure. ATLANTA asks for 3 to 6, and Kammerer for 2. */
 const DEFAULT_BUCKLING_SAFETY = 4;
 
-export const CORE_STRESS: Subject = {
-  name: ["Core stress", "Kernspannung"],
-  unit: "N/mm²",
-  source: phrase("von Mises, on the root section", "von Mises, im Kernquerschnitt"),
-};
-export const BUCKLING: Subject = {
-  name: ["Buckling", "Knickung"],
-  unit: "N",
-  source: phrase("Euler; Johnson for a short screw", "Euler; Johnson für kurze Spindeln"),
-};
-export const CRITICAL_SPEED: Subject = {
-  name: ["Critical speed", "Biegekritische Drehzahl"],
-  unit: "min⁻¹",
-  source: phrase("First bending mode of a beam under compression", "Erste Biegeeigenform des Stabs unter Druck"),
-};
+export const CORE_STRESS = subject("coreStress", "N/mm²");
+export const BUCKLING = subject("buckling", "N");
+export const CRITICAL_SPEED = subject("criticalSpeed", "min⁻¹");
+
+const MODULUS = quantity(YOUNGS_MODULUS, "N/mm²");
 
 /** `origin` says where the limit comes from. */
 export function coreStressCheck(
@@ -33,20 +26,22 @@ export function coreStressCheck(
   force: Newtons,
   torque: NewtonMetres,
   limit: Megapascals,
-  origin: Phrase,
+  origin: () => Working,
 ): Check {
   const stress = equivalentStress(root, force, torque);
-  return atMost(
-    CORE_STRESS,
-    stress,
-    limit,
-    (text) =>
-      text.math`σ = √((4·${force} / (π·${root}²))² + 3·(16·${1000 * torque} / (π·${root}³))²) = ${stress}. ${origin(text)}`,
-  );
+  return atMost(CORE_STRESS, stress, limit, () => {
+    const combined = equation("σ = √((4·F / (π·d₃²))² + 3·(16·T / (π·d₃³))²)", {
+      σ: quantity(stress, "N/mm²"),
+      F: quantity(force, "N"),
+      T: quantity(torque, "N·m"),
+      "d₃": quantity(root, "mm"),
+    });
+    return extended({ steps: [combined] }, origin());
+  });
 }
 
-function loadTypeAssumed({ loadType }: AxisDesign, { say }: Text): string | false {
-  return loadType === undefined && say("compression", "Druck");
+function loadTypeAssumed({ loadType }: AxisDesign): Text | false {
+  return loadType === undefined && term("compression");
 }
 
 export function bucklingCheck(
@@ -59,7 +54,7 @@ export function bucklingCheck(
       subject: BUCKLING,
       value: 0,
       verdict: "OK",
-      working: phrase("The screw is in tension only.", "Die Spindel steht nur unter Zug."),
+      working: remark(message("buckling.tensionOnly")),
     };
   }
   const length = design.bucklingLength ?? design.length;
@@ -70,19 +65,33 @@ export function bucklingCheck(
   const strength = yieldStrength ?? DEFAULT_YIELD_STRENGTH;
   const euler = eulerLoad(root, length, mounting);
   const critical = bucklingLoad(root, length, mounting, strength);
-  return atMost(BUCKLING, peakCompression, critical / safety, (text) => {
-    const { math, say, assumed } = text;
-    const johnson = math`; Johnson: F_k = ${area(root)}·(${strength} − ${strength}² / (4·${euler / area(root)})) = ${critical}`;
-    return (
-      math`Euler, ${mounting}: F_k = ${EULER_FACTOR[mounting]}·π³·${YOUNGS_MODULUS}·${root}⁴ / (64·${length}²) = ${euler}` +
-      math`${critical < euler ? johnson : ""}; F_k / ${safety} = ${critical / safety}.` +
-      (design.loadType === "tension" ? say(" Negative forces compress.", " Negative Kräfte drücken.") : "") +
-      assumed(
-        design.bucklingSafety === undefined && math`${say("buckling safety", "Knicksicherheit")} ${safety}`,
-        loadTypeAssumed(design, text),
-        critical < euler && math`${say("yield strength", "Streckgrenze")} ${strength}`,
-      )
-    );
+  return atMost(BUCKLING, peakCompression, critical / safety, () => {
+    const yields = critical < euler;
+    const quantities = {
+      F_k: quantity(euler, "N"),
+      f: EULER_FACTOR[mounting],
+      E: MODULUS,
+      "d₃": quantity(root, "mm"),
+      L: quantity(length, "mm"),
+      F_J: quantity(critical, "N"),
+      A: quantity(area(root), "mm²"),
+      R_e: quantity(strength, "N/mm²"),
+      F_lim: quantity(critical / safety, "N"),
+      S: safety,
+    };
+    return {
+      steps: [
+        equation("F_k = f·π³·E·d₃⁴ / (64·L²)", quantities, message("buckling.euler", { mounting: term(mounting) })),
+        yields && equation("F_J = A·R_e·(1 − A·R_e / (4·F_k))", quantities, "Johnson"),
+        yields ? equation("F_lim = F_J / S", quantities) : equation("F_lim = F_k / S", quantities),
+        design.loadType === "tension" && message("buckling.negativeCompresses"),
+      ],
+      assumed: [
+        design.bucklingSafety === undefined && message("buckling.safety", { safety }),
+        loadTypeAssumed(design),
+        yields && message("buckling.yieldStrength", { strength: quantities.R_e }),
+      ],
+    };
   });
 }
 
@@ -90,7 +99,7 @@ export function bucklingCheck(
 export const SCREW_STANDS_STILL: Check = {
   subject: CRITICAL_SPEED,
   verdict: "OK",
-  working: phrase("The screw does not turn.", "Die Spindel dreht sich nicht."),
+  working: remark(message("criticalSpeed.standsStill")),
 };
 
 /** Phase by phase, since compression lowers the resonance: a slow, heavy phase can whirl where a fast one does not. */
@@ -111,16 +120,27 @@ export function criticalSpeedCheck(
     SPEED_MARGIN * unloaded * Math.sqrt(Math.max(1 - force / euler, 0));
   const point = hardestBy(duty.hardestCompressed, (one) => one.speed / limitAt(one));
   const limit = limitAt(point);
-  return atMost(CRITICAL_SPEED, rpm * point.speed, limit, (text) => {
-    const { math, say, assumed } = text;
-    const loaded =
-      limit > 0
-        ? math`${SPEED_MARGIN}·n_k·√(1 − ${point.force}/${euler}) = ${limit}`
-        : say("the screw buckles", "die Spindel knickt");
-    return (
-      math`${mounting}: n_k = (30/π)·(${EIGENVALUE[mounting]}/${length / 1000} m)²·(${root / 1000} m/4)·√(210·10⁹/7850) = ${unloaded}; ` +
-      math`${say("in the worst phase, with a compression of", "in der ungünstigsten Phase, bei einem Druck von")} ${point.force} N: ${loaded}.` +
-      assumed(loadTypeAssumed(design, text))
-    );
+  return atMost(CRITICAL_SPEED, rpm * point.speed, limit, () => {
+    const quantities = {
+      n_k: quantity(unloaded, "min⁻¹"),
+      λ: EIGENVALUE[mounting],
+      "d₃": quantity(root, "mm"),
+      L: quantity(length, "mm"),
+      E: MODULUS,
+      ρ: quantity(DENSITY, "kg/m³"),
+      n_lim: quantity(limit, "min⁻¹"),
+      k: SPEED_MARGIN,
+      F: quantity(point.force, "N"),
+      F_k: quantity(euler, "N"),
+    };
+    return {
+      steps: [
+        equation("n_k = λ²·d₃ / (8·π·L²)·√(E / ρ)", quantities, term(mounting)),
+        limit > 0
+          ? equation("n_lim = k·n_k·√(1 − F / F_k)", quantities, message("criticalSpeed.worstPhase"))
+          : message("criticalSpeed.buckles", { force: quantities.F }),
+      ],
+      assumed: [loadTypeAssumed(design)],
+    };
   });
 }

@@ -1,6 +1,7 @@
 import { GRAVITY, type Millimetres, type Newtons } from "../units";
 import type { AxisDesign } from "./design";
-import type { Phrase } from "./text";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
 
 const LEAST_ON_ANY_SCREW: Newtons = 50;
 
@@ -12,16 +13,9 @@ export function leastLoadOn(diameter: Millimetres): Newtons {
   return Math.max(LEAST_ON_ANY_SCREW, diameter ** 2 / 10);
 }
 
-/**
- * The question to ask where a load looks like kN typed as N, which every check would pass.
- * The design sheets find it at the start of the Overall row's Working by its question mark.
- */
-export function doubtAbout(peak: Newtons, { mass }: AxisDesign, least = LEAST_ON_ANY_SCREW): Phrase | undefined {
+/** The question to ask where a load looks like kN typed as N, which every check would pass. */
+export function doubtAbout(peak: Newtons, { mass }: AxisDesign, least = LEAST_ON_ANY_SCREW): Text | undefined {
   // On a horizontal axis, a real mass gives a small load.
   if (Math.max(peak, (mass ?? 0) * GRAVITY) >= least) return undefined;
-  return ({ math, say }) =>
-    math`${say("The largest load is only", "Die größte Last beträgt nur")} ${peak} N. ` +
-    (mass === undefined
-      ? say("Was kN meant?", "Waren kN gemeint?")
-      : say("Were tonnes meant?", "Waren Tonnen gemeint?"));
+  return message(mass === undefined ? "load.kilonewtonsMeant" : "load.tonnesMeant", { load: quantity(peak, "N") });
 }

@@ -1,8 +1,9 @@
+import type { Text } from "../messages/message";
+import { extended, workingOf } from "../working/working";
 import type { Check } from "./check";
-import type { Phrase } from "./text";
 
 /** A check whose grounds are too thin to pass a screw, though they can fail it. */
-export function unproven(check: Check, reason: Phrase): Check {
+export function unproven(check: Check, reason: Text): Check {
   if (check.verdict !== "OK") return check;
-  return { ...check, verdict: "OPEN", working: (text) => `${check.working(text)} ${reason(text)}` };
+  return { ...check, verdict: "OPEN", working: () => extended(workingOf(check), { steps: [reason] }) };
 }

@@ -1,11 +1,12 @@
-import { inspectionTable, type Order } from "../ballscrew/acceptance/inspection";
+import { checkTable } from "../design/check-table";
+import { inspectionCalculation, type Order } from "../ballscrew/acceptance/inspection";
 import { endsOf, travelCurves, type TravelCurve, type TravelPoint } from "../ballscrew/acceptance/travel";
 import type { Verdict } from "../design/check";
 import type { Text } from "../design/text";
 import { segment, type Chart, type Finding, type Line } from "./chart";
 
 export function travelChart(measured: readonly TravelPoint[], order: Order, { say }: Text): Chart {
-  const table = inspectionTable(measured, order);
+  const table = checkTable(inspectionCalculation(measured, order));
   const findings = ["ep", "vup", "v300"].map((name): Finding => {
     const [, value, limit, , , verdict] = table.find(([key]) => key === name) ?? [];
     return {

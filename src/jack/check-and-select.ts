@@ -1,7 +1,7 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Entry } from "../catalog/table";
 import type { Check } from "../design/check";
-import { checkTable, notesRows } from "../design/check-table";
+import { type Calculation, notesRows } from "../design/calculation";
 import { loadWorking } from "../design/load";
 import { meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
@@ -96,17 +96,17 @@ function jacksIn(catalog: Catalog): Jack[] {
   });
 }
 
-export function jackCheckTable(jack: Jack, design: JackDesign, spectrum?: Spectrum, catalog?: Catalog): Entry[][] {
+export function jackCalculation(jack: Jack, design: JackDesign, spectrum?: Spectrum, catalog?: Catalog): Calculation {
   if (catalog && !jacksIn(catalog).some(({ id }) => id === jack.id))
     throw new InputError(`catalog: it does not list ${jack.id}.`);
   const title = design.jacks && design.jacks > 1 ? `${design.jacks} × ${jack.id}` : jack.id;
   const { checksOf, doubtOf } = checkerFor(design, spectrum);
-  return checkTable(title, checksOf(jackOfferOf(jack, design)), design.language, doubtOf(jack), loadWorking(design));
+  return { title, warnings: [doubtOf(jack)], load: loadWorking(design), checks: checksOf(jackOfferOf(jack, design)), style: design };
 }
 
-export function liftSystemTable(jack: Jack, design: JackDesign, spectrum?: Spectrum): Entry[][] {
+export function liftSystemCalculation(jack: Jack, design: JackDesign, spectrum?: Spectrum): Calculation {
   if ((design.jacks ?? 1) < 2) throw new InputError("design: give jacks, the number that share the load, from 2 to 8.");
-  return jackCheckTable(jack, design, spectrum);
+  return jackCalculation(jack, design, spectrum);
 }
 
 export function jackSelectionTable(
@@ -134,5 +134,5 @@ export function jackSelectionTable(
       };
     },
   );
-  return selectionTable(candidates, count, design.language, doubtOf(offers[0].jack));
+  return selectionTable(candidates, count, design, doubtOf(offers[0].jack));
 }

@@ -71,7 +71,7 @@ export function quantity(value: number, unit: Unit): Quantity {
   return { value, unit };
 }
 
-export function inSystem({ value, unit }: Quantity, system: UnitSystem): { value: number; unit: string } {
+export function inSystem({ value, unit }: Quantity, system?: UnitSystem): { value: number; unit: string } {
   const inch = system === "inch" && IN_INCHES[unit];
   return inch ? { value: value / inch[1], unit: inch[0] } : { value, unit };
 }

@@ -1,3 +1,4 @@
+import { writerFor, type Phrase } from "../design/text";
 import { figure } from "../wording";
 import { CATALOGS, type Language } from "./catalogs";
 import type { Key, Listing, Text } from "./message";
@@ -26,7 +27,7 @@ export function writeNumber(value: number, style: Style): string {
 }
 
 function writeQuantity(quantity: Quantity, style: Style): string {
-  const { value, unit } = inSystem(quantity, style.units ?? "metric");
+  const { value, unit } = inSystem(quantity, style.units);
   return writeNumber(value, style) + (unit === "" || unit === "°" ? unit : ` ${unit}`);
 }
 
@@ -40,6 +41,8 @@ function writeListing({ items, joint }: Listing, style: Style): string {
 /** English and metric, unless the style says otherwise. */
 export function write(text: Text, style: Style = {}): string {
   if (typeof text === "string") return text;
+  if (typeof text === "function") return (text as Phrase)(writerFor(style.language));
+  if (Array.isArray(text)) return text[style.language === "de" ? 1 : 0];
   if (typeof text === "number") return writeNumber(text, style);
   if ("unit" in text) return writeQuantity(text, style);
   if ("items" in text) return writeListing(text, style);

@@ -1,6 +1,6 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import { textIn, type Entry } from "../catalog/table";
-import { checkTable } from "../design/check-table";
+import { type Calculation } from "../design/calculation";
 import { loadWorking } from "../design/load";
 import { selectionTable, type Candidate } from "../design/selection";
 import { writerFor } from "../design/text";
@@ -31,10 +31,10 @@ export function motorCase(
   return { title: `${part.id}, ${axis.mechanism.name}`, axis, motor: motorOf(part, axis.hasBrake) };
 }
 
-export function motorCheckTable(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Entry[][] {
+export function motorCalculation(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
   const { title, axis, motor } = motorCase(name, design, spectrum, own);
   const load = loadWorking(axis.design, design.acceleration !== undefined);
-  return checkTable(title, checkMotor(axis, motor), design.language, undefined, load);
+  return { title, load, checks: checkMotor(axis, motor), style: design };
 }
 
 export function motorSelectionTable(
@@ -69,5 +69,5 @@ export function motorSelectionTable(
         checks: checkMotor(axis, motor),
       };
     });
-  return selectionTable(candidates, count, design.language);
+  return selectionTable(candidates, count, design);
 }

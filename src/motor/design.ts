@@ -2,7 +2,7 @@ import type { AxisDesign, DriveDesign, LifeDesign, SlidingDesign } from "../desi
 import type { Kilograms, KilogramSquareMetres, Share } from "../units";
 
 type Load = "force" | "mass" | "inclination" | "guideFriction";
-type Shared = Load | "feed" | "stroke" | "strokeTime" | "dutyCycle" | "length" | "lead" | "language";
+type Shared = Load | "feed" | "stroke" | "strokeTime" | "dutyCycle" | "length" | "lead" | "language" | "units";
 
 /** What a designer states for a servo axis. A field left out was not given. */
 export interface MotorDesign

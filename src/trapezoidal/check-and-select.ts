@@ -1,6 +1,6 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Entry } from "../catalog/table";
-import { checkTable } from "../design/check-table";
+import { type Calculation } from "../design/calculation";
 import type { SlidingDesign } from "../design/design";
 import { dutyOf } from "../design/duty";
 import { loadWorking } from "../design/load";
@@ -14,21 +14,20 @@ import { bareThreadNamed, offerOfPart, offerOfThread, unmetSlidingRequests, type
 import { bearingArea } from "./pressure";
 
 /** The check of a nut from a catalog, or of a bare thread. */
-export function slidingCheckTable(name: string, design: SlidingDesign, spectrum?: Spectrum, own?: Catalog): Entry[][] {
+export function slidingCalculation(name: string, design: SlidingDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
   const duty = dutyOf(design, spectrum);
-  const table = (title: string, offer: SlidingOffer): Entry[][] =>
-    checkTable(
-      title,
-      checkSliding(offer, design, duty),
-      design.language,
-      doubtAbout(duty.peak, design, leastLoadOn(offer.nut.thread.diameter)),
-      loadWorking(design),
-    );
+  const calculation = (title: string, offer: SlidingOffer): Calculation => ({
+    title,
+    warnings: [doubtAbout(duty.peak, design, leastLoadOn(offer.nut.thread.diameter))],
+    load: loadWorking(design),
+    checks: checkSliding(offer, design, duty),
+    style: design,
+  });
   const thread = bareThreadNamed(name, own);
-  if (thread) return table(name, offerOfThread(thread, design));
+  if (thread) return calculation(name, offerOfThread(thread, design));
   const catalog = own ?? BUILT_IN;
   const part = catalog.find(name, ["trapezoidal nut"]);
-  return table(`${part.id}, ${part.values.Size}`, offerOfPart(part, catalog, design));
+  return calculation(`${part.id}, ${part.values.Size}`, offerOfPart(part, catalog, design));
 }
 
 export function slidingSelectionTable(
@@ -61,5 +60,5 @@ export function slidingSelectionTable(
       };
     },
   );
-  return selectionTable(candidates, count, design.language, doubtAbout(duty.peak, design));
+  return selectionTable(candidates, count, design, doubtAbout(duty.peak, design));
 }

@@ -1,5 +1,5 @@
 import { worstOf, type Check } from "../design/check";
-import { notesRows } from "../design/check-table";
+import { notesRows } from "../design/calculation";
 import type { SlidingDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import type { Duty } from "../design/duty";

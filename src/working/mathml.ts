@@ -50,7 +50,7 @@ function symbolPiece(symbol: string): Piece {
 }
 
 function quantityPiece(quantity: Quantity, style: Style): Piece {
-  const { value, unit } = inSystem(quantity, style.units ?? "metric");
+  const { value, unit } = inSystem(quantity, style.units);
   const [digits, power] = writeNumber(Math.abs(value), style).split("e");
   const parts = [
     value < 0 ? tag("mo", "−") : "",

@@ -53,7 +53,9 @@ const ENGLISH = /\b(the|and|with|without|of|is|are|for|not|from|than|nut|screw|l
  * They must reach every formula that is written in `sources`.
  */
 export function holdWorkings(sources, calls) {
-  const checks = () => calls.flatMap((call) => calculationOf(...call).checks);
+  let all;
+  const rowsOf = ({ checks, load = { steps: [] } }) => [...checks, { working: () => load }];
+  const checks = () => (all ??= calls.flatMap((call) => rowsOf(calculationOf(...call))));
 
   test("each rendered equation gives the engine's result, in both systems of units", () => {
     expect([...new Set(checks().flatMap(equationsOf).flatMap(driftOf))]).toEqual([]);

@@ -62,6 +62,11 @@ export const LANGUAGE_LABEL = label(
   choice({ en: ["English", "Englisch"], de: ["German", "Deutsch"] }),
 );
 
+export const UNITS_LABEL = label(
+  "units, unit system, Einheiten, Einheitensystem",
+  choice({ metric: ["SI", "mm", "metrisch"], inch: ["inches", "in", "imperial", "US", "US customary", "Zoll"] }),
+);
+
 export const AXIS_LABELS: Labels<AxisDesign> = {
   force: label(
     "force, load, axial force, Kraft, Last, Axialkraft, axial load, thrust, thrust force, thrust load, " +
@@ -166,6 +171,7 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
   maker: listLabel("maker, manufacturer, Hersteller, make, brand, vendor, supplier, Fabrikat, Lieferant"),
   family: listLabel("family, series, Baureihe, Familie, Serie"),
   language: LANGUAGE_LABEL,
+  units: UNITS_LABEL,
 };
 
 const DRIVE_LABELS: Labels<DriveDesign> = {
@@ -253,4 +259,5 @@ export const CARRIAGE_LABELS: Labels<Carriage> = {
   inclination: AXIS_LABELS.inclination,
   guideFriction: AXIS_LABELS.guideFriction,
   language: LANGUAGE_LABEL,
+  units: UNITS_LABEL,
 };

@@ -16,10 +16,10 @@ const readAcceleration: Reader<number> = (value, notation) => {
   throw new InputError(`${slow} is very little. Write the unit in the value's own cell: ${slow} or ${fast}.`);
 };
 
-const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language } = AXIS_LABELS;
+const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units } = AXIS_LABELS;
 
 export const MOTOR_LABELS: Labels<MotorDesign> = {
-  ...{ force, feed, stroke, strokeTime, dutyCycle, length, lead, language },
+  ...{ force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units },
   mass: massLabel(MASS_NAMES),
   inclination: AXIS_LABELS.inclination,
   guideFriction: AXIS_LABELS.guideFriction,

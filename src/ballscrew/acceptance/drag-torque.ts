@@ -1,6 +1,6 @@
 import type { Entry } from "../../catalog/table";
 import type { Check, Subject } from "../../design/check";
-import { checkTable } from "../../design/check-table";
+import { type Calculation } from "../../design/calculation";
 import { phrase, writerFor, type Language } from "../../design/text";
 import { unproven } from "../../design/unproven";
 import type { Millimetres, NewtonMetres } from "../../units";
@@ -17,14 +17,14 @@ const ONE_READING = phrase(
 );
 
 /** Every reading must lie within ±ΔT_pp of the nominal drag torque T_p0. ISO 3408-3, test E12. */
-export function dragTorqueTable(
+export function dragTorqueCalculation(
   torques: readonly NewtonMetres[],
   nominal: NewtonMetres,
   toleranceClass: ToleranceClass,
   usefulTravel: Millimetres,
   diameter: Millimetres,
   language?: Language,
-): Entry[][] {
+): Calculation {
   const highest = torques.reduce((most, torque) => Math.max(most, torque));
   const lowest = torques.reduce((least, torque) => Math.min(least, torque));
   const farthest = highest - nominal >= nominal - lowest ? highest : lowest;
@@ -53,5 +53,5 @@ export function dragTorqueTable(
   ];
   const { say, math } = writerFor(language);
   const title = math`${say("Class", "Klasse")} ${toleranceClass}, T_p0 = ${nominal} N·m`;
-  return checkTable(title, checks, language);
+  return { title, checks, style: { language } };
 }

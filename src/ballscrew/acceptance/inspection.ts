@@ -1,6 +1,6 @@
 import type { Entry } from "../../catalog/table";
 import { outcomeOf, worstOf, type Check, type Subject } from "../../design/check";
-import { checkTable } from "../../design/check-table";
+import { type Calculation } from "../../design/calculation";
 import { phrase, writerFor, type Language, type Phrase } from "../../design/text";
 import { unproven } from "../../design/unproven";
 import { InputError } from "../../errors";
@@ -165,7 +165,7 @@ function bestClassRow(curves: TravelCurve[], order: Order): Check {
 }
 
 /** The check table of a lead measurement. */
-export function inspectionTable(measured: readonly TravelPoint[], order: Order, language?: Language): Entry[][] {
+export function inspectionCalculation(measured: readonly TravelPoint[], order: Order, language?: Language): Calculation {
   if (forTransport(order) && order.compensation)
     throw new InputError("compensation: a transport screw (type T, or class 7 or 10) has none. Leave it empty.");
   const curves = travelCurves(measured);
@@ -179,5 +179,5 @@ export function inspectionTable(measured: readonly TravelPoint[], order: Order, 
   );
   const runs = say(`, by the worst of ${curves.length} runs`, `, nach dem schlechtesten von ${curves.length} Läufen`);
   const rows = [...travelChecks(curves, order), bestClassRow(curves, order), ...reversalRows(measured)];
-  return checkTable(curves.length > 1 ? title + runs : title, rows, language);
+  return { title: curves.length > 1 ? title + runs : title, checks: rows, style: { language } };
 }

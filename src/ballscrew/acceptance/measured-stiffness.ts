@@ -1,6 +1,6 @@
 import type { Entry } from "../../catalog/table";
 import { atLeast, type Check } from "../../design/check";
-import { checkTable } from "../../design/check-table";
+import { type Calculation } from "../../design/calculation";
 import { writerFor, type Language, type Phrase } from "../../design/text";
 import { InputError } from "../../errors";
 import type { Newtons } from "../../units";
@@ -32,13 +32,13 @@ function stiffnessCheck(name: string, value: number, wanted: number | undefined,
  * A nut's stiffness in N/µm from its deflections in µm, each from full push to full pull: `first` under ±0.5 times
  * the preload and `second` under ±2 times. ISO 3408-3, test E13.
  */
-export function measuredStiffnessTable(
+export function measuredStiffnessCalculation(
   preload: Newtons,
   first: number,
   second: number,
   wanted?: number,
   language?: Language,
-): Entry[][] {
+): Calculation {
   if (second <= first)
     throw new InputError(
       `deflection2: ${figure(second)} µm is not above deflection1, ${figure(first)} µm. Give the deflection under ±2 times the preload.`,
@@ -53,5 +53,5 @@ export function measuredStiffnessTable(
     ),
   ];
   const { say, math } = writerFor(language);
-  return checkTable(math`${say("Nut with a preload of", "Mutter mit Vorspannung")} ${preload} N`, checks, language);
+  return { title: math`${say("Nut with a preload of", "Mutter mit Vorspannung")} ${preload} N`, checks, style: { language } };
 }
