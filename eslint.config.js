@@ -5,7 +5,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** Each layer may import only those before it. */
-const layers = ["src", "functions", "files", "templates", "taskpane", "hosts"];
+const layers = ["src", "functions", "files", "templates", "workbook", "taskpane", "hosts"];
 
 const officeGlobals = ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"];
 const hostGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter((name) => !(name in globals.builtin));
@@ -57,6 +57,7 @@ module.exports = typescript.config(
   importsOf("functions", [noNode, noUniver, noReact]),
   importsOf("files", [noNode, noUniver, noReact]),
   importsOf("templates", [noNode, noUniver, noReact]),
+  importsOf("workbook", [noNode, noUniver, noReact]),
   importsOf("taskpane", [noNode, noUniver]),
   importsOf("hosts", []),
   {

@@ -1,5 +1,5 @@
 import type { Cell } from "../functions/cells/cell";
-import { readingsOf } from "../functions/cells/heading";
+import { readingsOf } from "../functions/cells/quantities/heading";
 import { readHeading, roleForUnit } from "../functions/cells/spectrum/roles";
 import { InputError } from "../src/errors";
 import { fold, quote } from "../src/wording";

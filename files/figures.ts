@@ -1,7 +1,7 @@
 import type { Cell } from "../functions/cells/cell";
 import { LIMITS } from "../functions/cells/limits";
-import { parseNumberText } from "../functions/cells/number-text";
-import { isUnit } from "../functions/cells/units";
+import { parseNumberText } from "../functions/cells/quantities/number-text";
+import { isUnit } from "../functions/cells/quantities/units";
 
 /** Whether a cell holds a number, with or without a unit. */
 export function isFigure(cell: Cell | undefined): boolean {

@@ -1,7 +1,7 @@
 import type { Cell, Range } from "../functions/cells/cell";
-import { readingsOf } from "../functions/cells/heading";
+import { readingsOf } from "../functions/cells/quantities/heading";
+import { isUnit } from "../functions/cells/quantities/units";
 import { readHeading } from "../functions/cells/spectrum/roles";
-import { isUnit } from "../functions/cells/units";
 import { isFigure, textOf } from "./figures";
 import type { TableFile } from "./table";
 

@@ -1,6 +1,6 @@
 import type { Cell, Range } from "../functions/cells/cell";
 import { LIMITS } from "../functions/cells/limits";
-import { parseNumberText, type NumberText } from "../functions/cells/number-text";
+import { parseNumberText, type NumberText } from "../functions/cells/quantities/number-text";
 
 /** A number would lose the zeros of 007, and the last digits of a long serial number. */
 const IDENTIFIER = /^(?:0\d+|\d{16,})$/;

@@ -2,7 +2,7 @@ import { dragTorqueCalculation } from "../src/ballscrew/acceptance/drag-torque";
 import { inspectionCalculation } from "../src/ballscrew/acceptance/inspection";
 import { measuredStiffnessCalculation } from "../src/ballscrew/acceptance/measured-stiffness";
 import { asDiameter, asLead, asLength } from "./cells/arguments";
-import { checks, table } from "./cells/each";
+import { checks } from "./cells/each";
 import {
   asCompensation,
   asDeflection,
@@ -12,9 +12,9 @@ import {
   asTestPreload,
   asTorques,
   asWantedStiffness,
-} from "./cells/measurements";
-import { asGrade, asToleranceClass } from "./cells/tolerance-class";
-import { asTravel } from "./cells/travel";
+} from "./cells/inspection/measurements";
+import { asGrade, asToleranceClass } from "./cells/inspection/tolerance-class";
+import { asTravel } from "./cells/inspection/travel";
 
 /**
  * Judges a ball screw's measured travel by ISO 3408-3, and names the best class that it meets.

@@ -13,7 +13,7 @@ import {
   asStiffnessPart,
   asTurns,
   asUnloadedTurns,
-} from "./cells/geometry";
+} from "./cells/quantities/geometry";
 
 /**
  * Dynamic axial load rating from a nut's geometry, in N. For a catalog part, use its printed rating.

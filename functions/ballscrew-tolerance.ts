@@ -1,8 +1,8 @@
 import { toleranceOf } from "../src/ballscrew/acceptance/tolerance-tests";
 import { asLength } from "./cells/arguments";
 import { each } from "./cells/each";
-import { asGrade } from "./cells/tolerance-class";
-import { asTestSize, asToleranceTest } from "./cells/tolerance-test";
+import { asGrade } from "./cells/inspection/tolerance-class";
+import { asTestSize, asToleranceTest } from "./cells/inspection/tolerance-test";
 
 /**
  * Acceptance limit of ISO 3408-3, in µm; for the drag torque (E12) in per cent.

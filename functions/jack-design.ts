@@ -2,7 +2,7 @@ import { jackCalculation, jackSelectionTable, liftSystemCalculation } from "../s
 import { asCatalog, asCount, asDesign, asOptionalSpectrum } from "./cells/arguments";
 import { JACK_LABELS } from "./cells/design/jack-labels";
 import { checks, table } from "./cells/each";
-import { asJack } from "./cells/jacks";
+import { asJack } from "./cells/parts/jacks";
 
 /**
  * Checks a ball-screw jack against a design, and shows the working of every check.
@@ -52,5 +52,10 @@ export function select(design: any[][], spectrum?: any[][], catalog?: any[][], c
  * @example =JACK.SYSTEM("MA 50 BS 40x10 Mod.A RV", {"force",100000;"jacks",4;"input speed",1500}) → "Check" …
  */
 export function system(jack: any[][], design: any[][], spectrum?: any[][]): any[][] {
-  return checks(liftSystemCalculation, asJack({ jack }), asDesign({ design }, JACK_LABELS), asOptionalSpectrum({ spectrum }));
+  return checks(
+    liftSystemCalculation,
+    asJack({ jack }),
+    asDesign({ design }, JACK_LABELS),
+    asOptionalSpectrum({ spectrum }),
+  );
 }

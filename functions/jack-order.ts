@@ -3,7 +3,7 @@ import { fieldsOf, writeOrder } from "../src/jack/order-code/write";
 import { asLength } from "./cells/arguments";
 import { each, table } from "./cells/each";
 import { requireShortText } from "./cells/limits";
-import { asOptionRows, asOrder, optionsIn } from "./cells/order-options";
+import { asOptionRows, asOrder, optionsIn } from "./cells/parts/order-options";
 
 /**
  * Servomech's order code for a jack. Options that exclude each other are an error.

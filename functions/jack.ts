@@ -3,7 +3,7 @@ import type { Jack } from "../src/jack/jack";
 import * as performance from "../src/jack/performance";
 import { asForce, asShare, asSpeed } from "./cells/arguments";
 import { each } from "./cells/each";
-import { asJack, asSpeedOrStart } from "./cells/jacks";
+import { asJack, asSpeedOrStart } from "./cells/parts/jacks";
 
 function atPermittedSpeed(calculate: (jack: Jack, inputSpeed: number) => number): typeof calculate {
   return (jack, inputSpeed) => {

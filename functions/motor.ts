@@ -3,7 +3,7 @@ import { rmsTorque } from "../src/motor/rms";
 import { asCatalog, asCount, asDesign, asOptionalSpectrum, asPartName } from "./cells/arguments";
 import { MOTOR_LABELS } from "./cells/design/motor-labels";
 import { checks, each, table } from "./cells/each";
-import { asTorqueCycle } from "./cells/torque-cycle";
+import { asTorqueCycle } from "./cells/spectrum/torque-cycle";
 
 /**
  * Root mean square of a motor's torque over a cycle, in N·m.

@@ -1,7 +1,7 @@
 import * as axial from "../src/shaft/axial";
 import { asLength, asMounting, asShaft } from "./cells/arguments";
-import { asSafety, asSprings, asTemperatureChange, asTemperatureRise } from "./cells/axial";
 import { each } from "./cells/each";
+import { asSafety, asSprings, asTemperatureChange, asTemperatureRise } from "./cells/quantities/axial";
 
 /**
  * Axial stiffness of a screw with the nut in its worst position, in N/µm.

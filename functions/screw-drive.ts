@@ -1,13 +1,13 @@
 import * as drive from "../src/shaft/drive";
 import { asDesign, asLead, asShare, asTorque } from "./cells/arguments";
-import { convert as convertUnit } from "./cells/convert";
-import { spectrumOfTrace } from "./cells/drive-trace";
+import { TRACE_LABELS } from "./cells/design/trace-labels";
 import { each, table } from "./cells/each";
 import { declare, declareWithZero, whole } from "./cells/input";
-import { readText } from "./cells/parts";
-import { signed } from "./cells/quantity";
-import { TRACE_LABELS } from "./cells/trace-labels";
-import { KINDS } from "./cells/units";
+import { readText } from "./cells/parts/parts";
+import { convert as convertUnit } from "./cells/quantities/convert";
+import { signed } from "./cells/quantities/quantity";
+import { KINDS } from "./cells/quantities/units";
+import { spectrumOfTrace } from "./cells/spectrum/drive-trace";
 
 const asFigure = declareWithZero(signed(KINDS.factor), "a number");
 const asUnit = declare(readText, 'a unit such as "N·m"');

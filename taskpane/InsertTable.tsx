@@ -8,9 +8,9 @@ import {
   DialogTitle,
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import type { Insertion, Workbook } from "../workbook/workbook";
 import { useText } from "./language";
 import { useAction } from "./Outcome";
-import type { Insertion, Workbook } from "./workbook";
 
 export interface TableInserter {
   busy: boolean;

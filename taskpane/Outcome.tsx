@@ -1,7 +1,7 @@
 import { makeStyles, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { failureText } from "../workbook/workbook";
 import { useText } from "./language";
-import { failureText } from "./workbook";
 
 export interface Action {
   busy: boolean;

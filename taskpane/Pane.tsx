@@ -1,6 +1,7 @@
 import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
 import { writerFor, type Bilingual, type Language } from "../src/design/text";
+import type { Workbook } from "../workbook/workbook";
 import { CatalogsTab } from "./catalogs/CatalogsTab";
 import { DiagramsTab } from "./diagrams/DiagramsTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
@@ -9,7 +10,6 @@ import { LanguageContext, languageOf } from "./language";
 import { LanguageSwitch, storedLanguage } from "./LanguageSwitch";
 import { TemplatesTab } from "./templates/TemplatesTab";
 import { THEMES, useAppearance } from "./theme";
-import type { Workbook } from "./workbook";
 
 /** A tab keeps its state while another shows; `active` tells it when to rest. */
 export interface TabProps {

@@ -1,7 +1,7 @@
 import type { Range } from "../functions/cells/cell";
-import { cellAddress } from "./area";
-import { callIn, constantOf } from "./formula-text";
-import { PaneError, type Place, type Workbook } from "./workbook";
+import { cellAddress } from "../workbook/area";
+import { callIn, constantOf } from "../workbook/formula-text";
+import { PaneError, type Place, type Workbook } from "../workbook/workbook";
 
 export interface Call {
   /** Such as BALLSCREW.CHECK */

@@ -7,14 +7,18 @@ const entriesOf = (catalog) =>
     Object.entries(entries).map(([name, wording]) => ({ group, name, key: `${group}.${name}`, wording })),
   );
 const slotsByKey = (catalog) =>
-  Object.fromEntries(entriesOf(catalog).map(({ key, wording }) => [key, [...new Set(wording.match(/\{\w+\}/g))].sort()]));
+  Object.fromEntries(
+    entriesOf(catalog).map(({ key, wording }) => [key, [...new Set(wording.match(/\{\w+\}/g))].sort()]),
+  );
 
-const sources = ["src", "functions", "files", "templates", "workbook", "taskpane", "hosts", "scripts"].flatMap((layer) => {
-  const folder = path.join(__dirname, "..", layer);
-  return readdirSync(folder, { recursive: true })
-    .filter((name) => /\.tsx?$/.test(name))
-    .map((name) => readFileSync(path.join(folder, name), "utf8"));
-});
+const sources = ["src", "functions", "files", "templates", "workbook", "taskpane", "hosts", "scripts"].flatMap(
+  (layer) => {
+    const folder = path.join(__dirname, "..", layer);
+    return readdirSync(folder, { recursive: true })
+      .filter((name) => /\.tsx?$/.test(name))
+      .map((name) => readFileSync(path.join(folder, name), "utf8"));
+  },
+);
 
 test.each(Object.keys(CATALOGS))("the catalog %s has every entry, with the same slots", (language) => {
   expect(slotsByKey(CATALOGS[language])).toEqual(slotsByKey(CATALOGS.en));

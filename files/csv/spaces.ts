@@ -1,4 +1,4 @@
-import { isUnit } from "../../functions/cells/units";
+import { isUnit } from "../../functions/cells/quantities/units";
 import { InputError } from "../../src/errors";
 import { isFigure } from "../figures";
 import { FILE_LIMITS, requireWithin } from "../limits";

@@ -1,7 +1,7 @@
 import type { Cell, Range } from "../../functions/cells/cell";
+import { KINDS, sizeOf } from "../../functions/cells/quantities/units";
 import { readHeading } from "../../functions/cells/spectrum/roles";
 import { progressOf } from "../../functions/cells/spectrum/running";
-import { KINDS, sizeOf } from "../../functions/cells/units";
 import { fold } from "../../src/wording";
 import { isFigure, textOf } from "../figures";
 import { wholeHeading, type Header, type Heading } from "../header";

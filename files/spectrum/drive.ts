@@ -1,8 +1,8 @@
 import { readDesign } from "../../functions/cells/design/read";
+import { TRACE_LABELS } from "../../functions/cells/design/trace-labels";
 import { isInPercent, samplesOf } from "../../functions/cells/spectrum/drive-record";
 import type { Column, Layout } from "../../functions/cells/spectrum/layout";
 import type { Figures } from "../../functions/cells/spectrum/rows";
-import { TRACE_LABELS } from "../../functions/cells/trace-labels";
 import { InputError } from "../../src/errors";
 import { driveOf } from "../../src/spectrum/drive-force";
 import { tracePhases, traceTable } from "../../src/spectrum/drive-trace";

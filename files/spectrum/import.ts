@@ -1,4 +1,4 @@
-import type { DecimalMark } from "../../functions/cells/number-text";
+import type { DecimalMark } from "../../functions/cells/quantities/number-text";
 import { readSpectrum } from "../../functions/cells/spectrum/read";
 import { InputError } from "../../src/errors";
 import { SpectrumReducer } from "../../src/spectrum/reduce";

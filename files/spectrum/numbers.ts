@@ -1,5 +1,5 @@
-import { notationOf, parseNumberText, type DecimalMark } from "../../functions/cells/number-text";
-import { isUnit } from "../../functions/cells/units";
+import { notationOf, parseNumberText, type DecimalMark } from "../../functions/cells/quantities/number-text";
+import { isUnit } from "../../functions/cells/quantities/units";
 
 const [PLUS, COMMA, MINUS, POINT, ZERO] = [..."+,-.0"].map((character) => character.charCodeAt(0));
 

@@ -1,5 +1,5 @@
 import { isError, type CellError, type Range } from "../../functions/cells/cell";
-import { startsWithNumber, type DecimalMark } from "../../functions/cells/number-text";
+import { startsWithNumber, type DecimalMark } from "../../functions/cells/quantities/number-text";
 import { clockKind } from "../../functions/cells/spectrum/clock";
 import { findLayout, type Column, type Layout } from "../../functions/cells/spectrum/layout";
 import { readHeading, roleForUnit } from "../../functions/cells/spectrum/roles";

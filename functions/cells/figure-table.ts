@@ -2,12 +2,12 @@ import { InputError } from "../../src/errors";
 import { anyOf, fold } from "../../src/wording";
 import type { Range } from "./cell";
 import { located, shown, valueOf, type Value } from "./errors";
-import { readingsOf } from "./heading";
 import { isBlank } from "./input";
 import { LIMITS } from "./limits";
-import { notationOf, startsWithNumber } from "./number-text";
-import { readQuantity, unitFactor } from "./quantity";
-import { isUnit, type Kind } from "./units";
+import { readingsOf } from "./quantities/heading";
+import { notationOf, startsWithNumber } from "./quantities/number-text";
+import { readQuantity, unitFactor } from "./quantities/quantity";
+import { isUnit, type Kind } from "./quantities/units";
 
 export interface FigureColumn {
   /** Its headings, separated by commas; the English one first */

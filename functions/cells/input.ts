@@ -2,9 +2,9 @@ import { InputError } from "../../src/errors";
 import { CellError, type Argument, type Cell, type Range } from "./cell";
 import { located, toCellError, valueOf, type Value } from "./errors";
 import { LIMITS } from "./limits";
-import { notationOf, type Notation } from "./number-text";
-import type { Reader } from "./quantity";
-import { isUnit } from "./units";
+import { notationOf, type Notation } from "./quantities/number-text";
+import type { Reader } from "./quantities/quantity";
+import { isUnit } from "./quantities/units";
 
 /** An argument whose cells are read on demand. A cell that cannot be read is its own error. */
 export interface Input<T> {

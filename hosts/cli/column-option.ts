@@ -1,7 +1,7 @@
 import { IGNORE, type ColumnChoice } from "../../files/columns";
-import { readingsOf } from "../../functions/cells/heading";
+import { isTravelColumn } from "../../functions/cells/inspection/travel";
+import { readingsOf } from "../../functions/cells/quantities/heading";
 import { readHeading } from "../../functions/cells/spectrum/roles";
-import { isTravelColumn } from "../../functions/cells/travel";
 import { standardColumnNamed } from "../../src/catalog/column-names";
 import { fold } from "../../src/wording";
 import { UsageError } from "./exit-status";

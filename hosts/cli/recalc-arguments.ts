@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import type { Cell } from "../../functions/cells/cell";
-import { parseNumberText } from "../../functions/cells/number-text";
+import { parseNumberText } from "../../functions/cells/quantities/number-text";
 import { UsageError } from "./exit-status";
 
 export interface Job {

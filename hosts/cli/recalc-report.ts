@@ -1,4 +1,4 @@
-import type { Recalculation } from "../xlsx/recalculate";
+import type { Recalculation } from "../xlsx/recalculate/index";
 import { ExitStatus } from "./exit-status";
 
 type Verdict = Recalculation["verdicts"][number];

@@ -2,9 +2,9 @@ import { CellValueType, type ICellData, type Nullable, ObjectMatrix } from "@uni
 import { ERROR_TYPE_SET, type ErrorType, FormulaDataModel } from "@univerjs/engine-formula";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Cell, CellError, type ErrorCode, type Range } from "../../functions/cells/cell";
-import { type Area, parseReference, trimmed } from "../../taskpane/area";
-import { noCells, noSheet } from "../../taskpane/refusals";
-import type { PlacedFormula } from "../../taskpane/workbook";
+import { type Area, parseReference, trimmed } from "../../workbook/area";
+import { noCells, noSheet } from "../../workbook/refusals";
+import type { PlacedFormula } from "../../workbook/workbook";
 import type { Grid } from "./grid";
 
 export function sheetNamed(workbook: FWorkbook, name: string): FWorksheet {

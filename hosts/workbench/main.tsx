@@ -5,7 +5,7 @@ import "@univerjs/preset-sheets-drawing/lib/index.css";
 import type { FUniver } from "@univerjs/presets";
 import { createRoot } from "react-dom/client";
 import { Pane } from "../../taskpane/Pane";
-import type { Workbook } from "../../taskpane/workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { Desk } from "./desk";
 import { FileBar } from "./FileBar";
 import { createGrid } from "./grid";

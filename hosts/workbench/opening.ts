@@ -2,7 +2,7 @@ import { generateRandomId, type IWorkbookData } from "@univerjs/core";
 import { FILE_LIMITS, requireWithin } from "../../files/limits";
 import { ballScrewLifeExample } from "../../templates/ball-screw-life";
 import { toSheetData } from "../univer/template";
-import { applyLook, type Look } from "../xlsx/look";
+import { applyLook, type Look } from "../xlsx/formatting/index";
 import { readWorkbook } from "../xlsx/read";
 import { addressOf } from "../xlsx/read/contents";
 import { calculated, type Grid, showWorkbook } from "./grid";

@@ -1,9 +1,9 @@
 import { CellValueType, type ICellData, type IStyleData } from "@univerjs/core";
 import { ERROR_TYPE_SET, type ErrorType } from "@univerjs/engine-formula";
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/area";
-import { columnWidths, tableCells } from "../../taskpane/table-layout";
-import type { Insertion } from "../../taskpane/workbook";
+import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/area";
+import { columnWidths, tableCells } from "../../workbook/table-layout";
+import type { Insertion } from "../../workbook/workbook";
 import { toUniverFormula } from "../univer/formula";
 import { toUniverStyle } from "../univer/template-style";
 

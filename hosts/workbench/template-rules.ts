@@ -2,10 +2,10 @@ import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/co
 import { quoteSheetName } from "@univerjs/engine-formula";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
-import { freeNames } from "../../taskpane/free-names";
 import { absolute } from "../../templates/address";
 import { verdictColors } from "../../templates/styles";
 import type { DropDown, Template } from "../../templates/template";
+import { freeNames } from "../../workbook/free-names";
 
 type Rules = Pick<Template, "dropDowns" | "verdicts" | "print">;
 

@@ -1,12 +1,12 @@
 import { generateRandomId, ImageSourceType, IUndoRedoService } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { callsOurFunctions, plainFormula } from "../../files/formula-names";
-import { addressOf } from "../../taskpane/area";
-import { freeSheetName } from "../../taskpane/free-names";
-import { asPaneError, cellInEdit, protectedSheet, readOnly } from "../../taskpane/refusals";
-import { tableArea } from "../../taskpane/table-layout";
-import type { Insertion, InsertionOutcome, Picture, Place, Workbook } from "../../taskpane/workbook";
 import type { Template } from "../../templates/template";
+import { addressOf } from "../../workbook/area";
+import { freeSheetName } from "../../workbook/free-names";
+import { asPaneError, cellInEdit, protectedSheet, readOnly } from "../../workbook/refusals";
+import { tableArea } from "../../workbook/table-layout";
+import type { Insertion, InsertionOutcome, Picture, Place, Workbook } from "../../workbook/workbook";
 import { toUniverFormula } from "../univer/formula";
 import { toSheetData } from "../univer/template";
 import { formulasOf, isOccupied, readRange, sheetNamed } from "./cells";

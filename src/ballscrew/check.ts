@@ -1,6 +1,6 @@
 import { BALL_SCREW_YIELD_STRENGTH } from "../catalog/screw-of";
-import { atMost, lacks, type Check, type Subject } from "../design/check";
 import { notesRows } from "../design/calculation";
+import { atMost, lacks, type Check, type Subject } from "../design/check";
 import type { AxisDesign, BallDesign, LifeDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import { rpmFactor, type Duty } from "../design/duty";

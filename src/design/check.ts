@@ -6,7 +6,8 @@ export type Verdict = "OK" | "OPEN" | "FAIL";
 
 /** What a row is about. The English name is the key that formulas look up, in every language. */
 export interface Subject {
-  key: SubjectKey;
+  /** Tells rows apart in code */
+  key: string;
   name: Text;
   unit: Unit;
   source: Text;

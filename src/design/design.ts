@@ -1,3 +1,5 @@
+import type { Language } from "../messages/catalogs";
+import type { UnitSystem } from "../messages/quantity";
 import type { Mounting } from "../shaft/mounting";
 import type { Hand } from "../thread/thread";
 import type { NutMaterial } from "../trapezoidal/material";
@@ -14,8 +16,6 @@ import type {
   Seconds,
   Share,
 } from "../units";
-import type { Language } from "../messages/catalogs";
-import type { UnitSystem } from "../messages/quantity";
 
 /** What a designer states for any screw. Each field is a label of the design block; one left out was not given. */
 export interface AxisDesign {

@@ -1,11 +1,11 @@
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { drivingTorque, power } from "../shaft/drive";
 import type { Millimetres, NewtonMetres, Share } from "../units";
+import { equation, extended, type Working } from "../working/working";
 import { subject, type Check } from "./check";
 import type { DriveDesign } from "./design";
 import { hardestBy, rpmFactor, type Duty } from "./duty";
-import { message } from "../messages/message";
-import { quantity } from "../messages/quantity";
-import { equation, extended, type Working } from "../working/working";
 
 /** The low end of ATLANTA's and PTS's 0.9 to 0.95. */
 export const DEFAULT_BEARING_EFFICIENCY: Share = 0.9;
@@ -47,7 +47,11 @@ export function driveRows(
       working: () =>
         extended(efficiencyWorking(), {
           steps: [
-            equation("η_tot = η·η_b", { ...shared, η: own, η_b: bearingEfficiency }, message("efficiency.withBearings")),
+            equation(
+              "η_tot = η·η_b",
+              { ...shared, η: own, η_b: bearingEfficiency },
+              message("efficiency.withBearings"),
+            ),
           ],
           assumed: [design.bearingEfficiency === undefined && message("efficiency.bearings", { bearingEfficiency })],
         }),
@@ -57,7 +61,11 @@ export function driveRows(
       value: torque,
       working: () => ({
         steps: [
-          equation("T = F·P_h / (2·π·η_tot)", { ...shared, T: quantity(torque, "N·m"), F: quantity(duty.peakMoving, "N") }),
+          equation("T = F·P_h / (2·π·η_tot)", {
+            ...shared,
+            T: quantity(torque, "N·m"),
+            F: quantity(duty.peakMoving, "N"),
+          }),
           message("drivingTorque.without"),
         ],
       }),

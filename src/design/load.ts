@@ -1,9 +1,9 @@
 import { InputError } from "../errors";
-import { GRAVITY, toRadians, type Degrees, type Newtons } from "../units";
-import type { AxisDesign } from "./design";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
+import { GRAVITY, toRadians, type Degrees, type Newtons } from "../units";
 import { equation, type Working } from "../working/working";
+import type { AxisDesign } from "./design";
 
 /** A mass whose orientation is not stated hangs on the screw, which is the cautious reading. */
 const DEFAULT_INCLINATION: Degrees = 90;

@@ -1,12 +1,13 @@
 import { startsWith, wordsOf } from "../catalog/words";
 import { InputError, LookupError } from "../errors";
+import { joined, message, type Message, type Text } from "../messages/message";
+import type { Unit } from "../messages/quantity";
 import { agrees } from "../spectrum/spectrum";
 import type { Millimetres } from "../units";
-import { figure } from "../wording";
+import { remark } from "../working/working";
 import type { Check } from "./check";
 import type { AxisDesign } from "./design";
 import type { Duty } from "./duty";
-import { phrase, type Bilingual } from "./text";
 
 /** What a design can ask of a part by name. */
 export interface Offer {
@@ -17,12 +18,15 @@ export interface Offer {
   lead: Millimetres;
 }
 
-const source = phrase("The design's request", "Vorgabe der Auslegung");
-
 /** The failing row of a part that is not what the design asks for. SELECT leaves such parts out. */
-export function unmet(name: Bilingual, offered: string | number | undefined, wanted: string | number): Check {
-  const working = phrase("The part is not what the design asks for.", "Das Teil entspricht nicht der Vorgabe.");
-  return { subject: { name, unit: "", source }, value: offered, limit: wanted, verdict: "FAIL", working };
+export function unmet(name: Message, offered: Check["value"], wanted: string | number, unit: Unit = ""): Check {
+  return {
+    subject: { key: name.key, name, unit, source: message("request.source") },
+    value: offered,
+    limit: wanted,
+    verdict: "FAIL",
+    working: remark(message("request.unmet")),
+  };
 }
 
 /** "flange nut" asks for "flange nut long" too, but "EFM" not for "miniature EFM". */
@@ -33,11 +37,11 @@ function isAmong(name: string | undefined, wanted: string[]): boolean {
 
 export function unmetRequests({ maker, family, hand, lead }: AxisDesign, offer: Offer): Check[] {
   const rows: Check[] = [];
-  if (maker && !isAmong(offer.maker, maker)) rows.push(unmet(["Maker", "Hersteller"], offer.maker, maker.join(", ")));
+  if (maker && !isAmong(offer.maker, maker)) rows.push(unmet(message("request.maker"), offer.maker, maker.join(", ")));
   if (family && !isAmong(offer.family, family))
-    rows.push(unmet(["Family", "Baureihe"], offer.family, family.join(", ")));
-  if (hand && offer.hand !== hand && offer.hand !== "both") rows.push(unmet(["Hand", "Drehsinn"], offer.hand, hand));
-  if (lead && !agrees(lead, offer.lead)) rows.push(unmet(["Lead", "Steigung"], offer.lead, lead));
+    rows.push(unmet(message("request.family"), offer.family, family.join(", ")));
+  if (hand && offer.hand !== hand && offer.hand !== "both") rows.push(unmet(message("request.hand"), offer.hand, hand));
+  if (lead && !agrees(lead, offer.lead)) rows.push(unmet(message("request.lead"), offer.lead, lead, "mm"));
   return rows;
 }
 
@@ -45,7 +49,7 @@ export function unmetRequests({ maker, family, hand, lead }: AxisDesign, offer: 
 export function forSelection<Design extends AxisDesign>(design: Design, { spectrum }: Duty): Design {
   const lead = design.lead ?? spectrum.lead;
   if (spectrum.motion === "speed" && lead === undefined) {
-    throw new InputError("A speed in min⁻¹ holds for one lead only. Add lead to the design, or give feeds instead.");
+    throw new InputError(message("request.speedNeedsLead"));
   }
   return { ...design, lead, hand: design.hand ?? "right" };
 }
@@ -57,7 +61,10 @@ function requireKnown(label: "maker" | "family", wanted: string[] | undefined, o
   const unknown = wanted.find((one) => !known.some((name) => isAmong(name, [one])));
   if (unknown !== undefined)
     throw new LookupError(
-      `design: no part has the ${label} "${unknown}". There are: ${known.filter(Boolean).join(", ") || "none"}.`,
+      message(`request.unknown_${label}`, {
+        unknown,
+        known: known.some(Boolean) ? joined(known) : message("request.none"),
+      }),
     );
 }
 
@@ -67,18 +74,15 @@ export function meetingRequests<T extends Offer>(
   design: AxisDesign,
   unmetBy: (offer: T) => Check[],
 ): T[] {
-  if (offers.length === 0) throw new InputError("catalog: it holds no part of this kind.");
+  if (offers.length === 0) throw new InputError(message("request.noPartOfKind"));
   requireKnown("maker", design.maker, offers);
   requireKnown("family", design.family, offers);
   const judged = offers.map((offer) => ({ offer, rows: unmetBy(offer) }));
   const meeting = judged.filter(({ rows }) => rows.length === 0).map(({ offer }) => offer);
   if (meeting.length > 0) return meeting;
   const { rows: nearest } = judged.reduce((fewest, one) => (one.rows.length < fewest.rows.length ? one : fewest));
-  const shown = (value: Check["value"]): string => (typeof value === "number" ? figure(value) : (value ?? "none"));
-  const conflicts = nearest.map(
-    ({ subject, value, limit }) => `${subject.name[0].toLowerCase()} ${shown(value)} instead of ${shown(limit)}`,
+  const conflicts = nearest.map(({ subject, value, limit }): Text =>
+    message("request.conflict", { name: subject.name, offered: value ?? message("request.none"), wanted: limit ?? "" }),
   );
-  throw new LookupError(
-    `design: no part meets all of its requests. One that comes near has ${conflicts.join(" and ")}.`,
-  );
+  throw new LookupError(message("request.noneMeets", { conflicts: joined(conflicts, "and") }));
 }

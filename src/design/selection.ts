@@ -1,9 +1,9 @@
 import { isMisprintNote } from "../catalog/data-file";
 import type { Entry } from "../catalog/table";
-import { outcomeOf, severity, type Check, type Outcome } from "./check";
-import { shortcomings } from "./calculation";
 import { joined, message, sentences, type Text } from "../messages/message";
 import { write, type Style } from "../messages/write";
+import { shortcomings } from "./calculation";
+import { outcomeOf, severity, type Check, type Outcome } from "./check";
 
 const HEADER = ["Part", "Maker", "Size", "Screw", "Governing check", "Utilisation", "Verdict", "Notes"];
 const DEFAULT_COUNT = 10;

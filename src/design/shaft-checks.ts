@@ -1,15 +1,15 @@
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import { bucklingLoad, EULER_FACTOR, eulerLoad } from "../shaft/buckling";
 import { criticalSpeed, EIGENVALUE, SPEED_MARGIN } from "../shaft/critical-speed";
 import { area, equivalentStress, type Shaft } from "../shaft/section";
 import { DEFAULT_YIELD_STRENGTH, DENSITY, YOUNGS_MODULUS } from "../shaft/steel";
 import type { Megapascals, Millimetres, NewtonMetres, Newtons } from "../units";
+import { equation, extended, remark, type Working } from "../working/working";
 import { atMost, lacks, subject, type Check } from "./check";
 import type { AxisDesign } from "./design";
 import { hardestBy, rpmFactor, type Duty, type OperatingPoint } from "./duty";
-import { message, type Text } from "../messages/message";
-import { quantity } from "../messages/quantity";
-import { term } from "../messages/write";
-import { equation, extended, remark, type Working } from "../working/working";
 
 /** Servomech's figure. ATLANTA asks for 3 to 6, and Kammerer for 2. */
 const DEFAULT_BUCKLING_SAFETY = 4;

@@ -1,7 +1,7 @@
-import { GRAVITY, type Millimetres, type Newtons } from "../units";
-import type { AxisDesign } from "./design";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
+import { GRAVITY, type Millimetres, type Newtons } from "../units";
+import type { AxisDesign } from "./design";
 
 const LEAST_ON_ANY_SCREW: Newtons = 50;
 

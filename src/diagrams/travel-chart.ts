@@ -1,7 +1,7 @@
-import { checkTable } from "../design/check-table";
 import { inspectionCalculation, type Order } from "../ballscrew/acceptance/inspection";
 import { endsOf, travelCurves, type TravelCurve, type TravelPoint } from "../ballscrew/acceptance/travel";
 import type { Verdict } from "../design/check";
+import { checkTable } from "../design/check-table";
 import type { Text } from "../design/text";
 import { segment, type Chart, type Finding, type Line } from "./chart";
 

@@ -1,7 +1,7 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Entry } from "../catalog/table";
+import { notesRows, type Calculation } from "../design/calculation";
 import type { Check } from "../design/check";
-import { type Calculation, notesRows } from "../design/calculation";
 import { loadWorking } from "../design/load";
 import { meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
@@ -101,7 +101,13 @@ export function jackCalculation(jack: Jack, design: JackDesign, spectrum?: Spect
     throw new InputError(`catalog: it does not list ${jack.id}.`);
   const title = design.jacks && design.jacks > 1 ? `${design.jacks} × ${jack.id}` : jack.id;
   const { checksOf, doubtOf } = checkerFor(design, spectrum);
-  return { title, warnings: [doubtOf(jack)], load: loadWorking(design), checks: checksOf(jackOfferOf(jack, design)), style: design };
+  return {
+    title,
+    warnings: [doubtOf(jack)],
+    load: loadWorking(design),
+    checks: checksOf(jackOfferOf(jack, design)),
+    style: design,
+  };
 }
 
 export function liftSystemCalculation(jack: Jack, design: JackDesign, spectrum?: Spectrum): Calculation {

@@ -67,6 +67,20 @@ export const de = {
     source: "ATLANTA; Kammerer",
     needsFeed: "Dazu fehlt der Vorschub.",
   },
+  request: {
+    source: "Vorgabe der Auslegung",
+    unmet: "Das Teil entspricht nicht der Vorgabe.",
+    maker: "Hersteller",
+    family: "Baureihe",
+    hand: "Drehsinn",
+    lead: "Steigung",
+    speedNeedsLead:
+      "Eine Drehzahl in min⁻¹ gilt nur für eine Steigung. Ergänzen Sie die Steigung in der Auslegung, oder geben Sie Vorschübe an.",
+    noPartOfKind: "catalog: Der Katalog enthält kein Teil dieser Art.",
+    none: "keine",
+    conflict: "{name} {offered} statt {wanted}",
+    noneMeets: "design: Kein Teil erfüllt alle Vorgaben. Das nächstliegende hat {conflicts}.",
+  },
   selection: {
     also: "Ebenso: {names}{more}.",
   },

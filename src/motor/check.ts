@@ -1,5 +1,5 @@
-import { atMost, lacks, worstOf, type Check, type Subject } from "../design/check";
 import { notesRows } from "../design/calculation";
+import { atMost, lacks, worstOf, type Check, type Subject } from "../design/check";
 import { phrase, type Phrase } from "../design/text";
 import { brakeTorque } from "../jack/brake";
 import { backTorque, feedAtSpeed } from "../shaft/drive";

@@ -14,7 +14,12 @@ import { bareThreadNamed, offerOfPart, offerOfThread, unmetSlidingRequests, type
 import { bearingArea } from "./pressure";
 
 /** The check of a nut from a catalog, or of a bare thread. */
-export function slidingCalculation(name: string, design: SlidingDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
+export function slidingCalculation(
+  name: string,
+  design: SlidingDesign,
+  spectrum?: Spectrum,
+  own?: Catalog,
+): Calculation {
   const duty = dutyOf(design, spectrum);
   const calculation = (title: string, offer: SlidingOffer): Calculation => ({
     title,

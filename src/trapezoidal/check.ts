@@ -1,5 +1,5 @@
-import { worstOf, type Check } from "../design/check";
 import { notesRows } from "../design/calculation";
+import { worstOf, type Check } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import type { Duty } from "../design/duty";

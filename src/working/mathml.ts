@@ -58,7 +58,10 @@ function quantityPiece(quantity: Quantity, style: Style): Piece {
     power ? tag("mo", "·") + tag("msup", tag("mn", "10"), tag("mn", String(Number(power)).replace("-", "−"))) : "",
     unit ? tag("mtext", unit === "°" ? unit : `\u202f${unit}`) : "",
   ];
-  return { markup: tag("mrow", ...parts), binding: value < 0 ? BINDING.sum : unit || power ? BINDING.product : BINDING.atom };
+  return {
+    markup: tag("mrow", ...parts),
+    binding: value < 0 ? BINDING.sum : unit || power ? BINDING.product : BINDING.atom,
+  };
 }
 
 function operation({ operator, left, right }: jsep.BinaryExpression, symbols: Symbols, style: Style): Piece {
@@ -67,7 +70,10 @@ function operation({ operator, left, right }: jsep.BinaryExpression, symbols: Sy
   if (operator === "**")
     return { markup: tag("msup", held(first, BINDING.atom), second.markup), binding: BINDING.fraction };
   const binding = operator === "*" ? BINDING.product : BINDING.sum;
-  return { markup: tag("mrow", held(first, binding), tag("mo", SIGNS[operator]), held(second, BINDING.product)), binding };
+  return {
+    markup: tag("mrow", held(first, binding), tag("mo", SIGNS[operator]), held(second, BINDING.product)),
+    binding,
+  };
 }
 
 function application({ callee, arguments: given }: jsep.CallExpression, symbols: Symbols, style: Style): Piece {

@@ -1,5 +1,5 @@
-import { readQuantity, unitFactor } from "../../functions/cells/quantity";
-import { kindOfUnit, KINDS } from "../../functions/cells/units";
+import { readQuantity, unitFactor } from "../../functions/cells/quantities/quantity";
+import { kindOfUnit, KINDS } from "../../functions/cells/quantities/units";
 import { numberIn, type Column, type Row } from "../../src/catalog/table";
 import { InputError } from "../../src/errors";
 import { withoutNoise } from "../../src/rounding";

@@ -2,9 +2,9 @@ import { Body1Strong, Button, Caption1, makeStyles, tokens } from "@fluentui/rea
 import { useRef, type ReactElement } from "react";
 import type { Text } from "../../src/design/text";
 import type { Chart, Finding } from "../../src/diagrams/chart";
+import type { Workbook } from "../../workbook/workbook";
 import { useText } from "../language";
 import type { Action } from "../Outcome";
-import type { Workbook } from "../workbook";
 import { ChartView } from "./ChartView";
 import { pictureOf } from "./picture";
 

@@ -2,13 +2,13 @@ import { Body1, Caption1, makeStyles, MessageBar, MessageBarBody, Subtitle2, tok
 import { useEffect, useState, type ReactElement } from "react";
 import type { Text } from "../../src/design/text";
 import type { DiagramSet } from "../../src/diagrams/chart";
-import { cellAddress } from "../area";
+import { cellAddress } from "../../workbook/area";
+import { failureText, type Workbook } from "../../workbook/workbook";
 import { callAtCursor } from "../design-at-cursor";
 import { useText } from "../language";
 import { useAction } from "../Outcome";
 import type { TabProps } from "../Pane";
 import { Section } from "../Section";
-import { failureText, type Workbook } from "../workbook";
 import { DiagramFigure } from "./DiagramFigure";
 import { diagramsOfCall } from "./diagrams-of-call";
 

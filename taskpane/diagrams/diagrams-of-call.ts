@@ -5,17 +5,17 @@ import { JACK_LABELS } from "../../functions/cells/design/jack-labels";
 import { BALL_LABELS, SLIDING_LABELS } from "../../functions/cells/design/labels";
 import { MOTOR_LABELS } from "../../functions/cells/design/motor-labels";
 import type { Input } from "../../functions/cells/input";
-import { asJack } from "../../functions/cells/jacks";
-import { asCompensation, asScrewType } from "../../functions/cells/measurements";
-import { asGrade } from "../../functions/cells/tolerance-class";
-import { asTravel } from "../../functions/cells/travel";
+import { asCompensation, asScrewType } from "../../functions/cells/inspection/measurements";
+import { asGrade } from "../../functions/cells/inspection/tolerance-class";
+import { asTravel } from "../../functions/cells/inspection/travel";
+import { asJack } from "../../functions/cells/parts/jacks";
 import type { Text } from "../../src/design/text";
 import type { DiagramSet } from "../../src/diagrams/chart";
 import { ballCase, jackCase, slidingCase } from "../../src/diagrams/screw-case";
 import { motorDiagrams, screwDiagrams, travelDiagrams } from "../../src/diagrams/sets";
-import { cellAddress } from "../area";
+import { cellAddress } from "../../workbook/area";
+import { PaneError } from "../../workbook/workbook";
 import { type Call } from "../design-at-cursor";
-import { PaneError } from "../workbook";
 
 /** For arguments that the function itself has accepted. */
 function read<Value>(input: Input<Value>): Value {

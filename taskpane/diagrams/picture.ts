@@ -1,5 +1,5 @@
 import { webLightTheme, type Theme } from "@fluentui/react-components";
-import type { Picture } from "../workbook";
+import type { Picture } from "../../workbook/workbook";
 import { HEIGHT, WIDTH } from "./ChartView";
 
 /** Pixels on the sheet for one of the chart's, and pixels of the PNG for one on the sheet */

@@ -1,4 +1,4 @@
-import type { Area } from "../area";
+import type { Area } from "../../workbook/area";
 import { AREA, areaOf, rangeOf, readInChunks, writeInChunks } from "./chunks";
 import { asEntry } from "./fill-sheet";
 import { supports } from "./host";

@@ -1,5 +1,5 @@
 // Excel refuses a request or an answer of more than 5 MB, so large ranges travel a few rows at a time.
-import type { Area } from "../area";
+import type { Area } from "../../workbook/area";
 
 const MOST_CELLS = 10_000;
 /** A character takes up to three bytes, and more once it is escaped. */

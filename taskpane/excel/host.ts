@@ -1,6 +1,6 @@
 import type { Bilingual } from "../../src/design/text";
-import { asPaneError, cellInEdit, readOnly } from "../refusals";
-import { PaneError } from "../workbook";
+import { asPaneError, cellInEdit, readOnly } from "../../workbook/refusals";
+import { PaneError } from "../../workbook/workbook";
 
 export const POINTS_PER_PIXEL = 0.75;
 

@@ -1,4 +1,4 @@
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { onChange } from "./changes";
 import { read } from "./host";
 import { insertTemplate } from "./new-sheet";

@@ -1,6 +1,6 @@
 import type { Template } from "../../templates/template";
-import { freeNames, freeSheetName } from "../free-names";
-import { protectedWorkbook } from "../refusals";
+import { freeNames, freeSheetName } from "../../workbook/free-names";
+import { protectedWorkbook } from "../../workbook/refusals";
 import { fillSheet } from "./fill-sheet";
 import { explain, inOneStep } from "./host";
 import { addRules, tryPrintSetup } from "./rules";

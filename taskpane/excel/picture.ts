@@ -1,5 +1,5 @@
-import { protectedSheet } from "../refusals";
-import { PaneError, type Picture } from "../workbook";
+import { protectedSheet } from "../../workbook/refusals";
+import { PaneError, type Picture } from "../../workbook/workbook";
 import { change, POINTS_PER_PIXEL, supports } from "./host";
 import { cursor, isProtected } from "./reading";
 

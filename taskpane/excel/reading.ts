@@ -1,7 +1,7 @@
 import { type Cell, CellError, type ErrorCode, type Range } from "../../functions/cells/cell";
-import { type Area, parseReference, trimmed } from "../area";
-import { noCells, noSheet } from "../refusals";
-import type { Place, PlacedFormula } from "../workbook";
+import { type Area, parseReference, trimmed } from "../../workbook/area";
+import { noCells, noSheet } from "../../workbook/refusals";
+import type { Place, PlacedFormula } from "../../workbook/workbook";
 import { AREA, areaOf, rangeOf, readInChunks } from "./chunks";
 
 export async function cursor(context: Excel.RequestContext): Promise<Place> {

@@ -1,6 +1,6 @@
 import { callsOurFunctions, plainFormula } from "../../files/formula-names";
-import { protectedSheet } from "../refusals";
-import type { Place } from "../workbook";
+import { protectedSheet } from "../../workbook/refusals";
+import type { Place } from "../../workbook/workbook";
 import { change } from "./host";
 import { formulasOf, isProtected } from "./reading";
 

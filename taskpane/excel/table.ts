@@ -1,8 +1,8 @@
 import { styles } from "../../templates/styles";
-import { addressOf, type Area } from "../area";
-import { protectedSheet } from "../refusals";
-import { columnWidths, tableArea, tableCells } from "../table-layout";
-import type { Insertion, InsertionOutcome } from "../workbook";
+import { addressOf, type Area } from "../../workbook/area";
+import { protectedSheet } from "../../workbook/refusals";
+import { columnWidths, tableArea, tableCells } from "../../workbook/table-layout";
+import type { Insertion, InsertionOutcome } from "../../workbook/workbook";
 import { backUp, isOccupied, restore } from "./backup";
 import { rangeOf, writeInChunks } from "./chunks";
 import { applyStyle, writeValues } from "./fill-sheet";

@@ -1,9 +1,9 @@
 import { Body1Strong, Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, useId, useMemo, type ReactElement } from "react";
 import type { FunctionHelp } from "../../functions/help";
+import type { Insertion } from "../../workbook/workbook";
 import type { TableInserter } from "../InsertTable";
 import { useText } from "../language";
-import type { Insertion } from "../workbook";
 import { plainValues, runExample } from "./run-example";
 
 /** As much of a table as fits a narrow pane. */

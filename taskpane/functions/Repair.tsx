@@ -1,9 +1,9 @@
 import { Button, Caption1, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Workbook } from "../../workbook/workbook";
 import { useText } from "../language";
 import { useAction } from "../Outcome";
 import { Section } from "../Section";
-import type { Workbook } from "../workbook";
 
 const useStyles = makeStyles({ button: { alignSelf: "flex-start" } });
 

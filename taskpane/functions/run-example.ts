@@ -1,7 +1,7 @@
 import { customFunctions } from "../../functions";
 import { CellError, type Range } from "../../functions/cells/cell";
-import { callIn, constantOf } from "../formula-text";
-import type { Insertion } from "../workbook";
+import { callIn, constantOf } from "../../workbook/formula-text";
+import type { Insertion } from "../../workbook/workbook";
 
 /** The result of one call of ours with literal arguments. Any other formula takes a spreadsheet, and gives `undefined`. */
 export function runExample(formula: string): Range | undefined {

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { assign } from "../../files/columns";
 import type { ImportLayout, Preview } from "../../files/spectrum/preview";
 import { CellError, type Cell } from "../../functions/cells/cell";
-import type { DecimalMark } from "../../functions/cells/number-text";
+import type { DecimalMark } from "../../functions/cells/quantities/number-text";
 import { KIND_OF, type Role } from "../../functions/cells/spectrum/roles";
 import type { Bilingual } from "../../src/design/text";
 import { useText } from "../language";

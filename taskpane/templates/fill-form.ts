@@ -2,8 +2,8 @@ import type { Bilingual } from "../../src/design/text";
 import { InputError } from "../../src/errors";
 import type { EnquiryForm } from "../../templates/enquiry/form";
 import type { Template } from "../../templates/template";
+import { PaneError, type Workbook } from "../../workbook/workbook";
 import { callAtCursor } from "../design-at-cursor";
-import { PaneError, type Workbook } from "../workbook";
 
 /** The form filled from the active sheet, or why it cannot be. */
 export async function fillForm(

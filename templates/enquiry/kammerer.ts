@@ -1,6 +1,6 @@
 import { BALL_LABELS } from "../../functions/cells/design/labels";
 import { readDesign } from "../../functions/cells/design/read";
-import { readCatalog } from "../../functions/cells/user-catalog";
+import { readCatalog } from "../../functions/cells/parts/user-catalog";
 import { BUILT_IN } from "../../src/catalog/catalog";
 import { leadOf } from "../../src/catalog/screw-of";
 import { numberIn, textIn } from "../../src/catalog/table";

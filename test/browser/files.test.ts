@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { bookOfTemplate } from "../../hosts/xlsx/template-book";
 import { writeWorkbook } from "../../hosts/xlsx/write";
 import type { Book } from "../../hosts/xlsx/write/book";
-import { parseReference } from "../../taskpane/area";
 import { liftTemplate } from "../../templates/lift";
 import { verdictColors } from "../../templates/styles";
+import { parseReference } from "../../workbook/area";
 import { patience, WorkbenchPage } from "./workbench-page";
 
 jest.setTimeout(3 * patience);

@@ -1,6 +1,6 @@
 import { CellError } from "../../functions/cells/cell";
-import { PaneError, type Workbook } from "../../taskpane/workbook";
 import { liftTemplate } from "../../templates/lift";
+import { PaneError, type Workbook } from "../../workbook/workbook";
 
 /** A workbook, and what a user does to it past the pane. All of that happens on the active sheet. */
 export interface Host {

@@ -1,5 +1,5 @@
 import { CellError } from "../../functions/cells/cell";
-import { PaneError, type Workbook } from "../../taskpane/workbook";
+import { PaneError, type Workbook } from "../../workbook/workbook";
 import { WorkbenchPage } from "../browser/workbench-page";
 import { type Host, workbookContract } from "./contract";
 

@@ -1,5 +1,5 @@
-import { cellAddress } from "../../taskpane/area";
 import { callAtCursor } from "../../taskpane/design-at-cursor";
+import { cellAddress } from "../../workbook/area";
 
 /** A sheet with a formula in each of the given rows, where a reference reads as its own text. */
 function sheetWith(formulas, cursorRow = 0) {

@@ -1,9 +1,9 @@
 import { customFunctions } from "../../functions";
 import { writerFor } from "../../src/design/text";
 import { diagramsOfCall } from "../../taskpane/diagrams/diagrams-of-call";
-import { catalogOf } from "../functions/ballscrew-tables";
+import { catalogOf } from "../functions/ballscrew/ballscrew-tables";
 import { near } from "../functions/both-languages";
-import { block } from "../functions/design-tables";
+import { block } from "../functions/design/design-tables";
 
 const place = { sheet: "S", row: 0, column: 0 };
 

@@ -1,5 +1,5 @@
 import { holding } from "../functions/both-languages";
-import { cycleOf } from "../functions/motor-rig";
+import { cycleOf } from "../functions/motor/motor-rig";
 import { permissibleForce, permissibleSpeed } from "./beam";
 import { DESIGN_LABEL, drawNut, ending, expectCurve, expectScaleUpTo, findingsOf, ONLY_HARDEST, through } from "./draw";
 

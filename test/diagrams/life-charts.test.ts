@@ -1,5 +1,5 @@
 import { holding, near } from "../functions/both-languages";
-import { cycleOf } from "../functions/motor-rig";
+import { cycleOf } from "../functions/motor/motor-rig";
 import { DESIGN_LABEL, drawInBoth, drawNut, expectCurve } from "./draw";
 
 const revolutions = (load) => 1e6 * (60000 / load) ** 3;

@@ -1,4 +1,4 @@
-import { MA, SJ } from "../functions/jack-figures";
+import { MA, SJ } from "../functions/jack/jack-figures";
 import { drawInBoth, drawNut } from "./draw";
 
 const sizesOf = ({ buckling }) => buckling.lines.map(({ label }) => label[0]);

@@ -1,4 +1,4 @@
-import { check } from "./design-tables";
+import { check } from "./design/design-tables";
 
 /** As a working writes a number: five significant digits, and no decimals from 100 000 on. */
 export const shown = (value) => String(Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(5)));

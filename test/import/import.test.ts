@@ -3,7 +3,7 @@ import { importSpectrum } from "../../files/spectrum/import";
 import { NumberReader } from "../../files/spectrum/numbers";
 import { previewSpectrum } from "../../files/spectrum/preview";
 import { openTable, openText } from "../../files/table";
-import { parseNumberText } from "../../functions/cells/number-text";
+import { parseNumberText } from "../../functions/cells/quantities/number-text";
 import { readSpectrum } from "../../functions/cells/spectrum/read";
 import { workbookBytes } from "../files/workbook-bytes";
 import { traceRows, traceText } from "./trace";

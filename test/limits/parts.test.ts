@@ -1,5 +1,5 @@
 import { readWorkbookParts } from "../../files/xlsx/workbook";
-import { convertWithinLimits } from "../../hosts/xlsx/look-convert";
+import { convertWithinLimits } from "../../hosts/xlsx/formatting/convert";
 import { patchWorkbook } from "../../hosts/xlsx/patch";
 import { SHEET, sheetOf, withBomb, withParts } from "./vast-files";
 

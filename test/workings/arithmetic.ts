@@ -1,6 +1,6 @@
 /** Evaluates rendered equations, with its own table of units and none of the renderers' code. */
-import { SaxesParser } from "saxes";
 import { runInNewContext } from "node:vm";
+import { SaxesParser } from "saxes";
 
 // Base units of odd sizes: an equation whose dimensions disagree then misses its result.
 const [m, kg, s, A, K] = [1.7, 0.37, 2.3, 0.61, 1.3];
@@ -14,7 +14,10 @@ const SIZES = {
   ...{ N, kN: 1e3 * N, lbf, psi: lbf / inch ** 2, W, kW: 1e3 * W, hp: 745.6998715822702 * W, J: N * m },
   ...{ A, V: W / A, Ω: W / A ** 2, mH: (W * s) / A ** 2 / 1e3, K, "°C": K },
 };
-const MATH = { ...Object.fromEntries(Object.getOwnPropertyNames(Math).map((name) => [name, Math[name]])), ln: Math.log };
+const MATH = {
+  ...Object.fromEntries(Object.getOwnPropertyNames(Math).map((name) => [name, Math[name]])),
+  ln: Math.log,
+};
 
 const NAME = `(?:${Object.keys(SIZES)
   .filter((name) => name !== "1")
@@ -36,7 +39,10 @@ export function evaluateText(text) {
   const code = text
     .replace(QUANTITY, (_, digits, unit) => `(${digits}*${sizeOf(unit)})`)
     .replace(/⁻?[⁰¹²³⁴-⁹]+/g, (raised) => `**(${powerOf(raised)})`)
-    .replace(/[−·^;π√∛]/g, (sign) => ({ "−": "-", "·": "*", "^": "**", ";": ",", π: "PI", "√": "sqrt", "∛": "cbrt" })[sign]);
+    .replace(
+      /[−·^;π√∛]/g,
+      (sign) => ({ "−": "-", "·": "*", "^": "**", ";": ",", π: "PI", "√": "sqrt", "∛": "cbrt" })[sign],
+    );
   return runInNewContext(code, MATH);
 }
 

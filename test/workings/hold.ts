@@ -30,7 +30,9 @@ export function driftOf(equation) {
     const lines = [equationText(equation, style).split(" = "), equationForms(equation, style).map(linearised)];
     return lines.flatMap(([symbol, ...forms]) => {
       const figures = forms[1];
-      const result = equation.empirical ? valueOf(equation.quantities[equation.formula.split(" = ")[0]]) : evaluateText(forms.at(-1));
+      const result = equation.empirical
+        ? valueOf(equation.quantities[equation.formula.split(" = ")[0]])
+        : evaluateText(forms.at(-1));
       return agree(evaluateText(figures), result) ? [] : [`${symbol} = ${forms.join(" = ")}`];
     });
   });
@@ -46,7 +48,8 @@ export function formulasIn(...places) {
 }
 
 /** Words that only English has. Labels and column names, which are typed in English too, stand in quotes. */
-const ENGLISH = /\b(the|and|with|without|of|is|are|for|not|from|than|nut|screw|load|steel|iron|fixed|free|supported|grease)\b/i;
+const ENGLISH =
+  /\b(the|and|with|without|of|is|are|for|not|from|than|nut|screw|load|steel|iron|fixed|free|supported|grease)\b/i;
 
 /**
  * Tests the workings of the given calls, each a function's name and its arguments.

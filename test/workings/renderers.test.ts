@@ -22,7 +22,9 @@ test("an equation stands in symbols, in numbers with units, and as its result", 
 });
 
 test("inch units and the German decimal mark reach every figure", () => {
-  expect(equationText(euler(LOAD), { units: "inch", language: "de" })).toContain("(1,1378 in)⁴ / (64·(39,37 in)²) = 15955 lbf");
+  expect(equationText(euler(LOAD), { units: "inch", language: "de" })).toContain(
+    "(1,1378 in)⁴ / (64·(39,37 in)²) = 15955 lbf",
+  );
 });
 
 test("the drift test passes a right equation, and finds a wrong figure and a wrong unit", () => {

@@ -1,6 +1,6 @@
 import { readWorkbook } from "../../hosts/xlsx/read";
-import { recalculate } from "../../hosts/xlsx/recalculate";
-import { cellAddress } from "../../taskpane/area";
+import { recalculate } from "../../hosts/xlsx/recalculate/index";
+import { cellAddress } from "../../workbook/area";
 import { workbookOf, worksheet } from "./fixtures";
 import { book, plain } from "./recalculate-book";
 

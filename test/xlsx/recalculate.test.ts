@@ -1,7 +1,7 @@
 import { patchWorkbook } from "../../hosts/xlsx/patch";
 import { readWorkbook } from "../../hosts/xlsx/read";
-import { recalculate } from "../../hosts/xlsx/recalculate";
-import { cellAddress } from "../../taskpane/area";
+import { recalculate } from "../../hosts/xlsx/recalculate/index";
+import { cellAddress } from "../../workbook/area";
 import { array, book, dynamic, plain } from "./recalculate-book";
 
 const name = (word, formula, scope = "") => `<definedName name="${word}" ${scope}>${formula}</definedName>`;

@@ -1,9 +1,9 @@
 import { closest, distance } from "fastest-levenshtein";
 import { InputError } from "../../../src/errors";
 import { anyOf, fold, quote } from "../../../src/wording";
-import { indexOfSpellings } from "../choices";
-import { readingsOf, type Heading } from "../heading";
-import { sizeOf } from "../units";
+import { readingsOf, type Heading } from "../quantities/heading";
+import { sizeOf } from "../quantities/units";
+import { indexOfSpellings } from "./choices";
 import type { Label } from "./label";
 
 type AnyLabels = Record<string, Label<unknown>>;

@@ -1,10 +1,10 @@
 import { InputError } from "../../../src/errors";
 import type { JackDesign } from "../../../src/jack/design";
-import { choice } from "../choices";
 import { shown } from "../errors";
-import { readText } from "../parts";
-import { between, type Reader } from "../quantity";
-import { KINDS } from "../units";
+import { readText } from "../parts/parts";
+import { between, type Reader } from "../quantities/quantity";
+import { KINDS } from "../quantities/units";
+import { choice } from "./choices";
 import { factorLabel, label, listLabel, quantityLabel, shareLabel, type Labels } from "./label";
 import { AXIS_LABELS, LIFE_LABELS } from "./labels";
 

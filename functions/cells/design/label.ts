@@ -1,9 +1,9 @@
 import { InputError } from "../../../src/errors";
 import { GRAVITY } from "../../../src/units";
 import { shown } from "../errors";
-import { readText } from "../parts";
-import { between, positive, share, type Reader } from "../quantity";
-import { KINDS, type Kind } from "../units";
+import { readText } from "../parts/parts";
+import { between, positive, share, type Reader } from "../quantities/quantity";
+import { KINDS, type Kind } from "../quantities/units";
 
 /** A row that a design block may have. */
 export interface Label<T> {

@@ -2,10 +2,10 @@ import type { AxisDesign, BallDesign, DriveDesign, LifeDesign, SlidingDesign } f
 import { InputError } from "../../../src/errors";
 import type { Carriage } from "../../../src/spectrum/moves";
 import type { Hand } from "../../../src/thread/thread";
-import { choice, readHand, readMaterial, readMounting, readScrewMaterial } from "../choices";
-import { between, magnitude, share, signed, type Reader } from "../quantity";
-import { readLead } from "../screws";
-import { KINDS } from "../units";
+import { readLead } from "../parts/screws";
+import { between, magnitude, share, signed, type Reader } from "../quantities/quantity";
+import { KINDS } from "../quantities/units";
+import { choice, readHand, readMaterial, readMounting, readScrewMaterial } from "./choices";
 import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 
 const readOneHand: Reader<Hand> = (value) => {
@@ -259,5 +259,4 @@ export const CARRIAGE_LABELS: Labels<Carriage> = {
   inclination: AXIS_LABELS.inclination,
   guideFriction: AXIS_LABELS.guideFriction,
   language: LANGUAGE_LABEL,
-  units: UNITS_LABEL,
 };

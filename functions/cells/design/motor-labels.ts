@@ -1,11 +1,11 @@
 import { InputError } from "../../../src/errors";
 import type { MotorDesign } from "../../../src/motor/design";
 import { figure } from "../../../src/wording";
-import { choice } from "../choices";
-import { LEAST_BARE_ACCELERATION } from "../moves";
-import { readText } from "../parts";
-import { positive, type Reader } from "../quantity";
-import { KINDS } from "../units";
+import { readText } from "../parts/parts";
+import { positive, type Reader } from "../quantities/quantity";
+import { KINDS } from "../quantities/units";
+import { LEAST_BARE_ACCELERATION } from "../spectrum/moves";
+import { choice } from "./choices";
 import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 import { AXIS_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS } from "./labels";
 

@@ -3,10 +3,10 @@ import { quote } from "../../../src/wording";
 import type { Range } from "../cell";
 import { located, shown, valueOf, type Value } from "../errors";
 import { isBlank } from "../input";
-import { notationOf, parseNumberText, type Notation } from "../number-text";
-import { readText } from "../parts";
-import { readQuantity, withUnit } from "../quantity";
-import { isUnit, KINDS, sizeOf, unitKey } from "../units";
+import { readText } from "../parts/parts";
+import { notationOf, parseNumberText, type Notation } from "../quantities/number-text";
+import { readQuantity, withUnit } from "../quantities/quantity";
+import { isUnit, KINDS, sizeOf, unitKey } from "../quantities/units";
 import { findLabel, type Found } from "./find-label";
 import type { Label, Labels } from "./label";
 

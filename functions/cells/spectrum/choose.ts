@@ -1,9 +1,9 @@
 import { InputError } from "../../../src/errors";
 import type { Range } from "../cell";
 import { shown, type Value } from "../errors";
-import { readingsOf } from "../heading";
 import { isBlank } from "../input";
-import { KINDS, sizeOf, type Kind } from "../units";
+import { readingsOf } from "../quantities/heading";
+import { KINDS, sizeOf, type Kind } from "../quantities/units";
 import type { Column, Layout } from "./layout";
 import { readFigures } from "./rows";
 import { progressOf } from "./running";
@@ -93,7 +93,11 @@ function refuseRivals(columns: Column[], titles: Value[]): void {
 function couldMatter(subject: Subject, { title, unit: stated }: OtherColumn, lacksMotion: boolean): boolean {
   const unit = stated ?? readingsOf(String(title))[0].unit;
   const measures = (...kinds: Kind[]): boolean => !!unit && kinds.some((kind) => sizeOf(unit, kind));
-  if (lacksMotion && (!unit || measures(KINDS.speed, KINDS.feed, KINDS.length, KINDS.angle) || /inc|ink|count|puls|rev/i.test(unit))) return true;
+  if (
+    lacksMotion &&
+    (!unit || measures(KINDS.speed, KINDS.feed, KINDS.length, KINDS.angle) || /inc|ink|count|puls|rev/i.test(unit))
+  )
+    return true;
   if (SETPOINTS.test(String(title))) return false;
   return subject === "load"
     ? measures(KINDS.force) || /force|load|kraft|last\b|^f ?\w?\b/i.test(String(title))
@@ -101,7 +105,13 @@ function couldMatter(subject: Subject, { title, unit: stated }: OtherColumn, lac
 }
 
 /** The columns that the subject needs. Any other column of numbers is ignored only where that cannot change the result. */
-export function chooseColumns(subject: Subject, range: Range, found: Layout, titles: Value[], others: OtherColumn[]): Column[] {
+export function chooseColumns(
+  subject: Subject,
+  range: Range,
+  found: Layout,
+  titles: Value[],
+  others: OtherColumn[],
+): Column[] {
   const columns = withoutRepeatedTimes(range, { ...found, columns: usedColumns(subject, found.columns) });
   refuseRivals(columns, titles);
   const has = (...roles: Roles): boolean => columns.some(({ role }) => roles.includes(role));

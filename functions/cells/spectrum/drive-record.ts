@@ -4,7 +4,7 @@ import { agrees } from "../../../src/spectrum/spectrum";
 import type { Millimetres, NewtonMetres, Rpm, Seconds } from "../../../src/units";
 import { figure } from "../../../src/wording";
 import type { Range } from "../cell";
-import { KINDS, sizeOf } from "../units";
+import { KINDS, sizeOf } from "../quantities/units";
 import { HEADERS_WANTED } from "./choose";
 import { findLayout, type Column, type Layout } from "./layout";
 import { recordedFeeds } from "./positions";
@@ -39,7 +39,9 @@ export function isInPercent({ unit }: Column): boolean {
 function torqueScale(effort: Column, { torqueConstant, ratedTorque }: RecordDesign): number {
   if (isInPercent(effort)) {
     if (ratedTorque) return ratedTorque / 100;
-    throw new InputError(`its ${effort.role} is in %. Add "rated torque" to the design: the torque that 100 % stands for.`);
+    throw new InputError(
+      `its ${effort.role} is in %. Add "rated torque" to the design: the torque that 100 % stands for.`,
+    );
   }
   if (effort.role === "torque") return 1;
   if (torqueConstant) return torqueConstant;
@@ -67,7 +69,11 @@ function feedsOf(figures: Figures, times: Seconds[], lead: Millimetres): Entries
 }
 
 /** The samples in these columns. `read` gets their figures, from a range or from a file. */
-export function samplesOf(layout: Layout, design: RecordDesign, read: (layout: Layout, keepsZeros: boolean) => Figures): Sample[] {
+export function samplesOf(
+  layout: Layout,
+  design: RecordDesign,
+  read: (layout: Layout, keepsZeros: boolean) => Figures,
+): Sample[] {
   const { lead, sampleTime } = design;
   const effort = layout.columns.find(({ role }) => role === "torque" || role === "current");
   if (!effort) throw new InputError(`it has no column for torque or current. ${HEADERS_WANTED.drive}`);

@@ -4,8 +4,8 @@ import type { Range } from "../cell";
 import { located, shown, valueOf, type Value } from "../errors";
 import { isBlank } from "../input";
 import { LIMITS } from "../limits";
-import { parseNumberText } from "../number-text";
-import { isUnit } from "../units";
+import { parseNumberText } from "../quantities/number-text";
+import { isUnit } from "../quantities/units";
 import { chooseColumns, HEADERS_WANTED, type OtherColumn, type Subject } from "./choose";
 import { readHeading, roleForUnit, type Role } from "./roles";
 
@@ -134,7 +134,11 @@ function layoutWithoutHeader(range: Range, top: Value[][], subject: Subject): La
   if (subject === "motor") {
     if (used.length < 2 || used.lastIndexOf(true) > 1)
       throw new InputError("it needs two columns, torque and time, or a header that names its columns.");
-    return { columns: [column(range, firstRow, 0, "torque"), column(range, firstRow, 1, "time")], firstRow, isAssumed: true };
+    return {
+      columns: [column(range, firstRow, 0, "torque"), column(range, firstRow, 1, "time")],
+      firstRow,
+      isAssumed: true,
+    };
   }
   if (!used.includes(true)) {
     const words = top.flat().find(isWords);
@@ -151,7 +155,11 @@ function layoutWithoutHeader(range: Range, top: Value[][], subject: Subject): La
     );
   }
   const roles: Role[] = count === 3 ? ["force", "speed", "time"] : ["force", "time"];
-  return { columns: roles.map((role, offset) => column(range, firstRow, first + offset, role)), firstRow, isAssumed: true };
+  return {
+    columns: roles.map((role, offset) => column(range, firstRow, first + offset, role)),
+    firstRow,
+    isAssumed: true,
+  };
 }
 
 /** Finds the header, if there is one, past any titles. */

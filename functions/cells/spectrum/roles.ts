@@ -1,8 +1,8 @@
 import { fold } from "../../../src/wording";
 import type { Value } from "../errors";
-import { readingsOf } from "../heading";
 import { LIMITS } from "../limits";
-import { KINDS, sizeOf, type Kind } from "../units";
+import { readingsOf } from "../quantities/heading";
+import { KINDS, sizeOf, type Kind } from "../quantities/units";
 
 /** What a column of a spectrum holds. `time` and `travel` may be steps or running values; their figures tell. */
 export type Role =

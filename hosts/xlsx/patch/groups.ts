@@ -1,5 +1,5 @@
 import { InputError } from "../../../src/errors";
-import { cellAddress } from "../../../taskpane/area";
+import { cellAddress } from "../../../workbook/area";
 import { isSpillMark, type StoredCell } from "./cells";
 import type { CellEdit } from "./edit";
 import { contains, extentOf, keyOf, placesIn, type Place } from "./places";

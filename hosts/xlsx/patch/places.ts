@@ -1,6 +1,6 @@
 import { FILE_LIMITS, requireWithin } from "../../../files/limits";
 import { damaged } from "../../../files/xlsx/zip";
-import { cellAddress, SHEET_ROWS, type Area } from "../../../taskpane/area";
+import { cellAddress, SHEET_ROWS, type Area } from "../../../workbook/area";
 
 /** Counted from 0 */
 export interface Place {

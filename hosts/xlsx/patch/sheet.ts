@@ -2,7 +2,7 @@ import { FILE_LIMITS } from "../../../files/limits";
 import type { SheetPart } from "../../../files/xlsx/workbook";
 import { isSet } from "../../../files/xlsx/xml";
 import { damaged } from "../../../files/xlsx/zip";
-import { cellAddress } from "../../../taskpane/area";
+import { cellAddress } from "../../../workbook/area";
 import { toStored } from "../stored-value";
 import { byPlace, isSpillMark, readRows, type StoredCell, type StoredRow } from "./cells";
 import type { CellEdit } from "./edit";

@@ -1,5 +1,5 @@
 import type { Cell, Range } from "../../../functions/cells/cell";
-import { cellAddress } from "../../../taskpane/area";
+import { cellAddress } from "../../../workbook/area";
 
 /** Indices start at 0. `sheet` is the sheet's name, which is also its id in Univer. */
 export interface Place {

@@ -1,6 +1,6 @@
 import { isRange, parseA1Ref, stringifyA1Ref, tokenize, type RangeA1, type ReferenceStructXlsx } from "@borgar/fx/xlsx";
 import { damaged } from "../../../files/xlsx/zip";
-import { cellAddress } from "../../../taskpane/area";
+import { cellAddress } from "../../../workbook/area";
 import { quotedSheet, sameName, type Area, type Place, type Table } from "./contents";
 
 export const GRID = { rows: 1_048_576, columns: 16_384 };

@@ -1,7 +1,7 @@
 import { FILE_LIMITS } from "../../../files/limits";
 import type { Cell } from "../../../functions/cells/cell";
 import { InputError } from "../../../src/errors";
-import { cellAddress } from "../../../taskpane/area";
+import { cellAddress } from "../../../workbook/area";
 import { mayGiveArray, storedFormula } from "../stored-formula";
 import { toStored } from "../stored-value";
 import type { BookCell, BookSheet } from "./book";

@@ -1,8 +1,8 @@
 import { InputError } from "../../../src/errors";
-import { cellAddress } from "../../../taskpane/area";
 import { absolute } from "../../../templates/address";
 import { verdictColors } from "../../../templates/styles";
 import type { DropDown, PrintSetup } from "../../../templates/template";
+import { cellAddress } from "../../../workbook/area";
 import type { BookSheet } from "./book";
 import { sheetData, type Tables } from "./cells";
 import { counted, element, escapeText, SPREADSHEET } from "./markup";

@@ -1,6 +1,5 @@
-import type { Entry } from "../../catalog/table";
-import type { Check, Subject } from "../../design/check";
 import { type Calculation } from "../../design/calculation";
+import type { Check, Subject } from "../../design/check";
 import { phrase, writerFor, type Language } from "../../design/text";
 import { unproven } from "../../design/unproven";
 import type { Millimetres, NewtonMetres } from "../../units";

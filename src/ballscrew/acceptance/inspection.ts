@@ -1,6 +1,5 @@
-import type { Entry } from "../../catalog/table";
-import { outcomeOf, worstOf, type Check, type Subject } from "../../design/check";
 import { type Calculation } from "../../design/calculation";
+import { outcomeOf, worstOf, type Check, type Subject } from "../../design/check";
 import { phrase, writerFor, type Language, type Phrase } from "../../design/text";
 import { unproven } from "../../design/unproven";
 import { InputError } from "../../errors";
@@ -165,7 +164,11 @@ function bestClassRow(curves: TravelCurve[], order: Order): Check {
 }
 
 /** The check table of a lead measurement. */
-export function inspectionCalculation(measured: readonly TravelPoint[], order: Order, language?: Language): Calculation {
+export function inspectionCalculation(
+  measured: readonly TravelPoint[],
+  order: Order,
+  language?: Language,
+): Calculation {
   if (forTransport(order) && order.compensation)
     throw new InputError("compensation: a transport screw (type T, or class 7 or 10) has none. Leave it empty.");
   const curves = travelCurves(measured);

@@ -1,6 +1,5 @@
-import type { Entry } from "../../catalog/table";
-import { atLeast, type Check } from "../../design/check";
 import { type Calculation } from "../../design/calculation";
+import { atLeast, type Check } from "../../design/check";
 import { writerFor, type Language, type Phrase } from "../../design/text";
 import { InputError } from "../../errors";
 import type { Newtons } from "../../units";
@@ -53,5 +52,9 @@ export function measuredStiffnessCalculation(
     ),
   ];
   const { say, math } = writerFor(language);
-  return { title: math`${say("Nut with a preload of", "Mutter mit Vorspannung")} ${preload} N`, checks, style: { language } };
+  return {
+    title: math`${say("Nut with a preload of", "Mutter mit Vorspannung")} ${preload} N`,
+    checks,
+    style: { language },
+  };
 }

@@ -1,0 +1,130 @@
+import { InputError } from "../../../src/errors";
+import { timingOf } from "../../../src/spectrum/move-timing";
+import type { Move } from "../../../src/spectrum/moves";
+import { figure } from "../../../src/wording";
+import type { Range } from "../cell";
+import { readFigureTable, type FigureRow } from "../figure-table";
+import { KINDS } from "../quantities/units";
+import { progressOf } from "./running";
+
+export const MOVE_COLUMNS = {
+  travel: {
+    names: "travel, s, distance, stroke, move distance, travel distance, step travel, Weg, Hub, Verfahrweg, Strecke",
+    kind: KINDS.length,
+  },
+  feed: {
+    names:
+      "feed, v, speed, velocity, feed rate, linear speed, max speed, top speed, max velocity, vmax, " +
+      "Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Verfahrgeschwindigkeit, Hubgeschwindigkeit",
+    kind: KINDS.feed,
+  },
+  time: { names: "time, t, Zeit", kind: KINDS.time },
+  duration: {
+    names:
+      "move time, duration, travel time, stroke time, moving time, positioning time, index time, " +
+      "Dauer, Fahrzeit, Verfahrzeit, Hubzeit, Positionierzeit",
+    kind: KINDS.time,
+  },
+  acceleration: { names: "acceleration, a, accel, acc, Beschleunigung", kind: KINDS.acceleration },
+  accelerationTime: {
+    names:
+      "acceleration time, accel time, acc time, ramp time, ramp up time, ta, t acc, " +
+      "Beschleunigungszeit, Hochlaufzeit, Anlaufzeit, Rampenzeit",
+    kind: KINDS.time,
+  },
+  deceleration: { names: "deceleration, decel, dec, Verzögerung, Bremsverzögerung", kind: KINDS.acceleration },
+  decelerationTime: {
+    names: "deceleration time, decel time, dec time, braking time, ramp down time, t dec, Verzögerungszeit, Bremszeit",
+    kind: KINDS.time,
+  },
+  processForce: {
+    names:
+      "process force, force, F, external force, cutting force, thrust, Prozesskraft, Kraft, Bearbeitungskraft, Vorschubkraft",
+    kind: KINDS.force,
+  },
+  dwell: {
+    names:
+      "dwell, pause, dwell time, pause time, rest, rest time, wait, wait time, idle time, hold time, " +
+      "Pausenzeit, Verweilzeit, Haltezeit, Wartezeit, Stillstandszeit",
+    kind: KINDS.time,
+  },
+  mass: { names: "mass, weight, moved mass, moving mass, Masse, Gewicht, bewegte Masse", kind: KINDS.mass },
+  name: { names: "move, name, phase, step, description, no, nr, #, Bewegung, Bezeichnung, Schritt" },
+};
+
+type Row = FigureRow<keyof typeof MOVE_COLUMNS>;
+
+/** mm/s². A bare figure below it is far more likely to mean m/s², and would give a thousandth of the force. */
+export const LEAST_BARE_ACCELERATION = 50;
+
+/** A record of time and position would pass for moves that grow ever longer. */
+function refuseRunningTime(rows: Row[]): void {
+  // Desktop Excel passes a blank as 0, so a time of 0 counts only in a first row that says nothing else.
+  const times = rows.map(({ figures: { time, feed, dwell } }, index) => time || (index || feed || dwell ? null : 0));
+  if (progressOf(times) === "steps") return;
+  throw new InputError(
+    `its time column rises from row to row like timestamps. Give each move's own travel and time, and head the time "move time".`,
+  );
+}
+
+function refuseBareRate({ figures, bare }: Row, field: "acceleration" | "deceleration", noun: string): void {
+  const rate = Math.abs(figures[field] ?? 0);
+  if (rate === 0 || rate >= LEAST_BARE_ACCELERATION || !bare.includes(field)) return;
+  const heading = field[0].toUpperCase() + field.slice(1);
+  throw new InputError(`has ${noun} of ${figure(rate)} mm/s². Head the column "${heading} [m/s²]" or "[mm/s²]"`);
+}
+
+function moveOf(row: Row): Omit<Move, "name"> {
+  const {
+    travel = 0,
+    feed = 0,
+    acceleration = 0,
+    deceleration = 0,
+    processForce = 0,
+    dwell = 0,
+    mass = 0,
+  } = row.figures;
+  const { duration = 0, time = duration, accelerationTime = 0, decelerationTime = 0 } = row.figures;
+  const fault =
+    (travel === 0 && feed !== 0 && time === 0 && "has a feed and no travel") ||
+    (travel === 0 && dwell === 0 && time === 0 && "has neither a travel nor a dwell") ||
+    (travel > 0 && feed < 0 && "has a negative feed. Give the direction as the sign of the travel") ||
+    (Math.min(dwell, mass, acceleration) < 0 && "has a negative dwell, mass or acceleration") ||
+    (Math.min(time, accelerationTime, decelerationTime) < 0 && "has a negative time");
+  if (fault) throw new InputError(fault);
+  refuseBareRate(row, "acceleration", "an acceleration");
+  refuseBareRate(row, "deceleration", "a deceleration");
+  const load = { processForce, mass: mass || undefined };
+  if (travel === 0 && feed === 0) return { ...load, travel, feed, acceleration, dwell: dwell + time };
+  const { distance, ...timing } = timingOf({
+    distance: Math.abs(travel),
+    feed: Math.abs(feed),
+    time,
+    up: { rate: acceleration, time: accelerationTime },
+    down: { rate: Math.abs(deceleration), time: decelerationTime },
+  });
+  return { ...load, ...timing, travel: Math.sign(travel || feed) * distance, dwell };
+}
+
+export function readMoves(range: Range): Move[] {
+  const { rows, fields } = readFigureTable(range, MOVE_COLUMNS, [
+    "travel",
+    "feed",
+    "acceleration",
+    "processForce",
+    "dwell",
+  ]);
+  if (fields.has("time") && fields.has("duration"))
+    throw new InputError("two of its columns give the time of a move. Keep one.");
+  const filled = rows.filter(({ figures }) => Object.values(figures).some(Boolean));
+  if (filled.length === 0)
+    throw new InputError("it holds no moves. Give rows of travel, feed, acceleration, process force and dwell.");
+  if (fields.has("time")) refuseRunningTime(rows);
+  return filled.map((row, index) => {
+    try {
+      return { name: row.name ?? `Move ${index + 1}`, ...moveOf(row) };
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`row ${row.rowNumber} ${error.message}.`) : error;
+    }
+  });
+}
