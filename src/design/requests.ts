@@ -61,7 +61,7 @@ function requireKnown(label: "maker" | "family", wanted: string[] | undefined, o
   const unknown = wanted.find((one) => !known.some((name) => isAmong(name, [one])));
   if (unknown !== undefined)
     throw new LookupError(
-      message(`request.unknown_${label}`, {
+      message(label === "maker" ? "request.unknownMaker" : "request.unknownFamily", {
         unknown,
         known: known.some(Boolean) ? joined(known) : message("request.none"),
       }),

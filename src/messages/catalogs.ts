@@ -2,8 +2,8 @@ import { de } from "./de";
 import * as ballDraft from "./drafts/ball";
 import * as catalogDraft from "./drafts/catalog";
 import * as cellsDraft from "./drafts/cells";
-import * as houseDraft from "./drafts/house";
 import * as jackDraft from "./drafts/jack";
+import * as leadDraft from "./drafts/lead";
 import * as motorDraft from "./drafts/motor";
 import * as paneDraft from "./drafts/pane";
 import * as readersDraft from "./drafts/readers";
@@ -21,7 +21,7 @@ export type English =
   | typeof readersDraft.en
   | typeof catalogDraft.en
   | typeof paneDraft.en
-  | typeof houseDraft.en;
+  | typeof leadDraft.en;
 
 type Groups = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
@@ -34,7 +34,7 @@ const DRAFTS = [
   readersDraft,
   catalogDraft,
   paneDraft,
-  houseDraft,
+  leadDraft,
 ];
 
 function withDrafts(catalog: Groups, language: "en" | "de"): Groups {

@@ -80,6 +80,8 @@ export const de = {
     none: "keine",
     conflict: "{name} {offered} statt {wanted}",
     noneMeets: "design: Kein Teil erfüllt alle Vorgaben. Das nächstliegende hat {conflicts}.",
+    unknownMaker: 'design: Kein Teil hat den Hersteller "{unknown}". Es gibt: {known}.',
+    unknownFamily: 'design: Kein Teil gehört zur Baureihe "{unknown}". Es gibt: {known}.',
   },
   selection: {
     also: "Ebenso: {names}{more}.",

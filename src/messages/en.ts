@@ -82,6 +82,8 @@ export const en = {
     none: "none",
     conflict: "{name} {offered} instead of {wanted}",
     noneMeets: "design: no part meets all of its requests. One that comes near has {conflicts}.",
+    unknownMaker: 'design: no part has the maker "{unknown}". There are: {known}.',
+    unknownFamily: 'design: no part has the family "{unknown}". There are: {known}.',
   },
   selection: {
     also: "Also: {names}{more}.",

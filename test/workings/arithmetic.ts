@@ -65,5 +65,5 @@ export function linearised(markup) {
     open.at(-1).push(forms[name] ?? parts.join(""));
   });
   parser.write(markup).close();
-  return open[0].join("").replace(/·10\^\((−?)(\d+)\)/g, (_, minus, power) => `e${minus ? "-" : "+"}${power}`);
+  return open[0].join("").replace(/(?<=\d)·10\^\((−?)(\d+)\)/g, (_, minus, power) => `e${minus ? "-" : "+"}${power}`);
 }
