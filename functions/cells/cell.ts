@@ -1,12 +1,24 @@
+import type { Text } from "../../src/messages/message";
+import { write, type Style } from "../../src/messages/write";
+
 /** Excel's error values. Only #VALUE! and #N/A can carry a message. */
 export type ErrorCode = "#VALUE!" | "#N/A" | "#DIV/0!" | "#NAME?" | "#NULL!" | "#NUM!" | "#REF!";
 
 /** An error as the value of a cell. Each host translates it to and from its own kind. */
 export class CellError {
+  readonly message: string;
+  /** The message as a value, for a reader of another language. */
+  declare readonly text: Text;
+
   constructor(
     readonly code: ErrorCode,
-    readonly message: string = "",
-  ) {}
+    text: Text = "",
+    style?: Style,
+  ) {
+    this.message = write(text, style);
+    // Not enumerable, so that an error compares and serializes by its code and message alone.
+    Object.defineProperty(this, "text", { value: text });
+  }
 }
 
 /** Asks for the type first, which is much quicker over a column of numbers. */

@@ -1,4 +1,5 @@
 import { InputError, LookupError } from "../../src/errors";
+import { joined, message, type Text } from "../../src/messages/message";
 import { quote } from "../../src/wording";
 import { CellError, type Cell, type ErrorCode } from "./cell";
 
@@ -21,28 +22,28 @@ export function valueOf(cell: Cell | undefined): Value {
   if (cell === null || cell === undefined) return null;
   if (cell instanceof CellError) throw new PassedError(cell);
   // Excel sends an error as a CustomFunctions.Error or as { type: "Error" }, and a picture or an entity as an object too.
-  const { code, basicValue, message } = cell as { code?: string; basicValue?: string; message?: string };
-  const shown = code ?? basicValue ?? "an object";
-  if (CODES.includes(shown)) throw new PassedError(new CellError(shown as ErrorCode, message ?? ""));
-  throw new InputError(`the cell holds ${shown}, where a number or a text is needed.`);
+  const { code, basicValue, message: reason } = cell as { code?: string; basicValue?: string; message?: string };
+  const shown = code ?? basicValue ?? "";
+  if (CODES.includes(shown)) throw new PassedError(new CellError(shown as ErrorCode, reason ?? ""));
+  throw new InputError(message("cell.holds", { content: shown || message("cell.object") }));
 }
 
 /** A value as a message shows it. */
-export function shown(value: Value): string {
-  if (value === null) return "a blank";
+export function shown(value: Value): Text {
+  if (value === null) return message("cell.blank");
   return typeof value === "string" ? quote(value) : String(value).toUpperCase();
 }
 
 /** Puts the name of an argument or a cell before the message of an error in reading it. */
-export function located(error: unknown, where: string): unknown {
-  if (error instanceof InputError) return new InputError(`${where}: ${error.message}`);
-  if (error instanceof LookupError) return new LookupError(`${where}: ${error.message}`);
+export function located(error: unknown, where: Text): unknown {
+  if (error instanceof InputError) return new InputError(joined([where, error.text], ": "));
+  if (error instanceof LookupError) return new LookupError(joined([where, error.text], ": "));
   return error;
 }
 
 export function toCellError(error: unknown): CellError {
   if (error instanceof PassedError) return error.cell;
-  if (error instanceof LookupError) return new CellError("#N/A", error.message);
-  if (error instanceof InputError) return new CellError("#VALUE!", error.message);
-  return new CellError("#VALUE!", `Internal error in Spindlesheet: ${String(error)}`);
+  if (error instanceof LookupError) return new CellError("#N/A", error.text);
+  if (error instanceof InputError) return new CellError("#VALUE!", error.text);
+  return new CellError("#VALUE!", message("cell.internalError", { error: String(error) }));
 }
