@@ -1,12 +1,13 @@
 import { makeStyles, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import type { Text } from "../src/messages/message";
 import { failureText } from "../workbook/workbook";
 import { useText } from "./language";
 
 export interface Action {
   busy: boolean;
   /** Runs one task at a time. The text that it returns, or its failure, becomes `outcome`. */
-  run(task: () => Promise<string | undefined>): Promise<void>;
+  run(task: () => Promise<Text | undefined>): Promise<void>;
   /** The message to show, or nothing */
   outcome: ReactElement | null;
 }
@@ -16,18 +17,18 @@ const useStyles = makeStyles({ message: { overflowWrap: "anywhere", position: "s
 
 export function useAction(): Action {
   const classes = useStyles();
-  const text = useText();
+  const { t } = useText();
   const [busy, setBusy] = useState(false);
-  const [result, setResult] = useState<{ failed: boolean; message: string }>();
+  const [result, setResult] = useState<{ failed: boolean; message: Text }>();
 
-  async function run(task: () => Promise<string | undefined>): Promise<void> {
+  async function run(task: () => Promise<Text | undefined>): Promise<void> {
     setBusy(true);
     setResult(undefined);
     try {
       const message = await task();
       if (message) setResult({ failed: false, message });
     } catch (error) {
-      setResult({ failed: true, message: failureText(error, text) });
+      setResult({ failed: true, message: failureText(error) });
     } finally {
       setBusy(false);
     }
@@ -40,7 +41,7 @@ export function useAction(): Action {
       layout="multiline"
       role={result.failed ? "alert" : "status"}
     >
-      <MessageBarBody>{result.message}</MessageBarBody>
+      <MessageBarBody>{t(result.message)}</MessageBarBody>
     </MessageBar>
   ) : null;
   return { busy, run, outcome };

@@ -1,15 +1,17 @@
 import { createContext, useContext, useMemo } from "react";
-import { writerFor, type Language, type Text } from "../src/design/text";
+import type { Language } from "../src/messages/catalogs";
+import type { Text } from "../src/messages/message";
+import { write } from "../src/messages/write";
 
 export const LanguageContext = createContext<Language>("en");
 
-/** German for any German locale such as de-CH, else English. */
-export function languageOf(locale: string): Language {
-  return /^de\b/i.test(locale) ? "de" : "en";
+export interface Writer {
+  /** Writes a text in the pane's language. */
+  t(text: Text): string;
+  language: Language;
 }
 
-/** `say(english, german)` and `math` in the pane's language. */
-export function useText(): Text & { language: Language } {
+export function useText(): Writer {
   const language = useContext(LanguageContext);
-  return useMemo(() => ({ ...writerFor(language), language }), [language]);
+  return useMemo(() => ({ t: (text) => write(text, { language }), language }), [language]);
 }

@@ -1,5 +1,6 @@
 import type { Range } from "../functions/cells/cell";
-import type { Bilingual, Text } from "../src/design/text";
+import { WordedError } from "../src/errors";
+import type { Text } from "../src/messages/message";
 import type { Template } from "../templates/template";
 
 /** A cell. Rows and columns count from 0. */
@@ -45,16 +46,12 @@ export interface Picture {
 }
 
 /** A failure that the pane shows as it is, in the user's language. */
-export class PaneError extends Error {
-  constructor(readonly wording: Bilingual) {
-    super(wording[0]);
-  }
-}
+export class PaneError extends WordedError {}
 
-/** Any failure as a message, which is in the user's language where it is a PaneError. */
-export function failureText(error: unknown, { say }: Text): string {
-  if (error instanceof PaneError) return say(...error.wording);
-  return error instanceof Error ? error.message : String(error);
+/** What any failure has to say. Only a WordedError can say it in the user's language. */
+export function failureText(error: unknown): Text {
+  if (error instanceof WordedError) return error.text;
+  return (error as Partial<Error> | undefined)?.message ?? String(error);
 }
 
 /**
