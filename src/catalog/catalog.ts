@@ -1,5 +1,7 @@
 import { LookupError } from "../errors";
-import { anyOf, quote } from "../wording";
+import { message, oneOf } from "../messages/message";
+import { term } from "../messages/write";
+import { quote } from "../wording";
 import { NameIndex } from "./names";
 import { partsOf, type Part } from "./part";
 import type { PartType } from "./parts-table";
@@ -8,8 +10,7 @@ import { TABLES } from "./tables";
 import { tradeSizeOf } from "./trade-size";
 import { wordsOf } from "./words";
 
-const SIZE_ADVICE =
-  "It gives a ball screw's size and no rating. Give the maker's figures, or the part in a catalog of your own.";
+const SIZE_ADVICE = message("lookup.sizeOnly");
 
 function spellingsOf(part: Part): string[] {
   const [maker, family, size, code] = ["Maker", "Family", "Size", "Order code"].map(
@@ -34,7 +35,14 @@ export class Catalog {
     if (types && this.names.matches(text, accept).length === 0) {
       const [other] = this.names.matches(text);
       if (other)
-        throw new LookupError(`${quote(text)} is a ${other.type} (${other.id}), and a ${anyOf(types)} is needed.`);
+        throw new LookupError(
+          message("lookup.otherType", {
+            name: quote(text),
+            type: term(other.type),
+            id: other.id,
+            needed: oneOf(types.map(term)),
+          }),
+        );
     }
     const matches = this.matches(text, types);
     if (matches.length === 1) return matches[0];

@@ -1,4 +1,5 @@
 import { withoutNoise } from "../rounding";
+import { noteOn } from "./notes";
 import type { Column, Entry, Misprint, Row, Table } from "./table";
 
 /** One printed table as a JSON file. Its rows hold what the page holds, misprints included, in the page's units. */
@@ -22,16 +23,6 @@ export interface DataFile {
 
 /** Printed units that are not the engine's. */
 const CONVERSIONS: Record<string, { unit: string; factor: number }> = { kN: { unit: "N", factor: 1000 } };
-
-function noteOn({ column, printed, used, reason }: Misprint): string {
-  const verdict = used === printed ? "is in doubt" : used === null ? "is not used" : `is used as ${used}`;
-  return `${column}: printed ${printed ?? "blank"} ${verdict}. ${reason}`;
-}
-
-/** Whether a note is one of those that `noteOn` writes, and not an assumption. */
-export function isMisprintNote(note: string): boolean {
-  return /^[^:]+: printed /.test(note);
-}
 
 function correct(file: DataFile, rows: Row[]): Misprint[] {
   // All rows are picked before any is corrected, since `where` quotes the page.

@@ -1,7 +1,10 @@
 import { LookupError } from "../errors";
+import { message } from "../messages/message";
+import { term } from "../messages/write";
 import { quote } from "../wording";
 import { MISPRINTS } from "./misprints";
 import { NameIndex } from "./names";
+import { notesCell } from "./notes";
 import { PART_TYPES, STANDARD_NAMES, standardColumn, type PartType } from "./parts-table";
 import type { Column, Entry, Row, Table } from "./table";
 import { TABLES } from "./tables";
@@ -74,16 +77,14 @@ export function filterRows(rows: readonly Row[], filter: string): Row[] {
 export function listRows(columns: readonly Column[], rows: readonly Row[]): Entry[][] {
   return [
     [...columns.map(headingOf), "Notes"],
-    ...rows.map(({ values, notes }) => [...columns.map(({ name }) => values[name] ?? null), notes.join(" ")]),
+    ...rows.map((row) => [...columns.map(({ name }) => row.values[name] ?? null), notesCell(row)]),
   ];
 }
 
 export function listTable(table: Listable, filter?: string): Entry[][] {
   const rows = filter === undefined ? table.rows : filterRows(table.rows, filter);
   if (rows.length === 0)
-    throw new LookupError(
-      `No row of ${table.name} holds ${quote(filter ?? "")}. Filter by whole words, such as a size or a maker.`,
-    );
+    throw new LookupError(message("lookup.noRow", { table: term(table.name), filter: quote(filter ?? "") }));
   return listRows(table.columns, rows);
 }
 

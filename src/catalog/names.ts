@@ -1,11 +1,17 @@
 import { distance } from "fastest-levenshtein";
 import { LookupError } from "../errors";
-import { anyOf, quote } from "../wording";
+import { joined, message, oneOf, sentences, type Text } from "../messages/message";
+import { quote } from "../wording";
 import { holdsInOrder, startsWith, wordsOf } from "./words";
 
 /** As many names as fit into a message that Excel shows whole. */
 const LISTED = 5;
 const SUGGESTED = 3;
+
+const WORDING = {
+  part: { unknown: "lookup.unknownPart", several: "lookup.severalParts" },
+  table: { unknown: "lookup.unknownTable", several: "lookup.severalTables" },
+} as const;
 
 /** How many slips of the hand a name may hold. Other makers' codes differ from ours by little, so a code gets few. */
 function mostSlips(name: string): number {
@@ -43,22 +49,27 @@ export class NameIndex<T> {
   /** The one item that a text names. `noun` is what messages call it, and `advice` is for a name with none near. */
   find(
     text: string,
-    noun: string,
+    noun: keyof typeof WORDING,
     accept: (item: T) => boolean = () => true,
-    advice = "SCREW.CATALOG() lists the tables.",
+    advice: Text = message("lookup.seeTables"),
   ): T {
     const matches = this.matches(text, accept);
     if (matches.length === 1) return matches[0];
     if (matches.length === 0) {
       const near = this.nearest(text, accept);
       throw new LookupError(
-        `${quote(text)} is no known ${noun}. ${near.length > 0 ? `Did you mean ${anyOf(near)}?` : advice}`,
+        sentences(
+          message(WORDING[noun].unknown, { name: quote(text) }),
+          near.length > 0 ? message("lookup.didYouMean", { names: oneOf(near) }) : advice,
+        ),
       );
     }
     const listed = new Set(matches.slice(0, LISTED));
     const names = this.entries.filter(({ item }) => listed.has(item)).map(({ name }) => name);
-    const more = matches.length > LISTED ? ` and ${matches.length - LISTED} more` : "";
-    throw new LookupError(`${quote(text)} fits ${matches.length} ${noun}s: ${names.join("; ")}${more}.`);
+    const first = joined(names, "; ");
+    const shown =
+      matches.length > LISTED ? message("lookup.andMore", { names: first, count: matches.length - LISTED }) : first;
+    throw new LookupError(message(WORDING[noun].several, { name: quote(text), count: matches.length, names: shown }));
   }
 
   /** Compares the text with each run of words in a name, since users leave words out at both ends. */

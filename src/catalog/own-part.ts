@@ -1,7 +1,9 @@
 import { basisMatters, ratingFromInches } from "../ballscrew/rating-basis";
 import { InputError } from "../errors";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import { namesThreadForm } from "../thread/designation";
-import { figure } from "../wording";
 import { completeRoot, completeSize, expandSize, sizeFromName } from "./own-size";
 import type { OwnRow, Part } from "./part";
 import { STANDARD_NAMES, standardColumn, type PartType, type StandardColumn } from "./parts-table";
@@ -25,8 +27,7 @@ function requirePlausibleRatings(row: Row): void {
   const least = LEAST_RATING * (numberIn(row, "Nominal diameter") ?? 0) ** 2;
   for (const column of ["Ca", "C0a"]) {
     const rating = numberIn(row, column) ?? Infinity;
-    if (rating < least)
-      throw new InputError(`the column ${column} has ${figure(rating)} N. Is it kN? Head it with its unit.`);
+    if (rating < least) throw new InputError(message("ownCatalog.kilonewtonsMeant", { column, rating }));
   }
 }
 
@@ -34,19 +35,17 @@ function requirePlausibleRatings(row: Row): void {
 function completeRating(row: OwnRow, inPounds: boolean): void {
   const [rating, lead, basis] = [numberIn(row, "Ca"), numberIn(row, "Lead"), textIn(row, RATING_BASIS)];
   if (rating === undefined) return;
-  const withhold = (doubt: string): void => {
+  const withhold = (doubt: Text): void => {
     row.values.Ca = null;
     row.doubts.Ca = doubt;
     row.notes.push(doubt);
   };
   if (basis === "million inches") {
-    if (lead === undefined) return withhold("Ca is for a million inches, which needs the Lead.");
+    if (lead === undefined) return withhold(message("ownCatalog.basisNeedsLead"));
     row.values.Ca = ratingFromInches(rating, lead);
-    row.notes.push(`Ca: for a million revolutions, from ${figure(rating)} N for a million inches.`);
+    row.notes.push(message("ownCatalog.ratingConverted", { rating: quantity(rating, "N") }));
   } else if (!basis && inPounds && lead !== undefined && basisMatters(lead)) {
-    withhold(
-      `Ca in lbf on an inch lead reads two ways. Add a column ${RATING_BASIS} with "million inches" or "million revolutions".`,
-    );
+    withhold(message("ownCatalog.basisUnclear", { column: RATING_BASIS }));
   }
 }
 
@@ -61,13 +60,13 @@ function requirePlausibleMotor(row: Row): void {
   ];
   for (const [lesser, greater] of ordered) {
     if ((numberIn(row, greater) ?? Infinity) < (numberIn(row, lesser) ?? 0))
-      throw new InputError(`the column ${greater} has less than the column ${lesser}.`);
+      throw new InputError(message("ownCatalog.outOfOrder", { greater: term(greater), lesser: term(lesser) }));
   }
   const torque = numberIn(row, "Rated torque") ?? numberIn(row, "Peak torque") ?? Infinity;
   for (const column of ["Rotor inertia", "Inertia with brake"]) {
     const inertia = numberIn(row, column) ?? 0;
     if (inertia > MOST_INERTIA_PER_TORQUE * torque)
-      throw new InputError(`the column ${column} has ${figure(inertia)} kg·m². Is it kg·cm²? Head it with its unit.`);
+      throw new InputError(message("ownCatalog.inertiaTooLarge", { column: term(column), inertia }));
   }
 }
 
@@ -88,8 +87,7 @@ function completeScrew(row: OwnRow, type: PartType, { candidates, inPounds }: Cl
     requirePlausibleRatings(row);
     completeRating(row, inPounds);
   }
-  if (SLIDING_TYPES.includes(type) && !row.values["Root diameter"])
-    row.notes.push("Root diameter: not given, so the standard's nominal one is taken.");
+  if (SLIDING_TYPES.includes(type) && !row.values["Root diameter"]) row.notes.push(message("ownCatalog.standardRoot"));
 }
 
 /** What a row says beside the values of its columns. */
@@ -107,7 +105,7 @@ export function completeRow({ Notes: notes, ...values }: Record<string, Entry>, 
   if (SCREW_TYPES.includes(type)) completeScrew(row, type, clues);
   if (type === "motor") requirePlausibleMotor(row);
   const id = textIn(row, "Part") ?? textIn(row, "Order code") ?? textIn(row, "Size");
-  if (!id) throw new InputError("the column Part is empty. Give each part a name.");
+  if (!id) throw new InputError(message("ownCatalog.noName"));
   Object.assign(values, { Part: id, Type: type });
   const derived = STANDARD_NAMES.filter(
     (name) =>

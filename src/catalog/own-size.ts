@@ -1,4 +1,6 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { term } from "../messages/write";
 import { parseThread } from "../thread/designation";
 import { MILLIMETRES_PER_INCH as INCH, type Millimetres } from "../units";
 import { figure, quote } from "../wording";
@@ -55,9 +57,7 @@ function readSize(size: string, type: PartType, row: Row): [diameter: Millimetre
   if (thread) return [thread.diameter, thread.lead];
   const [diameter, lead] = slides ? [] : ballScrewSize(size, row);
   if (diameter > 0 && lead > 0) return [diameter, lead];
-  throw new InputError(
-    `the column Size has ${quote(size)}. Write it as "32x5", "0.75x0.2 in", "Tr 24x5" or "1/2-10 ACME".`,
-  );
+  throw new InputError(message("ownCatalog.unreadableSize", { size: quote(size) }));
 }
 
 /** A column Starts changes the lead of an Acme size. A metric size holds its lead, so there it must agree. */
@@ -66,9 +66,7 @@ function withStarts(size: string, row: Row): string {
   const thread = starts > 1 ? parseThread(size) : undefined;
   if (!thread || thread.starts === starts) return size;
   if (thread.form === "acme" && thread.starts === 1) return `${size} ${starts} start`;
-  throw new InputError(
-    `the column Starts has ${starts}, but the Size is ${size}. Give lead and pitch, as in "Tr 20x8 P4".`,
-  );
+  throw new InputError(message("ownCatalog.startsDisagree", { starts, size }));
 }
 
 /** A name such as SFU1605 gives what the columns lack. */
@@ -76,7 +74,7 @@ export function sizeFromName(row: Row): void {
   const named = row.values.Lead ? undefined : tradeSizeOf(textIn(row, "Part") ?? "");
   if (!named?.series || (numberIn(row, "Nominal diameter") ?? named.diameter) !== named.diameter) return;
   Object.assign(row.values, { "Nominal diameter": named.diameter, Lead: named.lead });
-  row.notes.push("Size: read from the part's name.");
+  row.notes.push(message("ownCatalog.sizeFromName"));
 }
 
 /** Takes diameter and lead from the Size. Where the row states them too, they must agree. */
@@ -89,7 +87,7 @@ export function expandSize(row: Row, type: PartType): void {
     const column = index === 0 ? "Nominal diameter" : "Lead";
     const stated = numberIn(row, column) ?? fromSize;
     if (Math.abs(stated / fromSize - 1) > SIZE_TOLERANCE)
-      throw new InputError(`the column ${column} has ${figure(stated)} mm, but the Size is ${size}.`);
+      throw new InputError(message("ownCatalog.sizeDisagrees", { column: term(column), stated, size }));
     row.values[column] = stated;
   });
 }
@@ -108,9 +106,7 @@ export function completeSize(row: Row, type: PartType): void {
 const [LEAST_LEAD, LEAST_ROOT, LEAST_BALL] = [0.025, 0.1, 0.015];
 
 function notMillimetres(column: string, value: number): InputError {
-  return new InputError(
-    `the column ${column} has ${figure(value)} mm, too little for this screw. Is it inches? Head it with its unit.`,
-  );
+  return new InputError(message("ownCatalog.inchesMeant", { column: term(column), value }));
 }
 
 export function completeRoot(row: Row): void {
@@ -119,15 +115,13 @@ export function completeRoot(row: Row): void {
   );
   if (nominal === undefined) return;
   if (root !== undefined && root >= nominal) {
-    throw new InputError(
-      `the column Root diameter has ${figure(root)}, which is not below the nominal ${figure(nominal)} mm.`,
-    );
+    throw new InputError(message("ownCatalog.rootTooLarge", { root, nominal }));
   }
   if (root !== undefined && root < LEAST_ROOT * nominal) throw notMillimetres("Root diameter", root);
   if (root !== undefined || ball === undefined) return;
   if (ball < LEAST_BALL * nominal) throw notMillimetres("Ball diameter", ball);
   const outer = Math.min(numberIn(row, "Outer diameter") ?? nominal, nominal);
-  if (ball >= outer) throw new InputError(`the column Ball diameter has ${figure(ball)}, which leaves no core.`);
+  if (ball >= outer) throw new InputError(message("ownCatalog.ballTooLarge", { ball }));
   row.values["Root diameter"] = outer - ball;
-  row.notes.push("Root diameter: not given, so taken as the screw's diameter less the ball's.");
+  row.notes.push(message("ownCatalog.rootFromBall"));
 }

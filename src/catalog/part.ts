@@ -1,9 +1,11 @@
 import { InputError, LookupError } from "../errors";
+import { message, type Text } from "../messages/message";
+import { term } from "../messages/write";
 import type { PartType, StandardColumn } from "./parts-table";
 import { numberIn, type Column, type Row, type Table } from "./table";
 
 /** By column, why a user's own catalog gives no figure although it seems to. */
-type Doubts = Record<string, string>;
+type Doubts = Record<string, Text>;
 
 export interface OwnRow extends Row {
   doubts: Doubts;
@@ -27,12 +29,11 @@ export function partsOf({ rows, columns }: Table): Part[] {
 
 /** The error for a figure that a calculation cannot do without. */
 export function lacking(part: Part, column: StandardColumn): Error {
-  if (part.rowNumber === undefined) return new LookupError(`${part.id} has no ${column} in its catalog.`);
+  if (part.rowNumber === undefined)
+    return new LookupError(message("lookup.lacksFigure", { id: part.id, column: term(column) }));
   const doubt = part.doubts?.[column];
-  if (doubt) return new InputError(`catalog row ${part.rowNumber} (${part.id}): ${doubt}`);
-  return new InputError(
-    `catalog row ${part.rowNumber} (${part.id}) has nothing in the column ${column}, which this calculation needs.`,
-  );
+  if (doubt) return new InputError(message("ownCatalog.doubt", { row: part.rowNumber, id: part.id, doubt }));
+  return new InputError(message("ownCatalog.lacksFigure", { row: part.rowNumber, id: part.id, column: term(column) }));
 }
 
 export function requiredNumber(part: Part, column: StandardColumn): number {

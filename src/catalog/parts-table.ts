@@ -1,3 +1,4 @@
+import type { Text } from "../messages/message";
 import type { Column, Entry, Row, Table } from "./table";
 
 export const PART_TYPES = [
@@ -81,7 +82,7 @@ export const STANDARD_NAMES = Object.keys(STANDARD_COLUMNS) as StandardColumn[];
 export interface PartRow {
   /** Must hold Part, Family and Size, unless the printed row does */
   values: Partial<Record<StandardColumn, Entry>>;
-  notes?: string[];
+  notes?: Text[];
   aliases?: string[];
   /** Printed columns that belong to another part of the same row, or that `values` replaces */
   without?: string[];

@@ -1,7 +1,10 @@
 import { closest } from "fastest-levenshtein";
 import { LookupError } from "../errors";
+import { message } from "../messages/message";
+import { term } from "../messages/write";
 import { fold, quote } from "../wording";
 import { standardColumnNamed } from "./column-names";
+import { notesCell } from "./notes";
 import { lacking, type Part } from "./part";
 import type { StandardColumn } from "./parts-table";
 import type { Column, Entry } from "./table";
@@ -33,24 +36,22 @@ function findColumn({ columns, id }: Part, property: string): Column {
     property,
     columns.map(({ name }) => name),
   );
-  throw new LookupError(
-    `${id} has no property ${quote(property)}; the nearest is ${nearest}. Leave the property out to list them all.`,
-  );
+  throw new LookupError(message("lookup.noProperty", { id, property: quote(property), nearest }));
 }
 
 export function propertyOf(part: Part, property: string): string | number {
-  if (["notes", "note", "misprints"].includes(fold(property))) return part.notes.join(" ");
+  if (["notes", "note", "misprints"].includes(fold(property))) return notesCell(part);
   // A heading of SCREW.CATALOG names its column, unit and all.
   const headed = part.columns.find(({ name, unit }) => property === `${name} [${unit}]`);
   const { name } = headed ?? findColumn(part, property);
   const entry = part.values[name] ?? null;
   if (entry === null && part.doubts?.[name]) throw lacking(part, name as StandardColumn);
-  if (entry === null) throw new LookupError(`The catalog gives no ${name} for ${part.id}.`);
+  if (entry === null) throw new LookupError(message("lookup.noEntry", { column: term(name), id: part.id }));
   return entry;
 }
 
 /** Rows of name, value and unit, with the notes last. */
 export function propertiesOf(part: Part): Entry[][] {
   const given = part.columns.filter(({ name }) => (part.values[name] ?? null) !== null);
-  return [...given.map(({ name, unit }) => [name, part.values[name], unit ?? ""]), ["Notes", part.notes.join(" "), ""]];
+  return [...given.map(({ name, unit }) => [name, part.values[name], unit ?? ""]), ["Notes", notesCell(part), ""]];
 }

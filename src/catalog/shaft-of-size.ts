@@ -1,4 +1,5 @@
 import { InputError, LookupError } from "../errors";
+import { message } from "../messages/message";
 import type { Shaft } from "../shaft/section";
 import { figure, quote } from "../wording";
 import { BUILT_IN } from "./catalog";
@@ -18,20 +19,13 @@ function partsOfSize({ diameter, lead }: TradeSize, types: readonly PartType[]):
 export function shaftOfSize(name: string, size: TradeSize): Shaft {
   const figures = `${figure(size.diameter)}x${figure(size.lead)}`;
   if (size.kind === "other")
-    throw new LookupError(
-      `${quote(name)} is no known part. Give its root diameter, or a size such as "KGT ${figures}".`,
-    );
+    throw new LookupError(message("lookup.unknownSeries", { name: quote(name), size: figures }));
   if (size.kind === "bare" && partsOfSize(size, SLIDING_TYPES).length > 0) {
-    throw new InputError(
-      `${quote(name)} may be a trapezoidal screw or a ball screw. Write "Tr ${figures}" or "KGT ${figures}", or give the root diameter.`,
-    );
+    throw new InputError(message("lookup.eitherScrew", { name: quote(name), size: figures }));
   }
   const shafts = partsOfSize(size, ["ball nut", "ball screw"])
     .filter((part) => numberIn(part, "Root diameter"))
     .map(shaftOf);
-  if (shafts.length === 0)
-    throw new LookupError(
-      `${quote(name)} has the size ${figures}, which no built-in ball screw has. Give its root diameter.`,
-    );
+  if (shafts.length === 0) throw new LookupError(message("lookup.unknownSize", { name: quote(name), size: figures }));
   return shafts.reduce((thinnest, shaft) => (shaft.rootDiameter < thinnest.rootDiameter ? shaft : thinnest));
 }

@@ -1,3 +1,5 @@
+import type { Text } from "../messages/message";
+
 /** A cell of a catalog table. A dash or a gap in print is null. */
 export type Entry = string | number | null;
 
@@ -11,7 +13,7 @@ export interface Row {
   /** By column name */
   values: Record<string, Entry>;
   /** Misprints and assumptions, shown wherever the row is */
-  notes: string[];
+  notes: Text[];
   /** Other names of a part, such as the id that its misprinted figures would give */
   aliases?: string[];
 }

@@ -1,3 +1,5 @@
+import { message } from "../messages/message";
+import { term } from "../messages/write";
 import { figure, quote } from "../wording";
 import { nameKey } from "./column-names";
 import type { OwnRow } from "./part";
@@ -86,10 +88,9 @@ export function settle(row: OwnRow, candidates: Candidate[], columns: StandardCo
     const fitting = rivals.filter((candidate) => candidate.value > 0 && meaning.fits(candidate, row, candidates));
     if (fitting.length === 1) {
       row.values[column] = fitting[0].value;
-      row.notes.push(`${column}: read from the column ${quote(fitting[0].head)}.`);
+      row.notes.push(message("ownCatalog.readFrom", { column: term(column), head: quote(fitting[0].head) }));
     } else {
-      row.doubts[column] =
-        `The head ${quote(rivals[0].head)} can mean several things. If it is the ${column}, head it so, with its unit.`;
+      row.doubts[column] = message("ownCatalog.unclearHead", { head: quote(rivals[0].head), column: term(column) });
     }
   }
 }

@@ -1,4 +1,4 @@
-import { isMisprintNote } from "../catalog/data-file";
+import { isMisprintNote } from "../catalog/notes";
 import type { Entry } from "../catalog/table";
 import { joined, message, sentences, type Text } from "../messages/message";
 import { write, type Style } from "../messages/write";

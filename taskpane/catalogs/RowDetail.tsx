@@ -1,6 +1,6 @@
 import { Button, Caption1, makeStyles, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { isMisprintNote } from "../../src/catalog/data-file";
+import { isMisprintNote } from "../../src/catalog/notes";
 import type { Row } from "../../src/catalog/table";
 import { useText } from "../language";
 import { Section } from "../Section";

@@ -1,6 +1,6 @@
 import { Badge, Button, Caption1, makeStyles, tokens, useArrowNavigationGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { isMisprintNote } from "../../src/catalog/data-file";
+import { isMisprintNote } from "../../src/catalog/notes";
 import { textIn, type Column, type Row } from "../../src/catalog/table";
 import type { Language } from "../../src/design/text";
 import { useText } from "../language";

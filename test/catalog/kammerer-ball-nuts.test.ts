@@ -1,4 +1,5 @@
 import { kammererBallNutTables } from "../../src/catalog/kammerer/ball-nuts/tables";
+import { misprintsIn } from "../../src/catalog/notes";
 
 const table = (name) => kammererBallNutTables.find((each) => each.name === `Kammerer ${name}`);
 const valuesOf = (...names) => names.flatMap((name) => table(name).rows.map(({ values }) => values));
@@ -16,7 +17,9 @@ const CIRCUIT = ["Size", "Ball diameter", "Turns"];
 
 const same = (one, other, columns) => columns.every((column) => one[column] === other[column]);
 const inDoubt = (nut, column) =>
-  row(nut.Part).notes.some((note) => note.startsWith(`${column}: printed ${nut[column]} is in doubt`));
+  misprintsIn(row(nut.Part)).some(
+    (one) => one.column === column && one.printed === nut[column] && one.used === one.printed,
+  );
 
 /** The pairs that share some columns yet break a rule, unless one of the two is flagged in the column at stake. */
 function conflicts(group, shared, column, holds = (one, other) => one[column] === other[column]) {

@@ -1,3 +1,4 @@
+import { misprintsIn } from "../../src/catalog/notes";
 import { ptsTables } from "../../src/catalog/pts/tables";
 import { area } from "../../src/shaft/section";
 import { helixEfficiency, leadAngle } from "../../src/thread/helix";
@@ -99,7 +100,9 @@ test("a plastic nut has the dimensions of the bronze one", () => {
 
 test("a nut carries the doubt about its screw's root", () => {
   const nut = ptsTables.flatMap((table) => table.rows).find(({ values }) => values.Part === "PTS LRM Tr 48x8");
-  expect(nut.notes.join(" ")).toContain("Root diameter: printed 37.8 is used as 37.3");
+  expect(misprintsIn(nut)).toContainEqual(
+    expect.objectContaining({ column: "Root diameter", printed: 37.8, used: 37.3 }),
+  );
 });
 
 test("the pv limits of both bronzes are those that ATLANTA prints", () => {

@@ -89,7 +89,7 @@ describe("Mod.A against Mod.B with the same gear and screw", () => {
       const [table, formula] = pair.map((jack) => brakeTorque(jack, jack.capacity).torque);
       return Math.abs(table - formula) > 0.051 + 0.02 * formula;
     });
-    const flagged = pairs.filter(([a]) => a.notes.some((note) => note.startsWith("Brake torque")));
+    const flagged = pairs.filter(([a]) => a.notes.some((note) => note.values?.column?.key === "misprint.brakeTorque"));
     expect(ids(apart.map(([a]) => a))).toEqual(ids(flagged.map(([a]) => a)));
   });
 });

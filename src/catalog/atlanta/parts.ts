@@ -1,3 +1,4 @@
+import { message } from "../../messages/message";
 import type { PartRow } from "../parts-table";
 import type { Entry, Table } from "../table";
 
@@ -13,6 +14,6 @@ export function withRootOf(screws: Table, size: string | undefined, nut: PartRow
   return {
     ...nut,
     values: { ...nut.values, "Root diameter": screw.values["Root diameter"] },
-    notes: [...(nut.notes ?? []), "The root diameter is from ATLANTA's screw table."],
+    notes: [...(nut.notes ?? []), message("partNote.rootFromScrews", { maker: "ATLANTA" })],
   };
 }

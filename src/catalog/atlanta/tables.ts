@@ -1,3 +1,4 @@
+import { message } from "../../messages/message";
 import { readDataFile } from "../data-file";
 import { partsTable, type PartRow } from "../parts-table";
 import type { Row, Table } from "../table";
@@ -35,6 +36,6 @@ export const atlantaTables: Table[] = [
   })),
   partsTable(readDataFile(bearingFlanges), "flange", ({ values }) => ({
     values: { ...orderedAs(values["Order code"]), Family: "bearing flange", Size: `Ø${values["Bearing bore d1"]}` },
-    notes: ["A floating bearing: it takes no axial load."],
+    notes: [message("partNote.floatingBearing")],
   })),
 ];

@@ -1,3 +1,4 @@
+import { message } from "../../messages/message";
 import { readDataFile } from "../data-file";
 import { partsTable, type PartRow } from "../parts-table";
 import { textIn, type Row, type Table } from "../table";
@@ -19,9 +20,8 @@ const ROUND_NUTS = [
   },
   { material: "Rg7", mass: "Rg7 mass", right: "Rg7 right-hand code", left: "Rg7 left-hand code" },
 ];
-const UNKNOWN_BRONZE =
-  "ATLANTA does not say whether this nut is Rg7 or CuSn12; checks take Rg7 unless the design says otherwise.";
-const RESERVOIR = "The nut has a grease reservoir; ATLANTA does not say whether its whole length is thread.";
+const UNKNOWN_BRONZE = message("partNote.unknownBronze");
+const RESERVOIR = message("partNote.reservoir");
 
 /** A part for each hand that has an order code in the row. */
 function eachHand(row: Row, part: PartRow, codes = HAND_CODES): PartRow[] {
@@ -78,7 +78,7 @@ function roundNut(row: Row): PartRow[] {
 
 function hexagonNut(row: Row): PartRow[] {
   const values = { Family: "hexagon nut", "Nut material": "steel" };
-  return eachHand(row, { values, notes: ["Steel nuts are for clamping, not for motion."] });
+  return eachHand(row, { values, notes: [message("partNote.steelNut")] });
 }
 
 export const trapezoidalTables: Table[] = [

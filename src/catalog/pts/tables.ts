@@ -1,7 +1,10 @@
+import { message, type Text } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import { parseThread } from "../../thread/designation";
 import type { Thread } from "../../thread/thread";
 import type { NutMaterial } from "../../trapezoidal/material";
 import { readDataFile, type DataFile } from "../data-file";
+import { isMisprintNote } from "../notes";
 import { partsTable } from "../parts-table";
 import type { Entry, Table } from "../table";
 import efm from "./efm.json";
@@ -17,8 +20,8 @@ function threadOf(size: Entry): Thread {
   return thread;
 }
 
-function profileNotes(size: Entry): string[] {
-  return String(size).endsWith("S") ? ["The printed profile is not that of DIN 103, which checks assume."] : [];
+function profileNotes(size: Entry): Text[] {
+  return String(size).endsWith("S") ? [message("partNote.otherProfile")] : [];
 }
 
 const screws = partsTable(readDataFile(printedScrews), "trapezoidal screw", ({ values: { Size } }) => {
@@ -33,11 +36,14 @@ const screws = partsTable(readDataFile(printedScrews), "trapezoidal screw", ({ v
       Material: "carbon steel",
       Length: null,
     },
-    notes: [`Sold by length, up to ${diameter < 20 ? 3000 : 6000} mm.`, ...profileNotes(Size)],
+    notes: [
+      message("partNote.soldByLength", { length: quantity(diameter < 20 ? 3000 : 6000, "mm") }),
+      ...profileNotes(Size),
+    ],
   };
 });
 
-function nutsOf(file: DataFile, family: string, material: NutMaterial, notes: string[] = []): Table {
+function nutsOf(file: DataFile, family: string, material: NutMaterial, notes: Text[] = []): Table {
   return partsTable(readDataFile(file), "trapezoidal nut", ({ values: { Size } }) => {
     const screw = screws.rows.find(({ values }) => values.Size === Size);
     if (!screw) throw new Error(`${screws.name} has no ${Size}`);
@@ -55,8 +61,8 @@ function nutsOf(file: DataFile, family: string, material: NutMaterial, notes: st
       notes: [
         ...notes,
         ...profileNotes(Size),
-        "The root diameter is from PTS's screw table.",
-        ...screw.notes.filter((note) => note.startsWith("Root diameter")),
+        message("partNote.rootFromScrews", { maker: "PTS" }),
+        ...screw.notes.filter((note) => isMisprintNote(note) && note.misprint.column === "Root diameter"),
       ],
     };
   });
@@ -66,7 +72,7 @@ export const ptsTables: Table[] = [
   screws,
   nutsOf(efm, "EFM", "Rg7"),
   nutsOf(lrm, "LRM", "Rg7"),
-  nutsOf(lkm, "LKM", "plastic", ["PTS sells this nut as a blank."]),
+  nutsOf(lkm, "LKM", "plastic", [message("partNote.blank")]),
   readDataFile(pvLimits),
   readDataFile(friction),
 ];

@@ -1,3 +1,4 @@
+import { message } from "../../../messages/message";
 import { partsTable, type PartRow } from "../../parts-table";
 import { numberIn, type Row, type Table } from "../../table";
 
@@ -26,7 +27,7 @@ function cautiousRoot(outerDiameter: number, row: Row): number {
 
 export const miniatureRoot: Supplement = (row) => ({
   values: { "Root diameter": cautiousRoot(sizeOf(row)["Nominal diameter"], row) },
-  notes: ["The root diameter is not printed; it is taken as nominal minus ball diameter."],
+  notes: [message("partNote.rootFromNominal")],
 });
 
 /** The root depends on the screw's diameter and ball, not on its lead, so any nut that shares those two gives it. */
@@ -37,13 +38,15 @@ export function rootFromSisters(sisters: Table[]): Supplement {
     const outer = Math.min(...sameDiameter.map(({ values }) => Number(values["Outer diameter"])));
     const sameBall = sameDiameter.filter(({ values }) => values["Ball diameter"] === row.values["Ball diameter"]);
     const sister = sameBall.find(({ values }) => values.Size === row.values.Size) ?? sameBall[0];
-    const origin = sister ? `that of ${sister.values.Part}` : "taken as the screw's outer diameter minus the ball";
+    const note = sister
+      ? message("partNote.rootOfSister", { part: String(sister.values.Part) })
+      : message("partNote.rootFromOuter");
     return {
       values: {
         "Outer diameter": outer,
         "Root diameter": sister ? sister.values["Root diameter"] : cautiousRoot(outer, row),
       },
-      notes: [`The root diameter is not printed; it is ${origin}.`],
+      notes: [note],
     };
   };
 }

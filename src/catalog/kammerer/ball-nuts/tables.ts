@@ -1,3 +1,5 @@
+import { message } from "../../../messages/message";
+import { quantity } from "../../../messages/quantity";
 import { readDataFile, withMisprint } from "../../data-file";
 import type { Misprint, Table } from "../../table";
 import dpfm from "./dpfm.json";
@@ -46,7 +48,7 @@ const misprintedEfmId: Supplement = ({ values }) => ({
 
 const twoStarts: Supplement = ({ values }) => {
   const [, pitch] = String(values.Size).split("P");
-  return { values: {}, notes: pitch ? [`The screw has two starts, at a pitch of ${pitch} mm.`] : [] };
+  return { values: {}, notes: pitch ? [message("partNote.twoStarts", { pitch: quantity(Number(pitch), "mm") })] : [] };
 };
 
 const standardNuts = [

@@ -1,3 +1,4 @@
+import { message, type Text } from "../../../messages/message";
 import { createThread } from "../../../thread/thread";
 import { readDataFile, type DataFile } from "../../data-file";
 import { partsTable, type PartRow } from "../../parts-table";
@@ -16,9 +17,12 @@ type Process = "whirled" | "rolled";
 /** The share of the pitch by which a rolled root may lie below a cut one. Kammerer, after DIN 103. */
 const ROLLING_ALLOWANCE = 0.15;
 
-const ROOT_RULE: Record<Process, string> = {
-  whirled: "the nominal one of DIN 103, before tolerances",
-  rolled: `the nominal one of DIN 103 less ${ROLLING_ALLOWANCE} P for rolling, before tolerances`,
+const ROOT_NOTES: Record<Process, { screw: Text; nut: Text }> = {
+  whirled: { screw: message("partNote.whirledRoot"), nut: message("partNote.whirledRootOfNut") },
+  rolled: {
+    screw: message("partNote.rolledRoot", { allowance: ROLLING_ALLOWANCE }),
+    nut: message("partNote.rolledRootOfNut", { allowance: ROLLING_ALLOWANCE }),
+  },
 };
 
 const printedScrews: Record<Process, Table> = { whirled: readDataFile(whirled), rolled: readDataFile(rolled) };
@@ -52,7 +56,7 @@ function screws(process: Process): Table {
       Material: null,
       Length: null,
     },
-    notes: [`Root diameter is not printed: it is ${ROOT_RULE[process]}.`],
+    notes: [ROOT_NOTES[process].screw],
     without: ["Thread", "Right hand", "Left hand"],
   }));
 }
@@ -71,10 +75,7 @@ function nut(row: Row, family: string, lengthColumn: string): PartRow {
       "Nut length": row.values[lengthColumn],
       "Nut material": null,
     },
-    notes: [
-      ...(listed ? [] : [`Kammerer lists no ${size} screw; other sizes are on request.`]),
-      `Root diameter is that of a ${process} screw: ${ROOT_RULE[process]}.`,
-    ],
+    notes: [...(listed ? [] : [message("partNote.noScrewListed", { size })]), ROOT_NOTES[process].nut],
     without: ["Thread", "Short length", "Long length"],
   };
 }

@@ -1,3 +1,4 @@
+import { message } from "../../../messages/message";
 import { readDataFile } from "../../data-file";
 import { partsTable, type PartRow } from "../../parts-table";
 import type { Entry, Row, Table } from "../../table";
@@ -20,8 +21,8 @@ export function rootDiameterOf(nominalDiameter: number, ballDiameter: number): n
 }
 
 export const ASSUMPTIONS = [
-  `Root diameter: not printed; taken as nominal minus ${ROOT_DEPTH_IN_BALLS} ball diameters, which reproduces the maker's speed examples for 40x10.`,
-  "Hand: not printed; taken as right.",
+  message("partNote.rootFromBalls", { balls: ROOT_DEPTH_IN_BALLS }),
+  message("partNote.rightHand"),
 ];
 
 const dinFlange = readDataFile(dinFlangeFile);

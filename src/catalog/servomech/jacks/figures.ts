@@ -1,5 +1,7 @@
 import type { Jack } from "../../../jack/jack";
+import { message, type Text } from "../../../messages/message";
 import type { NewtonMetres, Rpm, Share } from "../../../units";
+import { misprintsIn, noteOn } from "../../notes";
 import { numberIn, type Row } from "../../table";
 import { PRINTED, rowWhere } from "./printed";
 import { SCREW_EFFICIENCY } from "./screws";
@@ -16,7 +18,7 @@ export interface Figures {
   /** Mod.A prints a torque. Mod.B prints reverse efficiencies, and none for a gear that ideally locks. */
   brake: { atCapacity: NewtonMetres } | { screwReverse: Share; gearReverse: Share | undefined };
   leastBrakeTorque: NewtonMetres;
-  notes: string[];
+  notes: Text[];
 }
 
 type Combination = Pick<Jack, "series" | "size" | "model" | "ratioCode" | "screwSize" | "diameter" | "lead">;
@@ -43,9 +45,13 @@ function travellingScrew(gear: string, { screwSize, ratioCode }: Combination): P
     power: curveOf(power),
     brake: { atCapacity: Number(brake.values[ratioCode]) },
     notes: [
-      ...(borrows ? ["Max power: none is given for Mod.A; taken from Mod.B, which has the same gear."] : []),
-      ...power.notes.map((note) => note.replace("At", "Max power at")),
-      ...brake.notes.filter((note) => note.startsWith(`${ratioCode}:`)).map((note) => `Brake torque ${note}`),
+      ...(borrows ? [message("partNote.powerOfModB")] : []),
+      ...misprintsIn(power).map((misprint) =>
+        noteOn(misprint, message("misprint.maxPowerAt", { speed: misprint.column.replace("At ", "") })),
+      ),
+      ...misprintsIn(brake)
+        .filter(({ column }) => column === ratioCode)
+        .map((misprint) => noteOn(misprint, message("misprint.brakeTorque", { ratioCode }))),
     ],
   };
 }
@@ -54,7 +60,8 @@ function turningScrew(gear: string, { series, screwSize, diameter, lead, ratioCo
   const screw = Number(rowWhere(SCREW_EFFICIENCY, { "Nominal diameter": diameter, Lead: lead }).values.Efficiency);
   const screwReverse = Number(rowWhere(PRINTED.screwReverse, { Screw: screwSize }).values.Reverse);
   if (series === "HS") {
-    const [{ values, notes }] = PRINTED.bevelEfficiency.rows;
+    const [bevel] = PRINTED.bevelEfficiency.rows;
+    const { values } = bevel;
     const power = curveOf(rowWhere(PRINTED.bevelPower, { Gear: gear, Ratio: ratioCode }));
     return {
       efficiency: [
@@ -63,7 +70,9 @@ function turningScrew(gear: string, { series, screwSize, diameter, lead, ratioCo
       ],
       power,
       brake: { screwReverse, gearReverse: Number(values.Reverse) },
-      notes: notes.map((note) => note.replace("Starting", "Starting efficiency")),
+      notes: misprintsIn(bevel).map((misprint) =>
+        noteOn(misprint, misprint.column === "Starting" ? message("misprint.startingEfficiency") : undefined),
+      ),
     };
   }
   const efficiency = rowWhere(PRINTED.wormEfficiency, { Gear: gear, Ratio: ratioCode });
@@ -72,9 +81,7 @@ function turningScrew(gear: string, { series, screwSize, diameter, lead, ratioCo
     efficiency: curveOf(efficiency, screw),
     power: curveOf(rowWhere(PRINTED.wormPower, { Gear: borrows ? "SJ 200" : gear, Ratio: ratioCode })),
     brake: { screwReverse, gearReverse: numberIn(efficiency, "Reverse") },
-    notes: borrows
-      ? ["Max power: none is given; taken from SJ 200, which has the same centre distance, ratios and efficiencies."]
-      : [],
+    notes: borrows ? [message("partNote.powerOfSj200")] : [],
   };
 }
 

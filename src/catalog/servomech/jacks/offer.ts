@@ -1,4 +1,5 @@
 import type { Jack, Series } from "../../../jack/jack";
+import { message, type Text } from "../../../messages/message";
 import type { Part } from "../../part";
 import type { Row } from "../../table";
 import { readFigures, type Figures } from "./figures";
@@ -13,7 +14,7 @@ export interface ListedJack {
 
 interface Screw {
   nuts: Part[];
-  notes: string[];
+  notes: Text[];
 }
 
 /** "3 : 32" is 32/3. The tooth counts that may follow in brackets give the same ratio. */
@@ -54,7 +55,7 @@ function offersOf(gear: Row, model: Jack["model"], { nuts, notes }: Screw): List
 function travellingScrews({ values }: Row): Screw[] {
   return BUILT_IN_NUTS.filter((nut) => nut.values.Gear === values.Gear).map((nut) => ({
     nuts: [nut],
-    notes: nut.values.Supply === "on request" ? ["Screw: made on request."] : [],
+    notes: nut.values.Supply === "on request" ? [message("partNote.onRequest")] : [],
   }));
 }
 
@@ -64,10 +65,7 @@ function turningScrews({ values }: Row): Screw[] {
   return [...new Set([...matrix, ...overview])]
     .map((size) => ({
       nuts: nutsFor(size),
-      notes:
-        overview.length > 0 && !overview.includes(size)
-          ? ["Screw: in the maker's matrix of combinations but not in its overview; have it confirmed."]
-          : [],
+      notes: overview.length > 0 && !overview.includes(size) ? [message("partNote.onlyInMatrix")] : [],
     }))
     .filter(({ nuts }) => nuts.length > 0);
 }
