@@ -1,6 +1,6 @@
 import { BALL_SCREW_YIELD_STRENGTH } from "../catalog/screw-of";
 import { notesRows } from "../design/calculation";
-import { atMost, lacks, type Check, type Subject } from "../design/check";
+import { atMost, lacks, subject, type Check } from "../design/check";
 import type { AxisDesign, BallDesign, LifeDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import { rpmFactor, type Duty } from "../design/duty";
@@ -14,11 +14,14 @@ import {
   criticalSpeedCheck,
   SCREW_STANDS_STILL,
 } from "../design/shaft-checks";
-import { phrase } from "../design/text";
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import { backTorque, drivingTorque } from "../shaft/drive";
 import { leadAngle } from "../thread/helix";
 import { toDegrees } from "../units";
+import { equation, remark } from "../working/working";
 import { coverRows, endBearingRows } from "./accessory-checks";
 import { LIFE, lifeCheck, preloadOf, STATIC_LOAD, staticCheck } from "./life-check";
 import { practicalEfficiency, type BallOffer } from "./offer";
@@ -31,53 +34,57 @@ import {
 } from "./running";
 import { stiffnessRows } from "./stiffness-check";
 
-const SPEED_LIMIT: Subject = {
-  name: ["Speed limit", "Grenzdrehzahl"],
-  unit: "min⁻¹",
-  source: phrase("The maker's limit, else Kammerer's K/d", "Grenze des Herstellers, sonst K/d nach Kammerer"),
-};
-const SELF_LOCKING: Subject = {
-  name: ["Self-locking", "Selbsthemmung"],
-  unit: "",
-  source: phrase("ATLANTA; Kammerer; Servomech", "ATLANTA; Kammerer; Servomech"),
-};
+const SPEED_LIMIT = subject("ballSpeedLimit", "min⁻¹");
+const SELF_LOCKING = subject("ballSelfLocking");
 
 function speedLimitCheck(
   { diameter, lead, printedSpeedLimit }: BallOffer,
   { lubrication }: AxisDesign,
   duty: Duty,
 ): Check {
-  if (lubrication === "dry")
-    throw new InputError("design: a ball screw must not run dry. Give lubrication as grease or oil.");
+  if (lubrication === "dry") throw new InputError(message("ballSpeedLimit.dry"));
   const rpm = rpmFactor(duty, lead);
   if (rpm === undefined) return lacks(SPEED_LIMIT, "feed");
   const factor = SPEED_FACTOR[lubrication ?? "grease"];
   const speed = rpm * duty.topSpeed;
-  return atMost(
-    SPEED_LIMIT,
-    speed,
-    printedSpeedLimit ?? factor / diameter,
-    ({ math, say, assumed }) =>
-      (duty.spectrum.motion === "feed" ? math`n = 60·${duty.topSpeed} / ${lead} = ${speed}; ` : math`n = ${speed}; `) +
-      (printedSpeedLimit
-        ? math`${say("the catalog permits", "laut Katalog zulässig")} ${printedSpeedLimit}.`
-        : math`K / d = ${factor} / ${diameter} = ${factor / diameter}.${assumed(!lubrication && say("grease", "Fett"))}`),
-  );
+  const limit = printedSpeedLimit ?? factor / diameter;
+  return atMost(SPEED_LIMIT, speed, limit, () => {
+    const quantities = {
+      n: quantity(speed, "min⁻¹"),
+      v: quantity(duty.topSpeed, "mm/s"),
+      P_h: quantity(lead, "mm"),
+      n_lim: quantity(limit, "min⁻¹"),
+      K: quantity(factor, "mm/min"),
+      "d₀": quantity(diameter, "mm"),
+    };
+    return {
+      steps: [
+        duty.spectrum.motion === "feed" && equation("n = v / P_h", quantities),
+        printedSpeedLimit
+          ? message("ballSpeedLimit.printed", { limit: quantities.n_lim })
+          : equation("n_lim = K / d₀", quantities),
+      ],
+      assumed: [!printedSpeedLimit && !lubrication && term("grease")],
+    };
+  });
 }
 
 function shaftChecks(offer: BallOffer, design: AxisDesign, duty: Duty): Check[] {
   const { shaft, lead, screwTurns } = offer;
-  if (!shaft) return [CORE_STRESS, CRITICAL_SPEED, BUCKLING].map((subject) => lacks(subject, "Root diameter"));
+  if (!shaft) return [CORE_STRESS, CRITICAL_SPEED, BUCKLING].map((about) => lacks(about, "Root diameter"));
   const strength = shaft.yieldStrength ?? BALL_SCREW_YIELD_STRENGTH;
   const torque = drivingTorque(duty.peak, lead, practicalEfficiency(offer));
+  const limit = strength / 2;
   return [
-    coreStressCheck(
-      shaft.rootDiameter,
-      duty.peak,
-      torque,
-      strength / 2,
-      ({ math, say }) => math`${say("Limit: half a yield strength of", "Grenze: halbe Streckgrenze von")} ${strength}.`,
-    ),
+    coreStressCheck(shaft.rootDiameter, duty.peak, torque, limit, () => ({
+      steps: [
+        equation(
+          "σ_lim = R_e / 2",
+          { σ_lim: quantity(limit, "N/mm²"), R_e: quantity(strength, "N/mm²") },
+          message("ballDrive.halfYield"),
+        ),
+      ],
+    })),
     screwTurns ? criticalSpeedCheck(shaft, lead, design, duty) : SCREW_STANDS_STILL,
     bucklingCheck(shaft, design, duty),
   ];
@@ -85,10 +92,7 @@ function shaftChecks(offer: BallOffer, design: AxisDesign, duty: Duty): Check[] 
 
 function selfLockingRows({ selfLocking }: AxisDesign): Check[] {
   if (!selfLocking || selfLocking === "no") return [];
-  const working = phrase(
-    "A ball screw never locks. Fit a brake.",
-    "Ein Kugelgewindetrieb hemmt nie. Eine Bremse vorsehen.",
-  );
+  const working = remark(message("ballSelfLocking.never"));
   return [{ subject: SELF_LOCKING, value: "none", limit: selfLocking, verdict: "FAIL", working }];
 }
 
@@ -106,22 +110,42 @@ export function screwAndNutChecks(offer: BallOffer, design: AxisDesign & LifeDes
 
 function driveOf(offer: BallOffer, { peak }: Duty): Drive {
   const { diameter, lead } = offer;
-  const angle = toDegrees(leadAngle(diameter, lead));
+  const angle = quantity(toDegrees(leadAngle(diameter, lead)), "°");
   const efficiency = practicalEfficiency(offer);
   const back = ballScrewBackEfficiency(diameter, lead, LEAST_FRICTION_ANGLE);
   const holdingTorque = backTorque(peak, lead, back);
+  const shared = { φ: angle, P_h: quantity(lead, "mm"), "d₀": quantity(diameter, "mm") };
   return {
     lead,
     efficiency,
-    efficiencyWorking: ({ math }) =>
-      math`η = ${PRACTICAL_EFFICIENCY}·tan ${angle}° / tan(${angle}° + ${DEFAULT_FRICTION_ANGLE}°) = ${efficiency}.`,
+    efficiencyWorking: () => ({
+      steps: [
+        equation("φ = atan(P_h / (π·d₀))", shared),
+        equation("η = k·tan(φ) / tan(φ + ρ)", {
+          ...shared,
+          η: efficiency,
+          k: PRACTICAL_EFFICIENCY,
+          ρ: quantity(DEFAULT_FRICTION_ANGLE, "°"),
+        }),
+      ],
+    }),
     holdingTorque,
-    holdingWorking: ({ math, say }) =>
-      math`η′ = tan(${angle}° − ${LEAST_FRICTION_ANGLE}°) / tan ${angle}° = ${back}; T′ = ${peak}·${lead}·η′ / 2000π = ${holdingTorque}. ` +
-      say(
-        "A brake must hold this, with your own safety on top.",
-        "Eine Bremse muss dies halten, zuzüglich eigener Sicherheit.",
-      ),
+    holdingWorking: () => {
+      const quantities = {
+        ...shared,
+        "η′": back,
+        ρ: quantity(LEAST_FRICTION_ANGLE, "°"),
+        "T′": quantity(holdingTorque, "N·m"),
+        F: quantity(peak, "N"),
+      };
+      return {
+        steps: [
+          equation("η′ = tan(φ − ρ) / tan(φ)", quantities),
+          equation("T′ = F·P_h·η′ / (2·π)", quantities),
+          message("ballDrive.brake"),
+        ],
+      };
+    },
   };
 }
 

@@ -1,25 +1,19 @@
-import { atLeast, atMost, lacks, worstOf, type Check, type Subject } from "../design/check";
+import { atLeast, atMost, lacks, subject, worstOf, type Check, type Subject } from "../design/check";
 import type { AxisDesign, LifeDesign } from "../design/design";
 import { rpmFactor, type Duty } from "../design/duty";
-import { phrase, type Phrase } from "../design/text";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import type { Millimetres, Newtons } from "../units";
-import { fatigueLife, lifeInHours, lifeInKilometres, reliabilityFactor } from "./life";
-import { meanLoad } from "./mean-load";
+import { equation, extended, remark, type Working } from "../working/working";
+import { fatigueLife, lifeInHours, lifeInKilometres, RATED_RELIABILITY, reliabilityFactor } from "./life";
+import { rememberedMeanLoads } from "./mean-load";
 import type { BallOffer } from "./offer";
 import { loadedFlank } from "./preload";
 
 export const DEFAULT_STATIC_SAFETY = 2;
 
-export const LIFE: Subject = {
-  name: ["Life", "Lebensdauer"],
-  unit: "h",
-  source: phrase("Nominal life, as Kammerer and Servomech", "Nominelle Lebensdauer nach Kammerer und Servomech"),
-};
-export const STATIC_LOAD: Subject = {
-  name: ["Static load", "Statische Last"],
-  unit: "N",
-  source: phrase("Static rating over the safety", "Statische Tragzahl durch Sicherheit"),
-};
+export const LIFE = subject("ballLife", "h");
+export const STATIC_LOAD = subject("ballStaticLoad", "N");
 
 export interface Preload {
   force: Newtons;
@@ -35,14 +29,21 @@ export function preloadOf({ preload }: LifeDesign, { rating = 0, usualPreload }:
 }
 
 /** The larger mean load of the catalogs' method and ISO's. Either may be, with a preload. */
-export function governingMeanLoad({ spectrum }: Duty, preload: Newtons): { load: Newtons; working: Phrase } {
-  const [magnitude, iso] = [meanLoad(spectrum, preload, "magnitude"), meanLoad(spectrum, preload, "iso")];
+export function governingMeanLoad({ spectrum }: Duty, preload: Newtons): { load: Newtons; working(): Working } {
+  const { magnitude, iso, firstFlank, secondFlank } = rememberedMeanLoads(spectrum, preload);
   const byFlank = iso > magnitude * (1 + 1e-9);
   const load = byFlank ? iso : magnitude;
-  const working: Phrase = ({ math, say }) => {
-    const method = byFlank ? "(F_m1^(10/3) + F_m2^(10/3))^(3/10)" : "∛(ΣF³·n·t / Σn·t)";
+  const working = (): Working => {
     const steady = spectrum.phases.length === 1 && preload === 0;
-    return math`F_m = ${steady ? "" : `${method} = `}${load}${preload > 0 ? math` ${say("with a preload of", "bei Vorspannung")} ${preload}` : ""}`;
+    const loads = { F_m: quantity(load, "N"), F_m1: quantity(firstFlank, "N"), F_m2: quantity(secondFlank, "N") };
+    return {
+      steps: [
+        preload > 0 && message("ballLife.withPreload", { preload: quantity(preload, "N") }),
+        byFlank
+          ? equation("F_m = (F_m1^(10/3) + F_m2^(10/3))^(3/10)", loads, message("ballLife.bothFlanks"))
+          : !steady && message("ballLife.cubicMean", { load: loads.F_m }),
+      ],
+    };
   };
   return { load, working };
 }
@@ -59,44 +60,54 @@ export function lifeCheck(
   if (rating === undefined) return lacks(subject, "Ca");
   const { lifeHours, lifeKm, shock = 1, reliability, utilisation = 1 } = design;
   const mean = governingMeanLoad(duty, preload.force);
-  if (mean.load === 0)
-    return {
-      subject,
-      verdict: "OK",
-      working: phrase("No load acts while the screw moves.", "In Bewegung wirkt keine Last."),
-    };
+  if (mean.load === 0) return { subject, verdict: "OK", working: remark(message("ballLife.noLoad")) };
   const revolutions = fatigueLife(rating, mean.load, shock, reliability);
   const rpm = rpmFactor(duty, lead);
   const meanSpeed = rpm && rpm * duty.meanSpeed;
   const hours = meanSpeed && lifeInHours(revolutions, meanSpeed) / utilisation;
   const kilometres = lifeInKilometres(revolutions, lead);
-  const inKilometres = { ...subject, unit: "km" };
+  const inKilometres: Subject = { ...subject, unit: "km" };
 
-  const working: Phrase = (text) => {
-    const { math, say, assumed } = text;
-    const showsHours = meanSpeed && hours && (lifeHours || !lifeKm);
-    return (
-      math`${mean.working(text)}; L = (${rating} / (${mean.load}·${shock}))³·10⁶·${reliabilityFactor(reliability)} = ${revolutions}` +
-      (showsHours ? math`; L / (60·${meanSpeed}·${utilisation}) = ${hours} h` : "") +
-      (lifeKm || !showsHours ? math`; L·${lead} / 10⁶ = ${kilometres} km.` : ".") +
-      (lifeHours && lifeKm ? math` ${say("Wanted", "Gefordert")}: ${lifeHours} h, ${lifeKm} km.` : "") +
-      (design.dutyCycle && showsHours
-        ? say(" No credit for the duty cycle.", " Die Einschaltdauer ist nicht angerechnet.")
-        : "") +
-      assumed(
-        design.shock === undefined && say("shock 1", "Stoßfaktor 1"),
-        reliability === undefined && say("reliability 90 %", "Zuverlässigkeit 90 %"),
-        !!showsHours && design.utilisation === undefined && say("utilisation 100 %", "Nutzung 100 %"),
+  const working = (): Working => {
+    const showsHours = Boolean(hours && (lifeHours || !lifeKm));
+    const quantities = {
+      L: revolutions,
+      C_a: quantity(rating, "N"),
+      F_m: quantity(mean.load, "N"),
+      f_s: shock,
+      f_r: reliabilityFactor(reliability),
+      L_h: quantity(hours ?? 0, "h"),
+      n_m: quantity(meanSpeed ?? 0, "min⁻¹"),
+      u: utilisation,
+      L_s: quantity(kilometres, "km"),
+      P_h: quantity(lead, "mm"),
+    };
+    return extended(mean.working(), {
+      steps: [
+        equation("L = (C_a / (F_m·f_s))³·10⁶·f_r", quantities, message("ballLife.revolutions")),
+        showsHours && equation("L_h = L / (n_m·u)", quantities),
+        (lifeKm !== undefined || !showsHours) && equation("L_s = L·P_h", quantities),
+        lifeHours !== undefined &&
+          lifeKm !== undefined &&
+          message("ballLife.wanted", { hours: quantity(lifeHours, "h"), travel: quantity(lifeKm, "km") }),
+        design.dutyCycle !== undefined && showsHours && message("ballLife.dutyCycle"),
+      ],
+      assumed: [
+        design.shock === undefined && message("ballLife.shock", { shock }),
+        reliability === undefined && message("ballLife.reliability", { share: quantity(100 * RATED_RELIABILITY, "%") }),
+        showsHours &&
+          design.utilisation === undefined &&
+          message("ballLife.utilisation", { share: quantity(100 * utilisation, "%") }),
         preload.assumed &&
           (preload.force > 0
-            ? math`${say("preload", "Vorspannung")} ${(100 * preload.force) / rating} % Ca`
-            : say("no preload", "keine Vorspannung")),
-      )
-    );
+            ? message("ballLife.preload", { share: quantity((100 * preload.force) / rating, "%") })
+            : message("ballLife.noPreload")),
+      ],
+    });
   };
   const open = (missing: string): Check => {
     const row = hours ? lacks(subject, missing, hours) : lacks(inKilometres, missing, kilometres);
-    return { ...row, working: (text) => `${row.working(text)} ${working(text)}` };
+    return { ...row, working: () => extended(row.working(), working()) };
   };
   const rows = [
     ...(lifeHours ? [hours ? atLeast(subject, hours, lifeHours, working) : open("feed")] : []),
@@ -116,17 +127,23 @@ export function staticCheck(
   const load = loadedFlank(peak, preload.force);
   if (rating === undefined) return lacks(subject, "C0a", load);
   const { staticSafety = DEFAULT_STATIC_SAFETY } = design;
-  return atMost(
-    subject,
-    load,
-    rating / staticSafety,
-    ({ math, say, assumed }) =>
-      (load > peak
-        ? math`F = ${preload.force}·√(1 + ${peak} / (√8·${preload.force}))³ = ${load}; `
-        : math`F_max = ${peak}; `) +
-      math`C0a / S = ${rating} / ${staticSafety} = ${rating / staticSafety}.` +
-      assumed(
-        design.staticSafety === undefined && math`${say("static safety", "statische Sicherheit")} ${staticSafety}`,
-      ),
-  );
+  const limit = rating / staticSafety;
+  return atMost(subject, load, limit, () => {
+    const quantities = {
+      F: quantity(load, "N"),
+      F_pr: quantity(preload.force, "N"),
+      F_max: quantity(peak, "N"),
+      F_lim: quantity(limit, "N"),
+      C_0a: quantity(rating, "N"),
+      S: staticSafety,
+    };
+    return {
+      steps: [
+        load > peak &&
+          equation("F = F_pr·(1 + F_max / (√(8)·F_pr))^(3/2)", quantities, message("ballStaticLoad.loadedFlank")),
+        equation("F_lim = C_0a / S", quantities),
+      ],
+      assumed: [design.staticSafety === undefined && message("ballStaticLoad.safety", { safety: staticSafety })],
+    };
+  });
 }

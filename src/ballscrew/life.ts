@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import type { Hours, Kilometres, Millimetres, Newtons, Revolutions, Rpm, Share } from "../units";
-import { figure } from "../wording";
 
 /** A dynamic rating is the load that 90 % of screws bear for a million revolutions. */
 export const RATED_RELIABILITY: Share = 0.9;
@@ -25,14 +26,14 @@ export function reliabilityFactor(reliability: Share = RATED_RELIABILITY): numbe
   const index = RELIABILITY_FACTORS.findIndex((row) => row.reliability > reliability - 1e-12);
   const above = RELIABILITY_FACTORS[index];
   if (above && above.reliability < reliability + 1e-12) return above.factor;
-  if (index < 1) throw new InputError(`reliability is ${figure(100 * reliability)} %, and must be from 90 to 99 %.`);
+  if (index < 1)
+    throw new InputError(message("nutLife.reliabilityRange", { reliability: quantity(100 * reliability, "%") }));
   const weibull = (Math.log(reliability) / Math.log(RATED_RELIABILITY)) ** (2 / 3);
   return Math.min(Math.max(weibull, above.factor), RELIABILITY_FACTORS[index - 1].factor);
 }
 
 function requireLoad(meanLoad: Newtons): void {
-  if (meanLoad === 0)
-    throw new InputError("The load is 0 whenever the screw moves, so it has no fatigue life to calculate.");
+  if (meanLoad === 0) throw new InputError(message("nutLife.noLoad"));
 }
 
 /** L = (C / (F_m · shock))³ · 10⁶ · f_r */

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
 import type { Phase, Spectrum } from "../spectrum/spectrum";
 import type { Newtons } from "../units";
 import { loadedFlank } from "./preload";
@@ -14,7 +15,7 @@ export type LoadMethod = "magnitude" | "iso" | "worse" | "servomech";
 /** A constant force, or a spectrum. */
 export type Load = Newtons | Spectrum;
 
-type MeanLoads = Record<LoadMethod, Newtons>;
+type MeanLoads = Record<LoadMethod | "firstFlank" | "secondFlank", Newtons>;
 
 /** F_m = ∛(Σ F³·|n|·t / Σ |n|·t) by every method, with |n|·t as the weights. Loads at standstill do not tire a screw. */
 function cubicMeans(forces: Newtons[], weights: number[], preload: Newtons): MeanLoads {
@@ -35,7 +36,7 @@ function cubicMeans(forces: Newtons[], weights: number[], preload: Newtons): Mea
     backward += weight * cube(force < 0 ? pressed : relieved);
     added += weight * cube(magnitude + preload);
   }
-  if (revolutions === 0) throw new InputError("The spectrum never moves. At least one phase needs a speed.");
+  if (revolutions === 0) throw new InputError(message("nutLife.neverMoves"));
   const first = Math.cbrt(forward / revolutions);
   const second = Math.cbrt(backward / revolutions);
   return {
@@ -43,6 +44,8 @@ function cubicMeans(forces: Newtons[], weights: number[], preload: Newtons): Mea
     iso: (first ** (10 / 3) + second ** (10 / 3)) ** 0.3,
     worse: Math.max(first, second),
     servomech: Math.cbrt(added / revolutions),
+    firstFlank: first,
+    secondFlank: second,
   };
 }
 
@@ -62,7 +65,7 @@ export function meanLoads(phases: readonly Phase[], preload: Newtons): MeanLoads
 /** A selection asks once a part, with a preload for each rating. Plain columns sum far faster than the phases. */
 const summed = new WeakMap<Spectrum, { forces: Newtons[]; weights: number[]; byPreload: Map<Newtons, MeanLoads> }>();
 
-function rememberedMeanLoads(spectrum: Spectrum, preload: Newtons): MeanLoads {
+export function rememberedMeanLoads(spectrum: Spectrum, preload: Newtons): MeanLoads {
   const sums = summed.get(spectrum) ?? { ...columnsOf(spectrum.phases), byPreload: new Map<Newtons, MeanLoads>() };
   const loads = sums.byPreload.get(preload) ?? cubicMeans(sums.forces, sums.weights, preload);
   sums.byPreload.set(preload, loads);

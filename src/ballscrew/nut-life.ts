@@ -1,4 +1,6 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { agrees, meanSpeed } from "../spectrum/spectrum";
 import {
   MILLIMETRES_PER_INCH,
@@ -10,7 +12,6 @@ import {
   type Rpm,
   type Share,
 } from "../units";
-import { figure } from "../wording";
 import { fatigueLife, lifeInHours, lifeInKilometres, loadForLife } from "./life";
 import { meanLoad, type Load, type LoadMethod } from "./mean-load";
 import { basisMatters, ratingFromInches, type RatingBasis } from "./rating-basis";
@@ -31,15 +32,11 @@ export interface RatedNut {
 /** Ca, which holds for a million revolutions. */
 export function dynamicRatingOf({ rating, basis, inPounds, lead }: RatedNut): Newtons {
   if (!basis && inPounds && lead !== undefined && basisMatters(lead)) {
-    throw new InputError(
-      'rating in lbf on an inch lead reads two ways. Add "per million inches", as American makers rate, or "per million revolutions".',
-    );
+    throw new InputError(message("nutLife.basisUnclear"));
   }
   if (basis !== "million inches") return rating;
   if (lead !== undefined) return ratingFromInches(rating, lead);
-  throw new InputError(
-    'rating is for a million inches, and the lead is not known. Add it, as in "1600 lbf per million inches, lead 0.25 in".',
-  );
+  throw new InputError(message("nutLife.basisNeedsLead"));
 }
 
 type Conditions = [shock?: number, reliability?: Share, preload?: Newtons, method?: LoadMethod];
@@ -63,9 +60,9 @@ export function nutLifeKilometres(nut: RatedNut, load: Load, lead = nut.lead, ..
   if (typeof load !== "number") lead ??= load.lead;
   // A rating for travel gives the same travel at every lead.
   if (nut.basis === "million inches") lead ??= MILLIMETRES_PER_INCH;
-  if (lead === undefined) throw new InputError("lead is missing. Give it in mm.");
+  if (lead === undefined) throw new InputError(message("nutLife.leadMissing"));
   if (nut.lead !== undefined && !agrees(lead, nut.lead)) {
-    throw new InputError(`lead is ${figure(lead)} mm, but the part's lead is ${figure(nut.lead)} mm. Leave lead out.`);
+    throw new InputError(message("nutLife.otherLead", { given: quantity(lead, "mm"), own: quantity(nut.lead, "mm") }));
   }
   return lifeInKilometres(nutLife({ ...nut, lead }, load, ...conditions), lead);
 }
@@ -76,21 +73,19 @@ export function nutLoadForLife(nut: RatedNut, life: Revolutions, shock?: number,
 
 /** The mean speed, from the caller or from the spectrum. Where both give one they must agree. */
 function runningSpeed(load: Load, speed?: Rpm, lead?: Millimetres): Rpm {
-  if (speed === 0) throw new InputError("speed is 0, so the screw has no life in hours. Give its mean speed.");
+  if (speed === 0) throw new InputError(message("nutLife.speedZero"));
   if (typeof load === "number" || load.motion === "uniform") {
-    if (speed === undefined) throw new InputError("speed is missing. Give it, or a spectrum with a speed column.");
+    if (speed === undefined) throw new InputError(message("nutLife.speedMissing"));
     return speed;
   }
   if (load.motion === "feed" && lead === undefined) {
     if (speed !== undefined) return speed;
-    throw new InputError(
-      "The spectrum gives feeds and the lead is unknown. Give speed as BALLSCREW.MEANSPEED(spectrum, lead).",
-    );
+    throw new InputError(message("nutLife.feedsNeedLead"));
   }
   const fromSpectrum = meanSpeed(load, lead);
   if (speed !== undefined && !agrees(speed, fromSpectrum)) {
     throw new InputError(
-      `speed is ${figure(speed)} min⁻¹, but the spectrum's mean speed is ${figure(fromSpectrum)} min⁻¹. Leave speed out.`,
+      message("nutLife.otherSpeed", { given: quantity(speed, "min⁻¹"), mean: quantity(fromSpectrum, "min⁻¹") }),
     );
   }
   return fromSpectrum;

@@ -1,8 +1,9 @@
 import { InputError, LookupError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { seriesStiffness } from "../shaft/axial";
 import { YOUNGS_MODULUS } from "../shaft/steel";
 import type { Millimetres, Newtons, NewtonsPerMicrometre } from "../units";
-import { figure } from "../wording";
 import { CONTACT_ANGLE, trackCurvatures, type Raceway } from "./raceway";
 
 // These follow ISO 3408-4 from memory. The standard's text was not read; the tests hold them against Kammerer's figures.
@@ -17,8 +18,7 @@ export const KAMMERER_UNLOADED_TURNS = 0.3;
 const MATERIAL_CONSTANT = 0.4643;
 
 function accuracyFactor(toleranceClass = 5): number {
-  if (toleranceClass > 5)
-    throw new LookupError(`There is no stiffness factor for class ${toleranceClass}, only for classes up to 5.`);
+  if (toleranceClass > 5) throw new LookupError(message("nutGeometry.classTooCoarse", { toleranceClass }));
   return toleranceClass <= 1 ? 0.6 : toleranceClass <= 3 ? 0.55 : 0.5;
 }
 
@@ -26,7 +26,10 @@ function accuracyFactor(toleranceClass = 5): number {
 function bodyStiffness({ pitchDiameter, ball, turns, lead }: Raceway, nutDiameter: Millimetres): NewtonsPerMicrometre {
   if (nutDiameter <= pitchDiameter + ball) {
     throw new InputError(
-      `nutDiameter is ${figure(nutDiameter)} mm, and must exceed the ${figure(pitchDiameter + ball)} mm over the balls.`,
+      message("nutGeometry.noWall", {
+        given: quantity(nutDiameter, "mm"),
+        least: quantity(pitchDiameter + ball, "mm"),
+      }),
     );
   }
   const [outer, inner] = [nutDiameter ** 2, (pitchDiameter + ball * Math.cos(CONTACT_ANGLE)) ** 2];
@@ -48,7 +51,7 @@ function contactCompliance({ ball, conformity }: Raceway, trackCurvature: number
 function loadedBalls({ ballsPerTurn, turns }: Raceway, unloadedTurns?: number): number {
   if (!unloadedTurns) return ballsPerTurn;
   const balls = Math.floor(ballsPerTurn * (1 - unloadedTurns / turns));
-  if (balls < 1) throw new InputError(`unloadedTurns is ${figure(unloadedTurns)}, which leaves no ball loaded.`);
+  if (balls < 1) throw new InputError(message("nutGeometry.noBallLoaded", { unloadedTurns }));
   return balls;
 }
 
@@ -74,7 +77,7 @@ export function nutStiffness(
   part: StiffnessPart = "nut",
   unloadedTurns?: number,
 ): number {
-  if (preload === 0) throw new InputError("preload is 0. This stiffness holds for a preloaded nut only.");
+  if (preload === 0) throw new InputError(message("nutGeometry.noPreload"));
   const body = bodyStiffness(track, nutDiameter);
   const factor = stiffnessFactor(track, unloadedTurns) * track.turns;
   const contact = 2 ** 1.5 * Math.cbrt(preload * factor ** 2);

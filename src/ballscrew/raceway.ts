@@ -1,7 +1,8 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { leadAngle } from "../thread/helix";
 import type { Millimetres, Radians } from "../units";
-import { figure } from "../wording";
 
 export const CONTACT_ANGLE: Radians = Math.PI / 4;
 export const DEFAULT_CONFORMITY = 0.53;
@@ -33,10 +34,13 @@ export function raceway(
   // The catalogs reach 0.27. Far beyond it the arguments are more likely in the wrong order.
   if (ball > 0.4 * pitchDiameter) {
     throw new InputError(
-      `A ball of ${figure(ball)} mm is too large for a pitch diameter of ${figure(pitchDiameter)} mm.`,
+      message("nutGeometry.ballTooLarge", { ball: quantity(ball, "mm"), diameter: quantity(pitchDiameter, "mm") }),
     );
   }
-  if (ball > lead) throw new InputError(`A ball of ${figure(ball)} mm does not fit a lead of ${figure(lead)} mm.`);
+  if (ball > lead)
+    throw new InputError(
+      message("nutGeometry.ballExceedsLead", { ball: quantity(ball, "mm"), lead: quantity(lead, "mm") }),
+    );
   const angle = leadAngle(pitchDiameter, lead);
   return {
     pitchDiameter,

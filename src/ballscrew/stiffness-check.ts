@@ -1,35 +1,49 @@
 import type { Part } from "../catalog/part";
 import { numberIn } from "../catalog/table";
-import { atLeast, lacks, type Check, type Subject } from "../design/check";
+import { atLeast, lacks, subject, type Check } from "../design/check";
 import type { BallDesign } from "../design/design";
 import type { Duty } from "../design/duty";
-import { phrase, type Phrase } from "../design/text";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { axialStiffness, seriesStiffness } from "../shaft/axial";
+import { YOUNGS_MODULUS } from "../shaft/steel";
 import type { Newtons, NewtonsPerMicrometre } from "../units";
+import { equation, extended, type Equation, type Working } from "../working/working";
 import { KAMMERER_UNLOADED_TURNS, nutStiffness } from "./nut-stiffness";
 import { printedPreloadShare, type BallOffer } from "./offer";
 import { raceway } from "./raceway";
 
-const source = phrase(
-  "Screw, nut and bearing in series, as Kammerer",
-  "Spindel, Mutter und Lager in Reihe, nach Kammerer",
-);
-const STIFFNESS: Subject = { name: ["Stiffness", "Steifigkeit"], unit: "N/µm", source };
-const DEFLECTION: Subject = { name: ["Deflection", "Einfederung"], unit: "µm", source };
+const STIFFNESS = subject("axisStiffness", "N/µm");
+const DEFLECTION = subject("axisDeflection", "µm");
 
 interface Spring {
   stiffness: NewtonsPerMicrometre;
-  working: Phrase;
+  origin(): Equation | Text;
 }
 
 /** The printed stiffness, scaled to the actual preload by its cube root; else the one from geometry. */
 function nutSpring({ part, rating, lead, shaft }: BallOffer, preload: Newtons): Spring | undefined {
   const [printed, share] = [numberIn(part, "Stiffness"), printedPreloadShare(part)];
-  if (printed && !(share && rating)) return { stiffness: printed, working: ({ math }) => math`${printed}` };
+  if (printed && !(share && rating))
+    return {
+      stiffness: printed,
+      origin: () => message("axisStiffness.nutPrinted", { stiffness: quantity(printed, "N/µm") }),
+    };
   if (preload === 0) return undefined;
   if (printed && share && rating) {
     const stiffness = printed * Math.cbrt(preload / (share * rating));
-    return { stiffness, working: ({ math }) => math`${printed}·∛(${preload}/${share * rating}) = ${stiffness}` };
+    const origin = (): Equation =>
+      equation(
+        "R_n = R_cat·∛(F_pr / F_cat)",
+        {
+          R_n: quantity(stiffness, "N/µm"),
+          R_cat: quantity(printed, "N/µm"),
+          F_pr: quantity(preload, "N"),
+          F_cat: quantity(share * rating, "N"),
+        },
+        message("axisStiffness.nut"),
+      );
+    return { stiffness, origin };
   }
   const [ball, turns, outside, toleranceClass = 5] = ["Ball diameter", "Turns", "Nut diameter", "Class"].map((name) =>
     numberIn(part, name),
@@ -37,7 +51,10 @@ function nutSpring({ part, rating, lead, shaft }: BallOffer, preload: Newtons): 
   if (!shaft || !ball || !turns || !outside || toleranceClass > 5) return undefined;
   const track = raceway(shaft.rootDiameter + ball, lead, ball, turns);
   const stiffness = nutStiffness(track, outside, preload, toleranceClass, "nut", KAMMERER_UNLOADED_TURNS);
-  return { stiffness, working: ({ math, say }) => math`${stiffness} (${say("from geometry", "aus der Geometrie")})` };
+  return {
+    stiffness,
+    origin: () => message("axisStiffness.nutFromGeometry", { stiffness: quantity(stiffness, "N/µm") }),
+  };
 }
 
 /**
@@ -59,29 +76,61 @@ export function stiffnessRows(
   const nut = nutSpring(offer, preload);
   const oneBearing = design.bearingStiffness ?? (bearing && numberIn(bearing, "Stiffness"));
   const ends = mounting === "fixed-fixed" ? 2 : 1;
-  const springs = [screw, nut?.stiffness, oneBearing && ends * oneBearing].filter((spring) => spring !== undefined);
+  const bearings = oneBearing && ends * oneBearing;
+  const springs = [screw, nut?.stiffness, bearings].filter((spring) => spring !== undefined);
   const stiffness = seriesStiffness(springs);
-  const working: Phrase = (text) => {
-    const { math, say } = text;
-    return (
-      math`${say("Screw", "Spindel")}: ${ends ** 2}·π·${root}²/4·210 / ${length} = ${screw}; ` +
-      math`${say("nut", "Mutter")}: ${nut?.working(text) ?? "?"}; ${say("bearing", "Lager")}: ${oneBearing ? math`${ends}·${oneBearing}` : "?"}; ` +
-      math`1 / Σ(1/R) = ${stiffness}. ${say("Without housing and backlash.", "Ohne Gehäuse und Spiel.")}`
-    );
+  const working = (): Working => {
+    const quantities = {
+      R_s: quantity(screw, "N/µm"),
+      f: ends ** 2,
+      "d₃": quantity(root, "mm"),
+      E: quantity(YOUNGS_MODULUS, "N/mm²"),
+      L: quantity(length, "mm"),
+      R_n: quantity(nut?.stiffness ?? Infinity, "N/µm"),
+      R_b: quantity(bearings ?? Infinity, "N/µm"),
+      z: ends,
+      R_b1: quantity(oneBearing ?? Infinity, "N/µm"),
+      R: quantity(stiffness, "N/µm"),
+    };
+    return {
+      steps: [
+        equation("R_s = f·π·d₃²·E / (4·L)", quantities, message("axisStiffness.screw")),
+        nut?.origin() ?? message("axisStiffness.nutUnknown"),
+        bearings
+          ? equation("R_b = z·R_b1", quantities, message("axisStiffness.bearings"))
+          : message("axisStiffness.bearingUnknown"),
+        springs.length === 3
+          ? equation("R = 1 / (1 / R_s + 1 / R_n + 1 / R_b)", quantities)
+          : message("axisStiffness.atMost", { stiffness: quantities.R }),
+        message("axisStiffness.without"),
+      ],
+    };
   };
   if (springs.length < 3) {
     if (!wanted) return [];
     // A missing spring can only soften the axis, so the known ones may already fail it.
     if (stiffness < wanted) return [atLeast(STIFFNESS, stiffness, wanted, working)];
-    const open = lacks(STIFFNESS, nut ? "bearing stiffness" : preload > 0 ? "the nut's Stiffness" : "preload");
-    return [{ ...open, limit: wanted, working: (text) => `${open.working(text)} ${working(text)}` }];
+    const open = lacks(
+      STIFFNESS,
+      nut ? "bearing stiffness" : preload > 0 ? message("axisStiffness.nutColumn") : "preload",
+    );
+    return [{ ...open, limit: wanted, working: () => extended(open.working(), working()) }];
   }
+  const deflection = peak / stiffness;
   return [
     wanted ? atLeast(STIFFNESS, stiffness, wanted, working) : { subject: STIFFNESS, value: stiffness, working },
     {
       subject: DEFLECTION,
-      value: peak / stiffness,
-      working: ({ math }) => math`F_max / R = ${peak} / ${stiffness} = ${peak / stiffness}.`,
+      value: deflection,
+      working: () => ({
+        steps: [
+          equation("δ = F_max / R", {
+            δ: quantity(deflection, "µm"),
+            F_max: quantity(peak, "N"),
+            R: quantity(stiffness, "N/µm"),
+          }),
+        ],
+      }),
     },
   ];
 }
