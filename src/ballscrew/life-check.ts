@@ -30,12 +30,12 @@ export function preloadOf({ preload }: LifeDesign, { rating = 0, usualPreload }:
 
 /** The larger mean load of the catalogs' method and ISO's. Either may be, with a preload. */
 export function governingMeanLoad({ spectrum }: Duty, preload: Newtons): { load: Newtons; working(): Working } {
-  const { magnitude, iso, firstFlank, secondFlank } = rememberedMeanLoads(spectrum, preload);
+  const { magnitude, iso, flanks } = rememberedMeanLoads(spectrum, preload);
   const byFlank = iso > magnitude * (1 + 1e-9);
   const load = byFlank ? iso : magnitude;
   const working = (): Working => {
     const steady = spectrum.phases.length === 1 && preload === 0;
-    const loads = { F_m: quantity(load, "N"), F_m1: quantity(firstFlank, "N"), F_m2: quantity(secondFlank, "N") };
+    const loads = { F_m: quantity(load, "N"), F_m1: quantity(flanks[0], "N"), F_m2: quantity(flanks[1], "N") };
     return {
       steps: [
         preload > 0 && message("ballLife.withPreload", { preload: quantity(preload, "N") }),

@@ -15,10 +15,13 @@ export type LoadMethod = "magnitude" | "iso" | "worse" | "servomech";
 /** A constant force, or a spectrum. */
 export type Load = Newtons | Spectrum;
 
-type MeanLoads = Record<LoadMethod | "firstFlank" | "secondFlank", Newtons>;
+type MeanLoads = Record<LoadMethod, Newtons>;
+
+/** With the mean of each flank, which a working shows */
+type CubicMeans = MeanLoads & { flanks: [Newtons, Newtons] };
 
 /** F_m = ∛(Σ F³·|n|·t / Σ |n|·t) by every method, with |n|·t as the weights. Loads at standstill do not tire a screw. */
-function cubicMeans(forces: Newtons[], weights: number[], preload: Newtons): MeanLoads {
+function cubicMeans(forces: Newtons[], weights: number[], preload: Newtons): CubicMeans {
   let revolutions = 0;
   let loaded = 0;
   let forward = 0;
@@ -44,8 +47,7 @@ function cubicMeans(forces: Newtons[], weights: number[], preload: Newtons): Mea
     iso: (first ** (10 / 3) + second ** (10 / 3)) ** 0.3,
     worse: Math.max(first, second),
     servomech: Math.cbrt(added / revolutions),
-    firstFlank: first,
-    secondFlank: second,
+    flanks: [first, second],
   };
 }
 
@@ -59,14 +61,15 @@ function columnsOf(phases: readonly Phase[]): { forces: Newtons[]; weights: numb
 
 export function meanLoads(phases: readonly Phase[], preload: Newtons): MeanLoads {
   const { forces, weights } = columnsOf(phases);
-  return cubicMeans(forces, weights, preload);
+  const { magnitude, iso, worse, servomech } = cubicMeans(forces, weights, preload);
+  return { magnitude, iso, worse, servomech };
 }
 
 /** A selection asks once a part, with a preload for each rating. Plain columns sum far faster than the phases. */
-const summed = new WeakMap<Spectrum, { forces: Newtons[]; weights: number[]; byPreload: Map<Newtons, MeanLoads> }>();
+const summed = new WeakMap<Spectrum, { forces: Newtons[]; weights: number[]; byPreload: Map<Newtons, CubicMeans> }>();
 
-export function rememberedMeanLoads(spectrum: Spectrum, preload: Newtons): MeanLoads {
-  const sums = summed.get(spectrum) ?? { ...columnsOf(spectrum.phases), byPreload: new Map<Newtons, MeanLoads>() };
+export function rememberedMeanLoads(spectrum: Spectrum, preload: Newtons): CubicMeans {
+  const sums = summed.get(spectrum) ?? { ...columnsOf(spectrum.phases), byPreload: new Map<Newtons, CubicMeans>() };
   const loads = sums.byPreload.get(preload) ?? cubicMeans(sums.forces, sums.weights, preload);
   sums.byPreload.set(preload, loads);
   summed.set(spectrum, sums);

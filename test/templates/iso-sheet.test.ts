@@ -1,3 +1,5 @@
+import { loadedFlank } from "../../src/ballscrew/preload";
+import { power } from "../../src/shaft/drive";
 import { isoTemplate } from "../../templates/iso/sheet";
 import { calculateRanges } from "./calculate";
 
@@ -97,6 +99,18 @@ describe("Kammerer's ISO 3408 example", () => {
   test("it is open only for the speed factor, which Kammerer leaves empty", () => {
     expect([values.verdict, verdicts.speed_value, verdicts.drive_stiffness]).toEqual(["OPEN", "OPEN", ""]);
   });
+});
+
+// The sheet calculates these two in native formulas, as add-in calls must not be chained too deeply.
+test.each([
+  ["a force below lift-off", { [firstPhase]: [-9000, -2500], preload_share: 0.08 }],
+  ["a force beyond lift-off", { [firstPhase]: [-30000, 300] }],
+])("the sheet's own flank loads and power are the engine's with %s", async (_, inputs) => {
+  const { values } = await calculate(inputs);
+  values.forces.slice(0, 5).forEach((force, phase) => {
+    expectWithin(values.flank_loads[phase], loadedFlank(Math.abs(force), values.preload), 1e-9);
+  });
+  expectWithin(values.power, power(values.torque, values.highest_speed), 1e-9);
 });
 
 test("a limit that is just met passes", async () => {

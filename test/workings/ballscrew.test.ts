@@ -29,6 +29,6 @@ holdWorkings(
     call({ ...STEADY, stiffness: 100, "end bearing": "own" }),
     call({ ...STEADY, stiffness: 900, preload: 1000 }),
     call(AXIS, { Stiffness: 500 }, REVERSING),
-    call(STEADY, { Size: "16x5", "Root diameter": 13 }),
+    call(STEADY, { Size: "12x4", "Root diameter": 10 }),
   ],
 );

@@ -32,43 +32,32 @@ describe("the end bearing", () => {
   });
 
   test.each([
-    [{ "Root diameter": 30 }, `Fixed end: ${ZARF}, Kammerer KMT 5. Floating end: 6206 2RS.`],
-    [{ "Root diameter": 29.9 }, `Fixed end: ${ZARF}, Kammerer KMT 5.`],
-    [{ Size: "40x5" }, "Fixed end: Kammerer ZARF 2575 LTN, Kammerer KMT 5. Floating end: 6206 2RS."],
-  ])("comes with its lock nut, and a floating bearing that fits %j", (nut, working) => {
-    expect(checkNut({ nut, "end bearing": "ZARF" })["End bearing"].Working).toBe(working);
+    [{ "Root diameter": 30 }, ["ZARF 2590", "KMT 5", "6206"]],
+    [{ "Root diameter": 29.9 }, ["ZARF 2590", "KMT 5"]],
+    [{ Size: "40x5" }, ["ZARF 2575", "KMT 5", "6206"]],
+  ])("comes with its lock nut, and a floating bearing that fits %j", (nut, parts) => {
+    expect(checkNut({ nut, "end bearing": "ZARF" })["End bearing"].Working.match(/([A-Z]+ )?\d+\b/g)).toEqual(parts);
   });
 
   test.each(["fixed-fixed", "fixed-free"])("names no floating bearing for %s", (mounting) => {
-    expect(checkNut({ mounting, "end bearing": "ZARF" })["End bearing"].Working).not.toContain("Floating");
-  });
-
-  test("reads in German", () => {
-    expect(checkNut({ language: "de", force: 20000 })["End bearing"].Working).toBe(
-      `Lagerung: Festlager: ${ZARF}, Kammerer KMT 5. Loslager: 6206 2RS. Ebenso geeignet: ZARN 2572 TN.`,
-    );
+    expect(checkNut({ mounting, "end bearing": "ZARF" })["End bearing"].Working).not.toContain("6206");
   });
 
   test.each([
-    [{ "end bearing": "own" }, "The design brings its own.", "Die Auslegung hat eigene Lager."],
-    ...[{ Size: "40x4" }, { Size: "40x20", "Root diameter": none }, { "Nut type": "driven" }].map((nut) => [
-      { nut },
-      "Kammerer lists no end for this screw.",
-      "Kammerer nennt für diese Spindel kein Ende.",
-    ]),
-  ])("is left to the designer with %j", (labels, english, german) => {
+    { "end bearing": "own" },
+    { nut: { Size: "40x4" } },
+    { nut: { Size: "40x20", "Root diameter": none } },
+    { nut: { "Nut type": "driven" } },
+  ])("is left to the designer with %j", (labels) => {
     const rows = checkNut(labels);
-    expect(rows["End bearing"]).toMatchObject({ Verdict: "", Working: `${english} Check the bearings separately.` });
+    expect(rows["End bearing"]).toMatchObject({ Value: "", Verdict: "" });
     expect(rows).not.toHaveProperty("Bearing load");
-    expect(checkNut({ ...labels, language: "de" })["End bearing"].Working).toBe(
-      `Lagerung: ${german} Die Lager gesondert nachweisen.`,
-    );
   });
 
   test.each([none, "ZARF"])("is open without the root that its journal must fit, with the family %s", (family) => {
     expect(checkNut({ nut: { "Root diameter": none }, "end bearing": family })["End bearing"]).toMatchObject({
       Verdict: "OPEN",
-      Working: "Not checked: Root diameter is missing.",
+      Working: expect.stringContaining("Root diameter"),
     });
   });
 
@@ -100,35 +89,29 @@ describe("the checks of the fixed end", () => {
   test("have no life where the design asks for none", () => expect(rows({})).not.toHaveProperty("Bearing life"));
 
   test.each([
-    [{}, 1400, "The printed limit on grease. Assumed: grease."],
-    [{ lubrication: "grease" }, 1400, "The printed limit on grease."],
-    [{ lubrication: "oil" }, 4900, "The printed limit on oil."],
-    [{ lubrication: "oil", "end bearing": "ZKLF" }, 2200, "The printed limit on grease."],
-    [{ language: "de" }, 1400, "Lagerdrehzahl: Grenzdrehzahl mit Fett laut Katalog. Angenommen: Fett."],
-    [{ language: "de", lubrication: "oil" }, 4900, "Lagerdrehzahl: Grenzdrehzahl mit Öl laut Katalog."],
-  ])("with %j allow %d min⁻¹", (labels, Limit, Working) => {
-    expect(rows(labels)["Bearing speed"]).toMatchObject({ Value: 600, Limit, Verdict: "OK", Working });
+    [{}, 1400],
+    [{ lubrication: "grease" }, 1400],
+    [{ lubrication: "oil" }, 4900],
+    [{ lubrication: "oil", "end bearing": "ZKLF" }, 2200],
+  ])("with %j allow %d min⁻¹", (labels, Limit) => {
+    expect(rows(labels)["Bearing speed"]).toMatchObject({ Value: 600, Limit, Verdict: "OK" });
   });
 
   test("leave the speed open without a feed", () => {
     expect(rows({ feed: none })["Bearing speed"]).toMatchObject({
       Verdict: "OPEN",
-      Working: "Not checked: feed is missing.",
+      Working: expect.stringContaining("feed"),
     });
   });
 
   const small = { nut: SMALL, "end bearing": "ZKLN" };
   test.each([
-    [{ "static safety": 4 }, 130000, "OK", "Kammerer KMT 5: its permissible load."],
-    [{ language: "de" }, 130000, "OK", "Sicherungsmutter: Kammerer KMT 5: zulässige Axialkraft."],
-    [{ ...small, "static safety": 4 }, 5825, "FAIL", "Kammerer ZM 08: breaking load 23300 / 4."],
-    [{ ...small, language: "de" }, 11650, "OK", "Sicherungsmutter: Kammerer ZM 08: Bruchlast 23300 / 2."],
-  ])(
-    "put the safety on a lock nut's breaking load, not on its permissible one: %j",
-    (labels, Limit, Verdict, Working) => {
-      expect(rows(labels)["Lock nut"]).toMatchObject({ Value: 6000, Limit, Verdict, Working });
-    },
-  );
+    [{ "static safety": 4 }, 130000, "OK"],
+    [{ ...small, "static safety": 4 }, 5825, "FAIL"],
+    [small, 11650, "OK"],
+  ])("put the safety on a lock nut's breaking load, not on its permissible one: %j", (labels, Limit, Verdict) => {
+    expect(rows(labels)["Lock nut"]).toMatchObject({ Value: 6000, Limit, Verdict });
+  });
 });
 
 describe("the spiral cover", () => {
@@ -143,14 +126,8 @@ describe("the spiral cover", () => {
     expect(cover({ stroke })).toMatchObject({
       Value: `Kammerer ${code}`,
       Verdict: "",
-      Working: `Travel ${travel} ≥ ${stroke} mm. One on each side of the nut.`,
+      Working: expect.stringContaining(`${travel} mm`),
     });
-  });
-
-  test("reads in German", () => {
-    expect(cover({ stroke: 100, language: "de" }).Working).toMatch(
-      /: Hub 120 ≥ 100 mm\. Je eine beiderseits der Mutter/,
-    );
   });
 
   test("shows the misprints of its row", () => {
@@ -159,12 +136,8 @@ describe("the spiral cover", () => {
     expect(row.Working).toMatch(/no other page gives it\. .*The order code gives it\./);
   });
 
-  test.each([
-    [none, /Give stroke/, /fehlt stroke/],
-    [371, /No cover of this series follows the stroke/, /Keine Abdeckung .* Hub/],
-  ])("is only a series with a stroke of %s, as the longest SF 20 travels 370 mm", (stroke, english, german) => {
-    expect(cover({ nut: SMALL, stroke })).toMatchObject({ Value: "SF 20", Working: expect.stringMatching(english) });
-    expect(cover({ nut: SMALL, stroke, language: "de" }).Working).toMatch(german);
+  test.each([none, 371])("is only a series with a stroke of %s, as the longest SF 20 travels 370 mm", (stroke) => {
+    expect(cover({ nut: SMALL, stroke }).Value).toBe("SF 20");
   });
 
   test("has no row where no series suits the screw", () => {

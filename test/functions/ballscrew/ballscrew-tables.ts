@@ -1,4 +1,5 @@
-import { check, records } from "../design/design-tables";
+import { calculationOf, equationsOf } from "../../workings/hold";
+import { block, check, records } from "../design/design-tables";
 
 /** A nut with round figures, so that a reader can follow the tests without a calculator. */
 const NUT = { Part: "N1", Size: "40x10", "Root diameter": 34, Ca: 60000, C0a: 120000 };
@@ -16,6 +17,15 @@ export function catalogOf(...changes) {
 /** The rows of BALLSCREW.CHECK. `nut` changes the nut's columns, and a spectrum replaces the steady load. */
 export function checkNut({ nut = {}, spectrum = undefined, ...labels } = {}) {
   return check("BALLSCREW", "N1", { ...(spectrum ? {} : LOAD), ...labels }, spectrum, catalogOf(nut));
+}
+
+/** The figures in the equations of one of those rows, by symbol. */
+export function figuresOf(key, { nut = {}, spectrum = undefined, ...labels } = {}) {
+  const design = block({ ...(spectrum ? {} : LOAD), ...labels });
+  const { checks } = calculationOf("BALLSCREW.CHECK", "N1", design, spectrum, catalogOf(nut));
+  const equations = equationsOf(checks.find(({ subject }) => subject.key === key));
+  const quantities = equations.flatMap(({ quantities }) => Object.entries(quantities));
+  return Object.fromEntries(quantities.map(([symbol, quantity]) => [symbol, quantity.value ?? quantity]));
 }
 
 /** The rows of an acceptance table by the name of the check. */

@@ -67,7 +67,7 @@ describe("the stiffness of an axis", () => {
 
   test("takes the stiffness of Kammerer's end bearing, and informs where none is asked", () => {
     const { Stiffness } = rows({ "bearing stiffness": none, "end bearing": "ZARF" }, "DpM 50x10");
-    expect(Stiffness).toMatchObject({ Verdict: "", Working: expect.stringContaining("bearing: 1·3500") });
+    expect(Stiffness).toMatchObject({ Verdict: "", Working: expect.stringContaining("3500 N/µm") });
   });
 
   test.each([

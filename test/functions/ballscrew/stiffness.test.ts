@@ -1,6 +1,5 @@
-import { shown, shownInGerman } from "../both-languages";
 import { call, expectNear, failure } from "../call";
-import { checkNut } from "./ballscrew-tables";
+import { checkNut, figuresOf } from "./ballscrew-tables";
 
 const none = undefined;
 const AXIS = { length: 1000, mounting: "fixed-pinned", "bearing stiffness": 2000, stiffness: 10 };
@@ -9,34 +8,22 @@ const SCREW = (Math.PI * 17 ** 2 * 210000) / 1000 / 1000;
 const series = (...springs) => 1 / springs.reduce((sum, spring) => sum + 1 / spring, 0);
 const rows = (labels) => checkNut({ ...AXIS, ...labels });
 
-describe("the working of an axis's stiffness", () => {
+describe("an axis's stiffness", () => {
   const nut = { Stiffness: 500 };
 
   test.each([
     ["fixed-pinned", 1, 1],
     ["fixed-fixed", 4, 2],
-  ])("shows the three springs of a %s screw", (mounting, factor, bearings) => {
+  ])("is the three springs of a %s screw in series", (mounting, factor, bearings) => {
     const total = series(factor * SCREW, 500, bearings * 2000);
     const { Stiffness, Deflection } = rows({ nut, mounting });
     expectNear(Stiffness.Value, total);
-    expect(Stiffness.Working).toBe(
-      `Screw: ${factor}·π·34²/4·210 / 1000 = ${shown(factor * SCREW)}; nut: 500; bearing: ${bearings}·2000; ` +
-        `1 / Σ(1/R) = ${shown(total)}. Without housing and backlash.`,
-    );
-    expect(Deflection.Working).toBe(`F_max / R = 6000 / ${shown(total)} = ${shown(6000 / total)}.`);
+    expectNear(Deflection.Value, 6000 / total);
   });
 
-  test("reads in German", () => {
-    expect(rows({ nut, language: "de" }).Stiffness.Working).toBe(
-      `Steifigkeit: Spindel: 1·π·34²/4·210 / 1000 = ${shownInGerman(SCREW)}; Mutter: 500; Lager: 1·2000; ` +
-        `1 / Σ(1/R) = ${shownInGerman(series(SCREW, 500, 2000))}. Ohne Gehäuse und Spiel.`,
-    );
-  });
-
-  test("marks the springs that are unknown", () => {
+  test("is open while springs are unknown", () => {
     const { Stiffness } = rows({ "bearing stiffness": none, "end bearing": "own" });
     expect(Stiffness).toMatchObject({ Value: "", Limit: 10, Verdict: "OPEN" });
-    expect(Stiffness.Working).toContain(`nut: ?; bearing: ?; 1 / Σ(1/R) = ${shown(SCREW)}.`);
   });
 
   test.each([
@@ -46,7 +33,7 @@ describe("the working of an axis's stiffness", () => {
   ])("asks for a missing %s, but only if a stiffness is wanted", (missing, labels) => {
     expect(rows({ nut, ...labels }).Stiffness).toMatchObject({
       Verdict: "OPEN",
-      Working: `Not checked: ${missing} is missing.`,
+      Working: expect.stringContaining(missing),
     });
     expect(rows({ nut, ...labels, stiffness: none })).not.toHaveProperty("Stiffness");
   });
@@ -56,23 +43,24 @@ describe("the nut's spring", () => {
   const PRINTED = { Stiffness: 500, "Stiffness preload": 5 };
   /** Kammerer's ISO sheet: 832 N/µm in class 5, on a pitch diameter of 48.5 mm with a preload of 4471 N */
   const SHEET = { Size: "50x20", "Root diameter": 41, "Ball diameter": 7.5, Turns: 4, "Nut diameter": 75 };
-  const spring = (labels) => rows(labels).Stiffness.Working.match(/(?:nut|Mutter): (.*?);/)[1];
+  const spring = (labels) => figuresOf("axisStiffness", { ...AXIS, ...labels }).R_n;
 
   test.each([
-    ["doubles at eight times the printed preload", PRINTED, "500·∛(24000/3000) = 1000"],
-    ["stays as printed where the printed preload is unknown", { Stiffness: 500 }, "500"],
-    ["stays as printed where the rating is unknown", { ...PRINTED, Ca: none }, "500"],
-    ["is unknown with a printed preload alone", { "Stiffness preload": 5 }, "?"],
-    ["is unknown from the geometry of class 7", { ...SHEET, Class: 7 }, "?"],
-  ])("%s", (_, nut, working) => expect(spring({ nut, preload: 24000 })).toBe(working));
+    ["doubles at eight times the printed preload", PRINTED, 1000],
+    ["stays as printed where the printed preload is unknown", { Stiffness: 500 }, 500],
+    ["stays as printed where the rating is unknown", { ...PRINTED, Ca: none }, 500],
+  ])("%s", (_, nut, stiffness) => expectNear(spring({ nut, preload: 24000 }), stiffness));
 
   test.each([
-    [none, "en", 832, "(from geometry)"],
-    [3, "de", (832 * 0.55) / 0.5, "(aus der Geometrie)"],
-  ])("from the geometry of class %s meets Kammerer's sheet", (Class, language, printed, origin) => {
-    const working = spring({ nut: { ...SHEET, Class }, preload: 4471, language });
-    expectNear(parseFloat(working.replace(",", ".")), printed, 0.001);
-    expect(working).toContain(origin);
+    ["with a printed preload alone", { "Stiffness preload": 5 }],
+    ["from the geometry of class 7", { ...SHEET, Class: 7 }],
+  ])("is unknown %s", (_, nut) => expect(rows({ nut, preload: 24000 }).Stiffness.Verdict).toBe("OPEN"));
+
+  test.each([
+    [none, 832],
+    [3, (832 * 0.55) / 0.5],
+  ])("from the geometry of class %s meets Kammerer's sheet", (Class, printed) => {
+    expectNear(spring({ nut: { ...SHEET, Class }, preload: 4471 }), printed, 0.001);
   });
 });
 
