@@ -3,7 +3,7 @@ import { joined, message } from "../messages/message";
 import { inSystem, quantity } from "../messages/quantity";
 import { write, type Style } from "../messages/write";
 import { workingText } from "../working/cell-text";
-import { extended, workingOf } from "../working/working";
+import { extended } from "../working/working";
 import { summaryOf, type Calculation } from "./calculation";
 import { outcomeOf, type Check } from "./check";
 
@@ -30,7 +30,7 @@ function rowOf(check: Check, style: Style): Entry[] {
     shown(0).unit,
     utilisation ?? null,
     verdict ?? null,
-    ownName + workingText(workingOf(check), style),
+    ownName + workingText(check.working(), style),
     write(subject.source, style),
   ];
 }

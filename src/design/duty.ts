@@ -1,7 +1,8 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { agrees, rpmPerSpeed, steadyPhase, type Phase, type Spectrum } from "../spectrum/spectrum";
 import type { Millimetres, Newtons, Share } from "../units";
-import { figure } from "../wording";
 import type { AxisDesign, DriveDesign } from "./design";
 import { statedLoad } from "./load";
 
@@ -30,11 +31,11 @@ export interface Duty {
 
 function feedOf({ feed, stroke, strokeTime }: AxisDesign): number | undefined {
   if (strokeTime === undefined) return feed;
-  if (stroke === undefined) throw new InputError("design: stroke time needs a stroke. Give both, or feed instead.");
+  if (stroke === undefined) throw new InputError(message("duty.strokeTimeAlone"));
   const derived = stroke / strokeTime;
   if (feed !== undefined && !agrees(feed, derived)) {
     throw new InputError(
-      `design: feed is ${figure(feed)} mm/s, but stroke and stroke time give ${figure(derived)} mm/s. Keep one.`,
+      message("duty.feedDisagrees", { feed: quantity(feed, "mm/s"), derived: quantity(derived, "mm/s") }),
     );
   }
   return Math.max(derived, feed ?? 0);
@@ -45,19 +46,14 @@ function spectrumOf(design: AxisDesign & DriveDesign, given?: Spectrum): Spectru
   const { mass, speed } = design;
   const force = statedLoad(design);
   const feed = feedOf(design);
-  if (feed !== undefined && speed !== undefined)
-    throw new InputError("design: speed and a feed are both given. Keep one.");
+  if (feed !== undefined && speed !== undefined) throw new InputError(message("duty.speedAndFeed"));
   if (given && force !== undefined)
-    throw new InputError(
-      `design has a ${mass ? "mass" : "force"}, and there is a spectrum too. Give the load in one of them.`,
-    );
-  if (!given && force === undefined)
-    throw new InputError("design: the load is missing. Give force or mass, or a spectrum.");
+    throw new InputError(message(mass ? "duty.massAndSpectrum" : "duty.forceAndSpectrum"));
+  if (!given && force === undefined) throw new InputError(message("duty.noLoad"));
   const spectrum = given ?? { phases: [steadyPhase(force ?? 0, 1, 1)], motion: "uniform" };
   const rate = feed ?? speed;
   if (rate === undefined) return spectrum;
-  if (spectrum.motion !== "uniform")
-    throw new InputError("design has a feed or speed, and so has the spectrum. Give it in one of them.");
+  if (spectrum.motion !== "uniform") throw new InputError(message("duty.feedTwice"));
   return {
     phases: spectrum.phases.map((phase) => ({ ...phase, speed: rate, topSpeed: rate })),
     motion: feed === undefined ? "speed" : "feed",
@@ -89,7 +85,9 @@ export function compressionIn(force: Newtons, { loadType }: AxisDesign): Newtons
 
 function requireStrokeFits({ stroke, length }: AxisDesign): void {
   if (stroke !== undefined && length !== undefined && stroke > length) {
-    throw new InputError(`design: a stroke of ${figure(stroke)} mm does not fit a length of ${figure(length)} mm.`);
+    throw new InputError(
+      message("duty.strokeTooLong", { stroke: quantity(stroke, "mm"), length: quantity(length, "mm") }),
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from "../errors";
-import { message } from "../messages/message";
+import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { GRAVITY, toRadians, type Degrees, type Newtons } from "../units";
 import { equation, type Working } from "../working/working";
@@ -15,18 +15,11 @@ const DEFAULT_INCLINATION: Degrees = 90;
 export function statedLoad({ force, mass, inclination, guideFriction }: AxisDesign): Newtons | undefined {
   if (mass === undefined) {
     if (!guideFriction) return force;
-    throw new InputError(
-      "design: guide friction acts on a mass, and there is none. Give mass, or clear it if the load includes the friction.",
-    );
+    throw new InputError(message("load.frictionWithoutMass"));
   }
-  if (force !== undefined && inclination === undefined)
-    throw new InputError(
-      "design: force and mass are both given. Keep one, as the whole axial load, or give orientation to add them up.",
-    );
+  if (force !== undefined && inclination === undefined) throw new InputError(message("load.forceAndMass"));
   if (inclination === 0 && guideFriction === undefined && force === undefined)
-    throw new InputError(
-      "design: a horizontal mass loads the screw through its guide. Give guide friction, such as 0.01 for rolling or 0.2 for sliding guides.",
-    );
+    throw new InputError(message("load.horizontalNeedsFriction"));
   const slope = Math.abs(inclination ?? DEFAULT_INCLINATION);
   const [along, across] = [slope, 90 - slope].map((angle) => Math.sin(toRadians(angle)));
   const load = mass * GRAVITY * (along + (guideFriction ?? 0) * across) + Math.abs(force ?? 0);
@@ -36,6 +29,11 @@ export function statedLoad({ force, mass, inclination, guideFriction }: AxisDesi
 /** Whether the whole load is the friction of a horizontal guide, which ends with the motion. */
 export function isFrictionAlone({ mass, force, inclination }: AxisDesign): boolean {
   return mass !== undefined && force === undefined && inclination === 0;
+}
+
+/** Names the orientation, where a mass has none. */
+export function orientationAssumed({ mass, inclination }: AxisDesign): Text | false {
+  return mass !== undefined && inclination === undefined && message("load.vertical");
 }
 
 /** How a mass became the load. `accelerated` is for a check that adds m·a itself. */
@@ -62,7 +60,7 @@ export function loadWorking(design: AxisDesign, accelerated = false): Working {
       hanging && Boolean(guideFriction) && message("load.verticalGuide"),
     ],
     assumed: [
-      inclination === undefined && message("load.vertical"),
+      orientationAssumed(design),
       !hanging && guideFriction === undefined && message("load.noGuideFriction"),
       !hanging && !accelerated && message("load.noAcceleration"),
     ],

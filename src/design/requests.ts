@@ -2,6 +2,7 @@ import { startsWith, wordsOf } from "../catalog/words";
 import { InputError, LookupError } from "../errors";
 import { joined, message, type Message, type Text } from "../messages/message";
 import type { Unit } from "../messages/quantity";
+import { term } from "../messages/write";
 import { agrees } from "../spectrum/spectrum";
 import type { Millimetres } from "../units";
 import { remark } from "../working/working";
@@ -81,8 +82,10 @@ export function meetingRequests<T extends Offer>(
   const meeting = judged.filter(({ rows }) => rows.length === 0).map(({ offer }) => offer);
   if (meeting.length > 0) return meeting;
   const { rows: nearest } = judged.reduce((fewest, one) => (one.rows.length < fewest.rows.length ? one : fewest));
-  const conflicts = nearest.map(({ subject, value, limit }): Text =>
-    message("request.conflict", { name: subject.name, offered: value ?? message("request.none"), wanted: limit ?? "" }),
+  const shown = (entry: Check["value"]): Text =>
+    typeof entry === "string" ? joined(entry.split(", ").map(term)) : (entry ?? message("request.none"));
+  const conflicts = nearest.map(({ subject, value, limit }) =>
+    message("request.conflict", { name: subject.name, offered: shown(value), wanted: shown(limit) }),
   );
   throw new LookupError(message("request.noneMeets", { conflicts: joined(conflicts, "and") }));
 }

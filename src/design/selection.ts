@@ -1,9 +1,11 @@
 import { isMisprintNote } from "../catalog/notes";
 import type { Entry } from "../catalog/table";
 import { joined, message, sentences, type Text } from "../messages/message";
-import { write, type Style } from "../messages/write";
+import { write } from "../messages/write";
 import { shortcomings } from "./calculation";
 import { outcomeOf, severity, type Check, type Outcome } from "./check";
+import type { AxisDesign } from "./design";
+import { orientationAssumed } from "./load";
 
 const HEADER = ["Part", "Maker", "Size", "Screw", "Governing check", "Utilisation", "Verdict", "Notes"];
 const DEFAULT_COUNT = 10;
@@ -45,13 +47,15 @@ function shortlist(ranked: Judged[], count: number): Judged[] {
   return ranked.filter((candidate) => chosen.has(candidate));
 }
 
-function notesOn(candidate: Judged, hiddenTwins: Judged[], doubt?: Text): Text {
+function notesOn(candidate: Judged, hiddenTwins: Judged[], design: AxisDesign, doubt?: Text): Text {
+  const orientation = orientationAssumed(design);
   const names = joined(hiddenTwins.slice(0, NAMED_TWINS).map(({ id, maker }) => id.replace(`${maker} `, "")));
   const more = hiddenTwins.length > NAMED_TWINS ? ` (+${hiddenTwins.length - NAMED_TWINS})` : "";
   return sentences(
     doubt,
     shortcomings(candidate.checks),
     candidate.variant,
+    orientation && message("check.assumed", { defaults: orientation }),
     hiddenTwins.length > 0 && message("selection.also", { names, more }),
     ...candidate.notes.filter(isMisprintNote),
   );
@@ -61,7 +65,7 @@ function notesOn(candidate: Judged, hiddenTwins: Judged[], doubt?: Text): Text {
 export function selectionTable(
   candidates: readonly Candidate[],
   count = DEFAULT_COUNT,
-  style: Style = {},
+  design: AxisDesign = {},
   doubt?: Text,
 ): Entry[][] {
   const judged = candidates.map((candidate): Judged => Object.assign(outcomeOf(candidate.checks), candidate));
@@ -89,7 +93,7 @@ export function selectionTable(
         write(governing.subject.name),
         governing.utilisation ?? null,
         verdict,
-        write(notesOn(candidate, hiddenTwins, doubt), style),
+        write(notesOn(candidate, hiddenTwins, design, doubt), design),
       ];
     }),
   ];

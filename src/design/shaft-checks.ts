@@ -60,7 +60,7 @@ export function bucklingCheck(
   const length = design.bucklingLength ?? design.length;
   const mounting = design.bucklingMounting ?? design.mounting;
   if (length === undefined || mounting === undefined)
-    return lacks(BUCKLING, length ? "mounting" : "length", peakCompression);
+    return lacks(BUCKLING, message(length ? "lackingLabel.mounting" : "lackingLabel.length"), peakCompression);
   const { bucklingSafety: safety = DEFAULT_BUCKLING_SAFETY } = design;
   const strength = yieldStrength ?? DEFAULT_YIELD_STRENGTH;
   const euler = eulerLoad(root, length, mounting);
@@ -111,9 +111,13 @@ export function criticalSpeedCheck(
 ): Check {
   const rpm = rpmFactor(duty, lead);
   const { length, mounting } = design;
-  if (rpm === undefined) return lacks(CRITICAL_SPEED, "feed");
+  if (rpm === undefined) return lacks(CRITICAL_SPEED, message("lackingLabel.feed"));
   if (length === undefined || mounting === undefined)
-    return lacks(CRITICAL_SPEED, length ? "mounting" : "length", rpm * duty.topSpeed);
+    return lacks(
+      CRITICAL_SPEED,
+      message(length ? "lackingLabel.mounting" : "lackingLabel.length"),
+      rpm * duty.topSpeed,
+    );
   const unloaded = criticalSpeed(root, length, mounting);
   const euler = eulerLoad(root, design.bucklingLength ?? length, design.bucklingMounting ?? mounting);
   const limitAt = ({ force }: OperatingPoint): number =>

@@ -1,6 +1,8 @@
 import { InputError, LookupError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import type { Millimetres, Newtons, Rpm } from "../units";
-import { figure } from "../wording";
 import { eulerLoad } from "./buckling";
 import type { Mounting } from "./mounting";
 import { area, type Shaft } from "./section";
@@ -33,8 +35,7 @@ function compressionFactor(root: Millimetres, length: Millimetres, mounting: Mou
   const euler = eulerLoad(root, length, mounting);
   if (compression >= euler) {
     throw new InputError(
-      `The screw buckles: a compression of ${figure(compression)} N reaches its Euler load of ${figure(euler)} N. ` +
-        "It needs to be thicker, shorter or held more firmly.",
+      message("shaft.buckles", { compression: quantity(compression, "N"), euler: quantity(euler, "N") }),
     );
   }
   return Math.sqrt(1 - Math.max(compression, 0) / euler);
@@ -62,8 +63,7 @@ function kammererSpeed(meanDiameter: Millimetres, length: Millimetres, mounting:
 /** Servomech, section 1.10: n = 2.17·10⁸ · f · d3 / L², with the margin inside. */
 function servomechSpeed(rootDiameter: Millimetres, length: Millimetres, mounting: Mounting): Rpm {
   const factor = SERVOMECH_FACTOR[mounting];
-  if (!factor)
-    throw new LookupError(`Servomech has no factor for mounting ${mounting}: only fixed-free or fixed-pinned.`);
+  if (!factor) throw new LookupError(message("shaft.noServomechFactor", { mounting: term(mounting) }));
   return (2.17e8 * factor * rootDiameter) / length ** 2;
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
 import type { Millimetres } from "../units";
 import { quote } from "../wording";
 import { INCH_FORM, inchThread } from "./inch-designation";
@@ -51,13 +52,12 @@ function fromDesignation<T>(designation: string, take: (stated: Stated, hand: Ha
   let stated: Stated | undefined;
   try {
     stated = inchThread(size, starts) ?? metricThread(size, starts) ?? motionThread(size, starts);
-    if (stated && !(stated.diameter > 0 && stated.lead !== 0))
-      throw new InputError("Its diameter and lead must be above 0.");
+    if (stated && !(stated.diameter > 0 && stated.lead !== 0)) throw new InputError(message("designation.notPositive"));
     return stated && take(stated, hand);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const verdict = stated && "lacking" in stated ? "leaves the thread open" : "is no thread";
-    throw new InputError(`${quote(designation)} ${verdict}. ${error.message}`);
+    const verdict = stated && "lacking" in stated ? "designation.leavesOpen" : "designation.noThread";
+    throw new InputError(message(verdict, { designation: quote(designation), reason: error.text }));
   }
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { toDegrees, type Millimetres, type Radians, type Share } from "../units";
-import { figure } from "../wording";
 
 /** tan α = lead / (π · d) */
 export function leadAngle(diameter: Millimetres, lead: Millimetres): Radians {
@@ -11,8 +12,7 @@ export function leadAngle(diameter: Millimetres, lead: Millimetres): Radians {
 export function helixEfficiency(lead: Radians, friction: Radians): Share {
   if (lead + friction >= Math.PI / 2) {
     throw new InputError(
-      `The screw jams: its lead angle (${figure(toDegrees(lead))}°) and friction angle ` +
-        `(${figure(toDegrees(friction))}°) must add up to less than 90°.`,
+      message("thread.jams", { lead: quantity(toDegrees(lead), "°"), friction: quantity(toDegrees(friction), "°") }),
     );
   }
   return Math.tan(lead) / Math.tan(lead + friction);

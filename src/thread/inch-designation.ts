@@ -1,3 +1,4 @@
+import { message } from "../messages/message";
 import { MILLIMETRES_PER_INCH } from "../units";
 import { inchesOfNumberedSize, UNIFIED_BY_INCHES, UNIFIED_BY_NUMBER } from "./series";
 import { decimal, type Stated } from "./stated";
@@ -65,8 +66,7 @@ export function inchThread(text: string, starts = 1): Stated | undefined {
   const diameter = (isNumbered ? inchesOfNumberedSize(size) : size) * MILLIMETRES_PER_INCH;
   const pitch = MILLIMETRES_PER_INCH / perInch;
   const lead = pitch * starts;
-  if (formText?.includes("stub"))
-    return { diameter, lead, lacking: "Only the lead and diameter of a stub Acme are known." };
+  if (formText?.includes("stub")) return { diameter, lead, lacking: message("designation.stubAcme") };
   const form = named ? (named === "acme" ? named : "unified") : likelyForm(perInch, starts, series);
-  return form ? { form, diameter, lead, pitch } : { diameter, lead, lacking: "Add its form: ACME or UN." };
+  return form ? { form, diameter, lead, pitch } : { diameter, lead, lacking: message("designation.addForm") };
 }

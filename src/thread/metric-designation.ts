@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
 import { figure } from "../wording";
 import { coarsestTrapezoidalPitch, METRIC_COARSE_PITCH } from "./series";
 import { decimal, type Stated } from "./stated";
@@ -42,11 +43,11 @@ function withoutPitch(form: "trapezoidal" | "square", diameter: number, lead: nu
   if (starts && starts > 1 && lead / starts < FINEST_PITCH_OF_SEVERAL_STARTS)
     return {
       diameter,
-      lacking: `Is ${figure(lead)} its pitch? Then write "${size}${figure(lead * starts)} P${figure(lead)}".`,
+      lacking: message("designation.pitchMeant", { lead, example: `${size}${figure(lead * starts)} P${figure(lead)}` }),
     };
   if (starts) return { form, diameter, lead, pitch: lead / starts };
   if (lead > MOST_LEAD_PER_DIAMETER * diameter)
-    return { diameter, lacking: `${figure(lead)} is too long for its lead. Write diameter x lead, as in "Tr8x2".` };
+    return { diameter, lacking: message("designation.leadTooLong", { lead }) };
   const coarsest = coarsestTrapezoidalPitch(diameter);
   if (form === "square" || lead <= coarsest) return { form, diameter, lead, pitch: lead };
   const likely = lead / Math.ceil(lead / coarsest);
@@ -54,7 +55,7 @@ function withoutPitch(form: "trapezoidal" | "square", diameter: number, lead: nu
   return {
     diameter,
     lead,
-    lacking: `So steep a thread usually has several starts. Add its pitch, as in "${example}", or add "1 start".`,
+    lacking: message("designation.steep", { example }),
   };
 }
 
@@ -70,15 +71,15 @@ export function motionThread(size: string, starts?: number): Stated | undefined 
     // "Tr8 x P1.5" has one start, but shops sell "T8 pitch 2" with any number of them.
     const count = starts ?? (beforePitch?.includes("x") ? 1 : undefined);
     if (pitchText && count) return { form, diameter, lead: count * decimal(pitchText), pitch: decimal(pitchText) };
-    return { diameter, lacking: `It gives no lead. Write diameter x lead, as in "Tr8x2" or "Tr8x8 P2".` };
+    return { diameter, lacking: message("designation.noLead") };
   }
   const lead = decimal(leadText);
   if (!pitchText) return withoutPitch(form, diameter, lead, starts);
   const pitch = decimal(pitchText);
   const count = Math.round(lead / pitch);
   if (!(count >= 1) || Math.abs(count * pitch - lead) > 1e-6)
-    throw new InputError(`The lead ${figure(lead)} must be a whole multiple of the pitch ${figure(pitch)}.`);
-  if (starts && starts !== count) throw new InputError(`Its lead and pitch make ${count} starts, not ${starts}.`);
+    throw new InputError(message("designation.notAMultiple", { lead, pitch }));
+  if (starts && starts !== count) throw new InputError(message("designation.startsDisagree", { count, starts }));
   return { form, diameter, lead, pitch };
 }
 
@@ -94,8 +95,8 @@ export function metricThread(size: string, starts = 1): Stated | undefined {
   const diameter = decimal(match[1]);
   const second = match[2] ? decimal(match[2]) : undefined;
   const pitch = second === undefined || second >= diameter ? METRIC_COARSE_PITCH[diameter] : second;
-  if (pitch === undefined) return { diameter, lacking: `It has no coarse pitch. Add its pitch, as in "M12x1.25".` };
+  if (pitch === undefined) return { diameter, lacking: message("designation.noCoarsePitch") };
   if (pitch > coarsestMetricPitch(diameter))
-    return { diameter, lacking: `No metric thread of this diameter has a pitch of ${figure(pitch)} mm.` };
+    return { diameter, lacking: message("designation.noSuchPitch", { pitch }) };
   return { form: "metric", diameter, lead: pitch * starts, pitch };
 }

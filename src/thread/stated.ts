@@ -1,10 +1,11 @@
+import type { Text } from "../messages/message";
 import type { Millimetres } from "../units";
 import type { ThreadForm } from "./thread";
 
 /** What a designation states. Where it leaves the thread open, `lacking` asks for the rest. */
 export type Stated =
   | { diameter: Millimetres; lead: Millimetres; form: ThreadForm; pitch: Millimetres }
-  | { diameter: Millimetres; lead?: Millimetres; lacking: string };
+  | { diameter: Millimetres; lead?: Millimetres; lacking: Text };
 
 /** A figure with either decimal mark. */
 export function decimal(text: string): number {

@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
 import { MILLIMETRES_PER_INCH, type Degrees, type Millimetres } from "../units";
-import { figure } from "../wording";
 
 export type ThreadForm = "trapezoidal" | "acme" | "square" | "metric" | "unified";
 export type Hand = "right" | "left";
@@ -52,7 +52,7 @@ function crestClearance(form: ThreadForm, pitch: Millimetres): Millimetres {
     return (finerThanTenPerInch ? 0.005 : 0.01) * MILLIMETRES_PER_INCH;
   }
   const step = DIN_103_CLEARANCE.find(({ upToPitch }) => pitch <= upToPitch);
-  if (!step) throw new InputError(`DIN 103 ends at a pitch of 44 mm, and this is ${figure(pitch)} mm.`);
+  if (!step) throw new InputError(message("thread.beyondDin103", { pitch }));
   return step.clearance;
 }
 
@@ -95,10 +95,7 @@ export function createThread(
     ? fasteningProfile(diameter, pitch)
     : motionProfile(diameter, pitch, crestClearance(form, pitch));
   if (profile.rootDiameter <= 0) {
-    throw new InputError(
-      `A pitch of ${figure(pitch)} mm leaves no core in a diameter of ${figure(diameter)} mm. ` +
-        `For several starts add the pitch, as in "Tr8x8 P2".`,
-    );
+    throw new InputError(message("thread.noCore", { pitch, diameter }));
   }
   return {
     form,

@@ -8,6 +8,8 @@ import { forSelection, meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
 import { doubtAbout, leastLoadOn } from "../design/small-load";
 import { screwToOrder } from "../design/stock-screw";
+import { message } from "../messages/message";
+import { term } from "../messages/write";
 import type { Spectrum } from "../spectrum/spectrum";
 import { checkSliding } from "./check";
 import { bareThreadNamed, offerOfPart, offerOfThread, unmetSlidingRequests, type SlidingOffer } from "./offer";
@@ -46,7 +48,7 @@ export function slidingSelectionTable(
   const offers = catalog.ofType("trapezoidal nut").map((part) => ({ ...offerOfPart(part, catalog, design), part }));
   const candidates = meetingRequests(offers, design, (offer) => unmetSlidingRequests(offer, design)).map(
     (offer): Candidate => {
-      const { part, maker = "", nut, notes } = offer;
+      const { part, maker = "", nut } = offer;
       const size = String(part.values.Size);
       const checks = checkSliding(offer, design, duty);
       const [{ utilisation }] = checks;
@@ -59,8 +61,11 @@ export function slidingSelectionTable(
         // The load at which the flanks reach their limit, or failing that their area
         capacity: utilisation ? duty.peak / utilisation : bearingArea(nut.length ?? 0, nut.thread.pitchDiameter),
         twins: `${maker} ${size}`,
-        notes,
-        variant: offer.materialAssumed ? `In ${nut.material}.` : undefined,
+        notes: part.notes,
+        variant:
+          offer.materialAssumed && nut.material
+            ? message("slidingNut.inMaterial", { material: term(nut.material) })
+            : undefined,
         checks,
       };
     },

@@ -4,10 +4,13 @@ import type { SlidingDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import type { Duty } from "../design/duty";
 import { bucklingCheck, coreStressCheck, criticalSpeedCheck } from "../design/shaft-checks";
-import type { Phrase } from "../design/text";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import { PERMISSIBLE_CORE_STRESS } from "../shaft/section";
-import { isFastening } from "../thread/thread";
+import { isFastening, type Thread } from "../thread/thread";
 import { toDegrees, type Megapascals } from "../units";
+import { equation, type Equation, type Working } from "../working/working";
 import { fasteningRows, unratedIfFastening } from "./fastening";
 import { frictionCoefficient } from "./friction";
 import { type NutMaterial } from "./material";
@@ -38,9 +41,11 @@ function applicableRules(nut: SlidingNut): Rule[] {
 }
 
 function nutChecks(offer: SlidingOffer, rules: Rule[], design: SlidingDesign, duty: Duty, strict: boolean): Check[] {
-  const remarks: Phrase = ({ say, assumed }) =>
-    (strict ? say(" The most cautious of the makers' rules.", " Die vorsichtigste der Herstellerregeln.") : "") +
-    assumed(offer.materialAssumed && `${say("nut material", "Mutterwerkstoff")} ${offer.nut.material}`);
+  const { material } = offer.nut;
+  const remarks = (): Working => ({
+    steps: [strict && message("nutRule.strict")],
+    assumed: [offer.materialAssumed && material && message("slidingNut.assumedMaterial", { material: term(material) })],
+  });
   const worst = (check: (nutCase: NutCase) => Check, under: readonly Rule[]): Check =>
     worstOf(under.map((rule) => check({ nut: offer.nut, rule, design, duty, remarks })));
   return [worst(pressureCheck, rules), worst(slidingCheck, rules), worst(dutyCycleCheck, strict ? RULES : rules)];
@@ -51,6 +56,34 @@ export function leastFriction(friction: number, material: NutMaterial = "plastic
   return Math.min(friction, frictionCoefficient(material, "moving"));
 }
 
+/** The lead angle α and the friction angle ρ′, with the quantities that later equations take from them. */
+function threadAngles(
+  thread: Thread,
+  friction: number,
+  flankFactor: number,
+): { quantities: Equation["quantities"]; lead: Equation; drag: Equation } {
+  const quantities = {
+    α: quantity(toDegrees(threadLeadAngle(thread)), "°"),
+    P_h: quantity(thread.lead, "mm"),
+    "d₂": quantity(thread.pitchDiameter, "mm"),
+    "ρ′": quantity(toDegrees(frictionAngle(thread, friction, flankFactor)), "°"),
+    μ: friction,
+    k: flankFactor,
+  };
+  return {
+    quantities,
+    lead: equation("α = atan(P_h / (π·d₂))", quantities),
+    drag:
+      flankFactor === 1
+        ? equation("ρ′ = atan(μ)", quantities)
+        : equation("ρ′ = atan(k·μ)", quantities, message("slidingNut.flankFactor")),
+  };
+}
+
+function frictionAssumed(design: SlidingDesign, friction: number): Text | false {
+  return design.friction === undefined && message("nutFriction.assumed", { friction });
+}
+
 function slidingDriveRows(
   { nut: { thread, material } }: SlidingOffer,
   friction: number,
@@ -59,19 +92,36 @@ function slidingDriveRows(
   duty: Duty,
 ): Check[] {
   const efficiency = threadEfficiency(thread, friction, flankFactor);
-  const [lead, drag] = [toDegrees(threadLeadAngle(thread)), toDegrees(frictionAngle(thread, friction, flankFactor))];
   const least = leastFriction(friction, material);
   const holdingTorque = Math.max(threadBackTorque(duty.peak, thread, least, 1), 0);
   const drive: Drive = {
     lead: thread.lead,
     efficiency,
-    efficiencyWorking: ({ math, say, assumed }) =>
-      math`ρ′ = atan(${friction}·${flankFactor}); η = tan ${lead}° / tan(${lead}° + ${drag}°) = ${efficiency}.` +
-      assumed(design.friction === undefined && math`${say("friction", "Reibwert")} ${friction}`),
+    efficiencyWorking: () => {
+      const { quantities, lead, drag } = threadAngles(thread, friction, flankFactor);
+      return {
+        steps: [lead, drag, equation("η = tan(α) / tan(α + ρ′)", { ...quantities, η: efficiency })],
+        assumed: [frictionAssumed(design, friction)],
+      };
+    },
     holdingTorque,
-    holdingWorking: ({ math, say }) =>
-      math`T′ = max(0; ${duty.peak}·${thread.pitchDiameter}/2000·tan(${lead}° − atan ${least})) = ${holdingTorque}. ` +
-      math`${say("Should vibration cancel all friction", "Hebt Vibration die Reibung ganz auf")}: ${threadBackTorque(duty.peak, thread, 0, 1)}.`,
+    holdingWorking: () => {
+      const { quantities, lead, drag } = threadAngles(thread, least, 1);
+      const loaded = {
+        ...quantities,
+        F: quantity(duty.peak, "N"),
+        "T′": quantity(holdingTorque, "N·m"),
+        "T₀": quantity(threadBackTorque(duty.peak, thread, 0, 1), "N·m"),
+      };
+      return {
+        steps: [
+          lead,
+          drag,
+          equation("T′ = max(0, F·d₂·tan(α − ρ′) / 2)", loaded),
+          equation("T₀ = F·P_h / (2·π)", loaded, message("slidingNut.withoutFriction")),
+        ],
+      };
+    },
   };
   return driveRows(drive, design, duty);
 }
@@ -90,18 +140,23 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     offer.shaft.yieldStrength ?? (design.screwMaterial === "stainless steel" ? STAINLESS_YIELD_STRENGTH : undefined);
   const shaft = { ...offer.shaft, yieldStrength };
   const stressLimit = Math.min(PERMISSIBLE_CORE_STRESS, (yieldStrength ?? Infinity) / 2);
-  const stressOrigin: Phrase = ({ math, say }) =>
-    math`${say("Limit", "Grenze")}: ${stressLimit < PERMISSIBLE_CORE_STRESS ? say("half the yield strength", "halbe Streckgrenze") : "ATLANTA"}. ` +
-    math`${say("Thread torque at", "Gewindemoment bei")} μ = ${friction}.`;
+  const torque = threadTorque(duty.peak, thread, friction, 1, flankFactor);
+  const stressOrigin = (): Working => {
+    const { quantities, lead, drag } = threadAngles(thread, friction, flankFactor);
+    const loaded = { ...quantities, T: quantity(torque, "N·m"), F: quantity(duty.peak, "N") };
+    return {
+      steps: [
+        equation("T = F·d₂·tan(α + ρ′) / 2", loaded, message("slidingNut.threadTorque")),
+        lead,
+        drag,
+        stressLimit < PERMISSIBLE_CORE_STRESS ? message("slidingNut.halfYield") : message("slidingNut.atlantaStress"),
+      ],
+      assumed: [frictionAssumed(design, friction)],
+    };
+  };
   return [
     ...nutChecks(offer, rules, design, duty, strict).map((check) => unratedIfFastening(check, thread)),
-    coreStressCheck(
-      shaft.rootDiameter,
-      duty.peak,
-      threadTorque(duty.peak, thread, friction, 1, flankFactor),
-      stressLimit,
-      stressOrigin,
-    ),
+    coreStressCheck(shaft.rootDiameter, duty.peak, torque, stressLimit, stressOrigin),
     criticalSpeedCheck(shaft, thread.lead, design, duty),
     bucklingCheck(shaft, design, duty),
     selfLockingCheck(offer.nut, design),

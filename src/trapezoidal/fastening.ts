@@ -1,15 +1,12 @@
-import type { Check, Subject } from "../design/check";
-import { phrase, type Phrase } from "../design/text";
+import { subject, type Check } from "../design/check";
 import { unproven } from "../design/unproven";
+import { message } from "../messages/message";
 import { isFastening, type Thread } from "../thread/thread";
+import { remark } from "../working/working";
 
-const THREAD_FORM: Subject = { name: ["Thread form", "Gewindeform"], unit: "", source: phrase("ISO 68", "ISO 68") };
-const NOT_RATED = phrase(
-  "This is a fastening thread with 60° flanks, which no maker rates for motion.",
-  "Das ist ein Befestigungsgewinde mit 60°-Flanken, für das kein Hersteller Werte in Bewegung nennt.",
-);
-const WORKING: Phrase = (text) =>
-  `${NOT_RATED(text)} ${text.say("Driving torque and self-locking take", "Antriebsmoment und Selbsthemmung rechnen mit")} μ / cos 30°.`;
+const THREAD_FORM = subject("threadForm");
+const NOT_RATED = message("threadForm.notRated");
+const WORKING = remark(NOT_RATED, message("threadForm.friction"));
 
 /** The makers' limits for a nut are those of a trapezoidal thread. */
 export function unratedIfFastening(check: Check, thread: Thread): Check {

@@ -4,6 +4,8 @@ import kammererFriction from "../catalog/kammerer/trapezoidal/friction.json";
 import ptsFriction from "../catalog/pts/friction.json";
 import { numberIn, rowNamed } from "../catalog/table";
 import { LookupError } from "../errors";
+import { message } from "../messages/message";
+import { term } from "../messages/write";
 import type { Thread } from "../thread/thread";
 import { lockingAt, type SelfLocking } from "./locking";
 import { ratedAs, type NutMaterial, type RatedMaterial } from "./material";
@@ -54,10 +56,10 @@ export function frictionCoefficient(
   const { atRest, moving } = coefficients(ratedAs(material), lubricated, source);
   const friction = state === undefined ? (atRest ?? moving) : state === "static" ? atRest : moving;
   if (friction !== undefined) return friction;
-  throw new LookupError(
-    `${source} gives no ${state ? `${state} ` : ""}friction for a ${lubricated ? "lubricated" : "dry"} ` +
-      `${material} nut. The sources guide and PTS do.`,
-  );
+  const nut = message(lubricated ? "nutFriction.lubricatedNut" : "nutFriction.dryNut", { material: term(material) });
+  const key =
+    state === undefined ? "nutFriction.none" : state === "static" ? "nutFriction.static" : "nutFriction.moving";
+  throw new LookupError(message(key, { source, nut }));
 }
 
 /** With the DIN 103 guide's friction. Vibration can undo self-locking, so it never replaces a brake. */

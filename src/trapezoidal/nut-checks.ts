@@ -1,35 +1,42 @@
-import { atMost, lacks, worstOf, type Check, type Subject } from "../design/check";
+import { atMost, lacks, subject, worstOf, type Check, type Subject } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { dutyCycleOf, hardestBy, rpmFactor, type Duty } from "../design/duty";
-import { phrase, type Phrase } from "../design/text";
 import { unproven } from "../design/unproven";
-import type { Megapascals, Newtons, Share } from "../units";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
+import { isFastening } from "../thread/thread";
+import type { Megapascals, MetresPerMinute, Newtons, Share } from "../units";
+import { equation, extended, remark, type Working } from "../working/working";
 import { frictionCoefficient, type FrictionState } from "./friction";
-import { lockingAt } from "./locking";
+import { lockingAt, lockingFriction } from "./locking";
 import { borrowsFigures, ratedAs } from "./material";
 import type { Derived, Limits, Rule, SlidingNut } from "./rules";
 import { slidingSpeed } from "./sliding";
-import { threadLeadAngle } from "./torque";
+import { flankFactorOf } from "./torque";
 
 /** What ATLANTA takes as normal for a trapezoidal screw. */
 const DEFAULT_DUTY_CYCLE: Share = 0.2;
 
 const pressureSubject = ({ source }: Rule): Subject => ({
-  name: ["Surface pressure", "Flächenpressung"],
+  key: "surfacePressure",
+  name: message("surfacePressure.name"),
   unit: "N/mm²",
   source,
 });
 const slidingSubject = ({ source }: Rule): Subject => ({
-  name: ["Sliding speed", "Gleitgeschwindigkeit"],
+  key: "slidingSpeed",
+  name: message("slidingSpeed.name"),
   unit: "m/min",
   source,
 });
-const dutyCycleSubject = ({ source }: Rule): Subject => ({ name: ["Duty cycle", "Einschaltdauer"], unit: "%", source });
-const SELF_LOCKING: Subject = {
-  name: ["Self-locking", "Selbsthemmung"],
-  unit: "",
-  source: phrase("DIN 103 guide, friction pairs", "DIN-103-Leitfaden, Reibpaarungen"),
-};
+const dutyCycleSubject = ({ source }: Rule): Subject => ({
+  key: "nutDutyCycle",
+  name: message("nutDutyCycle.name"),
+  unit: "%",
+  source,
+});
+const SELF_LOCKING = subject("nutSelfLocking");
 
 /** A nut under one rule and one duty. `remarks` name what was assumed about the nut. */
 export interface NutCase {
@@ -37,55 +44,56 @@ export interface NutCase {
   rule: Rule;
   design: SlidingDesign;
   duty: Duty;
-  remarks: Phrase;
+  remarks(): Working;
 }
 
 /** Borrowed figures can fail a nut, but not pass it. A part that stands in for the design's material has its own. */
 function sayingWhatIsBorrowed(check: Check, { material }: SlidingNut, { nutMaterial }: SlidingDesign): Check {
   const unrated = [material, nutMaterial].find((one) => one && borrowsFigures(one));
   if (!unrated || (material !== unrated && material !== ratedAs(unrated))) return check;
-  const lender = ratedAs(unrated);
   const isBorrowed = material === unrated;
-  const remark = isBorrowed
-    ? phrase(
-        `No maker rates ${unrated}: it borrows the figures of ${lender}, which cannot pass it. Ask the nut's maker.`,
-        `Kein Hersteller nennt Werte für ${unrated}: Die Werte von ${lender} sind geliehen und kein Nachweis. Beim Hersteller der Mutter anfragen.`,
-      )
-    : phrase(
-        `This nut is of ${lender}, which stands in for ${unrated}. The figures hold for ${lender} only.`,
-        `Diese Mutter ist aus ${lender} statt ${unrated}. Die Werte gelten nur für ${lender}.`,
-      );
   const verdict = isBorrowed && check.verdict === "OK" ? "OPEN" : check.verdict;
-  return { ...check, verdict, working: (text) => `${check.working(text)} ${remark(text)}` };
+  const origin = (): Text =>
+    message(isBorrowed ? "slidingNut.borrows" : "slidingNut.standsIn", {
+      unrated: term(unrated),
+      lender: term(ratedAs(unrated)),
+    });
+  return { ...check, verdict, working: () => extended(check.working(), { steps: [origin()] }) };
 }
 
 function notRated(subject: Subject, { nut, rule }: NutCase): Check {
-  if (!nut.material) return lacks(subject, "nut material");
+  if (!nut.material) return lacks(subject, message("lackingLabel.nutMaterial"));
   return {
     subject,
     verdict: "OPEN",
-    working: phrase(
-      `${rule.maker} does not rate ${nut.material}.`,
-      `${rule.maker} nennt keinen Wert für ${nut.material}.`,
-    ),
+    working: remark(message("slidingNut.notRated", { maker: rule.maker, material: term(nut.material) })),
   };
 }
 
+/** `state` is what the limit holds for: rest, any motion, or one sliding speed. */
 function pressureRow(
   { nut, rule, remarks }: NutCase,
   area: Derived,
   force: Newtons,
   limit: Megapascals,
-  state: Phrase,
+  state: FrictionState | MetresPerMinute,
 ): Check {
   const pressure = force / area.value;
-  return atMost(
-    pressureSubject(rule),
-    pressure,
-    limit,
-    (text) =>
-      text.math`${area.working(text)}; p = ${force} / ${area.value} = ${pressure}. ${nut.material ?? ""} ${state(text)}: ${limit}.${remarks(text)}`,
-  );
+  return atMost(pressureSubject(rule), pressure, limit, () => {
+    const values = { material: term(nut.material ?? ""), limit: quantity(limit, "N/mm²") };
+    const steps = [
+      area.step(),
+      equation("p = F / A", {
+        p: quantity(pressure, "N/mm²"),
+        F: quantity(force, "N"),
+        A: quantity(area.value, "mm²"),
+      }),
+      typeof state === "number"
+        ? message("surfacePressure.atSpeed", { ...values, speed: quantity(state, "m/min") })
+        : message(state === "static" ? "surfacePressure.atRest" : "surfacePressure.inMotion", values),
+    ];
+    return extended({ steps }, remarks());
+  });
 }
 
 function movingPressure(nutCase: NutCase, area: Derived, { pressure, slidingSpeed: most }: Limits): Check {
@@ -94,26 +102,17 @@ function movingPressure(nutCase: NutCase, area: Derived, { pressure, slidingSpee
     rule,
     duty,
   } = nutCase;
-  if (typeof pressure === "number")
-    return pressureRow(nutCase, area, duty.peakMoving, pressure, phrase("in motion", "in Bewegung"));
+  if (typeof pressure === "number") return pressureRow(nutCase, area, duty.peakMoving, pressure, "moving");
   const rpm = rpmFactor(duty, thread.lead);
-  if (rpm === undefined) return lacks(pressureSubject(rule), "feed", duty.peakMoving / area.value);
+  if (rpm === undefined)
+    return lacks(pressureSubject(rule), message("lackingLabel.feed"), duty.peakMoving / area.value);
   const slidingAt = (speed: number): number => slidingSpeed(rpm * speed, thread.pitchDiameter);
   if (slidingAt(duty.topSpeed) > most.value) {
-    const working = phrase(
-      "The sliding speed is beyond the table.",
-      "Die Gleitgeschwindigkeit liegt außerhalb der Tabelle.",
-    );
+    const working = remark(message("surfacePressure.beyondTable"));
     return { subject: pressureSubject(rule), value: duty.peakMoving / area.value, verdict: "OPEN", working };
   }
   const { force, speed } = hardestBy(duty.hardest, (point) => point.force / pressure(slidingAt(point.speed)));
-  return pressureRow(
-    nutCase,
-    area,
-    force,
-    pressure(slidingAt(speed)),
-    ({ math, say }) => math`${say("at", "bei")} ${slidingAt(speed)} m/min`,
-  );
+  return pressureRow(nutCase, area, force, pressure(slidingAt(speed)), slidingAt(speed));
 }
 
 export function pressureCheck(nutCase: NutCase): Check {
@@ -123,23 +122,20 @@ export function pressureCheck(nutCase: NutCase): Check {
     return {
       subject,
       verdict: "FAIL",
-      working: phrase(
-        "A steel nut seizes on a steel screw: it is not for motion.",
-        "Eine Stahlmutter frisst auf der Stahlspindel: kein Bewegungsgewinde.",
-      ),
+      working: remark(message("surfacePressure.steelSeizes")),
     };
   }
   const area = rule.area(nut);
-  if (!area) return lacks(subject, "nut length");
+  if (!area) return lacks(subject, message("lackingLabel.nutLength"));
   const limits = nut.material && rule.limits(nut.material);
   if (!limits) return { ...notRated(subject, nutCase), value: duty.peakMoving / area.value };
   const rows = [
     movingPressure(nutCase, area, limits),
-    pressureRow(nutCase, area, duty.peak, limits.restingPressure, phrase("at rest", "in Ruhe")),
+    pressureRow(nutCase, area, duty.peak, limits.restingPressure, "static"),
   ];
   const worst = sayingWhatIsBorrowed(worstOf(rows), nut, design);
   if (design.lubrication !== "dry") return worst;
-  return unproven(worst, phrase("The limit holds only with lubrication.", "Der Grenzwert gilt nur mit Schmierung."));
+  return unproven(worst, message("surfacePressure.needsLubrication"));
 }
 
 export function slidingCheck(nutCase: NutCase): Check {
@@ -150,17 +146,20 @@ export function slidingCheck(nutCase: NutCase): Check {
   } = nutCase;
   const subject = slidingSubject(rule);
   const rpm = rpmFactor(duty, thread.lead);
-  if (rpm === undefined) return lacks(subject, "feed");
+  if (rpm === undefined) return lacks(subject, message("lackingLabel.feed"));
   const sliding = slidingSpeed(rpm * duty.topSpeed, thread.pitchDiameter);
   const limit = material && rule.limits(material)?.slidingSpeed;
   if (!limit) return { ...notRated(subject, nutCase), value: sliding };
-  const check = atMost(
-    subject,
-    sliding,
-    limit.value,
-    (text) =>
-      text.math`v = ${rpm * duty.topSpeed}·${thread.pitchDiameter}·π / 1000 = ${sliding}. ${text.say("Limit for", "Grenze für")} ${material}: ${limit.working(text)}.`,
-  );
+  const check = atMost(subject, sliding, limit.value, () => ({
+    steps: [
+      equation("v = π·d₂·n", {
+        v: quantity(sliding, "m/min"),
+        "d₂": quantity(thread.pitchDiameter, "mm"),
+        n: quantity(rpm * duty.topSpeed, "min⁻¹"),
+      }),
+      limit.step(),
+    ],
+  }));
   return sayingWhatIsBorrowed(check, nutCase.nut, nutCase.design);
 }
 
@@ -168,20 +167,18 @@ export function slidingCheck(nutCase: NutCase): Check {
 export function dutyCycleCheck({ rule, design, duty }: NutCase): Check {
   const stated = dutyCycleOf(design, duty);
   const [percent, limit] = [100 * (stated?.share ?? DEFAULT_DUTY_CYCLE), 100 * rule.dutyCycle];
-  const working: Phrase = ({ math, say, assumed }) =>
-    (stated?.from === "spectrum"
-      ? math`${say("The spectrum moves for", "Das Kollektiv läuft zu")} ${percent} %. `
-      : "") +
-    (limit === 100
-      ? say(
-          `${rule.maker}'s rule sets no limit; watch the nut's temperature.`,
-          `${rule.maker} nennt keine Grenze; Muttertemperatur beachten.`,
-        )
-      : say(
-          `${rule.maker}'s loads hold up to ${limit} % of 10 min. Above it, ask the maker.`,
-          `Die Lasten von ${rule.maker} gelten bis ${limit} % von 10 min. Darüber beim Hersteller anfragen.`,
-        )) +
-    assumed(!stated && math`${say("duty cycle", "Einschaltdauer")} ${percent} %`);
+  const working = (): Working => {
+    const [share, { maker }] = [quantity(percent, "%"), rule];
+    return {
+      steps: [
+        stated?.from === "spectrum" && message("nutDutyCycle.fromSpectrum", { share }),
+        limit === 100
+          ? message("nutDutyCycle.noLimit", { maker })
+          : message("nutDutyCycle.upTo", { maker, limit: quantity(limit, "%") }),
+      ],
+      assumed: [!stated && message("nutDutyCycle.assumed", { share })],
+    };
+  };
   return {
     subject: dutyCycleSubject(rule),
     value: percent,
@@ -194,23 +191,37 @@ export function dutyCycleCheck({ rule, design, duty }: NutCase): Check {
 export function selfLockingCheck(nut: SlidingNut, design: SlidingDesign): Check {
   const { thread, material } = nut;
   const wanted = design.selfLocking === "no" ? undefined : design.selfLocking;
-  if (!material) return lacks(SELF_LOCKING, "nut material");
+  if (!material) return lacks(SELF_LOCKING, message("lackingLabel.nutMaterial"));
   const lubricated = design.lubrication !== "dry";
   const tabled = (state: FrictionState): number => frictionCoefficient(material, state, lubricated);
   // A stated friction below the guide's lowest tells of a more slippery pair than the guide knows.
   const stated = design.friction !== undefined && design.friction < tabled("moving") ? design.friction : undefined;
   const [atRest, moving] = [stated ?? tabled("static"), stated ?? tabled("moving")];
   const locking = lockingAt(thread, atRest, moving);
-  const working: Phrase = ({ math, say, assumed }) =>
-    math`tan α = ${thread.lead} / (π·${thread.pitchDiameter}) = ${Math.tan(threadLeadAngle(thread))}; ` +
-    math`μ = ${atRest} ${say("at rest", "in Ruhe")}, ` +
-    math`${moving} ${say("in motion", "in Bewegung")}. ` +
-    (stated ? say("This is the design's friction. ", "Das ist der Reibwert der Auslegung. ") : "") +
-    say("Self-locking never replaces a brake.", "Selbsthemmung ersetzt nie eine Bremse.") +
-    assumed(
-      !design.selfLocking && say("not required", "nicht gefordert"),
-      !design.lubrication && say("lubricated", "geschmiert"),
-    );
+  const working = (): Working => {
+    const quantities = {
+      μ_min: lockingFriction(thread),
+      P_h: quantity(thread.lead, "mm"),
+      "d₂": quantity(thread.pitchDiameter, "mm"),
+      k: flankFactorOf(thread),
+    };
+    const caption = message("nutSelfLocking.needed");
+    return {
+      steps: [
+        isFastening(thread)
+          ? equation("μ_min = P_h / (k·π·d₂)", quantities, caption)
+          : equation("μ_min = P_h / (π·d₂)", quantities, caption),
+        stated === undefined
+          ? message("nutSelfLocking.tabled", { atRest, moving })
+          : message("nutSelfLocking.stated", { stated }),
+        message("nutSelfLocking.noBrake"),
+      ],
+      assumed: [
+        !design.selfLocking && message("nutSelfLocking.notRequired"),
+        !design.lubrication && message("nutSelfLocking.lubricated"),
+      ],
+    };
+  };
   const met = !wanted || locking === "dynamic" || locking === wanted;
   const check: Check = { subject: SELF_LOCKING, value: locking, limit: wanted, verdict: met ? "OK" : "FAIL", working };
   return wanted ? sayingWhatIsBorrowed(check, nut, design) : check;

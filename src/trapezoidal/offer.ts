@@ -6,6 +6,7 @@ import type { Check } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { unmet, unmetRequests, type Offer } from "../design/requests";
 import { screwsFor } from "../design/stock-screw";
+import { message, type Text } from "../messages/message";
 import type { Shaft } from "../shaft/section";
 import { namesThread, parseThread } from "../thread/designation";
 import type { Thread } from "../thread/thread";
@@ -22,7 +23,7 @@ export interface SlidingOffer extends Offer {
   materialAssumed: boolean;
   /** False where the maker lists this size in other steels only */
   screwMaterialOffered: boolean;
-  notes: readonly string[];
+  notes: readonly Text[];
 }
 
 /** For nuts whose table names no material. ATLANTA does not say which flange nut is which bronze. */
@@ -77,7 +78,7 @@ export function offerOfThread(thread: Thread, { maker, family, nutLength, nutMat
     shaft: shaftOfThread(thread),
     materialAssumed: false,
     screwMaterialOffered: true,
-    notes: ["The root diameter is the nominal one. A rolled screw's is smaller; check a catalog part for that."],
+    notes: [message("slidingNut.nominalRoot")],
   };
 }
 
@@ -85,10 +86,10 @@ export function unmetSlidingRequests(offer: SlidingOffer, design: SlidingDesign)
   const { nutMaterial, nutLength, screwMaterial } = design;
   const rows = unmetRequests(design, offer);
   if (nutMaterial && !standsFor(offer.nut.material, nutMaterial))
-    rows.push(unmet(["Nut material", "Mutterwerkstoff"], offer.materials?.join(", "), nutMaterial));
+    rows.push(unmet(message("request.nutMaterial"), offer.materials?.join(", "), nutMaterial));
   if (nutLength && offer.nut.length !== nutLength)
-    rows.push(unmet(["Nut length", "Mutterlänge"], offer.nut.length, nutLength));
+    rows.push(unmet(message("request.nutLength"), offer.nut.length, nutLength, "mm"));
   if (screwMaterial && !offer.screwMaterialOffered)
-    rows.push(unmet(["Screw material", "Spindelwerkstoff"], "another steel", screwMaterial));
+    rows.push(unmet(message("request.screwMaterial"), "another steel", screwMaterial));
   return rows;
 }

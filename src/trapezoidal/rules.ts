@@ -1,7 +1,10 @@
 import type { RuleMaker } from "../design/design";
-import { phrase, type Phrase } from "../design/text";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import type { Thread } from "../thread/thread";
 import type { Megapascals, MetresPerMinute, Millimetres, Share, SquareMillimetres } from "../units";
+import { equation, type Equation } from "../working/working";
 import { ratedAs, type NutMaterial } from "./material";
 import { bearingArea } from "./pressure";
 import { findPvLimit, highestSlidingSpeed, permissiblePressure } from "./sliding";
@@ -15,7 +18,7 @@ export interface SlidingNut {
 
 export interface Derived {
   value: number;
-  working: Phrase;
+  step(): Equation | Text;
 }
 
 /** What a maker permits a nut of one material. */
@@ -29,7 +32,7 @@ export interface Limits {
 /** How a maker rates its sliding nuts. */
 export interface Rule {
   maker: RuleMaker;
-  source: Phrase;
+  source: Text;
   flankFactor: number;
   /** Above this the rule says nothing */
   dutyCycle: Share;
@@ -38,17 +41,31 @@ export interface Rule {
   limits(material: NutMaterial): Limits | undefined;
 }
 
-function flankArea({ pitchDiameter }: Thread, length: Millimetres, share: Share, remark: Phrase = () => ""): Derived {
+function flankArea({ pitchDiameter }: Thread, length: Millimetres, share: Share, caption?: Text): Derived {
   const value = bearingArea(length, pitchDiameter, share);
-  return {
-    value,
-    working: (text) =>
-      text.math`A = ${share < 1 ? text.math`${share}·` : ""}${length}·${pitchDiameter}·π/2 = ${value} mm²${remark(text)}`,
+  const step = (): Equation => {
+    const quantities = {
+      A: quantity(value, "mm²"),
+      k: share,
+      l: quantity(length, "mm"),
+      "d₂": quantity(pitchDiameter, "mm"),
+    };
+    return share < 1
+      ? equation("A = k·l·d₂·π / 2", quantities, caption)
+      : equation("A = l·d₂·π / 2", quantities, caption);
   };
+  return { value, step };
 }
 
-function speedFromPv(pv: number, pressure: Megapascals): Derived {
-  return { value: pv / pressure, working: ({ math }) => math`pv / p = ${pv} / ${pressure} = ${pv / pressure}` };
+function speedFromPv(material: NutMaterial, pv: number, pressure: Megapascals): Derived {
+  const value = pv / pressure;
+  const step = (): Equation =>
+    equation(
+      "v_lim = pv / p",
+      { v_lim: quantity(value, "m/min"), pv: quantity(pv, "N/mm²·m/min"), p: quantity(pressure, "N/mm²") },
+      message("slidingSpeed.limitFor", { material: term(material) }),
+    );
+  return { value, step };
 }
 
 const ATLANTA_BEARING_THREADS = 8;
@@ -63,20 +80,24 @@ const ATLANTA_PV_PRESSURE: Megapascals = 5;
 
 const ATLANTA: Rule = {
   maker: "ATLANTA",
-  source: phrase("ATLANTA, pp. H-7 and H-8", "ATLANTA, S. H-7 und H-8"),
+  source: message("nutRule.atlanta"),
   flankFactor: 1,
   dutyCycle: 0.2,
   area({ thread, length }) {
     const most = ATLANTA_BEARING_THREADS * thread.pitch;
     if (length === undefined) return undefined;
     return length > most
-      ? flankArea(thread, most, 1, phrase(" (8 threads bear)", " (8 Gänge tragen)"))
+      ? flankArea(thread, most, 1, message("surfacePressure.threadsBear", { count: ATLANTA_BEARING_THREADS }))
       : flankArea(thread, length, 1);
   },
   limits(material) {
     const [pressures, pv] = [ATLANTA_PRESSURE[ratedAs(material)], findPvLimit(material)];
     return pressures && pv
-      ? { pressure: pressures[0], restingPressure: pressures[1], slidingSpeed: speedFromPv(pv, ATLANTA_PV_PRESSURE) }
+      ? {
+          pressure: pressures[0],
+          restingPressure: pressures[1],
+          slidingSpeed: speedFromPv(material, pv, ATLANTA_PV_PRESSURE),
+        }
       : undefined;
   },
 };
@@ -86,28 +107,30 @@ const PTS_PRESSURE: Megapascals = 10;
 
 const PTS: Rule = {
   maker: "PTS",
-  source: phrase("PTS, formulas I to III", "PTS, Formeln I bis III"),
+  source: message("nutRule.pts"),
   flankFactor: 1.07,
   dutyCycle: 1,
   area({ thread, length, printedArea }) {
     if (printedArea === undefined)
-      return length === undefined ? undefined : flankArea(thread, length, PTS_BEARING_SHARE);
+      return length === undefined
+        ? undefined
+        : flankArea(thread, length, PTS_BEARING_SHARE, message("surfacePressure.shareBears"));
     return {
       value: printedArea,
-      working: ({ math, say }) => math`A = ${printedArea} mm² (${say("catalog", "Katalog")})`,
+      step: () => message("surfacePressure.printedArea", { area: quantity(printedArea, "mm²") }),
     };
   },
   limits(material) {
     const pv = findPvLimit(material);
     return pv
-      ? { pressure: PTS_PRESSURE, restingPressure: PTS_PRESSURE, slidingSpeed: speedFromPv(pv, PTS_PRESSURE) }
+      ? { pressure: PTS_PRESSURE, restingPressure: PTS_PRESSURE, slidingSpeed: speedFromPv(material, pv, PTS_PRESSURE) }
       : undefined;
   },
 };
 
 const KAMMERER: Rule = {
   maker: "Kammerer",
-  source: phrase("Kammerer, pressure against sliding speed", "Kammerer, Pressung über Gleitgeschwindigkeit"),
+  source: message("nutRule.kammerer"),
   flankFactor: 1,
   dutyCycle: 1,
   area: ({ thread, length }) => (length === undefined ? undefined : flankArea(thread, length, 1)),
@@ -116,7 +139,7 @@ const KAMMERER: Rule = {
     restingPressure: permissiblePressure(material, 0),
     slidingSpeed: {
       value: highestSlidingSpeed(material),
-      working: phrase("the end of the table", "das Ende der Tabelle"),
+      step: () => message("slidingSpeed.endOfTable", { material: term(material) }),
     },
   }),
 };

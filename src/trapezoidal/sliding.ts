@@ -5,8 +5,10 @@ import pvLimits from "../catalog/pts/pv-limits.json";
 import { numberIn, rowNamed, type Row } from "../catalog/table";
 import { LookupError } from "../errors";
 import { interpolate } from "../interpolation";
+import { message, oneOf } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import type { Megapascals, MetresPerMinute, Millimetres, Rpm } from "../units";
-import { anyOf, figure } from "../wording";
 import { ratedAs, type NutMaterial, type RatedMaterial } from "./material";
 
 const PV_ROW: Partial<Record<NutMaterial, string>> = {
@@ -57,7 +59,9 @@ function pvLimit(material: NutMaterial): number {
   // Brass wears faster than any bronze, and a bare figure has no room to say that it is borrowed.
   const limit = material !== "brass" && findPvLimit(material);
   if (limit) return limit;
-  throw new LookupError(`No maker gives a pv limit for material ${material}: only for ${anyOf(Object.keys(PV_ROW))}.`);
+  throw new LookupError(
+    message("slidingSpeed.noPvLimit", { material: term(material), rated: oneOf(Object.keys(PV_ROW).map(term)) }),
+  );
 }
 
 /** n = 1000 · (pv / p) / (π · d2). ATLANTA, p. H-8. */
@@ -77,7 +81,10 @@ export function permissiblePressure(material: NutMaterial, speed: MetresPerMinut
   const pressure = interpolate(curve, Math.max(speed, curve[0][0]));
   if (pressure !== undefined) return pressure;
   throw new LookupError(
-    `A sliding speed of ${figure(speed)} m/min is beyond Kammerer's table, ` +
-      `which ends at ${highestSlidingSpeed(material)} m/min for ${material}.`,
+    message("slidingSpeed.beyondKammerer", {
+      speed: quantity(speed, "m/min"),
+      end: quantity(highestSlidingSpeed(material), "m/min"),
+      material: term(material),
+    }),
   );
 }
