@@ -1,10 +1,15 @@
 import { CATALOGS, type Language } from "../src/messages/catalogs";
+import type { Style } from "../src/messages/write";
 
 let current: Language = "en";
 
 /** The language of errors' messages where a call asks for none. No result depends on it. */
 export function displayLanguage(): Language {
   return current;
+}
+
+export function displayStyle(): Style {
+  return { language: current };
 }
 
 /** Takes a tag such as "de" or "de-CH". A language without a catalog gives English. */

@@ -1,3 +1,4 @@
+import { message } from "../src/messages/message";
 import * as drive from "../src/shaft/drive";
 import { asDesign, asLead, asShare, asTorque } from "./cells/arguments";
 import { TRACE_LABELS } from "./cells/design/trace-labels";
@@ -9,8 +10,8 @@ import { signed } from "./cells/quantities/quantity";
 import { KINDS } from "./cells/quantities/units";
 import { spectrumOfTrace } from "./cells/spectrum/drive-trace";
 
-const asFigure = declareWithZero(signed(KINDS.factor), "a number");
-const asUnit = declare(readText, 'a unit such as "N·m"');
+const asFigure = declareWithZero(signed(KINDS.factor), message("argument.figure"));
+const asUnit = declare(readText, message("argument.unit"));
 
 /**
  * Axial force that a torque gives on any screw, in N.

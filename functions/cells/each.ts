@@ -1,17 +1,20 @@
 import type { Calculation } from "../../src/design/calculation";
 import { checkTable } from "../../src/design/check-table";
 import { InputError } from "../../src/errors";
+import { message, type Text } from "../../src/messages/message";
 import { CellError, isError, type Cell, type Range } from "./cell";
+import { withErrorsWorded } from "./error-style";
 import { toCellError } from "./errors";
 import type { Input } from "./input";
 import { LIMITS } from "./limits";
 
 type Inputs<Values> = { [Index in keyof Values]: Input<Values[Index]> };
 
-const OUT_OF_RANGE = new CellError(
-  "#VALUE!",
-  "The result is too large for a number. Check the inputs and their units.",
-);
+const OUT_OF_RANGE = new CellError("#VALUE!", message("cell.resultTooLarge"));
+
+function sizeOf({ rows, columns }: { rows: number; columns: number }): Text {
+  return message("cell.size", { rows, columns });
+}
 
 /** Excel would show NaN and Infinity inside a range as 0. */
 function finite(cell: Cell): Cell {
@@ -24,7 +27,7 @@ function stretch<T>(input: Input<T>, rows: number, columns: number): Input<T>["a
   if (input.rows === rows && input.columns === columns) return input.at;
   const tooShort = new CellError(
     "#N/A",
-    `${input.name}: its range is ${input.rows} by ${input.columns}, and the other arguments need ${rows} by ${columns}.`,
+    message("cell.rangeTooShort", { name: input.name, own: sizeOf(input), needed: sizeOf({ rows, columns }) }),
   );
   return (row, column) => {
     const ownRow = input.rows === 1 ? 0 : row;
@@ -49,11 +52,7 @@ function inRows(cells: Cell[], columns: number): Range {
   return rows;
 }
 
-/** Calculates once for each cell of the broadcast arguments. A bad cell spoils only its own result. */
-export function each<Values extends unknown[]>(
-  calculate: (...values: NoInfer<Values>) => Cell,
-  ...inputs: Inputs<Values>
-): Range {
+function broadcast<Values extends unknown[]>(calculate: (...values: Values) => Cell, inputs: Inputs<Values>): Range {
   let rows = 1;
   let columns = 1;
   for (const input of inputs) {
@@ -61,8 +60,8 @@ export function each<Values extends unknown[]>(
     if (input.columns > columns) columns = input.columns;
   }
   if (rows * columns > LIMITS.resultCells) {
-    const message = `The result would be ${rows} by ${columns} cells, and the limit is ${LIMITS.resultCells}. Use smaller ranges.`;
-    return [[new CellError("#VALUE!", message)]];
+    const size = sizeOf({ rows, columns });
+    return [[new CellError("#VALUE!", message("cell.tooManyResults", { size, limit: LIMITS.resultCells }))]];
   }
 
   const values = inputs.map((input) => input.at(0, 0)) as Values;
@@ -89,17 +88,11 @@ export function each<Values extends unknown[]>(
   return inRows(cells, columns);
 }
 
-/** Calculates one table from arguments that are each a single value. */
-export function table<Values extends unknown[]>(
-  calculate: (...values: NoInfer<Values>) => Range,
-  ...inputs: Inputs<Values>
-): Range {
+function tabulate<Values extends unknown[]>(calculate: (...values: Values) => Range, inputs: Inputs<Values>): Range {
   try {
     const values = inputs.map((input) => {
       if (input.rows * input.columns === 1) return input.at(0, 0);
-      throw new InputError(
-        `${input.name}: this result is a table, so give one cell, not ${input.rows} by ${input.columns}.`,
-      );
+      throw new InputError(message("cell.oneCellOnly", { name: input.name, size: sizeOf(input) }));
     });
     const error = values.find(isError);
     if (error) return [[error]];
@@ -108,6 +101,22 @@ export function table<Values extends unknown[]>(
   } catch (error) {
     return [[toCellError(error)]];
   }
+}
+
+/** Calculates once for each cell of the broadcast arguments. A bad cell spoils only its own result. */
+export function each<Values extends unknown[]>(
+  calculate: (...values: NoInfer<Values>) => Cell,
+  ...inputs: Inputs<Values>
+): Range {
+  return withErrorsWorded(broadcast<Values>(calculate, inputs), inputs);
+}
+
+/** Calculates one table from arguments that are each a single value. */
+export function table<Values extends unknown[]>(
+  calculate: (...values: NoInfer<Values>) => Range,
+  ...inputs: Inputs<Values>
+): Range {
+  return withErrorsWorded(tabulate<Values>(calculate, inputs), inputs);
 }
 
 const calculations = new WeakMap<Range, Calculation>();

@@ -31,7 +31,11 @@ export function valueOf(cell: Cell | undefined): Value {
 /** A value as a message shows it. */
 export function shown(value: Value): Text {
   if (value === null) return message("cell.blank");
-  return typeof value === "string" ? quote(value) : String(value).toUpperCase();
+  if (typeof value === "boolean") return value ? message("cell.true") : message("cell.false");
+  if (typeof value === "string") return quote(value);
+  // A number as Text would be rounded, and the user should recognise every digit.
+  const [whole, decimals] = String(value).toUpperCase().split(".");
+  return decimals ? joined([whole, message("grammar.decimalMark"), decimals], "") : whole;
 }
 
 /** Puts the name of an argument or a cell before the message of an error in reading it. */

@@ -1,4 +1,6 @@
 import { InputError } from "../../src/errors";
+import { message, type Text } from "../../src/messages/message";
+import type { Style } from "../../src/messages/write";
 import { CellError, type Argument, type Cell, type Range } from "./cell";
 import { located, toCellError, valueOf, type Value } from "./errors";
 import { LIMITS } from "./limits";
@@ -12,6 +14,8 @@ export interface Input<T> {
   rows: number;
   columns: number;
   at(row: number, column: number): T | CellError;
+  /** How the argument asks for messages to be written, even if it cannot be read as a whole */
+  style?(): Style;
 }
 
 /** An argument under its name, written as `{ force }`, so that messages can name it. */
@@ -46,7 +50,7 @@ export function unpack(argument: Named): [name: string, range: Range] {
 }
 
 function tooLarge(cells: number): InputError {
-  return new InputError(`the range has ${cells} cells, and the limit is ${LIMITS.rangeCells}.`);
+  return new InputError(message("cell.rangeTooLarge", { cells, limit: LIMITS.rangeCells }));
 }
 
 function* cellsOf(range: Range): Generator<Cell> {
@@ -99,10 +103,7 @@ function readerOf<T>(range: Range, name: string, read: Reader<T>): Input<T>["at"
     if (seen.has(cell)) return seen.get(cell) as T | CellError;
     const isText = typeof cell === "string";
     if (isText && badTexts >= LIMITS.badTexts) {
-      return new CellError(
-        "#VALUE!",
-        `${name}: not read, after ${LIMITS.badTexts} other texts in its range that name no part.`,
-      );
+      return new CellError("#VALUE!", message("cell.tooManyBadTexts", { name, limit: LIMITS.badTexts }));
     }
     const value = readCell(cell, name, read, notation);
     if (isText && value instanceof CellError && value.code === "#N/A") badTexts++;
@@ -112,9 +113,9 @@ function readerOf<T>(range: Range, name: string, read: Reader<T>): Input<T>["at"
 }
 
 /** Declares a kind of argument. `wanted` completes "Give …" for a required one that is blank. */
-export function declare<T>(read: Reader<T>, wanted: string): Declaration<T> {
+export function declare<T>(read: Reader<T>, wanted: Text): Declaration<T> {
   const required: Reader<T> = (value, notation) => {
-    if (isBlank(value)) throw new InputError(`it is blank or 0. Give ${wanted}.`);
+    if (isBlank(value)) throw new InputError(message("cell.blankOrZero", { wanted }));
     return read(value, notation);
   };
   const optional: Reader<T | undefined> = (value, notation) => (isBlank(value) ? undefined : read(value, notation));
@@ -124,9 +125,9 @@ export function declare<T>(read: Reader<T>, wanted: string): Declaration<T> {
 }
 
 /** A required argument in which 0 is a value. On desktop Excel a blank reads as 0 too, so 0 must be the cautious case. */
-export function declareWithZero<T>(read: Reader<T>, wanted: string): (argument: Named) => Input<T> {
+export function declareWithZero<T>(read: Reader<T>, wanted: Text): (argument: Named) => Input<T> {
   const required: Reader<T> = (value, notation) => {
-    if (value === null) throw new InputError(`it is blank. Give ${wanted}.`);
+    if (value === null) throw new InputError(message("cell.isBlank", { wanted }));
     return read(value, notation);
   };
   return (argument) => cellByCell(argument, required);

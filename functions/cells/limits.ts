@@ -1,4 +1,5 @@
 import { InputError } from "../../src/errors";
+import { message } from "../../src/messages/message";
 
 /** Far above real use. Past them a function refuses at once, where it would otherwise hang its host. */
 export const LIMITS = {
@@ -18,6 +19,6 @@ export const LIMITS = {
 
 export function requireShortText(text: string): void {
   if (text.length > LIMITS.textLength) {
-    throw new InputError(`the text has ${text.length} characters, and the limit is ${LIMITS.textLength}.`);
+    throw new InputError(message("cell.textTooLong", { length: text.length, limit: LIMITS.textLength }));
   }
 }

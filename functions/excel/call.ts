@@ -1,4 +1,7 @@
+import { message } from "../../src/messages/message";
+import { write } from "../../src/messages/write";
 import { CellError, isError, type Argument, type CustomFunction, type Range } from "../cells/cell";
+import { displayStyle } from "../display-language";
 
 /** Microsoft documents no limit for this message. 255 characters is Excel's limit for its other cell messages. */
 const longestMessage = 255;
@@ -19,7 +22,15 @@ function calculate(run: CustomFunction, args: Argument[]): Range {
   try {
     return run(...args);
   } catch (error) {
-    return [[new CellError("#VALUE!", `Spindlesheet failed: ${String(error)}`)]];
+    return [
+      [
+        new CellError(
+          "#VALUE!",
+          message("call.failed", { name: "Spindlesheet", reason: String(error) }),
+          displayStyle(),
+        ),
+      ],
+    ];
   }
 }
 
@@ -35,13 +46,16 @@ function withExcelErrors(result: Range): unknown[][] {
   return result.map((row) => (row.some(isError) ? row.map((cell) => (isError(cell) ? convert(cell) : cell)) : row));
 }
 
-function toExcelError({ code, message }: CellError): CustomFunctions.Error {
+function toExcelError({ code, message: reason }: CellError): CustomFunctions.Error {
   // Excel passes these two into a custom function, but does not take them back.
   if (code === "#NAME?" || code === "#REF!") {
-    return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, `An input is ${code}`);
+    return new CustomFunctions.Error(
+      CustomFunctions.ErrorCode.invalidValue,
+      write(message("call.inputIsError", { code }), displayStyle()),
+    );
   }
   const carriesMessage = code === "#VALUE!" || code === "#N/A";
-  return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, carriesMessage ? shorten(message) : undefined);
+  return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, carriesMessage ? shorten(reason) : undefined);
 }
 
 function shorten(message: string): string {

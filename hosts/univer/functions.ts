@@ -1,8 +1,10 @@
 import { BaseFunction, type BaseValueObject, type FormulaDataModel } from "@univerjs/engine-formula";
 import { customFunctions } from "../../functions";
 import { CellError, type Argument, type Range } from "../../functions/cells/cell";
+import { displayStyle } from "../../functions/display-language";
 import helpEntries from "../../functions/generated/help.json";
 import type { FunctionHelp } from "../../functions/help";
+import { message, type Text } from "../../src/messages/message";
 import { AnchorArray } from "./anchor-array";
 import { FIXED_ARRAY, FixedArray, Single } from "./fixed-size";
 import { carryErrorMessages, messageAt } from "./messages";
@@ -44,24 +46,31 @@ export function createFunctions(): { executors: Executor[]; messages: Messages }
 
 function call(name: string, args: Argument[]): Range {
   const complaint = checkArgumentCount(name, args.length);
-  if (complaint) return [[new CellError("#VALUE!", complaint)]];
+  if (complaint) return [[new CellError("#VALUE!", complaint, displayStyle())]];
   try {
     return customFunctions[name](...args);
   } catch (thrown) {
     // A throw would end Univer's whole calculation without a result.
     const reason = thrown instanceof Error ? thrown.message : String(thrown);
-    return [[thrown instanceof CellError ? thrown : new CellError("#VALUE!", `${name} failed: ${reason}`)]];
+    return [
+      [
+        thrown instanceof CellError
+          ? thrown
+          : new CellError("#VALUE!", message("call.failed", { name, reason }), displayStyle()),
+      ],
+    ];
   }
 }
 
 /** Excel refuses such a formula as it is typed; Univer would answer #N/A and give no reason. */
-function checkArgumentCount(name: string, count: number): string | undefined {
+function checkArgumentCount(name: string, count: number): Text | undefined {
   const parameters = helpByName.get(name)?.parameters;
   if (!parameters) return undefined;
   const least = parameters.filter(({ optional }) => !optional).length;
   const most = parameters.length;
   if (count >= least && count <= most) return undefined;
   const signature = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name));
-  const expected = `${least === most ? most : `${least} to ${most}`} argument${most === 1 ? "" : "s"}`;
-  return `${name}(${signature.join(", ")}) takes ${expected}, but got ${count}.`;
+  const values = { call: `${name}(${signature.join(", ")})`, count, least, most };
+  if (least < most) return message("call.takesSome", values);
+  return most === 1 ? message("call.takesOne", values) : message("call.takesExactly", values);
 }

@@ -1,14 +1,16 @@
 import type { LoadMethod } from "../../../src/ballscrew/mean-load";
 import { PART_TYPES, type PartType } from "../../../src/catalog/parts-table";
 import { InputError } from "../../../src/errors";
+import { message, oneOf } from "../../../src/messages/message";
 import type { SpeedMethod } from "../../../src/shaft/critical-speed";
 import type { Mounting } from "../../../src/shaft/mounting";
 import type { Dimension } from "../../../src/thread/dimensions";
 import type { FrictionSource, FrictionState } from "../../../src/trapezoidal/friction";
 import type { NutMaterial } from "../../../src/trapezoidal/material";
-import { anyOf, fold } from "../../../src/wording";
+import { fold } from "../../../src/wording";
 import { shown } from "../errors";
 import type { Reader } from "../quantities/quantity";
+import { typable } from "./typable";
 
 const MATERIAL_NUMBER = /^[12][.,]\d{4}$/;
 
@@ -40,7 +42,8 @@ export function choice<T extends string>(spellings: Record<T, string[]>, noise?:
     const isOtherNumber = /^[-.,]\d|^\d+[.,]\d+$/.test(text) && !MATERIAL_NUMBER.test(text);
     const name = isOtherNumber ? undefined : known.get(fold(noise ? text.replace(noise, "") : text));
     if (name !== undefined) return name;
-    throw new InputError(`${shown(value)} is not known. Use ${anyOf(names)}.`);
+    const choices = names.map((one) => typable(one, (word) => known.get(fold(word)) === one));
+    throw new InputError(message("cell.unknownChoice", { value: shown(value), choices: oneOf(choices) }));
   };
 }
 

@@ -1,10 +1,12 @@
 import { closest, distance } from "fastest-levenshtein";
 import { InputError } from "../../../src/errors";
-import { anyOf, fold, quote } from "../../../src/wording";
+import { joined, message, oneOf, type Text } from "../../../src/messages/message";
+import { fold, quote } from "../../../src/wording";
 import { readingsOf, type Heading } from "../quantities/heading";
 import { sizeOf } from "../quantities/units";
 import { indexOfSpellings } from "./choices";
 import type { Label } from "./label";
+import { typable } from "./typable";
 
 type AnyLabels = Record<string, Label<unknown>>;
 
@@ -46,15 +48,22 @@ function isSlip(typed: string, name: string): boolean {
   return name.length > 3 && typed[0] === name[0] && distance(typed, name) <= allowed;
 }
 
-function hintFor(name: string, labels: AnyLabels): string {
-  const meant = claimants(name, labels).map((field) => labels[field]);
-  if (meant.length > 0)
-    return `Give its unit, or label it ${anyOf(meant.map(({ names, kind }) => `"${names[0]}" for ${kind?.unit}`))}.`;
+/** A label's name in the reader's language. */
+export function nameOfLabel({ names }: Label<unknown>): Text {
+  return typable(names[0], (word) => names.includes(word));
+}
+
+function hintFor(name: string, labels: AnyLabels): Text {
+  const meant = claimants(name, labels).map((field) =>
+    message("designBlock.labelForUnit", { label: nameOfLabel(labels[field]), unit: labels[field].kind?.unit ?? "" }),
+  );
+  if (meant.length > 0) return message("designBlock.unitOrLabel", { labels: oneOf(meant) });
   const all = Object.values(labels);
+  const akin = all.find(({ hintedBy }) => hintedBy?.some((one) => fold(one) === fold(name)));
+  if (akin) return message("designBlock.nearest", { label: nameOfLabel(akin) });
   const near = all.flatMap(({ names }) => names).filter((one) => isSlip(fold(name), fold(one)));
-  if (near.length > 0) return `The nearest is "${closest(name, near)}".`;
-  const examples = all.slice(0, LABELS_IN_A_HINT).map(({ names }) => names[0]);
-  return `Its labels include ${examples.join(", ")}.`;
+  if (near.length > 0) return message("designBlock.nearest", { label: closest(name, near) });
+  return message("designBlock.examples", { labels: joined(all.slice(0, LABELS_IN_A_HINT).map(nameOfLabel)) });
 }
 
 /** The label that a text names. Where a word serves for two quantities, the unit of the value decides. */
@@ -73,5 +82,7 @@ export function findLabel(text: string, labels: AnyLabels, unitOfValue?: string)
     const isOther = label.otherwise && !measures(stated, label) && measures(stated, label.otherwise);
     return { field, label: (isOther && label.otherwise) || label, unit };
   }
-  throw new InputError(`${quote(text)} is not a label of this function. ${hintFor(readings[0].name, labels)}`);
+  throw new InputError(
+    message("designBlock.unknownLabel", { text: quote(text), hint: hintFor(readings[0].name, labels) }),
+  );
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../../src/errors";
 import type { JackDesign } from "../../../src/jack/design";
+import { message } from "../../../src/messages/message";
 import { shown } from "../errors";
 import { readText } from "../parts/parts";
 import { between, type Reader } from "../quantities/quantity";
@@ -11,7 +12,7 @@ import { AXIS_LABELS, LIFE_LABELS } from "./labels";
 const readJackCount: Reader<number> = (value) => {
   const count = between(KINDS.factor, 1, 8)(value);
   if (Number.isInteger(count)) return count;
-  throw new InputError(`${shown(value)} is not a whole number.`);
+  throw new InputError(message("designBlock.notWhole", { value: shown(value) }));
 };
 
 export const JACK_LABELS: Labels<JackDesign> = {

@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { GRAVITY } from "../../../src/units";
 import { shown } from "../errors";
 import { readText } from "../parts/parts";
@@ -14,6 +15,8 @@ export interface Label<T> {
   kind?: Kind;
   /** Names that mean this label only where the value has a unit of its kind, as "speed" does with mm/s */
   namesByUnit?: string[];
+  /** Names that may mean this label or something else, so that an error only suggests it */
+  hintedBy?: string[];
   /** What reads a value whose unit is of another kind */
   otherwise?: Label<T>;
 }
@@ -51,7 +54,7 @@ export function listLabel(names: string): Label<string[]> {
       .split(/[,;]/)
       .map((item) => item.trim())
       .filter((item) => /[\p{L}\d]/u.test(item));
-    if (items.length === 0) throw new InputError(`${shown(value)} is no name. Clear the cell to allow any.`);
+    if (items.length === 0) throw new InputError(message("designBlock.noName", { value: shown(value) }));
     return items;
   });
 }

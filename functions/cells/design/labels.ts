@@ -1,5 +1,6 @@
 import type { AxisDesign, BallDesign, DriveDesign, LifeDesign, SlidingDesign } from "../../../src/design/design";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { Carriage } from "../../../src/spectrum/moves";
 import type { Hand } from "../../../src/thread/thread";
 import { readLead } from "../parts/screws";
@@ -10,7 +11,7 @@ import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, ty
 
 const readOneHand: Reader<Hand> = (value) => {
   const hand = readHand(value);
-  if (hand === "both") throw new InputError("a screw has one hand. Use right or left.");
+  if (hand === "both") throw new InputError(message("designBlock.oneHand"));
   return hand;
 };
 
@@ -22,7 +23,7 @@ const readPreload: Reader<NonNullable<LifeDesign["preload"]>> = (value, notation
 
 const readFeed: Reader<number> = (value, notation) => {
   const feed = magnitude(KINDS.feed)(value, notation);
-  if (feed === 0) throw new InputError("it is 0. Give the feed at which the load is moved.");
+  if (feed === 0) throw new InputError(message("designBlock.zeroFeed"));
   return feed;
 };
 
@@ -52,6 +53,9 @@ export const MASS_NAMES =
   "Masse, Gewicht, Nutzlast, Lastmasse, Gesamtmasse, Gesamtgewicht";
 /** A motor's design tells these from the mass that loads the screw. */
 export const MOVED_MASS_NAMES = "moved mass, moving mass, moved weight, moving weight, bewegte Masse";
+const FRICTION_NAMES =
+  "friction, Reibwert, thread friction, friction coefficient, coefficient of friction, mu, µ, Reibung, " +
+  "Reibzahl, Reibungszahl, Reibungskoeffizient, Gewindereibung";
 const TOP_SPEED_NAMES = ["max speed", "maximum speed", "top speed"];
 const LIFE_NAMES =
   "life, lifetime, service life, required life, design life, target life, life expectancy, " +
@@ -83,12 +87,15 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     readInclination,
     KINDS.angle,
   ),
-  guideFriction: label(
-    "guide friction, guide friction coefficient, guideway friction, rail friction, slide friction, way friction, " +
-      "Führungsreibung, Führungsreibwert, Reibwert Führung, Reibwert der Führung",
-    between(KINDS.share, 0, 1),
-    KINDS.share,
-  ),
+  guideFriction: {
+    ...label(
+      "guide friction, guide friction coefficient, guideway friction, rail friction, slide friction, way friction, " +
+        "Führungsreibung, Führungsreibwert, Reibwert Führung, Reibwert der Führung",
+      between(KINDS.share, 0, 1),
+      KINDS.share,
+    ),
+    hintedBy: [...FRICTION_NAMES.split(", "), "friction factor"],
+  },
   feed: {
     ...label(
       "feed, feed rate, Vorschub, Geschwindigkeit, Hubgeschwindigkeit, linear speed, linear velocity, velocity, " +
@@ -227,12 +234,7 @@ export const SLIDING_LABELS: Labels<SlidingDesign> = {
     "screw material, Spindelwerkstoff, shaft material, Spindelmaterial, Werkstoff der Spindel",
     readScrewMaterial,
   ),
-  friction: factorLabel(
-    "friction, Reibwert, thread friction, friction coefficient, coefficient of friction, mu, µ, Reibung, " +
-      "Reibzahl, Reibungszahl, Reibungskoeffizient, Gewindereibung",
-    0.001,
-    1,
-  ),
+  friction: factorLabel(FRICTION_NAMES, 0.001, 1),
   rules: label(
     "rules, Regeln",
     choice({ maker: ["own", "default", "Hersteller"], strict: ["streng"], ATLANTA: [], PTS: [], Kammerer: [] }),

@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { MotorDesign } from "../../../src/motor/design";
-import { figure } from "../../../src/wording";
 import { readText } from "../parts/parts";
 import { positive, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
@@ -12,8 +12,7 @@ import { AXIS_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS 
 const readAcceleration: Reader<number> = (value, notation) => {
   const acceleration = positive(KINDS.acceleration)(value, notation);
   if (acceleration >= LEAST_BARE_ACCELERATION || /[a-z]/i.test(String(value))) return acceleration;
-  const [slow, fast] = ["mm/s²", "m/s²"].map((unit) => `"${figure(acceleration)} ${unit}"`);
-  throw new InputError(`${slow} is very little. Write the unit in the value's own cell: ${slow} or ${fast}.`);
+  throw new InputError(message("designBlock.slowAcceleration", { number: acceleration }));
 };
 
 const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units } = AXIS_LABELS;

@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { quote } from "../../../src/wording";
 import type { Range } from "../cell";
 import { located, shown, valueOf, type Value } from "../errors";
@@ -7,7 +8,7 @@ import { readText } from "../parts/parts";
 import { notationOf, parseNumberText, type Notation } from "../quantities/number-text";
 import { readQuantity, withUnit } from "../quantities/quantity";
 import { isUnit, KINDS, sizeOf, unitKey } from "../quantities/units";
-import { findLabel, type Found } from "./find-label";
+import { findLabel, nameOfLabel, type Found } from "./find-label";
 import type { Label, Labels } from "./label";
 
 const COLUMN_TITLE = /^(?:values?|werte?|input|eingabe)$/i;
@@ -16,7 +17,7 @@ const COLUMN_TITLE = /^(?:values?|werte?|input|eingabe)$/i;
 function unitOf({ label, unit }: Found, beside: Value): string | undefined {
   const third = !label.kind || isBlank(beside) || /^\[?[-–]\]?$/.test(String(beside)) ? undefined : String(beside);
   if (unit && third && unitKey(unit) !== unitKey(third))
-    throw new InputError(`it has two units, ${quote(unit)} and ${quote(third)}. Keep one.`);
+    throw new InputError(message("designBlock.twoUnits", { first: quote(unit), second: quote(third) }));
   return unit ?? third;
 }
 
@@ -44,27 +45,26 @@ function readValue(
 /** Reads rows of label, value and an optional unit. Nothing with a value is ever skipped. */
 export function readDesign<Design>(range: Range, labels: Labels<Design>): Design {
   if (range[0].length < 2)
-    throw new InputError(
-      `it is one column, starting with ${shown(valueOf(range[0][0]))}. Give rows of label and value.`,
-    );
+    throw new InputError(message("designBlock.oneColumn", { value: shown(valueOf(range[0][0])) }));
   const notation = notationOf(() => range.map((row) => row[1]), isUnit);
   const design: Record<string, unknown> = {};
   const rowOf = new Map<string, number>();
   range.forEach((cells, index) => {
-    let where = `row ${index + 1}`;
+    let where = message("cell.row", { row: index + 1 });
     try {
       const [name, value, beside = null] = cells.slice(0, 3).map(valueOf);
       if (isBlank(value) && typeof beside === "number" && beside !== 0)
-        throw new InputError(`${beside} stands in the column of units. Put it beside its label.`);
+        throw new InputError(message("designBlock.valueAmongUnits", { value: shown(beside) }));
       if (isBlank(value) || COLUMN_TITLE.test(String(value))) return;
-      if (isBlank(name)) throw new InputError(`${shown(value)} has no label.`);
+      if (isBlank(name)) throw new InputError(message("designBlock.noLabel", { value: shown(value) }));
       const found = findLabel(
         readText(name),
         labels,
         ownUnit(value) ?? (typeof beside === "string" ? beside : undefined),
       );
-      where += ` (${found.label.names[0]})`;
-      if (rowOf.has(found.field)) throw new InputError(`it repeats row ${rowOf.get(found.field)}. Keep one.`);
+      where = message("designBlock.labelledRow", { row: index + 1, label: nameOfLabel(found.label) });
+      const earlier = rowOf.get(found.field);
+      if (earlier) throw new InputError(message("designBlock.repeats", { row: earlier }));
       rowOf.set(found.field, index + 1);
       design[found.field] = readValue(found.label, value, unitOf(found, beside), notation);
     } catch (error) {

@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { TraceDesign } from "../../../src/spectrum/drive-force";
 import { shown } from "../errors";
 import { readText } from "../parts/parts";
@@ -10,7 +11,7 @@ import { MOTOR_LABELS } from "./motor-labels";
 
 const readScrew: Reader<NonNullable<TraceDesign["screw"]>> = (value, notation) => {
   if (typeof value === "number" && value < 100)
-    throw new InputError(`${shown(value)} names no screw. Give a part or a thread, or label it lead.`);
+    throw new InputError(message("designBlock.namesNoScrew", { value: shown(value) }));
   const name = readText(value);
   return { name, lead: readLead(name, notation) };
 };

@@ -5,6 +5,7 @@ import { STANDARD_COLUMNS, standardColumn, type StandardColumn } from "../../../
 import type { Column, Entry } from "../../../src/catalog/table";
 import { meaningsOf, type Meaning } from "../../../src/catalog/unclear-heads";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { withoutNoise } from "../../../src/rounding";
 import { fold, quote } from "../../../src/wording";
 import { readHand, readMaterial, readNutType, readPartType, readScrewMaterial } from "../design/choices";
@@ -55,7 +56,7 @@ function unitOf({ units, groupUnit }: Head, name: StandardColumn, remarked: stri
   const stated =
     units.length > 0 ? units : fits(groupUnit) ? [groupUnit] : name === "Mass" ? [] : remarked.filter(fits);
   const other = stated.find((unit) => unitFactor(unit, kind) !== unitFactor(stated[0], kind));
-  if (other) throw new InputError(`${name} is said to be in ${stated[0]} and in ${other}. Head it with one unit.`);
+  if (other) throw new InputError(message("catalogRange.twoUnits", { name, first: stated[0], second: other }));
   return stated[0];
 }
 
@@ -74,7 +75,7 @@ function figureReader(name: StandardColumn, unit: string | undefined): Reader<nu
   return (value, notation) => {
     const number = readQuantity(bareFigure(name, value), kind, notation, unit);
     if (number > 0 || name === "Class") return number;
-    throw new InputError(`${shown(value)} is not above 0.`);
+    throw new InputError(message("catalogRange.notPositive", { value: shown(value) }));
   };
 }
 
@@ -95,7 +96,7 @@ function refuseMisspelling(name: string): void {
   const meant = [...Object.keys(STANDARD_COLUMNS), RATING_BASIS].find(
     (standard) => standard.length > 4 && distance(fold(standard), fold(name)) <= (standard.length > 7 ? 2 : 1),
   );
-  if (meant) throw new InputError(`${quote(name)} is not known. Did you mean ${meant}?`);
+  if (meant) throw new InputError(message("catalogRange.misspelt", { name: quote(name), meant }));
 }
 
 /** Columns beside the standard ones that calculations read. As mere text they would be passed over. */
@@ -159,12 +160,13 @@ export function readColumns(found: Head[], body: Value[][], remarked: string[]):
       const yields = heads.some((other) => yieldsTo(other, head));
       const column = readColumn(yields ? { ...head, standard: undefined } : head, remarked);
       if (columns.some(({ name }) => name === column.name)) {
-        if (column.read !== readAsItIs) throw new InputError(`${column.name} is there twice. Keep one.`);
+        if (column.read !== readAsItIs)
+          throw new InputError(message("catalogRange.columnTwice", { name: column.name }));
         column.name += ` (column ${head.index + 1})`;
       }
       columns.push(column);
     } catch (error) {
-      throw located(error, `column ${head.index + 1}`);
+      throw located(error, message("catalogRange.column", { column: head.index + 1 }));
     }
   }
   return columns;

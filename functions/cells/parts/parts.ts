@@ -3,6 +3,7 @@ import type { Part } from "../../../src/catalog/part";
 import type { PartType } from "../../../src/catalog/parts-table";
 import { tradeSizeOf, type TradeSize } from "../../../src/catalog/trade-size";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { shown, type Value } from "../errors";
 import { requireShortText } from "../limits";
 import { isQuantityText } from "../quantities/number-text";
@@ -12,7 +13,7 @@ import { isUnit } from "../quantities/units";
 /** Text, or a number that a sheet made of an order code. */
 export const readText: Reader<string> = (value) => {
   if (typeof value !== "string" && typeof value !== "number")
-    throw new InputError(`${shown(value)} is not a name. Give a text.`);
+    throw new InputError(message("reading.notAName", { value: shown(value) }));
   requireShortText(String(value));
   return String(value);
 };

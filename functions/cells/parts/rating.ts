@@ -1,6 +1,7 @@
 import type { RatedNut } from "../../../src/ballscrew/nut-life";
 import type { RatingBasis } from "../../../src/ballscrew/rating-basis";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { shown, type Value } from "../errors";
 import { requireShortText } from "../limits";
 import { positive, type Reader } from "../quantities/quantity";
@@ -51,9 +52,7 @@ export const readRating: Reader<RatedNut> = (value, notation) => {
   // Beside inches, a bare figure is as likely lbf or inches as N or mm.
   const lacksUnit = basis === "million inches" && [before, lead].some((text) => text && /^[\d\s.,]+$/.test(text));
   if (!before || lacksUnit || (after && !lead))
-    throw new InputError(
-      `${shown(value)} is not clear. Write it with units, as "1600 lbf per million inches, lead 0.25 in".`,
-    );
+    throw new InputError(message("reading.unclearRating", { value: shown(value) }));
   return { rating: readForce(before, notation), basis, lead: lead ? readLead(lead, notation) : undefined };
 };
 
@@ -70,5 +69,5 @@ export const readRatingBasis: Reader<RatingBasis> = (value) => {
   if (stated && /^(?:L10)?$/i.test(stated.before) && !stated.after) return stated.basis;
   if (BARE_INCHES.test(text)) return "million inches";
   if (BARE_REVOLUTIONS.test(text)) return "million revolutions";
-  throw new InputError(`${shown(value)} is no rating basis. Write "million inches" or "million revolutions".`);
+  throw new InputError(message("reading.noRatingBasis", { value: shown(value) }));
 };

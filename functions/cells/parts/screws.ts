@@ -18,6 +18,7 @@ import { shaftOfSize } from "../../../src/catalog/shaft-of-size";
 import { numberIn } from "../../../src/catalog/table";
 import type { TradeSize } from "../../../src/catalog/trade-size";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { Shaft } from "../../../src/shaft/section";
 import {
   designatedDiameter,
@@ -38,9 +39,7 @@ import { readRating, statesBasis } from "./rating";
 const readDiameter = positive(KINDS.diameter);
 
 function refuseThread(value: Value): never {
-  throw new InputError(
-    `${shown(value)} is no thread. Write it as "Tr24x5", "Tr 20x8 P4", "1/2-10 ACME" or "M12", or name a part.`,
-  );
+  throw new InputError(message("reading.noThread", { value: shown(value) }));
 }
 
 /** The thread that a value designates. A value that names a thread form is never taken for anything else. */
@@ -117,7 +116,7 @@ export const readRatedNut: Reader<RatedNut> = (value, notation) =>
 
 export const readBallReturn = orScrew<BallReturn>((value, notation) => ({ diameter: readDiameter(value, notation) }), {
   ofThread: (designation) => {
-    throw new InputError(`${shown(designation)} is a sliding thread. Give a ball screw, or its nominal diameter.`);
+    throw new InputError(message("reading.slidingThread", { value: shown(designation) }));
   },
   ofSize: ({ diameter }) => ({ diameter }),
   ofPart: (part) => ({ diameter: nominalDiameterOf(part), printedLimit: numberIn(part, "Max speed") }),

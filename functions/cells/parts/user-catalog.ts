@@ -5,6 +5,7 @@ import type { Part } from "../../../src/catalog/part";
 import type { Entry } from "../../../src/catalog/table";
 import type { Candidate } from "../../../src/catalog/unclear-heads";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { quote } from "../../../src/wording";
 import type { Range } from "../cell";
 import { located, valueOf, type Value } from "../errors";
@@ -57,7 +58,7 @@ function readPart(cells: Value[], rowNumber: number, { columns, notation, basis 
       values[name] = isEmpty(value) ? null : read(value, notation);
       if (!isEmpty(value)) candidates.push(...candidatesIn(value, column, notation));
     } catch (error) {
-      throw located(error, `row ${rowNumber}, column ${head.index + 1} (${name})`);
+      throw located(error, message("catalogRange.cell", { row: rowNumber, column: head.index + 1, name }));
     }
   }
   const ratingUnit = rating?.writtenUnit ?? rating?.readings[0]?.writtenUnit;
@@ -67,7 +68,7 @@ function readPart(cells: Value[], rowNumber: number, { columns, notation, basis 
   try {
     return { ...completeRow(values, columns, { candidates, inPounds }), rowNumber };
   } catch (error) {
-    throw located(error, `row ${rowNumber}`);
+    throw located(error, message("cell.row", { row: rowNumber }));
   }
 }
 
@@ -121,11 +122,11 @@ function readRows(rows: Value[][]): Catalog | undefined {
     const twin = parts.get(part.id.toLowerCase());
     if (twin)
       throw new InputError(
-        `rows ${twin.rowNumber} and ${row + 1} both have the Part ${quote(part.id)}. Give each its own name.`,
+        message("catalogRange.partTwice", { first: twin.rowNumber ?? "", second: row + 1, part: quote(part.id) }),
       );
     parts.set(part.id.toLowerCase(), part);
   }
-  if (parts.size === 0) throw new InputError("it has a header and no parts.");
+  if (parts.size === 0) throw new InputError(message("catalogRange.noParts"));
   return new Catalog([...parts.values()]);
 }
 
@@ -134,16 +135,16 @@ function readSideways(rows: Value[][]): Catalog | undefined {
   try {
     return readRows(rows[0].map((_, column) => rows.map((row) => row[column] ?? null)));
   } catch (error) {
-    throw located(error, "with its columns read as rows");
+    throw located(error, message("catalogRange.sideways"));
   }
 }
 
 /** Reads a user's own parts, headed as SCREW.CATALOG or a seller heads them. Titles and empty rows are skipped. */
 export function readCatalog(range: Range): Catalog {
   if (range.length > LIMITS.catalogRows)
-    throw new InputError(`it has ${range.length} rows, and the limit is ${LIMITS.catalogRows}.`);
+    throw new InputError(message("catalogRange.tooLong", { rows: range.length, limit: LIMITS.catalogRows }));
   const rows = range.map((row) => row.map(valueOf));
   const catalog = readRows(rows) ?? readSideways(rows);
   if (catalog) return catalog;
-  throw new InputError("it has no header. Head its columns as SCREW.CATALOG does: Part, Size, Ca [N] and so on.");
+  throw new InputError(message("catalogRange.noHeader"));
 }

@@ -1,5 +1,7 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { quote } from "../../../src/wording";
+import { shown } from "../errors";
 import { inOwnUnit, unitFactor } from "./quantity";
 import { kindOfUnit, KINDS, leadOfOne, sizeOf, type Kind } from "./units";
 
@@ -27,11 +29,10 @@ function measures(unit: string, kind: Kind): boolean {
 export function convert(value: number, from: string, to: string): number {
   const [source, target] = [spelled(from), spelled(to)];
   const kind = Object.values(KINDS).find((one) => measures(source, one) && measures(target, one)) ?? kindOfUnit(source);
-  if (!kind) throw new InputError(`${quote(from)} is not a known unit.`);
+  if (!kind) throw new InputError(message("reading.unknownUnit", { unit: quote(from) }));
   if (kind === KINDS.temperature && !DIFFERENCE.test(from.trim()) && !DIFFERENCE.test(to.trim())) {
     const kelvins = (value - absoluteZero(source)) * unitFactor(source, kind);
-    if (kelvins < 0)
-      throw new InputError(`${value} ${from} is below absolute zero. For a difference, write "Δ${from}".`);
+    if (kelvins < 0) throw new InputError(message("reading.belowAbsoluteZero", { value: shown(value), unit: from }));
     return Number((kelvins / unitFactor(target, kind) + absoluteZero(target)).toFixed(10));
   }
   const own = inOwnUnit(value, source, kind);

@@ -1,5 +1,6 @@
 import type { StiffnessPart } from "../../../src/ballscrew/nut-stiffness";
 import { MELT_FACTORS } from "../../../src/ballscrew/ratings";
+import { message } from "../../../src/messages/message";
 import { choice } from "../design/choices";
 import { declare } from "../input";
 import { readToleranceClass } from "../inspection/tolerance-class";
@@ -18,17 +19,17 @@ const readMeltFactor: Reader<number> = (value, notation) =>
     ? between(KINDS.factor, MELT_FACTORS.air, MELT_FACTORS.vacuum)(value, notation)
     : MELT_FACTORS[readMelting(value)];
 
-export const asTurns = declare(between(KINDS.factor, 0.5, 100), "the number of loaded turns");
-export const asUnloadedTurns = declare(between(KINDS.factor, 0, 5), "a part of a turn");
-export const asConformity = declare(between(KINDS.factor, 0.505, 0.6), "the track's radius over the ball's diameter");
-export const asMeltFactor = declare(readMeltFactor, "a melt factor");
+export const asTurns = declare(between(KINDS.factor, 0.5, 100), message("argument.turns"));
+export const asUnloadedTurns = declare(between(KINDS.factor, 0, 5), message("argument.unloadedTurns"));
+export const asConformity = declare(between(KINDS.factor, 0.505, 0.6), message("argument.conformity"));
+export const asMeltFactor = declare(readMeltFactor, message("argument.meltFactor"));
 /** The lower bound refuses a Rockwell figure. */
-export const asHardness = declare(between(KINDS.hardness, 100, 1200), "a hardness in HV");
-export const asStiffnessFactor = declare(positive(KINDS.factor), "the stiffness factor k");
+export const asHardness = declare(between(KINDS.hardness, 100, 1200), message("argument.hardness"));
+export const asStiffnessFactor = declare(positive(KINDS.factor), message("argument.stiffnessFactor"));
 export const asStiffnessPart = declare(
   choice<StiffnessPart>({ nut: [], body: [], contact: [], "two-point": [], "four-point": [], deflection: [] }),
-  "nut, body, contact, two-point, four-point or deflection",
+  message("argument.stiffnessPart"),
 );
 
 /** Class 0 rates like the default, or cautiously, so a 0 may pass for a blank here. */
-export const asOptionalClass = declare(readToleranceClass, "a tolerance class").optional;
+export const asOptionalClass = declare(readToleranceClass, message("argument.optionalClass")).optional;

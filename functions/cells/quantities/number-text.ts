@@ -1,6 +1,8 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { quote } from "../../../src/wording";
 import type { Cell } from "../cell";
+import { shown } from "../errors";
 import { LIMITS } from "../limits";
 import { isInchPound, plainSigns } from "./unit-grammar";
 import { isUnit as isKnownUnit, KINDS, sizeOf } from "./units";
@@ -56,9 +58,7 @@ export function parseRatio(text: string): NumberText | undefined {
   );
   if (!first?.value || !second?.value || first.unit || second.unit) return undefined;
   if (parts[2] && first.value < second.value) {
-    throw new InputError(
-      `${quote(text)} reads two ways. Write "${parts[2]}:${parts[1]}" for a reduction, or a number below 1 for a step up.`,
-    );
+    throw new InputError(message("reading.ratioTwoWays", { text: quote(text), reduction: `${parts[2]}:${parts[1]}` }));
   }
   return { value: first.value / second.value, unit: "" };
 }
@@ -108,14 +108,16 @@ export function parseNumberText(
     const [whole, rest] = digits.split(/[.,]/);
     const small = Number(`${whole}.${rest}`);
     throw new InputError(
-      `${quote(text)} reads two ways, as ${whole}${rest} or as ${small}. ` +
-        `Enter a number, or write ${whole}${rest} or ${digits}0.`,
+      message("reading.numberTwoWays", {
+        text: quote(text),
+        large: whole + rest,
+        small: shown(small),
+        padded: `${digits}0`,
+      }),
     );
   }
   if (!gap && digits.endsWith("1") && /^\/(?:min|s)$/i.test(unit)) {
-    throw new InputError(
-      `${quote(text)} reads two ways: its last 1 may belong to the unit. Put a space before the unit.`,
-    );
+    throw new InputError(message("reading.oneOfUnit", { text: quote(text) }));
   }
   return readWith(mark);
 }

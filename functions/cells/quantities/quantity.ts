@@ -1,5 +1,7 @@
 import { InputError } from "../../../src/errors";
-import { figure, quote } from "../../../src/wording";
+import { joined, message, sentences, type Text } from "../../../src/messages/message";
+import { quantity as quantityOf } from "../../../src/messages/quantity";
+import { quote } from "../../../src/wording";
 import { shown, type Value } from "../errors";
 import { LIMITS, requireShortText } from "../limits";
 import { parseFraction, parseNumberText, parseRatio, type Notation, type NumberText } from "./number-text";
@@ -15,32 +17,51 @@ const PER_CENT: Plausible = { least: 0, most: 100 };
 /** A written unit answers the question that a bare number raises, so it is believed this many times further. */
 const TRUST_IN_A_UNIT = 10;
 
-function wanted(kind: Kind, typedUnit = ""): string {
-  if (!kind.unit) return kind.noun;
+function unitName({ unit }: Kind): Text {
+  if (unit === "degrees") return message("reading.degrees");
+  return unit === "revolutions" ? message("reading.revolutions") : unit;
+}
+
+/** In the unit of a bare number, whichever units the reader prefers. */
+function inBareUnit(value: number, kind: Kind): Text {
+  return joined([value, unitName(kind)], " ");
+}
+
+function inReadersUnit(value: number, kind: Kind): Text {
+  const { unit } = kind;
+  return unit === "HV" || unit === "degrees" || unit === "revolutions"
+    ? inBareUnit(value, kind)
+    : quantityOf(value, unit);
+}
+
+function wanted(kind: Kind, typedUnit = ""): Text {
+  const { noun } = kind;
+  if (!kind.unit) return noun;
   return isInchPound(typedUnit)
-    ? `${kind.noun} with its unit, such as ${kind.inchUnits}`
-    : `${kind.noun} in ${kind.unit}`;
+    ? message("reading.withUnit", { noun, units: kind.inchUnits })
+    : message("reading.inUnit", { noun, unit: unitName(kind) });
 }
 
 /** The size of a unit in the kind's own. */
 export function unitFactor(unit: string, kind: Kind): number {
   const factor = sizeOf(unit, kind);
   if (factor !== undefined) return factor;
-  if (isTon(unit) && sizeOf("t", kind))
-    throw new InputError(`${quote(unit)} reads two ways. Write "US tons" for 2000 lb, or "t" for 1000 kg.`);
+  if (isTon(unit) && sizeOf("t", kind)) throw new InputError(message("reading.tonTwoWays", { unit: quote(unit) }));
   if (leadOfOne(unit) && sizeOf("mm/rev", kind))
-    throw new InputError(
-      `${quote(unit)} is read only in a lead's own cell, as in "5 TPI". Give ${wanted(kind, unit)}.`,
-    );
+    throw new InputError(message("reading.threadsPerInch", { unit: quote(unit), wanted: wanted(kind, unit) }));
   const other = kindOfUnit(unit);
-  const verdict = other ? `is the unit of ${other.noun}` : "is not a known unit";
-  throw new InputError(`${quote(unit)} ${verdict}. Give ${wanted(kind, unit)}.`);
+  const values = { unit: quote(unit), wanted: wanted(kind, unit) };
+  throw new InputError(
+    other
+      ? message("reading.unitOfOther", { ...values, other: other.noun })
+      : message("reading.unknownUnitFor", values),
+  );
 }
 
 /** A number of some unit in the kind's own. Unlike a factor, this serves for TPI too. */
 export function inOwnUnit(number: number, unit: string, kind: Kind): number {
   const lead = kind === KINDS.lead ? leadOfOne(unit) : undefined;
-  if (lead && number === 0) throw new InputError(`0 cannot be turned between a lead and ${quote(unit)}.`);
+  if (lead && number === 0) throw new InputError(message("reading.zeroLead", { unit: quote(unit) }));
   return lead ? lead / number : number * unitFactor(unit, kind);
 }
 
@@ -79,7 +100,8 @@ function read(
     try {
       return unit ? inOwnUnit(number, unit, kind) : number * bareFactor;
     } catch (error) {
-      throw new InputError(`in ${shown(value)}, ${(error as Error).message}`);
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(message("reading.inValue", { value: shown(value), fault: error.text }));
     }
   };
   const text = numberIn(value, kind, notation, bareFactor, (reading) => isWithin(convert(reading), likely));
@@ -102,29 +124,26 @@ function numberIn(
     requireShortText(value);
     const fraction = parseFraction(value);
     if (fraction?.unit === "" && bareFactor === 1 && (kind.unit === "mm" || kind === KINDS.ratio))
-      throw new InputError(
-        `${quote(value)} is a fraction without a unit. Write "${value} in" for inches, or a number.`,
-      );
+      throw new InputError(message("reading.bareFraction", { value: shown(value), fraction: value }));
     const ratio = kind === KINDS.ratio || kind === KINDS.factor ? parseRatio(value) : undefined;
     const text =
       ratio ??
       (fraction && (fraction.unit || kind.unit === "mm") ? fraction : parseNumberText(value, notation, isLikely));
     if (text) return text;
   }
-  throw new InputError(`${shown(value)} is not a number. Give ${wanted(kind)}.`);
+  throw new InputError(message("reading.notANumber", { value: shown(value), wanted: wanted(kind) }));
 }
 
 function implausible(value: Value, quantity: number, kind: Kind, hasUnit: boolean): InputError {
   if (!(Math.abs(quantity) <= LIMITS.magnitude))
-    return new InputError(`${shown(value)} is out of any physical range. Give ${wanted(kind)}.`);
+    return new InputError(message("reading.unphysical", { value: shown(value), wanted: wanted(kind) }));
   const { least, most, ifSmall, ifLarge } = kind.plausible;
   const isSmall = Math.abs(quantity) < least;
-  const limit = `${isSmall ? "below" : "above"} ${`${figure(isSmall ? least : most)} ${kind.unit}`.trim()}`;
+  const limit = (hasUnit ? inReadersUnit : inBareUnit)(isSmall ? least : most, kind);
+  const values = { value: shown(value), limit, noun: kind.noun };
   const cause = hasUnit ? undefined : isSmall ? ifSmall : ifLarge;
-  const advice = hasUnit || !kind.unit ? "Check the figure and its unit." : "Write the unit after the number.";
-  return new InputError(
-    [`${shown(value)} is ${limit}, which is not plausible for ${kind.noun}.`, cause, advice].filter(Boolean).join(" "),
-  );
+  const advice = hasUnit || !kind.unit ? message("reading.checkUnit") : message("reading.writeUnit");
+  return new InputError(sentences(message(isSmall ? "reading.tooSmall" : "reading.tooLarge", values), cause, advice));
 }
 
 /** Any sign. */
@@ -141,7 +160,7 @@ export function positive(kind: Kind): Reader<number> {
   return (value, notation) => {
     const quantity = read(value, kind, notation, 1, kind.plausible);
     if (quantity > 0) return quantity;
-    throw new InputError(`${shown(value)} is not above 0. Give ${wanted(kind)}.`);
+    throw new InputError(message("reading.notPositive", { value: shown(value), wanted: wanted(kind) }));
   };
 }
 
@@ -151,8 +170,12 @@ export function between(kind: Kind, least: number, most = Infinity): Reader<numb
   return (value, notation) => {
     const quantity = read(value, kind, notation, 1, kind.plausible, bounds);
     if (quantity >= least && quantity <= most) return quantity;
-    const range = most === Infinity ? `of at least ${figure(least)}` : `from ${figure(least)} to ${figure(most)}`;
-    throw new InputError(`${shown(value)} is out of range. Give ${kind.noun} ${`${range} ${kind.unit}`.trim()}.`);
+    const values = { value: shown(value), noun: kind.noun };
+    throw new InputError(
+      most === Infinity
+        ? message("reading.belowLeast", { ...values, least: inReadersUnit(least, kind) })
+        : message("reading.outOfRange", { ...values, least, most: inBareUnit(most, kind) }),
+    );
   };
 }
 
@@ -166,8 +189,6 @@ export function share(leastPercent = 1): Reader<number> {
     const bare = typeof value !== "string" || !value.includes("%");
     const fraction = bare && number > 1 && number >= leastPercent ? number / 100 : number;
     if (fraction > 0 && fraction <= 1) return fraction;
-    throw new InputError(
-      `${shown(value)} is out of range. Give a share above 0 and up to 1, such as 0.95, 95 or "95 %".`,
-    );
+    throw new InputError(message("reading.noShare", { value: shown(value) }));
   };
 }

@@ -1,3 +1,5 @@
+import { message, oneOf, type Text } from "../../../src/messages/message";
+import type { Unit } from "../../../src/messages/quantity";
 import { measuresOf, plainSigns } from "./unit-grammar";
 import { ANGLE, LENGTH, TIME, type Dimension } from "./unit-symbols";
 
@@ -5,65 +7,107 @@ import { ANGLE, LENGTH, TIME, type Dimension } from "./unit-symbols";
 export interface Plausible {
   least: number;
   most: number;
-  ifSmall?: string;
-  ifLarge?: string;
+  ifSmall?: Text;
+  ifLarge?: Text;
 }
+
+type KindUnit = Unit | "HV" | "degrees" | "revolutions";
 
 /** A kind of quantity: what a message calls it, the unit of a bare number, and the units that a message offers. */
 export interface Kind {
-  noun: string;
-  unit: string;
-  inchUnits: string;
+  noun: Text;
+  unit: KindUnit;
+  inchUnits: Text;
   plausible: Plausible;
   /** The size of the kind's unit in each dimension that it may be given in */
   sizes: ReadonlyMap<Dimension, number>;
 }
 
 /** `others` are the same unit in another dimension, as mm/rev is for mm. */
-function kind(noun: string, unit: string, inchUnits: string, plausible: Plausible, ...others: string[]): Kind {
+function kind(noun: Text, unit: KindUnit, inchUnits: string, plausible: Plausible, ...others: string[]): Kind {
   const measures = [unit, ...others].flatMap((spelling) => measuresOf(spelling).slice(0, 1));
-  return { noun, unit, inchUnits, plausible, sizes: new Map(measures.map(({ dimension, size }) => [dimension, size])) };
+  const sizes = new Map(measures.map(({ dimension, size }) => [dimension, size]));
+  return { noun, unit, inchUnits: oneOf(inchUnits.split(", ")), plausible, sizes };
 }
 
-function upTo(most: number, ifLarge?: string): Plausible {
+function upTo(most: number, ifLarge?: Text): Plausible {
   return { least: 0, most, ifLarge };
 }
 
-const INCHES = "Is it in inches?";
-const SIZE_CODE = 'Is it a size, such as 1605 for "16x5"?';
+function perhapsIn(...units: string[]): Text {
+  return message("likelyCause.unit", { units: oneOf(units) });
+}
+
+const INCHES = message("likelyCause.inches");
+const SIZE_CODE = message("likelyCause.size");
 
 // The ranges reach past the makers' catalogs: from miniature screws of 1.8 × 0.5 mm to jacks for 2000 t.
 export const KINDS = {
-  force: kind("a force", "N", "lbf, ozf or kip", upTo(1e8)),
-  mass: kind("a mass", "kg", "lb or oz", upTo(1e7, "Is it in grams?")),
-  length: kind("a length", "mm", "in or ft", upTo(1e5, "Is it in µm?"), "mm/rev"),
-  span: kind("a screw's length", "mm", "in or ft", { least: 10, most: 5e4, ifSmall: "Is it in metres or inches?" }),
-  lead: kind("a lead", "mm", "in or TPI", { least: 0.5, most: 300, ifSmall: INCHES, ifLarge: SIZE_CODE }, "mm/rev"),
-  diameter: kind("a diameter", "mm", "in", { least: 1.6, most: 500, ifSmall: INCHES, ifLarge: SIZE_CODE }),
-  ballDiameter: kind("a ball diameter", "mm", "in", { least: 0.4, most: 40, ifSmall: INCHES, ifLarge: "Is it in µm?" }),
-  deviation: kind("a deviation", "µm", "in or thou", upTo(1e6, "Is it a position?")),
-  current: kind("a current", "A", "A", upTo(5000, "Is it in mA?")),
-  torqueConstant: kind("a torque constant", "N·m/A", "oz-in/A or lbf-in/A", upTo(500, "Is it in mN·m/A?")),
-  speed: kind("a speed of rotation", "min⁻¹", "rpm or rev/s", upTo(1e5, "Is it in steps or counts?"), "rpm"),
-  feed: kind("a linear speed", "mm/s", "in/s, ipm or ft/min", upTo(1e4, "Is it in mm/min?")),
-  slidingSpeed: kind("a linear speed", "m/min", "ft/min or in/s", upTo(2000, "Is it in mm/min?")),
-  time: kind("a time", "s", "s, min or h", upTo(Infinity)),
-  torque: kind("a torque", "N·m", "oz-in, lbf-in or lbf-ft", upTo(1e6, "Is it in N·mm?")),
-  stress: kind("a pressure or stress", "N/mm²", "psi or ksi", upTo(1e6, "Is it in Pa?")),
-  hours: kind("a time", "h", "h", upTo(1e7, "Is it in revolutions or cycles?")),
-  distance: kind("a length", "km", "in, ft or miles", upTo(1e8, "Is it in mm?")),
-  acceleration: kind("an acceleration", "mm/s²", "in/s², ft/s² or g", upTo(1e6)),
-  temperature: kind("a temperature difference", "K", "°F", upTo(1000)),
-  hardness: kind("a hardness", "HV", "HV", upTo(3000)),
-  area: kind("an area", "mm²", "in²", upTo(1e7)),
-  stiffness: kind("a stiffness", "N/µm", "lbf/in or lbf/µin", upTo(1e5, "Is it in N/mm or lbf/in?")),
-  inertia: kind("a moment of inertia", "kg·m²", "lb-in², oz-in² or oz-in-s²", upTo(1000, "Is it in kg·cm² or g·cm²?")),
-  power: kind("a power", "kW", "hp", upTo(5000, "Is it in W?")),
-  angle: kind("an angle", "degrees", "degrees", upTo(Infinity)),
-  revolutions: kind("a number of revolutions", "revolutions", "revolutions", upTo(Infinity)),
-  share: kind("a share", "", "", upTo(Infinity), "10^2 %"),
-  factor: kind("a plain number", "", "", upTo(Infinity)),
-  ratio: kind("a ratio", "", "", upTo(1e4)),
+  force: kind(message("kindOfQuantity.force"), "N", "lbf, ozf, kip", upTo(1e8)),
+  mass: kind(message("kindOfQuantity.mass"), "kg", "lb, oz", upTo(1e7, message("likelyCause.grams"))),
+  length: kind(message("kindOfQuantity.length"), "mm", "in, ft", upTo(1e5, perhapsIn("µm")), "mm/rev"),
+  span: kind(message("kindOfQuantity.span"), "mm", "in, ft", {
+    least: 10,
+    most: 5e4,
+    ifSmall: message("likelyCause.metresOrInches"),
+  }),
+  lead: kind(
+    message("kindOfQuantity.lead"),
+    "mm",
+    "in, TPI",
+    { least: 0.5, most: 300, ifSmall: INCHES, ifLarge: SIZE_CODE },
+    "mm/rev",
+  ),
+  diameter: kind(message("kindOfQuantity.diameter"), "mm", "in", {
+    least: 1.6,
+    most: 500,
+    ifSmall: INCHES,
+    ifLarge: SIZE_CODE,
+  }),
+  ballDiameter: kind(message("kindOfQuantity.ballDiameter"), "mm", "in", {
+    least: 0.4,
+    most: 40,
+    ifSmall: INCHES,
+    ifLarge: perhapsIn("µm"),
+  }),
+  deviation: kind(message("kindOfQuantity.deviation"), "µm", "in, thou", upTo(1e6, message("likelyCause.position"))),
+  current: kind(message("kindOfQuantity.current"), "A", "A", upTo(5000, perhapsIn("mA"))),
+  torqueConstant: kind(
+    message("kindOfQuantity.torqueConstant"),
+    "N·m/A",
+    "oz-in/A, lbf-in/A",
+    upTo(500, perhapsIn("mN·m/A")),
+  ),
+  speed: kind(message("kindOfQuantity.speed"), "min⁻¹", "rpm, rev/s", upTo(1e5, message("likelyCause.steps")), "rpm"),
+  feed: kind(message("kindOfQuantity.linearSpeed"), "mm/s", "in/s, ipm, ft/min", upTo(1e4, perhapsIn("mm/min"))),
+  slidingSpeed: kind(message("kindOfQuantity.linearSpeed"), "m/min", "ft/min, in/s", upTo(2000, perhapsIn("mm/min"))),
+  time: kind(message("kindOfQuantity.time"), "s", "s, min, h", upTo(Infinity)),
+  torque: kind(message("kindOfQuantity.torque"), "N·m", "oz-in, lbf-in, lbf-ft", upTo(1e6, perhapsIn("N·mm"))),
+  stress: kind(message("kindOfQuantity.stress"), "N/mm²", "psi, ksi", upTo(1e6, perhapsIn("Pa"))),
+  hours: kind(message("kindOfQuantity.time"), "h", "h", upTo(1e7, message("likelyCause.cycles"))),
+  distance: kind(message("kindOfQuantity.length"), "km", "in, ft, miles", upTo(1e8, perhapsIn("mm"))),
+  acceleration: kind(message("kindOfQuantity.acceleration"), "mm/s²", "in/s², ft/s², g", upTo(1e6)),
+  temperature: kind(message("kindOfQuantity.temperature"), "K", "°F", upTo(1000)),
+  hardness: kind(message("kindOfQuantity.hardness"), "HV", "HV", upTo(3000)),
+  area: kind(message("kindOfQuantity.area"), "mm²", "in²", upTo(1e7)),
+  stiffness: kind(
+    message("kindOfQuantity.stiffness"),
+    "N/µm",
+    "lbf/in, lbf/µin",
+    upTo(1e5, perhapsIn("N/mm", "lbf/in")),
+  ),
+  inertia: kind(
+    message("kindOfQuantity.inertia"),
+    "kg·m²",
+    "lb-in², oz-in², oz-in-s²",
+    upTo(1000, perhapsIn("kg·cm²", "g·cm²")),
+  ),
+  power: kind(message("kindOfQuantity.power"), "kW", "hp", upTo(5000, perhapsIn("W"))),
+  angle: kind(message("kindOfQuantity.angle"), "degrees", "degrees", upTo(Infinity)),
+  revolutions: kind(message("kindOfQuantity.revolutions"), "revolutions", "revolutions", upTo(Infinity)),
+  share: kind(message("kindOfQuantity.share"), "", "", upTo(Infinity), "10^2 %"),
+  factor: kind(message("kindOfQuantity.factor"), "", "", upTo(Infinity)),
+  ratio: kind(message("kindOfQuantity.ratio"), "", "", upTo(1e4)),
 } satisfies Record<string, Kind>;
 
 /** A unit without what spelling may vary: two spellings of one unit have the same key. */
