@@ -45,7 +45,17 @@ describe("the language of an error", () => {
   });
 
   it("changes no result, and no error that passes through", () => {
-    const args: [Cell, Range] = ["Tr24x5", design({ force: "4,5 kN", length: 800, feed: 10, "nut length": 48 })];
+    const args: [Cell, Range] = [
+      "Tr24x5",
+      design({
+        force: "4,5 kN",
+        length: 800,
+        mounting: "fixed-pinned",
+        feed: 10,
+        "nut length": 48,
+        "nut material": "Rg7",
+      }),
+    ];
     const english = run("TR.CHECK", ...args);
     expect(english.length).toBeGreaterThan(3);
     setDisplayLanguage("de");
