@@ -1,32 +1,112 @@
-/** The formulas on plain numbers, in the units of units.ts. They trust their arguments; the sheet functions check them. */
-export * from "./ballscrew/life";
-export * from "./ballscrew/mean-load";
-export * from "./ballscrew/nut-life";
-export * from "./ballscrew/nut-stiffness";
-export * from "./ballscrew/preload";
-export * from "./ballscrew/raceway";
-export * from "./ballscrew/ratings";
-export * from "./ballscrew/running";
-export * from "./errors";
-export * from "./jack/brake";
-export * from "./jack/jacks";
-export * from "./jack/performance";
-export * from "./motor/rms";
-export * from "./shaft/axial";
-export * from "./shaft/buckling";
-export * from "./shaft/critical-speed";
-export * from "./shaft/drive";
-export * from "./shaft/mounting";
-export * from "./shaft/section";
-export * from "./shaft/steel";
-export * from "./spectrum/spectrum";
-export * from "./thread/designation";
-export * from "./thread/dimensions";
-export * from "./thread/helix";
-export * from "./thread/thread";
-export * from "./trapezoidal/friction";
-export * from "./trapezoidal/pressure";
-export * from "./trapezoidal/sliding";
-export * from "./trapezoidal/thrust";
-export * from "./trapezoidal/torque";
-export * from "./units";
+/**
+ * The formulas on plain numbers, in the units of units.ts. They trust their arguments; the sheet functions check them.
+ * Whatever is named here is released, and must stay.
+ */
+export {
+  RATED_RELIABILITY,
+  fatigueLife,
+  lifeInHours,
+  lifeInKilometres,
+  loadForLife,
+  reliabilityFactor,
+  requiredRating,
+} from "./ballscrew/life";
+export { meanLoad, meanLoads, type Load, type LoadMethod } from "./ballscrew/mean-load";
+export { nutLife, nutLifeHours, nutLifeKilometres, nutLoadForLife, type RatedNut } from "./ballscrew/nut-life";
+export { KAMMERER_UNLOADED_TURNS, contactStiffness, nutStiffness, type StiffnessPart } from "./ballscrew/nut-stiffness";
+export { DOUBLE_NUT_PRELOAD, liftOffLoad, loadedFlank, recommendedPreload } from "./ballscrew/preload";
+export { CONTACT_ANGLE, DEFAULT_CONFORMITY, raceway, trackCurvatures, type Raceway } from "./ballscrew/raceway";
+export { MELT_FACTORS, dynamicRating, staticRating } from "./ballscrew/ratings";
+export {
+  DEFAULT_FRICTION_ANGLE,
+  LEAST_FRICTION_ANGLE,
+  PRACTICAL_EFFICIENCY,
+  SPEED_FACTOR,
+  ballReturnSpeed,
+  ballScrewBackEfficiency,
+  ballScrewEfficiency,
+  greaseQuantity,
+  type BallReturn,
+} from "./ballscrew/running";
+export { InputError, LookupError } from "./errors";
+export { brakeTorque, type BrakeTorque } from "./jack/brake";
+export { JACKS, findJack } from "./jack/jacks";
+export {
+  SCREW_FACTOR,
+  inputPower,
+  inputSpeedFor,
+  inputTorque,
+  linearSpeed,
+  maxInputTorque,
+  maxPower,
+  requirePermittedForce,
+  requirePermittedSpeed,
+  totalEfficiency,
+} from "./jack/performance";
+export { rmsTorque } from "./motor/rms";
+export { axialStiffness, expansion, seriesStiffness, stretchForce } from "./shaft/axial";
+export { EULER_FACTOR, bucklingLoad, eulerLoad } from "./shaft/buckling";
+export { EIGENVALUE, SPEED_MARGIN, criticalSpeed, permissibleSpeed, type SpeedMethod } from "./shaft/critical-speed";
+export { backTorque, drivingTorque, feedAtSpeed, power, speedForFeed, thrust } from "./shaft/drive";
+export { MOUNTINGS, type Mounting } from "./shaft/mounting";
+export { PERMISSIBLE_CORE_STRESS, area, equivalentStress, inertia, tensileLoad, type Shaft } from "./shaft/section";
+export { DEFAULT_YIELD_STRENGTH, DENSITY, THERMAL_EXPANSION, YOUNGS_MODULUS } from "./shaft/steel";
+export {
+  agrees,
+  meanSpeed,
+  rampPhases,
+  rpmPerSpeed,
+  steadyPhase,
+  type Phase,
+  type Spectrum,
+} from "./spectrum/spectrum";
+export { namesThreadForm, parseThread } from "./thread/designation";
+export { DIMENSIONS, dimensionsOf, type Dimension } from "./thread/dimensions";
+export { helixBackEfficiency, helixEfficiency, leadAngle } from "./thread/helix";
+export { createThread, type Hand, type Thread, type ThreadForm } from "./thread/thread";
+export { frictionCoefficient, selfLocking, type FrictionSource, type FrictionState } from "./trapezoidal/friction";
+export { bearingArea, loadAtPressure, requiredNutLength, surfacePressure } from "./trapezoidal/pressure";
+export {
+  findPvLimit,
+  highestSlidingSpeed,
+  maxSpeedForWear,
+  permissiblePressure,
+  slidingSpeed,
+} from "./trapezoidal/sliding";
+export { threadThrust } from "./trapezoidal/thrust";
+export {
+  DEFAULT_FRICTION,
+  flankFactorOf,
+  frictionAngle,
+  threadBackEfficiency,
+  threadBackTorque,
+  threadEfficiency,
+  threadLeadAngle,
+  threadTorque,
+} from "./trapezoidal/torque";
+export {
+  GRAVITY,
+  MILLIMETRES_PER_INCH,
+  toDegrees,
+  toRadians,
+  type Degrees,
+  type Hours,
+  type Kelvins,
+  type KilogramSquareMetres,
+  type Kilograms,
+  type Kilometres,
+  type Kilowatts,
+  type Megapascals,
+  type MetresPerMinute,
+  type Millimetres,
+  type MillimetresPerSecond,
+  type NewtonMetres,
+  type Newtons,
+  type NewtonsPerMicrometre,
+  type Radians,
+  type Revolutions,
+  type Rpm,
+  type Seconds,
+  type Share,
+  type SquareMillimetres,
+} from "./units";

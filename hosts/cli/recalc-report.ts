@@ -1,4 +1,4 @@
-import type { Recalculation } from "../xlsx/recalculate/index";
+import type { Recalculation } from "../xlsx/recalculate";
 import { ExitStatus } from "./exit-status";
 
 type Verdict = Recalculation["verdicts"][number];

@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import { patchWorkbook } from "../xlsx/patch";
-import { recalculate } from "../xlsx/recalculate/index";
+import { recalculate } from "../xlsx/recalculate";
 import { writeAtomically } from "./atomic-write";
 import { ExitStatus } from "./exit-status";
 import { readBytes } from "./read-bytes";

@@ -1,31 +1,39 @@
 import { ALL_IMPLEMENTED_FUNCTIONS_SET } from "@univerjs/engine-formula";
 import { closest, distance } from "fastest-levenshtein";
+import { isSpace, tokensOf, tokenTypes, variablesIn, type Token as FormulaToken } from "../../files/formula-tokens";
 import { customFunctions } from "../../functions";
 
-const KINDS = {
-  value: String.raw`"(?:[^"]|"")*"|#(?:N/A|[A-Z/0]+[!?])|(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?`,
-  name: String.raw`(?:'(?:[^']|'')*'|[\p{L}_$])[\p{L}\p{N}_.$!]*(?:\[(?:[^\[\]]|\[[^\]]*\])*\])?`,
-  open: "[({]",
-  close: "[)}]",
-  separator: "[,;]",
-  sign: "[-+@]",
-  operator: "<>|<=|>=|[*/^&=<>:]",
-  suffix: "[%#]",
-  stray: String.raw`\S`,
-};
-const TOKENS = new RegExp(`(${Object.values(KINDS).join(")|(")})`, "giu");
+type Kind = "value" | "name" | "open" | "close" | "separator" | "sign" | "operator" | "suffix" | "stray";
 
 interface Token {
-  kind: keyof typeof KINDS;
+  kind: Kind;
   text: string;
 }
 
+const SIGNS: [RegExp, Kind][] = [
+  [/^[({]$/, "open"],
+  [/^[)}]$/, "close"],
+  [/^[,;]$/, "separator"],
+  [/^[-+@]$/, "sign"],
+  [/^[%#]$/, "suffix"],
+];
+const VALUES: string[] = [tokenTypes.STRING, tokenTypes.NUMBER, tokenTypes.ERROR];
+
+function classified({ type, value: text, unterminated }: FormulaToken): Token {
+  if (unterminated) return { kind: "stray", text: text[0] };
+  if (VALUES.includes(type)) return { kind: "value", text };
+  if (type === tokenTypes.OPERATOR) return { kind: SIGNS.find(([signs]) => signs.test(text))?.[1] ?? "operator", text };
+  // The library takes any character beyond ASCII for a letter, curly quotes and × too.
+  const stray = /['[]/.test(text) && type !== tokenTypes.UNKNOWN ? null : /[^\p{L}\p{N}_.$!:]/u.exec(text);
+  if (stray || type === tokenTypes.UNKNOWN || type === tokenTypes.FX_PREFIX)
+    return { kind: "stray", text: stray?.[0] ?? text };
+  return { kind: "name", text };
+}
+
 function tokenize(expression: string): Token[] {
-  const kinds = Object.keys(KINDS) as Token["kind"][];
-  return [...expression.matchAll(TOKENS)].map((match) => ({
-    kind: kinds[match.slice(1).findIndex((group) => group !== undefined)],
-    text: match[0],
-  }));
+  return tokensOf(expression)
+    .filter((token) => !isSpace(token))
+    .map(classified);
 }
 
 /** Univer guesses at a broken formula and often answers with a number, so it is given only well-formed ones. */
@@ -101,22 +109,14 @@ export function namesIn(expression: string): string[] {
 export function replaceNames(expression: string, replacement: (name: string) => string | undefined): string {
   const tokens = tokenize(expression);
   let index = 0;
-  return expression.replace(TOKENS, (text) => replacement(nameAt(tokens, index++) ?? "") ?? text);
+  return tokensOf(expression)
+    .map((token) => (isSpace(token) ? token.value : (replacement(nameAt(tokens, index++) ?? "") ?? token.value)))
+    .join("");
 }
 
 /** The names that LET and LAMBDA introduce, in capitals. */
 export function declaredNames(expression: string): string[] {
-  const tokens = tokenize(expression);
-  const open: { callee: string; argument: number }[] = [];
-  return tokens.flatMap(({ kind, text }, index) => {
-    const inside = open.at(-1);
-    if (kind === "open") open.push({ callee: tokens[index - 1]?.text ?? "", argument: 0 });
-    if (kind === "close") open.pop();
-    if (!inside) return [];
-    if (kind === "separator") inside.argument++;
-    const declares = inside.argument % 2 === 0 ? /^(_xlfn\.)?(LET|LAMBDA)$/i : /^(_xlfn\.)?LAMBDA$/i;
-    return kind === "name" && tokens[index + 1]?.text === "," && declares.test(inside.callee) ? text.toUpperCase() : [];
-  });
+  return variablesIn(tokensOf(expression)).map(({ name }) => name);
 }
 
 export function callsOnlyOurFunctions(expression: string): boolean {

@@ -1,51 +1,47 @@
-const TEXT = String.raw`"(?:[^"]|"")*"`;
-const QUOTED_SHEET = String.raw`'(?:[^']|'')*'`;
-const NAME = String.raw`[\p{L}_\\$][\p{L}\p{N}_.$]*`;
-const COLUMN = String.raw`(?:[^\[\]']|'.)*`;
-
-/** Text, sheet names and column names are matched too, so that nothing inside them is rewritten. */
-const PARTS = new RegExp(
-  [
-    TEXT,
-    String.raw`(?<array>\{(?:${TEXT}|[^"{}])*\})`,
-    String.raw`(?<anchor>(?:(?:${QUOTED_SHEET}|${NAME})!)?${NAME})#`,
-    QUOTED_SHEET,
-    NAME,
-    String.raw`\[@(?<columns>\[${COLUMN}\](?::\[${COLUMN}\])?|${COLUMN})\]`,
-    String.raw`\[${COLUMN}\]`,
-  ].join("|"),
-  "gu",
-);
+import { arrayAt, bracketed, isReference, textOf, tokensOf, tokenTypes } from "../../files/formula-tokens";
 
 /** The most arguments that HSTACK and VSTACK take. */
 const MOST_ARGUMENTS = 255;
 
 /** Rewrites what Excel accepts and Univer misreads. A formula without such parts comes back unchanged. */
 export function toUniverFormula(formula: string): string {
-  return formula.replace(PARTS, (part: string, array?: string, anchor?: string, columns?: string) => {
-    if (array) return rewriteArray(array);
-    if (anchor) return `ANCHORARRAY(${anchor})`;
-    if (columns === undefined) return part;
-    if (columns === "") return "[#This Row]";
-    return `[[#This Row],${columns.startsWith("[") ? columns : `[${columns}]`}]`;
-  });
+  if (!/[{#@]/.test(formula)) return formula;
+  const tokens = tokensOf(formula);
+  let rewritten = "";
+  for (let at = 0; at < tokens.length; at++) {
+    const { type, value } = tokens[at];
+    const array = value === "{" ? arrayAt(tokens, at) : undefined;
+    if (array && array.close < tokens.length && array.rows.flat().some(misleads)) {
+      const rows = array.rows.map((row) => stack("HSTACK", row));
+      rewritten += stack("VSTACK", rows);
+      at = array.close;
+    } else if (isReference(tokens[at]) && tokens[at + 1]?.value === "#") {
+      rewritten += `ANCHORARRAY(${value})`;
+      at++;
+    } else rewritten += type === tokenTypes.REF_STRUCT ? withThisRow(value) : value;
+  }
+  return rewritten;
+}
+
+/** A formula of the grid with A1# as it was typed. */
+export function withSpillSigns(formula: string): string {
+  const tokens = tokensOf(formula);
+  const at = tokens.findIndex(({ type, value }) => type === tokenTypes.FUNCTION && value === "ANCHORARRAY");
+  if (at < 0) return formula;
+  const { parts, close } = bracketed(tokens, at + 1);
+  return `${textOf(tokens.slice(0, at))}${textOf(parts[0])}#${withSpillSigns(textOf(tokens.slice(close + 1)))}`;
 }
 
 /** Univer splits an array constant at every comma and semicolon, even inside text, but reads arguments properly. */
-function rewriteArray(array: string): string {
-  const tokens = array.slice(1, -1).match(new RegExp(`${TEXT}|[,;]|[^",;]+`, "g")) ?? [];
-  if (!tokens.some((token) => token.startsWith('"') && /[,;{}"\r\n]/.test(token.slice(1, -1)))) return array;
-  const rows = [[""]];
-  for (const token of tokens) {
-    const row = rows[rows.length - 1];
-    if (token === ";") rows.push([""]);
-    else if (token === ",") row.push("");
-    else row[row.length - 1] += token.trim();
-  }
-  return stack(
-    "VSTACK",
-    rows.map((row) => stack("HSTACK", row)),
-  );
+function misleads(cell: string): boolean {
+  return cell.startsWith('"') && /[,;{}"\r\n]/.test(cell.slice(1, -1));
+}
+
+function withThisRow(reference: string): string {
+  return reference.replace(/\[@(.*)\]$/s, (_, columns: string) => {
+    if (columns === "") return "[#This Row]";
+    return `[[#This Row],${columns.startsWith("[") ? columns : `[${columns}]`}]`;
+  });
 }
 
 function stack(name: string, items: string[]): string {

@@ -22,7 +22,6 @@ import { CellError, type Cell, type ErrorCode, type Range } from "../../function
 import { toUniverFormula } from "./formula";
 import { createFunctions } from "./functions";
 import { withinLimits } from "./limits";
-import { indexOnlyWhatIsLookedUp } from "./lookup-index";
 import { messageOf } from "./messages";
 import { spillCount, spilledValues } from "./spills";
 
@@ -47,7 +46,6 @@ export async function calculateWorkbook(data: Partial<IWorkbookData>): Promise<C
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION });
   try {
     const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, forUniver(data));
-    indexOnlyWhatIsLookedUp(univer);
     await withinLimits(() => settle(univer, workbook));
     return readerOf(univer, workbook);
   } catch (error) {

@@ -5,6 +5,7 @@ import { type Cell, CellError, type ErrorCode, type Range } from "../../function
 import { type Area, parseReference, trimmed } from "../../workbook/area";
 import { noCells, noSheet } from "../../workbook/refusals";
 import type { PlacedFormula } from "../../workbook/workbook";
+import { withSpillSigns } from "../univer/formula";
 import type { Grid } from "./grid";
 
 export function sheetNamed(workbook: FWorkbook, name: string): FWorksheet {
@@ -45,12 +46,6 @@ export function formulasOf(sheet: FWorksheet): PlacedFormula[] {
     if (formula) found.push({ row, column, formula: withSpillSigns(formula) });
   });
   return found;
-}
-
-/** The grid stores A1# as a call. Text is matched too, so that it stays as it is. */
-function withSpillSigns(formula: string): string {
-  const parts = /"(?:[^"]|"")*"|\bANCHORARRAY\(((?:'(?:[^']|'')*'|[^()'])+)\)/g;
-  return formula.replace(parts, (part: string, anchor?: string) => (anchor ? `${anchor}#` : part));
 }
 
 export function readRange(grid: Grid, workbook: FWorkbook, reference: string, ownSheet: string): Range {

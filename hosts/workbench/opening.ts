@@ -2,7 +2,7 @@ import { generateRandomId, type IWorkbookData } from "@univerjs/core";
 import { FILE_LIMITS, requireWithin } from "../../files/limits";
 import { ballScrewLifeExample } from "../../templates/ball-screw-life";
 import { toSheetData } from "../univer/template";
-import { applyLook, type Look } from "../xlsx/formatting/index";
+import { applyFormatting, type Formatting } from "../xlsx/formatting";
 import { readWorkbook } from "../xlsx/read";
 import { addressOf } from "../xlsx/read/contents";
 import { calculated, type Grid, showWorkbook } from "./grid";
@@ -10,7 +10,7 @@ import { gridData } from "./grid-data";
 import type { Origin } from "./storage";
 import { addNames, addRules } from "./template-rules";
 
-export interface ReadFile extends Look {
+export interface ReadFile extends Formatting {
   bytes: Uint8Array;
   data: Partial<IWorkbookData>;
   foreign: string[];
@@ -22,7 +22,7 @@ export async function readFile(file: File): Promise<ReadFile> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const loaded = readWorkbook(bytes);
   const data = gridData(loaded);
-  return { bytes, data, foreign: loaded.foreign.map(addressOf), ...(await applyLook(data, bytes)) };
+  return { bytes, data, foreign: loaded.foreign.map(addressOf), ...(await applyFormatting(data, bytes)) };
 }
 
 export async function showFile(grid: Grid, { bytes, data, foreign, rules, losses }: ReadFile): Promise<Origin> {

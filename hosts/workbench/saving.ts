@@ -1,6 +1,6 @@
 import { type CellEdit, patchWorkbook } from "../xlsx/patch";
 import { readWorkbook } from "../xlsx/read";
-import { recalculate } from "../xlsx/recalculate/index";
+import { recalculate } from "../xlsx/recalculate";
 import { writeWorkbook } from "../xlsx/write";
 import { bookOfGrid } from "./book";
 import { toCell } from "./cells";

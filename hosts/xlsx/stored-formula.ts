@@ -1,5 +1,5 @@
-import { callsOurFunctions, plainFormula } from "../../files/formula-names";
-import { customFunctions } from "../../functions";
+import { callsOurFunctions, ourName, plainFormula, storedName } from "../../files/formula-names";
+import { isReference, isSpace, tokensOf, tokenTypes, variablesIn, type Token } from "../../files/formula-tokens";
 
 /** The functions that came after Excel 2007, which a file holds as _xlfn.NAME. */
 const NEWER = new Set(
@@ -22,90 +22,39 @@ const NEWER = new Set(
 const WORKSHEET_ONLY = new Set(["FILTER", "SORT"]);
 
 /** Functions that give one value when each argument is one value. */
-const SCALAR = /^(ABS|AND|COS|COUNTA?|FIND|IF|IFERROR|IS[A-Z]+|MAX|MIN|NA|NOT|OR|PI|ROUND|SIN|SQRT|SUM|TAN|TRIM)\($/i;
-
-const WORD = String.raw`[\p{L}\p{N}_.\\$]+`;
-const SHEET = String.raw`(?:'(?:[^']|'')*'|${WORD})!`;
-
-/** Text, errors, references and column names are single tokens, so that nothing inside them is rewritten. */
-const TOKENS = new RegExp(
-  [
-    String.raw`"(?:[^"]|"")*"`,
-    String.raw`#(?:N/A|[A-Z/0]+[!?])`,
-    String.raw`\[(?:[^\[\]']|'.)*\]`,
-    String.raw`@(?:${SHEET})?${WORD}(?::${WORD})?(?![\p{L}\p{N}_.$(\[#])`,
-    String.raw`(?:${SHEET})?${WORD}[(#]?`,
-    String.raw`\S|\s+`,
-  ].join("|"),
-  "gu",
-);
-
-/** How Excel stores one of our functions: TR.PTR as _xldudf_TR_PTR. */
-export function storedName(name: string): string {
-  return `_xldudf_${name.replace(/\./g, "_")}`;
-}
+const SCALAR = /^(ABS|AND|COS|COUNTA?|FIND|IF|IFERROR|IS[A-Z]+|MAX|MIN|NA|NOT|OR|PI|ROUND|SIN|SQRT|SUM|TAN|TRIM)$/i;
 
 /** A formula as a file holds it, without its "=". One that is in this form already stays as it is. */
 export function storedFormula(formula: string): string {
-  const tokens = tokensOf(plainFormula(formula));
-  const stored = tokens.map(storedToken);
-  tokens.forEach((token, start) => {
-    if (/^(LET|LAMBDA)\($/i.test(token)) markVariables(tokens, start, stored);
+  const tokens = tokensOf(plainFormula(formula).replace(/^=/, ""));
+  const variables = new Set(variablesIn(tokens).flatMap(({ name, uses }) => (name.startsWith("_XLPM.") ? [] : uses)));
+  const stored = tokens.map((token) => (variables.has(token) ? `_xlpm.${token.value}` : storedToken(token)));
+  tokens.forEach((token, at) => {
+    if (!isReference(token)) return;
+    if (stored[at + 1] === "#") stored.splice(at, 2, `_xlfn.ANCHORARRAY(${stored[at]})`, "");
+    else if (stored[at - 1] === "@") stored.splice(at - 1, 2, "", `_xlfn.SINGLE(${stored[at]})`);
   });
   return stored.join("");
 }
 
 /** False only where the formula surely works on single values. Any other must be stored as a dynamic array formula. */
 export function mayGiveArray(formula: string): boolean {
-  const isSingle = (token: string): boolean =>
-    /^("|[-+*/^&=<>%,()\s]|[\d.]+(E\d*)?$|TRUE$|FALSE$)/i.test(token) ||
-    /(^|!)\$?[A-Z]{1,3}\$?\d+$/i.test(token) ||
-    SCALAR.test(token);
   return callsOurFunctions(formula) || !tokensOf(formula).every(isSingle);
 }
 
-function tokensOf(formula: string): string[] {
-  return formula.replace(/^=/, "").match(TOKENS) ?? [];
+function isSingle(token: Token): boolean {
+  const { type, value } = token;
+  if (type === tokenTypes.FUNCTION) return SCALAR.test(value);
+  if (type === tokenTypes.REF_RANGE) return /(^|!)[^:!]+$/.test(value);
+  if (type === tokenTypes.OPERATOR) return /^[-+*/^&=<>%,()]+$/.test(value);
+  const plain: string[] = [tokenTypes.FX_PREFIX, tokenTypes.STRING, tokenTypes.NUMBER, tokenTypes.BOOLEAN];
+  return plain.includes(type) || isSpace(token);
 }
 
-function storedToken(token: string): string {
-  if (token.length === 1) return token;
-  if (token.startsWith("@")) return `_xlfn.SINGLE(${token.slice(1)})`;
-  if (token.endsWith("#")) return `_xlfn.ANCHORARRAY(${token.slice(0, -1)})`;
-  if (!token.endsWith("(")) return token;
-  const name = token.slice(0, -1).toUpperCase();
-  if (Object.hasOwn(customFunctions, name)) return `${storedName(name)}(`;
-  if (WORKSHEET_ONLY.has(name)) return `_xlfn._xlws.${name}(`;
-  return NEWER.has(name) ? `_xlfn.${name}(` : token;
-}
-
-/** Gives the prefix _xlpm. to each name that the LET or LAMBDA at `start` declares, from there to the call's end. */
-function markVariables(tokens: string[], start: number, stored: string[]): void {
-  const step = tokens[start].toUpperCase() === "LET(" ? 2 : 1;
-  const { commas, end } = extentOfCall(tokens, start);
-  commas.forEach((comma, argument) => {
-    if (argument % step !== 0) return;
-    const first = (commas[argument - 1] ?? start) + 1;
-    const name = tokens.slice(first, comma).join("").trim().toUpperCase();
-    // In LET(rate, RATE(...), rate) the value cannot yet see its own name.
-    const visible = step === 2 ? (commas[argument + 1] ?? end) : comma;
-    for (let index = first; index < end; index++) {
-      const token = tokens[index];
-      const inScope = index < comma || index > visible;
-      if (inScope && [name, `${name}(`].includes(token.toUpperCase()) && !name.startsWith("_XLPM."))
-        stored[index] = `_xlpm.${token}`;
-    }
-  });
-}
-
-function extentOfCall(tokens: string[], start: number): { commas: number[]; end: number } {
-  const commas: number[] = [];
-  let depth = 1;
-  let end = start + 1;
-  for (; end < tokens.length && depth > 0; end++) {
-    if (/[({]$/.test(tokens[end])) depth++;
-    else if (/^[)}]$/.test(tokens[end])) depth--;
-    else if (tokens[end] === "," && depth === 1) commas.push(end);
-  }
-  return { commas, end };
+function storedToken(token: Token): string {
+  if (token.type !== tokenTypes.FUNCTION) return token.value;
+  const name = token.value.toUpperCase();
+  if (ourName(token)) return storedName(name);
+  if (WORKSHEET_ONLY.has(name)) return `_xlfn._xlws.${name}`;
+  return NEWER.has(name) ? `_xlfn.${name}` : token.value;
 }

@@ -15,7 +15,7 @@ test.each([
   ["is a picture that claims to be small", withBomb(sound, "xl/media/a.png", 4000, 1000), "larger than it claims"],
   ["is deep", withParts(sound, { [THEME]: "<a>".repeat(1e5) }), "more than 100 levels"],
   ["defines entities", withParts(sound, { [THEME]: '<!DOCTYPE a [<!ENTITY b "c">]><a/>' }), "document type"],
-])("the workbench refuses a part that only gives the look, and %s", async (_, bytes, message) => {
+])("the workbench refuses a part that only gives the formatting, and %s", async (_, bytes, message) => {
   await expect(convertWithinLimits(readWorkbookParts(bytes))).rejects.toThrow(message);
 });
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { recalculate } from "../../hosts/xlsx/recalculate/index";
+import { recalculate } from "../../hosts/xlsx/recalculate";
 import { templates } from "../../templates";
 import { offered } from "./offered";
 

@@ -1,5 +1,5 @@
 import { patchWorkbook } from "../../hosts/xlsx/patch";
-import { recalculate } from "../../hosts/xlsx/recalculate/index";
+import { recalculate } from "../../hosts/xlsx/recalculate";
 import { bookOfTemplate } from "../../hosts/xlsx/template-book";
 import { writeWorkbook } from "../../hosts/xlsx/write";
 import { templates } from "../../templates";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { patchWorkbook } from "../../hosts/xlsx/patch";
 import { readContents } from "../../hosts/xlsx/read/parts";
-import { recalculate } from "../../hosts/xlsx/recalculate/index";
+import { recalculate } from "../../hosts/xlsx/recalculate";
 import { InputError } from "../../src/errors";
 import { sound, withDamagedBytes, withDamagedXml } from "./damage";
 import { partsOf } from "./fixtures";

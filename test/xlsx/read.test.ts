@@ -1,5 +1,5 @@
 import { readWorkbook } from "../../hosts/xlsx/read";
-import { recalculate } from "../../hosts/xlsx/recalculate/index";
+import { recalculate } from "../../hosts/xlsx/recalculate";
 import { cellAddress } from "../../workbook/area";
 import { workbookOf, worksheet } from "./fixtures";
 import { book, plain } from "./recalculate-book";

@@ -1,6 +1,6 @@
 import { patchWorkbook } from "../../hosts/xlsx/patch";
 import { readWorkbook } from "../../hosts/xlsx/read";
-import { recalculate } from "../../hosts/xlsx/recalculate/index";
+import { recalculate } from "../../hosts/xlsx/recalculate";
 import { cellAddress } from "../../workbook/area";
 import { array, book, dynamic, plain } from "./recalculate-book";
 

@@ -10,7 +10,7 @@ import { convertWithinLimits } from "./convert";
 import { readRules, type SheetRules } from "./rules";
 import { styleForGrid } from "./style";
 
-export interface Look {
+export interface Formatting {
   /** By sheet name. The grid keeps them apart from its data. */
   rules: Map<string, SheetRules>;
   /** What the file holds and the grid will not. */
@@ -19,8 +19,8 @@ export interface Look {
 
 const PIXELS_PER_POINT = 4 / 3;
 
-/** Gives `data` the look of the file that it was read from. */
-export async function applyLook(data: Partial<IWorkbookData>, bytes: Uint8Array): Promise<Look> {
+/** Gives `data` the formatting of the file that it was read from. */
+export async function applyFormatting(data: Partial<IWorkbookData>, bytes: Uint8Array): Promise<Formatting> {
   try {
     return await applyParts(data, readWorkbookParts(bytes));
   } catch (error) {
@@ -29,13 +29,13 @@ export async function applyLook(data: Partial<IWorkbookData>, bytes: Uint8Array)
   }
 }
 
-async function applyParts(data: Partial<IWorkbookData>, parts: WorkbookParts): Promise<Look> {
+async function applyParts(data: Partial<IWorkbookData>, parts: WorkbookParts): Promise<Formatting> {
   const file = await convertWithinLimits(parts);
   const styles = (file.styles ?? []).map((style) => styleForGrid(style, file.styles?.[0].fontFamily, file.theme));
   data.styles = { ...data.styles, ...Object.fromEntries(styles.map((style, index) => [styleId(index), style])) };
   for (const sheet of Object.values(data.sheets ?? {})) {
     const source = file.sheets.find(({ name }) => name === sheet.name);
-    if (source) Object.assign(sheet, sheetLook(sheet, source));
+    if (source) Object.assign(sheet, sheetFormatting(sheet, source));
   }
   const rules = new Map(parts.sheets.map((part) => [part.name, readRules(part, printAreaOf(file, part.name))]));
   const ofSheets = [...rules.values()].flatMap(({ losses }) => losses);
@@ -55,7 +55,7 @@ function rangeOf(address: string): IRange {
   return { startRow, startColumn, endRow, endColumn };
 }
 
-function sheetLook(sheet: Partial<IWorksheetData>, source: Worksheet): Partial<IWorksheetData> {
+function sheetFormatting(sheet: Partial<IWorksheetData>, source: Worksheet): Partial<IWorksheetData> {
   const cells = new ObjectMatrix(sheet.cellData ?? {});
   let [lastRow, lastColumn] = [0, 0];
   for (const [address, { s }] of Object.entries(source.cells)) {

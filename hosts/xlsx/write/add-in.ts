@@ -1,5 +1,5 @@
+import { storedName } from "../../../files/formula-names";
 import { customFunctions } from "../../../functions";
-import { storedName } from "../stored-formula";
 import { element, RELATIONSHIPS, SPREADSHEET } from "./markup";
 
 /** As in manifest.xml. The store is the one that Excel records for a sideloaded add-in. */
