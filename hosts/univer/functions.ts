@@ -6,6 +6,7 @@ import helpEntries from "../../functions/generated/help.json";
 import type { FunctionHelp } from "../../functions/help";
 import { message, type Text } from "../../src/messages/message";
 import { AnchorArray } from "./anchor-array";
+import type { MadeCall } from "./check-calls";
 import { FIXED_ARRAY, FixedArray, Single } from "./fixed-size";
 import { carryErrorMessages, messageAt } from "./messages";
 import { toArgument, toValueObject } from "./values";
@@ -20,7 +21,7 @@ export interface Messages {
 const helpByName = new Map((helpEntries as FunctionHelp[]).map((help) => [help.name, help]));
 
 /** The custom functions for one Univer instance. `executors` goes into the formula plugin's `function` config. */
-export function createFunctions(): { executors: Executor[]; messages: Messages } {
+export function createFunctions(onCall?: (call: MadeCall) => void): { executors: Executor[]; messages: Messages } {
   carryErrorMessages();
   let model: FormulaDataModel | undefined;
 
@@ -29,7 +30,10 @@ export function createFunctions(): { executors: Executor[]; messages: Messages }
 
     override calculate(...values: BaseValueObject[]): BaseValueObject {
       model = this._formulaDataModel ?? model;
-      return toValueObject(call(String(this.name), values.map(toArgument)));
+      const [name, args] = [String(this.name), values.map(toArgument)];
+      const result = call(name, args);
+      onCall?.({ sheetId: this.subUnitId ?? "", row: this.row, column: this.column, name, args, result });
+      return toValueObject(result);
     }
   }
 

@@ -19,6 +19,7 @@ import {
 import { UniverSheetsPlugin } from "@univerjs/sheets";
 import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import { CellError, type Cell, type ErrorCode, type Range } from "../../functions/cells/cell";
+import { CheckCalls, type CheckCall } from "./check-calls";
 import { toUniverFormula } from "./formula";
 import { createFunctions } from "./functions";
 import { withinLimits } from "./limits";
@@ -31,6 +32,8 @@ export interface CalculatedWorkbook {
   cell(sheetId: string, row: number, column: number): Cell;
   /** All that the formula in a cell gives: its spill, or one cell. */
   result(sheetId: string, row: number, column: number): Range;
+  /** The calls in a cell that gave a check table, the latest first. */
+  checks(sheetId: string, row: number, column: number): CheckCall[];
   dispose(): void;
 }
 
@@ -41,13 +44,14 @@ export async function calculateWorkbook(data: Partial<IWorkbookData>): Promise<C
     locales: { [LocaleType.EN_US]: {} },
     logLevel: LogLevel.SILENT,
   });
-  univer.registerPlugin(UniverFormulaEnginePlugin, { function: createFunctions().executors });
+  const calls = new CheckCalls();
+  univer.registerPlugin(UniverFormulaEnginePlugin, { function: createFunctions((call) => calls.add(call)).executors });
   univer.registerPlugin(UniverSheetsPlugin);
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION });
   try {
     const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, forUniver(data));
     await withinLimits(() => settle(univer, workbook));
-    return readerOf(univer, workbook);
+    return { ...readerOf(univer, workbook), checks: (...place) => calls.at(...place) };
   } catch (error) {
     univer.dispose();
     throw error;
@@ -101,7 +105,7 @@ async function calculate(univer: Univer): Promise<void> {
   });
 }
 
-function readerOf(univer: Univer, workbook: Workbook): CalculatedWorkbook {
+function readerOf(univer: Univer, workbook: Workbook): Omit<CalculatedWorkbook, "checks"> {
   const model = univer.__getInjector().get(FormulaDataModel);
   const extents = model.getArrayFormulaRange()[workbook.getUnitId()];
   const spilled = model.getArrayFormulaCellData()[workbook.getUnitId()];

@@ -5,7 +5,7 @@ import { formulasOf, type Formula } from "../read/formulas";
 import { readContents } from "../read/parts";
 import { dependentsOf } from "./dependents";
 import { areaOfBoth, editsFor, sameResult } from "./edits";
-import { resultsOf, type Results } from "./results";
+import { resultsOf, type Calculated, type Results } from "./results";
 import { inputCell, type Setting } from "./settings";
 import { verdictsOf, type DesignVerdict, type Outcome } from "./verdicts";
 
@@ -42,7 +42,7 @@ export async function recalculate(bytes: Uint8Array, settings: Setting[]): Promi
       if (!kept.has(formula)) kept.set(formula, `It depends on ${addressOf(cause)}, which was not evaluated.`);
     }
   };
-  const calculate = (): Promise<Results> =>
+  const calculate = (): Promise<Calculated> =>
     resultsOf(
       contents,
       formulas.filter((one) => !kept.has(one)),
@@ -50,16 +50,21 @@ export async function recalculate(bytes: Uint8Array, settings: Setting[]): Promi
 
   keep(formulas.filter(({ obstacle }) => obstacle));
   // Only before the inputs change can the engine be held against the saved results.
-  let results = contents.resultsAreCurrent ? await calculate() : undefined;
-  const disputed = results ? disputedIn(results, contents) : [];
+  const unchanged = contents.resultsAreCurrent ? await calculate() : undefined;
+  const disputed = unchanged ? disputedIn(unchanged.results, contents) : [];
   keep(disputed, DISPUTED);
   for (const { sheet, row, column, value } of inputs.values()) {
     const { values } = contents.sheets.find(({ name }) => name === sheet)!;
     (values[row] ??= [])[column] = value;
   }
-  if (!results || disputed.length > 0 || inputs.size > 0) results = await calculate();
+  const { results, checksOf } = unchanged && disputed.length === 0 && inputs.size === 0 ? unchanged : await calculate();
 
-  const outcomes = formulas.map((formula) => ({ formula, saved: savedOf(formula), fresh: results.get(formula) }));
+  const outcomes = formulas.map((formula) => ({
+    formula,
+    saved: savedOf(formula),
+    fresh: results.get(formula),
+    checks: checksOf(formula),
+  }));
   return {
     edits: [...inputs.values(), ...editsFor(results, savedOf)],
     verdicts: verdictsOf(outcomes, contents),

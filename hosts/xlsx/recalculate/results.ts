@@ -1,4 +1,5 @@
 import { CellError, type Range } from "../../../functions/cells/cell";
+import type { CheckCall } from "../../univer/check-calls";
 import { FIXED_ARRAY } from "../../univer/fixed-size";
 import { calculateWorkbook, isBlocked } from "../../univer/headless";
 import type { Contents } from "../read/contents";
@@ -7,10 +8,15 @@ import { toUniverData, USUAL_ROOM } from "../read/univer-data";
 
 export type Results = Map<Formula, Range>;
 
+export interface Calculated {
+  results: Results;
+  checksOf(formula: Formula): CheckCall[];
+}
+
 const AMPLE_ROOM = { rows: 100_000, columns: 1000 };
 
 /** Calculates these formulas. Any others stand as their saved results. */
-export async function resultsOf(contents: Contents, formulas: Formula[]): Promise<Results> {
+export async function resultsOf(contents: Contents, formulas: Formula[]): Promise<Calculated> {
   // Univer spills every array. Only a calculation shows which plain formulas give one, and must be held to one cell.
   const held = new Set<Formula>();
   let room = USUAL_ROOM;
@@ -25,9 +31,9 @@ export async function resultsOf(contents: Contents, formulas: Formula[]): Promis
     );
     if (spilling.length > 0) for (const [formula] of spilling) held.add(formula);
     else if (room === USUAL_ROOM && [...results].some(mayLackRoom)) room = AMPLE_ROOM;
-    else return results;
+    else return { results, checksOf: ({ sheet, row, column }) => workbook.checks(sheet, row, column) };
   }
-  return new Map();
+  return { results: new Map(), checksOf: () => [] };
 }
 
 /** Univer answers #SPILL! at the edge of a sheet, and SEQUENCE and its like answer #REF!. */

@@ -1,4 +1,6 @@
 import { CellError, type Range } from "../../../functions/cells/cell";
+import { write } from "../../../src/messages/write";
+import type { CheckCall } from "../../univer/check-calls";
 import { addressOf, type Contents } from "../read/contents";
 import type { Formula } from "../read/formulas";
 import { resolveFormula } from "../read/resolve";
@@ -22,6 +24,7 @@ export interface Outcome {
   saved: Range;
   /** Missing if the formula keeps its saved result */
   fresh?: Range;
+  checks: CheckCall[];
 }
 
 interface Reading {
@@ -55,7 +58,7 @@ export function verdictsOf(outcomes: Outcome[], contents: Contents): DesignVerdi
   );
 }
 
-function verdictOf({ formula, saved, fresh }: Outcome, isNamed: boolean): DesignVerdict | undefined {
+function verdictOf({ formula, saved, fresh, checks }: Outcome, isNamed: boolean): DesignVerdict | undefined {
   const judge = formula.calls.find((name) => JUDGES.test(name));
   const before = read(saved, judge, isNamed);
   // A table that was there and is gone must not drop out of the report.
@@ -63,9 +66,12 @@ function verdictOf({ formula, saved, fresh }: Outcome, isNamed: boolean): Design
   const after: Reading | undefined =
     read(fresh ?? saved, judge, isNamed) ?? (gone && { kind: gone.kind, verdict: "ERROR" });
   if (!after) return undefined;
+  // A formula may make several checks, and show one of them.
+  const shown = checks.find(({ result }) => result[1].every((cell, column) => cell === (fresh?.[1]?.[column] ?? "")));
+  const checked = after.kind === "check" && after.verdict !== "ERROR" ? (shown ?? checks[0])?.calculation : undefined;
   return {
     address: addressOf(formula),
-    title: after.title ?? before?.title ?? judge ?? formula.sheet,
+    title: (checked && write(checked.title, checked.style)) ?? after.title ?? before?.title ?? judge ?? formula.sheet,
     before: before?.verdict,
     after: after.verdict,
     kind: after.kind,
@@ -88,7 +94,6 @@ function read([header, first, ...rest]: Range, judge: string | undefined, isName
     return {
       kind: "check",
       verdict: String(verdict),
-      title: String(first[header.indexOf("Working")] ?? "").split(/\.(?:\s|$)/)[0] || undefined,
       checks: new Map(checks.map((row) => [String(row[0]), String(row[column])])),
     };
   }
