@@ -65,8 +65,7 @@ module.exports = [
       }),
       new CopyPlugin({
         patterns: [
-          "functions/generated/functions.json",
-          "functions/generated/functions.de.json",
+          { from: "functions*.json", context: "functions/generated" },
           { from: "functions/generated/help", to: "help" },
           { from: "assets", to: "assets" },
         ],

@@ -8,6 +8,7 @@ import {
   DialogTitle,
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { message } from "../src/messages/message";
 import type { Insertion, Workbook } from "../workbook/workbook";
 import { useText } from "./language";
 import { useAction } from "./Outcome";
@@ -22,7 +23,7 @@ export interface TableInserter {
 
 /** `sheetName` is offered as the way out where the cursor's cells are taken. */
 export function useTableInserter(workbook: Workbook, sheetName: string): TableInserter {
-  const { say } = useText();
+  const { t } = useText();
   const { busy, run, outcome } = useAction();
   const [blocked, setBlocked] = useState<{ insertion: Insertion; address: string }>();
 
@@ -30,7 +31,7 @@ export function useTableInserter(workbook: Workbook, sheetName: string): TableIn
     run(async () => {
       setBlocked(undefined);
       const { status, address } = await workbook.insertTable(insertion);
-      if (status === "done") return say(`Inserted at ${address}.`, `In ${address} eingefügt.`);
+      if (status === "done") return message("insertion.done", { address });
       setBlocked({ insertion, address });
       return undefined;
     });
@@ -39,21 +40,19 @@ export function useTableInserter(workbook: Workbook, sheetName: string): TableIn
     <Dialog open modalType="alert" onOpenChange={() => setBlocked(undefined)}>
       <DialogSurface>
         <DialogBody>
-          <DialogTitle>{say("These cells are not empty", "Diese Zellen sind nicht leer")}</DialogTitle>
-          <DialogContent>
-            {say(`The table needs ${blocked.address}.`, `Die Tabelle braucht ${blocked.address}.`)}
-          </DialogContent>
+          <DialogTitle>{t(message("insertion.occupied"))}</DialogTitle>
+          <DialogContent>{t(message("insertion.needs", { address: blocked.address }))}</DialogContent>
           <DialogActions fluid>
             <Button
               appearance="primary"
               onClick={() => void insert({ ...blocked.insertion, target: { newSheet: sheetName } })}
             >
-              {say("Use a new sheet", "Neues Blatt verwenden")}
+              {t(message("insertion.newSheet"))}
             </Button>
             <Button onClick={() => void insert({ ...blocked.insertion, overwrite: blocked.address })}>
-              {say("Overwrite", "Überschreiben")}
+              {t(message("insertion.overwrite"))}
             </Button>
-            <Button onClick={() => setBlocked(undefined)}>{say("Cancel", "Abbrechen")}</Button>
+            <Button onClick={() => setBlocked(undefined)}>{t(message("pane.cancel"))}</Button>
           </DialogActions>
         </DialogBody>
       </DialogSurface>

@@ -1,6 +1,9 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Language } from "../src/design/text";
+import type { Language } from "../src/messages/catalogs";
+import { message } from "../src/messages/message";
+import { write } from "../src/messages/write";
+import { languageOf, LANGUAGES } from "./language";
 
 const KEY = "spindlesheet.language";
 
@@ -13,9 +16,10 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   }
 }
 
-export function storedLanguage(): Language | undefined {
+/** The user's last choice, or else the language of the host's locale. */
+export function firstLanguage(locale: string): Language {
   const stored = withStorage((storage) => storage.getItem(KEY));
-  return stored === "de" || stored === "en" ? stored : undefined;
+  return LANGUAGES.find((language) => language === stored) ?? languageOf(locale);
 }
 
 const useStyles = makeStyles({
@@ -29,14 +33,18 @@ export function LanguageSwitch({
   language: Language;
   onChange: (language: Language) => void;
 }): ReactElement {
-  const other = language === "de" ? "en" : "de";
-  function change(): void {
+  function change(other: Language): void {
     withStorage((storage) => storage.setItem(KEY, other));
     onChange(other);
   }
   return (
-    <Button className={useStyles().switch} appearance="subtle" size="small" lang={other} onClick={change}>
-      {other === "de" ? "Deutsch" : "English"}
-    </Button>
+    <div className={useStyles().switch}>
+      {/* Keyed by place, so that the pressed button stays and keeps the keyboard's focus. */}
+      {LANGUAGES.filter((other) => other !== language).map((other, place) => (
+        <Button key={place} appearance="subtle" size="small" lang={other} onClick={() => change(other)}>
+          {write(message("pane.language"), { language: other })}
+        </Button>
+      ))}
+    </div>
   );
 }

@@ -1,28 +1,25 @@
 import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import { writerFor, type Bilingual, type Language } from "../src/design/text";
+import type { Language } from "../src/messages/catalogs";
+import { message, type Message } from "../src/messages/message";
+import { write } from "../src/messages/write";
 import type { Workbook } from "../workbook/workbook";
 import { CatalogsTab } from "./catalogs/CatalogsTab";
 import { DiagramsTab } from "./diagrams/DiagramsTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
 import { ImportTab } from "./import/ImportTab";
-import { LanguageContext, languageOf } from "./language";
-import { LanguageSwitch, storedLanguage } from "./LanguageSwitch";
+import { LanguageContext } from "./language";
+import { firstLanguage, LanguageSwitch } from "./LanguageSwitch";
+import type { TabProps } from "./tab";
 import { TemplatesTab } from "./templates/TemplatesTab";
 import { THEMES, useAppearance } from "./theme";
 
-/** A tab keeps its state while another shows; `active` tells it when to rest. */
-export interface TabProps {
-  workbook: Workbook;
-  active: boolean;
-}
-
-const TABS: { name: Bilingual; Content: (props: TabProps) => ReactElement }[] = [
-  { name: ["Sheets", "Blätter"], Content: TemplatesTab },
-  { name: ["Catalogs", "Kataloge"], Content: CatalogsTab },
-  { name: ["Import", "Import"], Content: ImportTab },
-  { name: ["Diagrams", "Diagramme"], Content: DiagramsTab },
-  { name: ["Help", "Hilfe"], Content: FunctionsTab },
+const TABS: { name: Message; Content: (props: TabProps) => ReactElement }[] = [
+  { name: message("pane.sheets"), Content: TemplatesTab },
+  { name: message("pane.catalogs"), Content: CatalogsTab },
+  { name: message("pane.import"), Content: ImportTab },
+  { name: message("pane.diagrams"), Content: DiagramsTab },
+  { name: message("pane.help"), Content: FunctionsTab },
 ];
 
 const useStyles = makeStyles({
@@ -51,20 +48,26 @@ interface PaneProps {
   locale: string;
   /** Where the host has a theme of its own */
   dark?: boolean;
+  /** For a host whose own texts follow the pane's language */
+  onLanguage?: (language: Language) => void;
 }
 
 /** The whole pane. Its host shows the product's name above it. */
-export function Pane({ workbook, locale, dark }: PaneProps): ReactElement {
+export function Pane({ workbook, locale, dark, onLanguage }: PaneProps): ReactElement {
   const classes = useStyles();
-  const [language, setLanguage] = useState<Language>(() => storedLanguage() ?? languageOf(locale));
+  const [language, setLanguage] = useState<Language>(() => firstLanguage(locale));
   const [shown, setShown] = useState(0);
   const [opened, setOpened] = useState([0]);
-  const { say } = writerFor(language);
   useEffect(() => void (document.documentElement.lang = language), [language]);
 
   function show(index: number): void {
     setShown(index);
     setOpened([...new Set([...opened, index])]);
+  }
+
+  function choose(chosen: Language): void {
+    setLanguage(chosen);
+    onLanguage?.(chosen);
   }
 
   return (
@@ -77,14 +80,14 @@ export function Pane({ workbook, locale, dark }: PaneProps): ReactElement {
           onTabSelect={(_, { value }) => show(Number(value))}
         >
           {TABS.map(({ name }, index) => (
-            <Tab key={name[0]} id={`tab-${index}`} aria-controls={`panel-${index}`} value={index}>
-              {say(...name)}
+            <Tab key={name.key} id={`tab-${index}`} aria-controls={`panel-${index}`} value={index}>
+              {write(name, { language })}
             </Tab>
           ))}
         </TabList>
         {TABS.map(({ name, Content }, index) => (
           <div
-            key={name[0]}
+            key={name.key}
             id={`panel-${index}`}
             role="tabpanel"
             aria-labelledby={`tab-${index}`}
@@ -94,7 +97,7 @@ export function Pane({ workbook, locale, dark }: PaneProps): ReactElement {
             {opened.includes(index) && <Content workbook={workbook} active={index === shown} />}
           </div>
         ))}
-        <LanguageSwitch language={language} onChange={setLanguage} />
+        <LanguageSwitch language={language} onChange={choose} />
       </LanguageContext>
     </FluentProvider>
   );

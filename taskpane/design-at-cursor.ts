@@ -1,4 +1,5 @@
 import type { Range } from "../functions/cells/cell";
+import { message } from "../src/messages/message";
 import { cellAddress } from "../workbook/area";
 import { callIn, constantOf } from "../workbook/formula-text";
 import { PaneError, type Place, type Workbook } from "../workbook/workbook";
@@ -21,10 +22,7 @@ async function argumentOf(written: string, name: string, place: Place, workbook:
   if (constant) return constant;
   if (REFERENCE.test(written)) return workbook.readRange(written, place.sheet);
   const shown = written.length > 40 ? `${written.slice(0, 40)}…` : written;
-  throw new PaneError([
-    `${name} in ${cellAddress(place)} has the expression ${shown} as an argument. Put that into cells of its own, and refer to them.`,
-    `${name} in ${cellAddress(place)} hat den Ausdruck ${shown} als Argument. Setzen Sie ihn in eigene Zellen und verweisen Sie darauf.`,
-  ]);
+  throw new PaneError(message("refusal.expression", { name, cell: cellAddress(place), expression: shown }));
 }
 
 /** The call nearest to the cursor on the active sheet, with the values of its arguments. `names` tests a call's name. */

@@ -1,7 +1,14 @@
 import { createContext, useContext, useMemo } from "react";
-import type { Language } from "../src/messages/catalogs";
+import { CATALOGS, type Language } from "../src/messages/catalogs";
 import type { Text } from "../src/messages/message";
 import { write } from "../src/messages/write";
+
+export const LANGUAGES = Object.keys(CATALOGS) as Language[];
+
+/** The language of a locale such as de-CH, or English where it has no catalog. */
+export function languageOf(locale = ""): Language {
+  return LANGUAGES.find((language) => language === locale.toLowerCase().split(/[-_]/)[0]) ?? "en";
+}
 
 export const LanguageContext = createContext<Language>("en");
 

@@ -1,11 +1,12 @@
+import { message } from "../src/messages/message";
 import { addCycle } from "./design/cycle";
 import { ballScrewInputs } from "./design/screw-inputs";
 import { designSheet } from "./design/sheet";
 
 export const axisFromMovesTemplate = designSheet({
   id: "axis-from-moves",
-  title: "Ball-screw axis from its moves",
-  description: "Give mass, travel, feed and acceleration; the sheet works out the spectrum and sizes the screw.",
+  title: message("template.axisFromMoves"),
+  description: message("template.axisFromMovesAbout"),
   sheetName: "Axis from moves",
   prefix: "BALLSCREW",
   example: "The starting figures are from the ball-screw example in ATLANTA's catalog; we added the acceleration.",

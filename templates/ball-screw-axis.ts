@@ -1,11 +1,12 @@
+import { message } from "../src/messages/message";
 import { addInputTable } from "./design/inputs";
 import { ballScrewInputs } from "./design/screw-inputs";
 import { designSheet } from "./design/sheet";
 
 export const ballScrewAxisTemplate = designSheet({
   id: "ball-screw-axis",
-  title: "Ball-screw axis",
-  description: "From a load spectrum and a required life to a ball screw and nut.",
+  title: message("template.ballScrewAxis"),
+  description: message("template.ballScrewAxisAbout"),
   sheetName: "Ball-screw axis",
   prefix: "BALLSCREW",
   example: "The starting figures are from the ball-screw example in ATLANTA's catalog.",

@@ -1,11 +1,12 @@
+import { message } from "../src/messages/message";
 import { spectrumCells, spectrumTemplate } from "./spectrum";
 import type { Template } from "./template";
 
 export const ballScrewLifeExample: Template = {
   ...spectrumTemplate,
   id: "ball-screw-life",
-  title: "Ball-screw life example",
-  description: "The three phases of the example in Kammerer's catalog.",
+  title: message("template.ballScrewLife"),
+  description: message("template.ballScrewLifeAbout"),
   sheetName: "Ball-screw life",
   firstInput: "B16",
   blocks: [

@@ -1,10 +1,11 @@
+import { message } from "../src/messages/message";
 import { jackInputs } from "./design/jack-inputs";
 import { designSheet } from "./design/sheet";
 
 export const fourPointLiftTemplate = designSheet({
   id: "four-point-lift",
-  title: "Four-point lift",
-  description: "Four jacks on one motor: the most loaded jack, the torque in each shaft, the motor and its brake.",
+  title: message("template.fourPointLift"),
+  description: message("template.fourPointLiftAbout"),
   sheetName: "Four-point lift",
   prefix: "JACK",
   check: { call: "JACK.SYSTEM", heading: "Check of the most loaded jack, the shafts and the motor", room: 35 },

@@ -1,3 +1,4 @@
+import { message } from "../src/messages/message";
 import { addInputs } from "./design/inputs";
 import { jackInputs } from "./design/jack-inputs";
 import type { Layout } from "./design/layout";
@@ -8,8 +9,8 @@ import type { Template } from "./template";
 
 const about: About = {
   id: "jack",
-  title: "Ball-screw jack",
-  description: "From a load and a stroke to a Servomech jack, its checks and its order code.",
+  title: message("template.jack"),
+  description: message("template.jackAbout"),
   sheetName: "Jack",
   example: "Force, length and mounting are from Servomech's buckling example for Euler I; we added all other figures.",
 };

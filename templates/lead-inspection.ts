@@ -1,10 +1,12 @@
+import { message } from "../src/messages/message";
+import { write } from "../src/messages/write";
 import { addInputs, addInputTable, addTitleBlock, type Input } from "./design/inputs";
 import { Layout } from "./design/layout";
 import { languageInput } from "./design/screw-inputs";
 import { addSpill, type Spill, type SpillShape } from "./design/spills";
 import type { Template } from "./template";
 
-const TITLE = "Lead inspection report";
+const TITLE = message("template.leadInspection");
 const ROOM = 40;
 /** In pixels. Narrower than a design sheet, so that it stays legible on upright A4. */
 const COLUMN_WIDTHS = [104, 104, 90, 76, 44, 80, 90, 300, 110];
@@ -87,7 +89,9 @@ function addSummary(layout: Layout, row: number, { anchor, header }: Spill): voi
 
 function leadInspection(): Template {
   const layout = new Layout();
-  addTitleBlock(layout, TITLE, ["Type in the yellow cells. The figures are Kammerer's protocol of a 40x10 screw."]);
+  addTitleBlock(layout, write(TITLE), [
+    "Type in the yellow cells. The figures are Kammerer's protocol of a 40x10 screw.",
+  ]);
   layout.heading("Result");
   const summaryRow = layout.take(1, 40);
   addInputs(layout, "Screw as ordered", ORDER);
@@ -103,7 +107,7 @@ function leadInspection(): Template {
   return {
     id: "lead-inspection",
     title: TITLE,
-    description: "Accept or reject a delivered ball screw from its measured travel, by ISO 3408-3.",
+    description: message("template.leadInspectionAbout"),
     sheetName: "Lead inspection",
     columnWidths: COLUMN_WIDTHS,
     ...layout.finish("portrait"),

@@ -1,10 +1,11 @@
+import { message } from "../src/messages/message";
 import { handInput, languageInput, leadInput, makerInput, shaftInputs } from "./design/screw-inputs";
 import { designSheet } from "./design/sheet";
 
 export const liftTemplate = designSheet({
   id: "lift",
-  title: "Lift with a trapezoidal screw",
-  description: "From mass, stroke and time to a screw and nut, with every check worked out.",
+  title: message("template.lift"),
+  description: message("template.liftAbout"),
   sheetName: "Lift",
   prefix: "TR",
   example: "The starting figures are from the trapezoidal-screw example in ATLANTA's catalog.",

@@ -1,3 +1,4 @@
+import { message } from "../src/messages/message";
 import { addCycle, greatestMass } from "./design/cycle";
 import { addInputs, type Input } from "./design/inputs";
 import type { Layout } from "./design/layout";
@@ -9,8 +10,8 @@ import type { Template } from "./template";
 
 const about: About = {
   id: "servo-axis",
-  title: "Servo axis",
-  description: "From the moves to a ball screw, and on to the servomotor that drives it.",
+  title: message("template.servoAxis"),
+  description: message("template.servoAxisAbout"),
   sheetName: "Servo axis",
   example:
     "The starting figures are from the ball-screw example in ATLANTA's catalog; we added the acceleration and the motor.",

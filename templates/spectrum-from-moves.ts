@@ -1,13 +1,15 @@
+import { message } from "../src/messages/message";
+import { write } from "../src/messages/write";
 import { addCycle } from "./design/cycle";
 import { addInputs, addTitleBlock } from "./design/inputs";
 import { COLUMN_WIDTHS, Layout } from "./design/layout";
 import type { Template } from "./template";
 
-const TITLE = "Spectrum from moves";
+const TITLE = message("template.spectrumFromMoves");
 
 function fromMoves(): Template {
   const layout = new Layout();
-  addTitleBlock(layout, TITLE, [
+  addTitleBlock(layout, write(TITLE), [
     "Type in the yellow cells. The starting figures are from the ball-screw example in ATLANTA's catalog; we added the acceleration.",
   ]);
   addInputs(layout, "Ball screw", [
@@ -43,8 +45,8 @@ function fromMoves(): Template {
   return {
     id: "spectrum-from-moves",
     title: TITLE,
-    description: "Works out the phases from mass, travel and acceleration.",
-    sheetName: TITLE,
+    description: message("template.spectrumFromMovesAbout"),
+    sheetName: write(TITLE),
     columnWidths: COLUMN_WIDTHS,
     ...layout.finish("landscape"),
     firstInput: nut,

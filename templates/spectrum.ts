@@ -1,3 +1,4 @@
+import { message } from "../src/messages/message";
 import { columnLetter } from "./address";
 import type { Block, Template } from "./template";
 
@@ -83,8 +84,8 @@ function spectrumSheet({ columns, note, ...about }: SpectrumSheet): Template {
 
 export const spectrumByTime = spectrumSheet({
   id: "spectrum-by-time",
-  title: "Spectrum by time",
-  description: "Each phase with its duration.",
+  title: message("template.spectrumByTime"),
+  description: message("template.spectrumByTimeAbout"),
   sheetName: "Spectrum by time",
   columns: ["Force [N]", "Speed [1/min]", "Duration [s]"],
   note: "A pause has a duration and a speed of 0. It counts towards the hours.",
@@ -92,8 +93,8 @@ export const spectrumByTime = spectrumSheet({
 
 export const spectrumTemplate = spectrumSheet({
   id: "spectrum",
-  title: "Spectrum by share",
-  description: "Each phase with its share of the time.",
+  title: message("template.spectrum"),
+  description: message("template.spectrumAbout"),
   sheetName: "Load spectrum",
   columns: ["Force [N]", "Speed [1/min]", "Time share [%]"],
   note: "The shares add up to 100 %, pauses included.",
@@ -101,8 +102,8 @@ export const spectrumTemplate = spectrumSheet({
 
 export const spectrumByTravel = spectrumSheet({
   id: "spectrum-by-travel",
-  title: "Spectrum by travel",
-  description: "Each phase with the distance that it covers.",
+  title: message("template.spectrumByTravel"),
+  description: message("template.spectrumByTravelAbout"),
   sheetName: "Spectrum by travel",
   columns: ["Force [N]", "Speed [1/min]", "Travel [mm]"],
   note: "Travel cannot describe a pause, so the hours are those in which the screw turns.",
@@ -110,8 +111,8 @@ export const spectrumByTravel = spectrumSheet({
 
 export const spectrumWithRamps = spectrumSheet({
   id: "spectrum-with-ramps",
-  title: "Spectrum with ramps",
-  description: "For forces that rise or fall within a phase.",
+  title: message("template.spectrumWithRamps"),
+  description: message("template.spectrumWithRampsAbout"),
   sheetName: "Spectrum with ramps",
   columns: ["Force from [N]", "Force to [N]", "Speed [1/min]", "Duration [s]"],
   note: "An empty or 0 “Force to” means a steady force. Enter a ramp down to 0 as one up from 0, which counts the same.",

@@ -1,3 +1,5 @@
+import type { Text } from "../src/messages/message";
+
 /** The role of a cell. styles.ts says how each role looks, in every host alike. */
 export type StyleName =
   | "title"
@@ -81,8 +83,9 @@ export interface DesignCells extends SizingCells {
 /** A sheet as data. The pane, the command line and the examples all build from it. */
 export interface Template {
   id: string;
-  title: string;
-  description: string;
+  /** The pane lists these two in the reader's language. The sheet itself is English. */
+  title: Text;
+  description: Text;
   sheetName: string;
   /** In pixels, from column A. */
   columnWidths: number[];

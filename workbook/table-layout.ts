@@ -1,3 +1,4 @@
+import { message } from "../src/messages/message";
 import { type Area, fitsSheet } from "./area";
 import { type Insertion, PaneError } from "./workbook";
 
@@ -13,19 +14,13 @@ const MOST_DIGITS = 11;
 export function tableArea(values: Values, corner: { row: number; column: number }): Area {
   const columns = values.reduce((most, row) => Math.max(most, row.length), 0);
   const area = { row: corner.row, column: corner.column, rows: values.length, columns };
-  if (columns === 0) throw new PaneError(["There is nothing to insert.", "Es gibt nichts einzufügen."]);
+  if (columns === 0) throw new PaneError(message("refusal.nothingToInsert"));
   if (!fitsSheet(area)) {
-    throw new PaneError([
-      `A table of ${area.rows} × ${columns} cells would pass the edge of the sheet. Start it further up or left.`,
-      `Eine Tabelle mit ${area.rows} × ${columns} Zellen würde über den Rand des Blatts reichen. Beginnen Sie weiter oben oder links.`,
-    ]);
+    throw new PaneError(message("refusal.pastTheEdge", { rows: String(area.rows), columns }));
   }
   const unfit = values.findIndex((row) => !row.every(fitsCell));
   if (unfit >= 0) {
-    throw new PaneError([
-      `Row ${unfit + 1} of the table has a number that is not finite, or a text of more than ${LONGEST_TEXT} characters.`,
-      `Zeile ${unfit + 1} der Tabelle enthält eine nicht endliche Zahl oder einen Text mit mehr als ${LONGEST_TEXT} Zeichen.`,
-    ]);
+    throw new PaneError(message("refusal.unfitCell", { row: String(unfit + 1), longest: String(LONGEST_TEXT) }));
   }
   return area;
 }

@@ -5,6 +5,7 @@ async function showPane(element: HTMLElement): Promise<void> {
     const { mount } = await import(/* webpackChunkName: "pane" */ "../../taskpane/main");
     mount(element);
   } catch (error) {
+    // In English, since the message catalogs are in the chunk that did not load.
     element.textContent = `The Spindlesheet pane did not load. Check the connection and reload it. ${String(error)}`;
   }
 }

@@ -1,12 +1,16 @@
 import { type ReactElement, useRef, useState, useSyncExternalStore } from "react";
-import type { Desk } from "./desk";
+import { message, sentences, type Text } from "../../src/messages/message";
+import { useText } from "../../taskpane/language";
+import { failureText } from "../../workbook/workbook";
+import type { OpenWorkbook } from "./open-workbook";
 import { type Asked, Question } from "./Question";
 
 /** Opens and saves workbooks, and says what state the work is in. */
-export function FileBar({ desk }: { desk: Desk }): ReactElement {
-  const { fileName, unsaved, kept, storageFault, foreign } = useSyncExternalStore(desk.subscribe, desk.status);
+export function FileBar({ workbook }: { workbook: OpenWorkbook }): ReactElement {
+  const { t } = useText();
+  const { fileName, unsaved, kept, storageFault, foreign } = useSyncExternalStore(workbook.subscribe, workbook.status);
   const [question, setQuestion] = useState<{ asked: Asked; answer: (agreed: boolean) => void }>();
-  const [fault, setFault] = useState<string>();
+  const [fault, setFault] = useState<Text>();
   const [busy, setBusy] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
 
@@ -17,16 +21,25 @@ export function FileBar({ desk }: { desk: Desk }): ReactElement {
   }
 
   const mayReplace = (): Promise<boolean> =>
-    ask({ title: "Discard unsaved changes?", text: `${fileName} has changes that are in no file.`, action: "Discard" });
+    ask({
+      title: message("fileBar.askDiscard"),
+      text: message("fileBar.hasChanges", { fileName }),
+      action: message("fileBar.discard"),
+    });
 
-  const mayLose = (items: string[]): Promise<boolean> =>
-    ask({ title: "Save with losses?", text: "The saved file will not have:", items, action: "Save anyway" });
+  const mayLose = (items: Text[]): Promise<boolean> =>
+    ask({
+      title: message("fileBar.askLosses"),
+      text: message("fileBar.willLack"),
+      items,
+      action: message("fileBar.saveAnyway"),
+    });
 
-  function run(failure: string, work: () => Promise<void>): void {
+  function run(failure: Text, work: () => Promise<void>): void {
     setFault(undefined);
     setBusy(true);
     work()
-      .catch((error: unknown) => setFault(`${failure} ${error instanceof Error ? error.message : String(error)}`))
+      .catch((error: unknown) => setFault(sentences(failure, failureText(error))))
       .finally(() => setBusy(false));
   }
 
@@ -34,35 +47,38 @@ export function FileBar({ desk }: { desk: Desk }): ReactElement {
     const file = input.files?.[0];
     // Otherwise the browser ignores the same file when it is picked again.
     input.value = "";
-    if (file) run(`${file.name} was not opened.`, () => desk.open(file, mayReplace));
+    if (file) run(message("fileBar.notOpened", { fileName: file.name }), () => workbook.open(file, mayReplace));
   }
 
-  const state = !unsaved ? "No unsaved changes" : kept ? "Unsaved changes, kept in this browser" : "Unsaved changes";
+  const state = !unsaved ? message("fileBar.saved") : kept ? message("fileBar.kept") : message("fileBar.unsaved");
   return (
     <>
       <div className="file-bar" aria-busy={busy}>
         <button disabled={busy} onClick={() => picker.current?.click()}>
-          Open xlsx
+          {t(message("fileBar.open"))}
         </button>
-        <button disabled={busy} onClick={() => run("The workbook was not saved.", () => desk.save(mayLose))}>
-          Save xlsx
+        <button disabled={busy} onClick={() => run(message("fileBar.notSaved"), () => workbook.save(mayLose))}>
+          {t(message("fileBar.save"))}
         </button>
-        <button disabled={busy} onClick={() => run("The example was not opened.", () => desk.startOver(mayReplace))}>
-          Start over
+        <button disabled={busy} onClick={() => run(message("fileBar.noExample"), () => workbook.startOver(mayReplace))}>
+          {t(message("fileBar.startOver"))}
         </button>
         <input ref={picker} hidden type="file" accept=".xlsx,.xlsm" onChange={({ target }) => openPicked(target)} />
         <strong>{fileName}</strong>
-        <span>{busy && !question ? "Working…" : state}</span>
+        <span>{t(busy && !question ? message("fileBar.working") : state)}</span>
       </div>
-      {[fault, storageFault].filter(Boolean).map((message) => (
-        <div key={message} role="alert" className="message-bar error">
-          {message}
-        </div>
-      ))}
+      {[fault, storageFault]
+        .filter((text) => text !== undefined)
+        .map(t)
+        .map((alert) => (
+          <div key={alert} role="alert" className="message-bar error">
+            {alert}
+          </div>
+        ))}
       {foreign.length > 0 && (
         <div role="note" className="message-bar error">
-          <strong>Not recalculated</strong> These formulas cannot be evaluated here. They show the values from the file,
-          so what depends on them may be out of date: {foreign.join(", ")}
+          <strong>{t(message("fileBar.notRecalculated"))}</strong>{" "}
+          {t(message("fileBar.foreign", { cells: foreign.join(", ") }))}
         </div>
       )}
       {question && <Question asked={question.asked} onAnswer={question.answer} />}

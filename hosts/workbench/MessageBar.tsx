@@ -1,9 +1,12 @@
 import { type ReactElement, useEffect, useState } from "react";
+import { message } from "../../src/messages/message";
+import { useText } from "../../taskpane/language";
 import type { Grid } from "./grid";
 import { type SelectedError, selectedError } from "./selected-error";
 
 /** Says why the selected cell is an error. Excel shows the same message beside the cell. */
 export function MessageBar({ univerAPI, messages }: Omit<Grid, "injector">): ReactElement {
+  const { t } = useText();
   const [error, setError] = useState<SelectedError>();
   useEffect(() => {
     const refresh = (): void => setError(selectedError({ univerAPI, messages }));
@@ -17,13 +20,10 @@ export function MessageBar({ univerAPI, messages }: Omit<Grid, "injector">): Rea
     <div role="status" className={error ? "message-bar error" : "message-bar"}>
       {error ? (
         <>
-          <strong>
-            {error.code} in {error.address}
-          </strong>{" "}
-          {error.message}
+          <strong>{t(message("cellError.at", { code: error.code, address: error.address }))}</strong> {t(error.cause)}
         </>
       ) : (
-        "Select a cell with an error to see its cause here."
+        t(message("cellError.prompt"))
       )}
     </div>
   );

@@ -6,6 +6,7 @@ import {
   VerticalAlign,
   WrapStrategy,
 } from "@univerjs/core";
+import type { Key } from "../../src/messages/message";
 import type { Alignment } from "../../templates/template";
 import type { BookStyle } from "../xlsx/write/book";
 
@@ -20,7 +21,7 @@ function hex(color: string | null | undefined | void): string | undefined {
 }
 
 /** As much of a grid's style as a written file can have. The rest is added to `losses`. */
-export function bookStyle(style: IStyleData, losses: Set<string>): BookStyle {
+export function bookStyle(style: IStyleData, losses: Set<Key>): BookStyle {
   const { ff, fs, bl, it, ul, st, va, tr, cl, bg, ht, vt, tb, bd, n } = style;
   const lines = Object.values(bd ?? {}).filter((line) => line?.s);
   const colours = new Set(lines.map((line) => hex(line.cl?.rgb) ?? "#000000"));
@@ -29,11 +30,11 @@ export function bookStyle(style: IStyleData, losses: Set<string>): BookStyle {
   const border = plain && lines.length === 4 && bd?.t && bd.r && bd.b && bd.l ? colour : undefined;
   const rule = plain && lines.length === 1 && bd?.b ? colour : undefined;
 
-  if (lines.length > 0 && !border && !rule) losses.add("Borders other than a thin line around or under a cell");
-  if (ff) losses.add("Typefaces");
-  if (st?.s || va) losses.add("Struck-out, raised and lowered text");
-  if (tr?.a || tr?.v) losses.add("Rotated or shrunk text");
-  if (vt && vt !== VerticalAlign.MIDDLE) losses.add("Alignment to the top or bottom of a cell");
+  if (lines.length > 0 && !border && !rule) losses.add("loss.borders");
+  if (ff) losses.add("loss.typefaces");
+  if (st?.s || va) losses.add("loss.textEffects");
+  if (tr?.a || tr?.v) losses.add("loss.rotatedText");
+  if (vt && vt !== VerticalAlign.MIDDLE) losses.add("loss.verticalAlignment");
   return {
     fontSize: fs,
     bold: Boolean(bl),

@@ -1,6 +1,7 @@
 import { DataValidationErrorStyle, DataValidationType, type IRange, ObjectMatrix } from "@univerjs/core";
 import { serializeRange } from "@univerjs/engine-formula";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { Key, Message } from "../../src/messages/message";
 import { verdictColors } from "../../templates/styles";
 import type { DropDown, PrintSetup } from "../../templates/template";
 import { FIXED_ARRAY } from "../univer/fixed-size";
@@ -10,8 +11,8 @@ import { formulasOf, spilledCells, spillOf, toCell } from "./cells";
 import type { Grid } from "./grid";
 
 /** The grid's workbook for the writer, and what the writer has no place for. */
-export function bookOfGrid(grid: Grid, workbook: FWorkbook): { book: Book; losses: string[] } {
-  const losses = new Set<string>();
+export function bookOfGrid(grid: Grid, workbook: FWorkbook): { book: Book; losses: Message[] } {
+  const losses = new Set<Key>();
   const sheets = workbook.getSheets().map((sheet) => bookSheet(grid, sheet, losses));
   const names = workbook.getDefinedNames().map((name) => ({
     name: name.getName(),
@@ -19,20 +20,23 @@ export function bookOfGrid(grid: Grid, workbook: FWorkbook): { book: Book; losse
     sheet: workbook.getSheetBySheetId(name.getLocalSheetId() ?? "")?.getSheetName(),
   }));
   // The writer makes Excel's own names, such as the print area, itself.
-  return { book: { sheets, names: names.filter(({ name }) => !name.startsWith("_xlnm.")) }, losses: [...losses] };
+  return {
+    book: { sheets, names: names.filter(({ name }) => !name.startsWith("_xlnm.")) },
+    losses: [...losses].map((key) => ({ key })),
+  };
 }
 
-function bookSheet(grid: Grid, sheet: FWorksheet, losses: Set<string>): BookSheet {
+function bookSheet(grid: Grid, sheet: FWorksheet, losses: Set<Key>): BookSheet {
   const { name, columnData, rowData, mergeData, showGridlines, hidden, freeze, tabColor } = sheet
     .getSheet()
     .getConfig();
   const lines = [...Object.values(columnData), ...Object.values(rowData)];
-  if (sheet.getImages().length > 0) losses.add("Pictures");
-  if (hidden || lines.some((line) => line?.hd)) losses.add("The hiding of sheets, rows and columns");
-  if (lines.some((line) => line?.s)) losses.add("Formatting of the empty cells of whole rows and columns");
-  if (freeze.xSplit || freeze.ySplit) losses.add("Frozen or split panes");
-  if (tabColor) losses.add("Colours of sheet tabs");
-  if (sheet.getWorksheetPermission().isProtected()) losses.add("Protection");
+  if (sheet.getImages().length > 0) losses.add("loss.pictures");
+  if (hidden || lines.some((line) => line?.hd)) losses.add("loss.hiding");
+  if (lines.some((line) => line?.s)) losses.add("loss.lineFormats");
+  if (freeze.xSplit || freeze.ySplit) losses.add("loss.panes");
+  if (tabColor) losses.add("loss.tabColours");
+  if (sheet.getWorksheetPermission().isProtected()) losses.add("loss.protection");
   return {
     name,
     cells: bookCells(grid, sheet, losses),
@@ -52,12 +56,12 @@ function addressOf({ startRow, startColumn, endRow, endColumn }: IRange): string
   return serializeRange({ startRow, startColumn, endRow, endColumn });
 }
 
-function bookCells(grid: Grid, sheet: FWorksheet, losses: Set<string>): BookCell[] {
+function bookCells(grid: Grid, sheet: FWorksheet, losses: Set<Key>): BookCell[] {
   const own = sheet.getSheet();
   const cells = new ObjectMatrix<BookCell>();
   own.getCellMatrix().forValue((row, column, data) => {
-    if (data?.p?.body?.textRuns?.length) losses.add("Formatting of single words in a cell");
-    if (Object.keys(data?.p?.drawings ?? {}).length > 0) losses.add("Pictures");
+    if (data?.p?.body?.textRuns?.length) losses.add("loss.richText");
+    if (Object.keys(data?.p?.drawings ?? {}).length > 0) losses.add("loss.pictures");
     const style = bookStyle(own.getComposedCellStyle(row, column), losses);
     cells.setValue(row, column, { row, column, value: toCell(data), style });
   });
@@ -66,7 +70,7 @@ function bookCells(grid: Grid, sheet: FWorksheet, losses: Set<string>): BookCell
     const { rows = 1, columns = 1 } = spillOf(grid, sheet, { row, column, rows: 1, columns: 1 }) ?? {};
     // Excel does not know the grid's stand-in for Ctrl+Shift+Enter.
     const free = formula.replace(new RegExp(`^=${FIXED_ARRAY}\\((.*),\\d+,\\d+\\)$`, "s"), "=$1");
-    if (free !== formula) losses.add("The fixed size of Ctrl+Shift+Enter formulas (they will spill)");
+    if (free !== formula) losses.add("loss.fixedArrays");
     Object.assign(cells.getValue(row, column)!, {
       formula: free,
       spill: rows * columns > 1 ? { rows, columns } : undefined,
@@ -80,10 +84,10 @@ function bookCells(grid: Grid, sheet: FWorksheet, losses: Set<string>): BookCell
   return cells.toNativeArray();
 }
 
-function dropDownsOf(sheet: FWorksheet, losses: Set<string>): DropDown[] {
+function dropDownsOf(sheet: FWorksheet, losses: Set<Key>): DropDown[] {
   return sheet.getDataValidations().flatMap(({ rule: { type, formula1 = "", ranges, errorStyle } }) => {
     const choices = type === DataValidationType.LIST ? choicesOf(formula1, sheet.getSheetName()) : undefined;
-    if (!choices) losses.add("Data validation other than lists on the same sheet");
+    if (!choices) losses.add("loss.validation");
     const open = errorStyle !== DataValidationErrorStyle.STOP;
     return choices ? ranges.map((range: IRange) => ({ at: addressOf(range), choices, open })) : [];
   });
@@ -99,12 +103,12 @@ function choicesOf(source: string, ownSheet: string): DropDown["choices"] | unde
   return range && sheet.replaceAll("''", "'") === ownSheet ? { range: range.replaceAll("$", "") } : undefined;
 }
 
-function verdictsOf(sheet: FWorksheet, losses: Set<string>): string[] {
+function verdictsOf(sheet: FWorksheet, losses: Set<Key>): string[] {
   const found = new Set<string>();
   for (const { rule, ranges } of sheet.getConditionalFormattingRules()) {
     const word = /^=[A-Z]+\d+="(\w+)"$/.exec("value" in rule ? String(rule.value) : "")?.[1] ?? "";
     if (Object.hasOwn(verdictColors, word)) ranges.forEach((range) => found.add(addressOf(range)));
-    else losses.add("Conditional formats other than verdict colours");
+    else losses.add("loss.conditionalFormats");
   }
   return [...found];
 }

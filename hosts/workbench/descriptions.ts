@@ -1,11 +1,12 @@
 import { BooleanNumber } from "@univerjs/core";
 import { FunctionType, type IFunctionInfo } from "@univerjs/engine-formula";
-import help from "../../functions/generated/help.json";
+import help from "../../functions/generated/help-by-language.json";
 import type { FunctionHelp } from "../../functions/help";
+import type { Language } from "../../src/messages/catalogs";
 
 /** What the formula editor shows while a function's name or arguments are typed. */
-export const functionDescriptions: IFunctionInfo[] = (help as FunctionHelp[]).map(
-  ({ name, description, parameters }) => ({
+export function functionDescriptions(language: Language): IFunctionInfo[] {
+  return (help[language] as FunctionHelp[]).map(({ name, description, parameters }) => ({
     functionName: name,
     functionType: FunctionType.Engineering,
     description,
@@ -17,5 +18,5 @@ export const functionDescriptions: IFunctionInfo[] = (help as FunctionHelp[]).ma
       require: parameter.optional ? BooleanNumber.FALSE : BooleanNumber.TRUE,
       repeat: BooleanNumber.FALSE,
     })),
-  }),
-);
+  }));
+}

@@ -15,6 +15,7 @@ import {
   LocaleType,
   mergeLocales,
 } from "@univerjs/presets";
+import type { Language } from "../../src/messages/catalogs";
 import { createFunctions } from "../univer/functions";
 import { functionDescriptions } from "./descriptions";
 import { guardEntries } from "./entry-hooks";
@@ -27,7 +28,7 @@ export interface Grid {
 }
 
 /** Puts a spreadsheet that knows our functions into the element with the id `container`. It has no workbook yet. */
-export function createGrid(container: string): Grid {
+export function createGrid(container: string, language: Language): Grid {
   const { executors, messages } = createFunctions();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
@@ -38,7 +39,7 @@ export function createGrid(container: string): Grid {
         ribbonType: "simple",
         formula: {
           function: executors,
-          description: functionDescriptions,
+          description: functionDescriptions(language),
           initialFormulaComputing: CalculationMode.FORCED,
         },
       }),

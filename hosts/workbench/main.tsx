@@ -4,12 +4,18 @@ import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
 import type { FUniver } from "@univerjs/presets";
 import { createRoot } from "react-dom/client";
+import { setDisplayLanguage } from "../../functions/display-language";
+import type { Language } from "../../src/messages/catalogs";
+import { message } from "../../src/messages/message";
+import { write } from "../../src/messages/write";
+import { LanguageContext } from "../../taskpane/language";
+import { firstLanguage } from "../../taskpane/LanguageSwitch";
 import { Pane } from "../../taskpane/Pane";
 import type { Workbook } from "../../workbook/workbook";
-import { Desk } from "./desk";
 import { FileBar } from "./FileBar";
 import { createGrid } from "./grid";
 import { MessageBar } from "./MessageBar";
+import { OpenWorkbook } from "./open-workbook";
 import "./workbench.css";
 import { univerWorkbook } from "./workbook";
 
@@ -23,14 +29,38 @@ declare global {
 }
 
 async function start(): Promise<void> {
-  const grid = createGrid("grid");
-  const desk = new Desk(grid);
-  await desk.resume();
+  const language = firstLanguage(navigator.language);
+  setDisplayLanguage(language);
+  const grid = createGrid("grid", language);
+  const openWorkbook = new OpenWorkbook(grid);
+  await openWorkbook.resume();
   const { univerAPI, messages } = grid;
   const workbook = univerWorkbook(grid);
-  createRoot(document.getElementById("files")!).render(<FileBar desk={desk} />);
-  createRoot(document.getElementById("pane")!).render(<Pane workbook={workbook} locale={navigator.language} />);
-  createRoot(document.getElementById("message")!).render(<MessageBar univerAPI={univerAPI} messages={messages} />);
+  const [files, pane, cause] = ["files", "pane", "message"].map((id) => createRoot(document.getElementById(id)!));
+
+  function showBars(language: Language): void {
+    document.getElementById("tagline")!.textContent = write(message("workbench.tagline"), { language });
+    files.render(
+      <LanguageContext value={language}>
+        <FileBar workbook={openWorkbook} />
+      </LanguageContext>,
+    );
+    cause.render(
+      <LanguageContext value={language}>
+        <MessageBar univerAPI={univerAPI} messages={messages} />
+      </LanguageContext>,
+    );
+  }
+
+  function switchTo(chosen: Language): void {
+    showBars(chosen);
+    setDisplayLanguage(chosen);
+    // An error's message is written when its cell is calculated.
+    univerAPI.getFormula().executeCalculation();
+  }
+
+  showBars(language);
+  pane.render(<Pane workbook={workbook} locale={navigator.language} onLanguage={switchTo} />);
   window.paneWorkbook = workbook;
   window.univerAPI = univerAPI;
 }

@@ -1,3 +1,4 @@
+import { message, type Text } from "../../src/messages/message";
 import { type CellEdit, patchWorkbook } from "../xlsx/patch";
 import { readWorkbook } from "../xlsx/read";
 import { recalculate } from "../xlsx/recalculate";
@@ -11,8 +12,8 @@ import { valueEdits } from "./value-edits";
 export interface SavedFile {
   bytes: Uint8Array;
   name: string;
-  /** What the grid or the opened file has, and this file has not. */
-  losses: string[];
+  /** What the grid or the opened file has, and this file has not. A loss may stand twice. */
+  losses: Text[];
 }
 
 /** The opened file with its new values where that says all, and otherwise a new file. */
@@ -24,11 +25,11 @@ export async function fileToSave(grid: Grid, name: string, origin: Origin | unde
   if (patched) return { bytes: patched, name, losses: [] };
 
   const { book, losses } = bookOfGrid(grid, workbook);
-  const foreign = origin?.foreign.length ? [`The formulas of ${origin.foreign.join(", ")} (their values stay)`] : [];
+  const foreign = origin?.foreign.length ? [message("loss.formulas", { cells: origin.foreign.join(", ") })] : [];
   return {
     bytes: writeWorkbook(book),
     name: `${name.replace(/\.xl\w+$/i, "")}.xlsx`,
-    losses: [...new Set([...foreign, ...(origin?.losses ?? []), ...losses])],
+    losses: [...foreign, ...(origin?.losses ?? []), ...losses],
   };
 }
 

@@ -1,5 +1,6 @@
 import type { IWorkbookData } from "@univerjs/core";
 import { createStore, get, set, type UseStore } from "idb-keyval";
+import type { Text } from "../../src/messages/message";
 
 /** The file that a workbook was opened from. */
 export interface Origin {
@@ -7,7 +8,7 @@ export interface Origin {
   /** The workbook as it stood in the grid before any edit. */
   opened: IWorkbookData;
   /** What the file holds that the grid does not. */
-  losses: string[];
+  losses: Text[];
   /** The addresses of the formulas that stand in the grid as their last values. */
   foreign: string[];
 }

@@ -1,12 +1,20 @@
 import { generateRandomId, ImageSourceType, IUndoRedoService } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { callsOurFunctions, plainFormula } from "../../files/formula-names";
+import { message } from "../../src/messages/message";
 import type { Template } from "../../templates/template";
 import { addressOf } from "../../workbook/area";
 import { freeSheetName } from "../../workbook/free-names";
 import { asPaneError, cellInEdit, protectedSheet, readOnly } from "../../workbook/refusals";
 import { tableArea } from "../../workbook/table-layout";
-import type { Insertion, InsertionOutcome, Picture, Place, Workbook } from "../../workbook/workbook";
+import {
+  type Insertion,
+  type InsertionOutcome,
+  PaneError,
+  type Picture,
+  type Place,
+  type Workbook,
+} from "../../workbook/workbook";
 import { toUniverFormula } from "../univer/formula";
 import { toSheetData } from "../univer/template";
 import { formulasOf, isOccupied, readRange, sheetNamed } from "./cells";
@@ -19,7 +27,7 @@ export function univerWorkbook(grid: Grid): Workbook {
   async function run<Result>(work: (workbook: FWorkbook) => Result | Promise<Result>): Promise<Result> {
     try {
       const workbook = grid.univerAPI.getActiveWorkbook();
-      if (!workbook) throw new Error("No workbook is open. Reload the page.");
+      if (!workbook) throw new PaneError(message("refusal.noWorkbook"));
       return await work(workbook);
     } catch (error) {
       throw asPaneError(error);

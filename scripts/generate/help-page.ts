@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
 import { byPrefix, HELP_PAGES, labelOf, signatureOf, type FunctionHelp } from "../../functions/help";
-import { writerFor, type Language, type Text } from "../../src/design/text";
+import { CATALOGS, type Language } from "../../src/messages/catalogs";
+import { message, type Text } from "../../src/messages/message";
+import { write } from "../../src/messages/write";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif; }
@@ -18,10 +20,14 @@ const POLICY = `default-src 'none'; style-src 'sha256-${STYLE_HASH}'; img-src da
 
 /** The page that Excel's help links open. It holds no script and loads nothing. */
 export function renderHelpPage(help: FunctionHelp[], language: Language): string {
-  const text = writerFor(language);
-  const { say } = text;
-  const other = language === "de" ? "en" : "de";
-  const title = say("Spindlesheet functions", "Funktionen von Spindlesheet");
+  const t = (text: Text): string => write(text, { language });
+  const otherPages = (Object.keys(CATALOGS) as Language[])
+    .filter((other) => other !== language)
+    .map((other) => {
+      const name = write(message("pane.language"), { language: other });
+      return `<a href="${path.posix.basename(HELP_PAGES[other])}" lang="${other}">${name}</a>`;
+    });
+  const title = t(message("helpPage.title"));
   const groups = byPrefix(help);
   const contents = groups.map(({ prefix, members }) => {
     const links = members.map(({ name }) => `<a href="#${name}">${name.slice(prefix.length + 1)}</a>`);
@@ -29,7 +35,7 @@ export function renderHelpPage(help: FunctionHelp[], language: Language): string
   });
   const sections = groups.flatMap(({ prefix, members }) => [
     `<h2>${prefix}</h2>`,
-    ...members.map((entry) => renderFunction(entry, text)),
+    ...members.map((entry) => renderFunction(entry, t)),
   ]);
   return `<!doctype html>
 <html lang="${language}">
@@ -44,11 +50,8 @@ export function renderHelpPage(help: FunctionHelp[], language: Language): string
 <body>
 <main>
 <h1>${title}</h1>
-<p><a href="${path.posix.basename(HELP_PAGES[other])}" lang="${other}">${say("Deutsch", "English")}</a></p>
-<p>${say(
-    "Arguments in [brackets] are optional. A result that ends in … is a table. Examples are written as in an English Excel; the Help tab of the pane inserts them into any Excel.",
-    "Argumente in [Klammern] sind optional. Ein Ergebnis, das auf … endet, ist eine Tabelle. Die Beispiele stehen in englischer Schreibweise, mit Dezimalpunkt und Komma zwischen den Argumenten; die Registerkarte Hilfe im Aufgabenbereich fügt sie in jedes Excel ein.",
-  )}</p>
+<p>${otherPages.join(" ")}</p>
+<p>${t(message("helpPage.conventions"))}</p>
 <nav>${contents.join("\n")}</nav>
 ${sections.join("\n")}
 </main>
@@ -57,7 +60,7 @@ ${sections.join("\n")}
 `;
 }
 
-function renderFunction(entry: FunctionHelp, { say }: Text): string {
+function renderFunction(entry: FunctionHelp, t: (text: Text) => string): string {
   const { name, description, parameters, examples } = entry;
   const terms = parameters.map((one) => `<dt><code>${labelOf(one)}</code></dt><dd>${escape(one.description)}</dd>`);
   const lines = examples.map(({ formula, result }) => `<p><code>${escape(`${formula} → ${result}`)}</code></p>`);
@@ -66,7 +69,7 @@ function renderFunction(entry: FunctionHelp, { say }: Text): string {
 <p><code>${signatureOf(entry)}</code></p>
 <p>${escape(description)}</p>
 <dl>${terms.join("\n")}</dl>
-<h4>${examples.length > 1 ? say("Examples", "Beispiele") : say("Example", "Beispiel")}</h4>
+<h4>${examples.length > 1 ? t(message("helpPage.examples")) : t(message("helpPage.example"))}</h4>
 ${lines.join("\n")}
 </section>`;
 }

@@ -1,14 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import german from "../../functions/german.json";
 import { HELP_PAGES, withHelpUrls } from "../../functions/help";
-import type { Language } from "../../src/design/text";
-import { inGerman } from "./german";
+import { CATALOGS, type Language } from "../../src/messages/catalogs";
 import { renderHelpPage } from "./help-page";
 import { describeFunctions, type Described } from "./metadata";
 import { renderMisprints } from "./misprints";
 import { renderReference } from "./reference";
 import { prefixSources } from "./sources";
+import { translated, type Translations } from "./translate";
 
 function write(file: string, text: string): void {
   const target = path.join(__dirname, "../..", file);
@@ -19,22 +18,36 @@ function write(file: string, text: string): void {
 function writeLanguage({ metadata, help }: Described, language: Language): void {
   const ending = language === "en" ? "json" : `${language}.json`;
   write(`functions/generated/functions.${ending}`, JSON.stringify(withHelpUrls(metadata, language), null, 2));
-  write(`functions/generated/help.${ending}`, JSON.stringify(help, null, 2));
   write(`functions/generated/${HELP_PAGES[language]}`, renderHelpPage(help, language));
 }
 
-try {
+/** Every catalog but the English one has the translations of the functions' JSDoc as its export `help`. */
+async function describedIn(language: Language, english: Described): Promise<Described> {
+  if (language === "en") return english;
+  const { help = {} } = (await import(`../../src/messages/${language}.ts`)) as { help?: Translations };
+  return translated(english, help, language);
+}
+
+async function generate(): Promise<void> {
   const english = describeFunctions(prefixSources());
   const { help } = english;
-  writeLanguage(english, "en");
-  writeLanguage(inGerman(english, german), "de");
+  const byLanguage: Record<string, Described["help"]> = {};
+  for (const language of Object.keys(CATALOGS) as Language[]) {
+    const described = await describedIn(language, english);
+    writeLanguage(described, language);
+    byLanguage[language] = described.help;
+  }
+  write("functions/generated/help.json", JSON.stringify(help, null, 2));
+  write("functions/generated/help-by-language.json", JSON.stringify(byLanguage, null, 2));
   // Builds and tests leave the committed reference alone, so that a test can tell when it is stale.
   if (!process.argv.includes("--no-docs")) {
     write("docs/functions.md", renderReference(help));
     write("docs/misprints.md", renderMisprints());
   }
   console.log(`Described ${help.length} functions.`);
-} catch (error) {
+}
+
+generate().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
-}
+});

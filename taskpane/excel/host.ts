@@ -1,4 +1,4 @@
-import type { Bilingual } from "../../src/design/text";
+import { sentences, type Text } from "../../src/messages/message";
 import { asPaneError, cellInEdit, readOnly } from "../../workbook/refusals";
 import { PaneError } from "../../workbook/workbook";
 
@@ -15,11 +15,11 @@ export function supports(version: string): boolean {
 }
 
 /** A failure in the user's words. `leftover` tells what could not be put back. */
-export function explain(error: unknown, leftover?: Bilingual): PaneError {
+export function explain(error: unknown, leftover?: Text): PaneError {
   const known = error instanceof OfficeExtension.Error ? REFUSALS[error.code]?.() : undefined;
   const plain = known ?? asPaneError(error);
   if (!leftover) return plain;
-  return new PaneError([`${plain.wording[0]} ${leftover[0]}`, `${plain.wording[1]} ${leftover[1]}`]);
+  return new PaneError(sentences(plain.text, leftover));
 }
 
 /** Hosts without undo groups ignore the option. */
@@ -34,12 +34,9 @@ export type Rollback = (context: Excel.RequestContext) => Promise<void>;
  * and that is done if it fails. `leftover` is for when that fails too.
  */
 export async function change<Result>(
-  work: (
-    context: Excel.RequestContext,
-    onFailure: (rollback: Rollback, leftover: Bilingual) => void,
-  ) => Promise<Result>,
+  work: (context: Excel.RequestContext, onFailure: (rollback: Rollback, leftover: Text) => void) => Promise<Result>,
 ): Promise<Result> {
-  let plan: { rollback: Rollback; leftover: Bilingual } | undefined;
+  let plan: { rollback: Rollback; leftover: Text } | undefined;
   try {
     return await inOneStep((context) => work(context, (rollback, leftover) => (plan = { rollback, leftover })));
   } catch (error) {

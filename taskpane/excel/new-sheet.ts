@@ -1,3 +1,4 @@
+import { message } from "../../src/messages/message";
 import type { Template } from "../../templates/template";
 import { freeNames, freeSheetName } from "../../workbook/free-names";
 import { protectedWorkbook } from "../../workbook/refusals";
@@ -37,10 +38,7 @@ export async function onNewSheet(
   } catch (error) {
     // Excel keeps what a batch did before it failed.
     if (!added || (await removeSheet(added.id, Object.keys(names)))) throw explain(error);
-    throw explain(error, [
-      `Delete the unfinished sheet “${added.name}”.`,
-      `Löschen Sie das unfertige Blatt „${added.name}“.`,
-    ]);
+    throw explain(error, message("leftover.sheet", { name: added.name }));
   }
 }
 

@@ -1,3 +1,4 @@
+import { message } from "../../src/messages/message";
 import { protectedSheet } from "../../workbook/refusals";
 import { PaneError, type Picture } from "../../workbook/workbook";
 import { change, POINTS_PER_PIXEL, supports } from "./host";
@@ -6,10 +7,7 @@ import { cursor, isProtected } from "./reading";
 export function insertPicture({ png, width, height, description }: Picture): Promise<void> {
   return change(async (context, onFailure) => {
     if (!supports("1.10")) {
-      throw new PaneError([
-        "This version of Excel cannot take pictures from an add-in.",
-        "Diese Excel-Version kann keine Bilder aus einem Add-In übernehmen.",
-      ]);
+      throw new PaneError(message("refusal.noPictures"));
     }
     const place = await cursor(context);
     const sheet = context.workbook.worksheets.getItem(place.sheet);
@@ -19,13 +17,10 @@ export function insertPicture({ png, width, height, description }: Picture): Pro
     await context.sync();
 
     const { id } = shape;
-    onFailure(
-      async (later) => {
-        later.workbook.worksheets.getItem(place.sheet).shapes.getItem(id).delete();
-        await later.sync();
-      },
-      ["Delete the misplaced picture.", "Löschen Sie das falsch platzierte Bild."],
-    );
+    onFailure(async (later) => {
+      later.workbook.worksheets.getItem(place.sheet).shapes.getItem(id).delete();
+      await later.sync();
+    }, message("leftover.picture"));
     shape.lockAspectRatio = false;
     shape.left = cell.left;
     shape.top = cell.top;

@@ -1,4 +1,5 @@
 import { callsOurFunctions, plainFormula } from "../../files/formula-names";
+import { message } from "../../src/messages/message";
 import { protectedSheet } from "../../workbook/refusals";
 import type { Place } from "../../workbook/workbook";
 import { change } from "./host";
@@ -12,10 +13,7 @@ const CALLS_PER_REQUEST = 150;
 export function repairFormulas(): Promise<number> {
   return change(async (context, onFailure) => {
     const calls = await findCalls(context);
-    onFailure(
-      (later) => enter(later, calls, (formula) => formula),
-      ["Some formulas may be repaired already.", "Einige Formeln sind womöglich schon repariert."],
-    );
+    onFailure((later) => enter(later, calls, (formula) => formula), message("leftover.formulas"));
     await enter(context, calls, plainFormula);
     return calls.length;
   });

@@ -1,3 +1,4 @@
+import { message } from "../../src/messages/message";
 import { styles } from "../../templates/styles";
 import { addressOf, type Area } from "../../workbook/area";
 import { protectedSheet } from "../../workbook/refusals";
@@ -32,10 +33,7 @@ function insertAtCursor(insertion: Insertion): Promise<InsertionOutcome> {
 
     onFailure(
       ({ workbook }) => restore(workbook.worksheets.getItem(place.sheet), backup),
-      [
-        `${address} may be partly overwritten. Check it.`,
-        `${address} ist womöglich teilweise überschrieben. Prüfen Sie den Bereich.`,
-      ],
+      message("leftover.cells", { address }),
     );
     for (const merge of backup.merges) rangeOf(sheet, merge).unmerge();
     await writeTable(sheet, area, insertion);

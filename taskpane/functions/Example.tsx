@@ -1,6 +1,7 @@
 import { Body1Strong, Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, useId, useMemo, type ReactElement } from "react";
 import type { FunctionHelp } from "../../functions/help";
+import { message } from "../../src/messages/message";
 import type { Insertion } from "../../workbook/workbook";
 import type { TableInserter } from "../InsertTable";
 import { useText } from "../language";
@@ -44,7 +45,7 @@ interface ExampleProps {
 
 export function Example({ example: { formula, result }, inserter }: ExampleProps): ReactElement {
   const classes = useStyles();
-  const { say, math } = useText();
+  const { t } = useText();
   const formulaId = useId();
   const values = useMemo(() => {
     const live = runExample(formula);
@@ -68,13 +69,9 @@ export function Example({ example: { formula, result }, inserter }: ExampleProps
       </code>
       {values && isTable && <Preview values={values} />}
       <div className={classes.foot}>
-        {values && !isTable && <Body1Strong>{math`= ${values[0][0] ?? ""}`}</Body1Strong>}
-        {isTable && (
-          <Caption1>
-            {say(`In full: ${rows} rows, ${columns} columns`, `Insgesamt ${rows} Zeilen, ${columns} Spalten`)}
-          </Caption1>
-        )}
-        {!values && <Caption1>{say("Insert it to see the result.", "Das Ergebnis erscheint im Blatt.")}</Caption1>}
+        {values && !isTable && <Body1Strong>= {t(values[0][0] ?? "")}</Body1Strong>}
+        {isTable && <Caption1>{t(message("helpTab.size", { rows, columns }))}</Caption1>}
+        {!values && <Caption1>{t(message("helpTab.insertToSee"))}</Caption1>}
         <Button
           size="small"
           className={classes.button}
@@ -82,7 +79,7 @@ export function Example({ example: { formula, result }, inserter }: ExampleProps
           disabledFocusable={inserter.busy}
           onClick={insert}
         >
-          {say("Insert", "Einfügen")}
+          {t(message("pane.insert"))}
         </Button>
       </div>
     </div>
@@ -91,14 +88,14 @@ export function Example({ example: { formula, result }, inserter }: ExampleProps
 
 function Preview({ values }: Pick<Insertion, "values">): ReactElement {
   const classes = useStyles();
-  const { say, math } = useText();
+  const { t } = useText();
   // A table of checks says little without its verdicts.
   const verdict = values[0][0] === "Check" ? values[0].indexOf("Verdict") : -1;
   const [header, ...body] = values
     .slice(0, PREVIEW.rows)
     .map((row) => row.filter((_, column) => column < PREVIEW.columns || column === verdict));
   return (
-    <table className={classes.table} aria-label={say("Start of the result", "Anfang des Ergebnisses")}>
+    <table className={classes.table} aria-label={t(message("helpTab.preview"))}>
       <thead>
         <tr>
           {header.map((cell, column) => (
@@ -111,7 +108,7 @@ function Preview({ values }: Pick<Insertion, "values">): ReactElement {
           <tr key={index}>
             {row.map((cell, column) => (
               <td key={column} className={typeof cell === "number" ? classes.number : undefined}>
-                {math`${cell ?? ""}`}
+                {t(cell ?? "")}
               </td>
             ))}
           </tr>

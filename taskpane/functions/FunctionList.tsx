@@ -11,6 +11,7 @@ import {
 } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { helpPath, labelOf, signatureOf, type FunctionHelp } from "../../functions/help";
+import { message } from "../../src/messages/message";
 import type { TableInserter } from "../InsertTable";
 import { useText } from "../language";
 import { Example } from "./Example";
@@ -73,7 +74,7 @@ function siteRoot(): string {
 
 function Details({ entry, inserter }: { entry: FunctionHelp; inserter: TableInserter }): ReactElement {
   const classes = useStyles();
-  const { say, language } = useText();
+  const { t, language } = useText();
   return (
     <div className={classes.details}>
       <code className={classes.signature}>{signatureOf(entry)}</code>
@@ -89,7 +90,7 @@ function Details({ entry, inserter }: { entry: FunctionHelp; inserter: TableInse
         <Example key={example.formula} example={example} inserter={inserter} />
       ))}
       <Link href={siteRoot() + helpPath(entry.name, language)} target="_blank" rel="noopener">
-        <Caption1>{say(`${entry.name} on the help page`, `${entry.name} auf der Hilfeseite`)}</Caption1>
+        <Caption1>{t(message("helpTab.onHelpPage", { name: entry.name }))}</Caption1>
       </Link>
     </div>
   );

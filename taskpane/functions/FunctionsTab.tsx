@@ -10,20 +10,20 @@ import {
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { byPrefix } from "../../functions/help";
-import type { Bilingual } from "../../src/design/text";
+import { message, type Message } from "../../src/messages/message";
 import { useTableInserter, type TableInserter } from "../InsertTable";
 import { useText } from "../language";
-import type { TabProps } from "../Pane";
+import type { TabProps } from "../tab";
 import { FunctionList } from "./FunctionList";
 import { Repair } from "./Repair";
 import { findFunctions, HELP } from "./search";
 
-const SUBJECTS: Record<string, Bilingual | undefined> = {
-  BALLSCREW: ["Ball screws", "Kugelgewindetriebe"],
-  JACK: ["Screw jacks", "Spindelhubgetriebe"],
-  MOTOR: ["Servomotors", "Servomotoren"],
-  SCREW: ["Any screw, catalogs", "Alle Spindeln, Kataloge"],
-  TR: ["Trapezoidal screws", "Trapezgewindetriebe"],
+const SUBJECTS: Record<string, Message | undefined> = {
+  BALLSCREW: message("helpTab.ballScrews"),
+  JACK: message("helpTab.jacks"),
+  MOTOR: message("helpTab.motors"),
+  SCREW: message("helpTab.anyScrew"),
+  TR: message("helpTab.trapezoidal"),
 };
 
 const useStyles = makeStyles({
@@ -37,12 +37,12 @@ const useStyles = makeStyles({
 
 export function FunctionsTab({ workbook }: TabProps): ReactElement {
   const classes = useStyles();
-  const { say, language } = useText();
+  const { t, language } = useText();
   const [query, setQuery] = useState("");
-  const inserter = useTableInserter(workbook, say("Example", "Beispiel"));
+  const inserter = useTableInserter(workbook, t(message("helpTab.example")));
   const found = findFunctions(query, language);
   const total = HELP[language].length;
-  const searchLabel = say("Search functions", "Funktionen suchen");
+  const searchLabel = t(message("helpTab.search"));
 
   return (
     <>
@@ -51,23 +51,18 @@ export function FunctionsTab({ workbook }: TabProps): ReactElement {
           className={classes.search}
           aria-label={searchLabel}
           placeholder={searchLabel}
-          dismiss={{ "aria-label": say("Clear", "Leeren") }}
+          dismiss={{ "aria-label": t(message("helpTab.clear")) }}
           value={query}
           onChange={(_, { value }) => setQuery(value)}
         />
         <Caption1 role="status" className={classes.note}>
           {found.length === 0
-            ? say("No function has all these words. Try fewer.", "Keine Funktion enthält alle diese Wörter.")
-            : say(`${found.length} of ${total} functions`, `${found.length} von ${total} Funktionen`)}
+            ? t(message("helpTab.noneFound"))
+            : t(message("helpTab.found", { count: found.length, total }))}
         </Caption1>
         {query.trim() ? <FunctionList entries={found} inserter={inserter} /> : <Groups inserter={inserter} />}
       </div>
-      <Caption1 className={classes.note}>
-        {say(
-          'Bare numbers are N, mm and 1/min; text such as "20\u00a0kN" may carry its own unit. Arguments in [brackets] are optional. If your Excel writes decimal commas, type ; between arguments.',
-          'Zahlen ohne Einheit gelten als N, mm und 1/min; Text wie "20\u00a0kN" darf eine eigene Einheit tragen. Argumente in [Klammern] sind optional. Die Beispiele stehen in englischer Schreibweise; in einem deutschen Excel trennt ; die Argumente.',
-        )}
-      </Caption1>
+      <Caption1 className={classes.note}>{t(message("helpTab.conventions"))}</Caption1>
       <Repair workbook={workbook} />
       {inserter.feedback}
     </>
@@ -76,13 +71,13 @@ export function FunctionsTab({ workbook }: TabProps): ReactElement {
 
 function Groups({ inserter }: { inserter: TableInserter }): ReactElement {
   const classes = useStyles();
-  const { say, language } = useText();
+  const { t, language } = useText();
   return (
     <Accordion collapsible multiple>
       {byPrefix(HELP[language]).map(({ prefix, members }) => (
         <AccordionItem key={prefix} value={prefix}>
           <AccordionHeader as="h2" className={classes.group}>
-            {say(...(SUBJECTS[prefix] ?? ["", ""]))} <Caption1 className={classes.prefix}>{prefix}</Caption1>
+            {t(SUBJECTS[prefix] ?? "")} <Caption1 className={classes.prefix}>{prefix}</Caption1>
           </AccordionHeader>
           <AccordionPanel className={classes.members}>
             <FunctionList entries={members} inserter={inserter} />

@@ -1,5 +1,6 @@
 import { Button, Caption1, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { message, type Text } from "../../src/messages/message";
 import type { Workbook } from "../../workbook/workbook";
 import { useText } from "../language";
 import { useAction } from "../Outcome";
@@ -9,27 +10,22 @@ const useStyles = makeStyles({ button: { alignSelf: "flex-start" } });
 
 export function Repair({ workbook }: { workbook: Workbook }): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const { busy, run, outcome } = useAction();
 
-  async function repair(): Promise<string> {
+  async function repair(): Promise<Text> {
     const count = await workbook.repairFormulas();
-    if (count === 0) return say("No formula calls Spindlesheet.", "Keine Formel ruft Spindlesheet auf.");
-    if (count === 1) return say("Entered 1 formula again.", "1 Formel neu eingegeben.");
-    return say(`Entered ${count} formulas again.`, `${count} Formeln neu eingegeben.`);
+    if (count === 0) return message("repair.none");
+    if (count === 1) return message("repair.one");
+    return message("repair.many", { count });
   }
 
   return (
     <>
-      <Section title={say("Cells show #NAME?", "Zellen zeigen #NAME?")}>
-        <Caption1>
-          {say(
-            "If the workbook was saved by another program or without the add-in, this enters every Spindlesheet formula again, on all sheets.",
-            "Wurde die Mappe mit einem anderen Programm oder ohne das Add-In gespeichert, gibt dies jede Spindlesheet-Formel auf allen Blättern neu ein.",
-          )}
-        </Caption1>
+      <Section title={t(message("repair.title"))}>
+        <Caption1>{t(message("repair.about"))}</Caption1>
         <Button className={classes.button} disabledFocusable={busy} onClick={() => void run(repair)}>
-          {say("Repair formulas", "Formeln reparieren")}
+          {t(message("repair.action"))}
         </Button>
       </Section>
       {outcome}

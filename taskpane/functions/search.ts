@@ -1,11 +1,10 @@
-import german from "../../functions/generated/help.de.json";
-import english from "../../functions/generated/help.json";
+import helpByLanguage from "../../functions/generated/help-by-language.json";
 import type { FunctionHelp } from "../../functions/help";
-import type { Language } from "../../src/design/text";
+import type { Language } from "../../src/messages/catalogs";
 import { fold } from "../../src/wording";
 
-/** Both lists hold the same functions in the same order. */
-export const HELP: Record<Language, FunctionHelp[]> = { en: english, de: german };
+/** All lists hold the same functions in the same order. */
+export const HELP: Record<Language, FunctionHelp[]> = helpByLanguage;
 
 function wordsOf(text: string): string[] {
   return text
@@ -16,11 +15,11 @@ function wordsOf(text: string): string[] {
 
 /** For each function three texts, each wider than the last: its name, with its descriptions, with its arguments. */
 const INDEX = HELP.en.map((entry, index) => {
-  const both = [entry, HELP.de[index]];
+  const versions = Object.values(HELP).map((entries) => entries[index]);
   const layers = [
     entry.name,
-    both.map(({ description }) => description).join(" "),
-    both.flatMap(({ parameters }) => parameters.map(({ name, description }) => `${name} ${description}`)).join(" "),
+    versions.map(({ description }) => description).join(" "),
+    versions.flatMap(({ parameters }) => parameters.map(({ name, description }) => `${name} ${description}`)).join(" "),
   ];
   return layers.map((_, depth) =>
     layers
@@ -30,7 +29,7 @@ const INDEX = HELP.en.map((entry, index) => {
   );
 });
 
-/** The functions that hold every word of `query` in either language. A hit in the name comes first, one in an argument last. */
+/** The functions that hold every word of `query` in any language. A hit in the name comes first, one in an argument last. */
 export function findFunctions(query: string, language: Language): FunctionHelp[] {
   const words = wordsOf(query);
   return HELP[language]

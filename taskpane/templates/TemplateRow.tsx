@@ -1,8 +1,8 @@
 import { Body1Strong, Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { message } from "../../src/messages/message";
 import type { Template } from "../../templates/template";
 import { useText } from "../language";
-import { GERMAN } from "./german";
 
 const useStyles = makeStyles({
   row: {
@@ -25,25 +25,24 @@ interface TemplateRowProps {
 
 export function TemplateRow({ template, busy, onInsert, children }: TemplateRowProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const { id, title, description } = template;
-  const [germanTitle, germanDescription] = GERMAN[id] ?? [title, description];
   return (
     <li className={classes.row}>
       <div>
-        <Body1Strong>{say(title, germanTitle)}</Body1Strong>
+        <Body1Strong>{t(title)}</Body1Strong>
         <Caption1 id={`about-${id}`} className={classes.description}>
-          {say(description, germanDescription)}
+          {t(description)}
         </Caption1>
       </div>
       <Button
         size="small"
-        aria-label={say(`Insert ${title}`, `${germanTitle} einfügen`)}
+        aria-label={t(message("sheetsTab.insertNamed", { title }))}
         aria-describedby={`about-${id}`}
         disabledFocusable={busy}
         onClick={onInsert}
       >
-        {say("Insert", "Einfügen")}
+        {t(message("pane.insert"))}
       </Button>
       {children}
     </li>

@@ -1,21 +1,21 @@
 import { Button, makeStyles, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { Bilingual } from "../../src/design/text";
+import { message, type Message, type Text } from "../../src/messages/message";
 import { templateGroups } from "../../templates";
 import type { EnquiryForm } from "../../templates/enquiry/form";
 import type { Template } from "../../templates/template";
 import { useText } from "../language";
 import { useAction } from "../Outcome";
-import type { TabProps } from "../Pane";
 import { Section } from "../Section";
+import type { TabProps } from "../tab";
 import { fillForm } from "./fill-form";
 import { TemplateRow } from "./TemplateRow";
 
-const GROUPS: [Bilingual, (Template | EnquiryForm)[]][] = [
-  [["Design sheets", "Auslegungsblätter"], templateGroups.designs],
-  [["ISO and inspection", "ISO und Prüfung"], templateGroups.standards],
-  [["Spectra and life", "Kollektive und Lebensdauer"], templateGroups.spectra],
-  [["Enquiry forms", "Anfrageformulare"], templateGroups.enquiries],
+const GROUPS: [heading: Message, members: (Template | EnquiryForm)[]][] = [
+  [message("sheetsTab.designs"), templateGroups.designs],
+  [message("sheetsTab.standards"), templateGroups.standards],
+  [message("sheetsTab.spectra"), templateGroups.spectra],
+  [message("sheetsTab.enquiries"), templateGroups.enquiries],
 ];
 
 const useStyles = makeStyles({
@@ -27,28 +27,22 @@ const reveal = (element: HTMLElement | null): void => void element?.scrollIntoVi
 
 export function TemplatesTab({ workbook }: TabProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const { busy, run, outcome } = useAction();
-  const [offer, setOffer] = useState<{ id: string; reason: Bilingual }>();
+  const [offer, setOffer] = useState<{ id: string; reason: Text }>();
 
-  async function insertAsItIs(template: Template): Promise<string> {
+  async function insertAsItIs(template: Template): Promise<Text> {
     const name = await workbook.insertTemplate(template);
-    return say(
-      `Added the sheet “${name}”. Type in its yellow cells.`,
-      `Das Blatt „${name}“ ist eingefügt. Füllen Sie die gelben Zellen aus.`,
-    );
+    return message("sheetsTab.added", { name });
   }
 
-  async function insert(template: Template | EnquiryForm): Promise<string | undefined> {
+  async function insert(template: Template | EnquiryForm): Promise<Text | undefined> {
     setOffer(undefined);
     if (!("filledFrom" in template)) return insertAsItIs(template);
     const result = await fillForm(template, workbook);
     if ("reason" in result) return void setOffer({ id: template.id, reason: result.reason });
     const name = await workbook.insertTemplate(result.filled);
-    return say(
-      `Added the sheet “${name}”, filled from “${result.from}”. Complete its empty cells.`,
-      `Das Blatt „${name}“ ist eingefügt und aus „${result.from}“ ausgefüllt. Ergänzen Sie die leeren Zellen.`,
-    );
+    return message("sheetsTab.filled", { name, from: result.from });
   }
 
   function insertBlank(template: Template, button: HTMLElement): void {
@@ -61,7 +55,7 @@ export function TemplatesTab({ workbook }: TabProps): ReactElement {
   return (
     <>
       {GROUPS.map(([heading, members]) => (
-        <Section key={heading[0]} title={say(...heading)}>
+        <Section key={heading.key} title={t(heading)}>
           <ul className={classes.list}>
             {members.map((template) => (
               <TemplateRow
@@ -72,10 +66,10 @@ export function TemplatesTab({ workbook }: TabProps): ReactElement {
               >
                 {offer?.id === template.id && (
                   <MessageBar ref={reveal} className={classes.offer} intent="info" layout="multiline" role="alert">
-                    <MessageBarBody>{say(...offer.reason)}</MessageBarBody>
+                    <MessageBarBody>{t(offer.reason)}</MessageBarBody>
                     <MessageBarActions>
                       <Button size="small" onClick={({ currentTarget }) => insertBlank(template, currentTarget)}>
-                        {say("Insert the blank form", "Leeres Formular einfügen")}
+                        {t(message("sheetsTab.insertBlank"))}
                       </Button>
                     </MessageBarActions>
                   </MessageBar>

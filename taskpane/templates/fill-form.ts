@@ -1,5 +1,5 @@
-import type { Bilingual } from "../../src/design/text";
 import { InputError } from "../../src/errors";
+import { message, type Text } from "../../src/messages/message";
 import type { EnquiryForm } from "../../templates/enquiry/form";
 import type { Template } from "../../templates/template";
 import { PaneError, type Workbook } from "../../workbook/workbook";
@@ -9,27 +9,16 @@ import { callAtCursor } from "../design-at-cursor";
 export async function fillForm(
   form: EnquiryForm,
   workbook: Workbook,
-): Promise<{ filled: Template; from: string } | { reason: Bilingual }> {
+): Promise<{ filled: Template; from: string } | { reason: Text }> {
   try {
     const call = await callAtCursor(workbook, form.calls);
     if (call) return { filled: form.filledFrom(call), from: call.place.sheet };
   } catch (error) {
-    if (error instanceof PaneError) return { reason: error.wording };
+    if (error instanceof PaneError) return { reason: error.text };
     if (!(error instanceof InputError)) throw error;
     return {
-      reason: [
-        `The design cannot fill this form. ${error.message}`,
-        `Aus der Auslegung lässt sich das Formular nicht ausfüllen. ${error.message}`,
-      ],
+      reason: message("enquiry.cannotFill", { cause: error.text }),
     };
   }
-  const [english, german] = form.calls.test("JACK.CHECK")
-    ? ["jack", "Hubgetriebes"]
-    : ["ball-screw", "Kugelgewindetriebs"];
-  return {
-    reason: [
-      `The active sheet has no ${english} design. Open one to have the form filled.`,
-      `Das aktive Blatt enthält keine Auslegung eines ${german}. Öffnen Sie eine, um das Formular ausfüllen zu lassen.`,
-    ],
-  };
+  return { reason: form.calls.test("JACK.CHECK") ? message("enquiry.noJack") : message("enquiry.noBallScrew") };
 }

@@ -1,3 +1,4 @@
+import { write } from "../../src/messages/write";
 import type { DesignCells, Template } from "../template";
 import { addInputs, addTitleBlock, type Input } from "./inputs";
 import { COLUMN_WIDTHS, Layout } from "./layout";
@@ -32,7 +33,7 @@ export function designSheet(sheet: DesignSheet): Template {
 /** The title block, and rows for the result, which is filled in once the checks have their places. */
 export function startSheet({ title, example }: About, resultRows: number): { layout: Layout; resultRow: number } {
   const layout = new Layout();
-  addTitleBlock(layout, title, [`Type in the yellow cells. ${example}`]);
+  addTitleBlock(layout, write(title), [`Type in the yellow cells. ${example}`]);
   layout.heading("Result");
   return { layout, resultRow: layout.take(resultRows, 22) };
 }

@@ -6,6 +6,7 @@ import { readSpectrum } from "../../functions/cells/spectrum/read";
 import type { AxisDesign } from "../../src/design/design";
 import { rpmFactor, type Duty } from "../../src/design/duty";
 import { InputError } from "../../src/errors";
+import { message } from "../../src/messages/message";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import type { Millimetres, Newtons } from "../../src/units";
 import type { Answer, Source } from "./form";
@@ -14,7 +15,7 @@ import type { Answer, Source } from "./form";
 export function verdictOf({ name, args }: Source): string {
   const table = customFunctions[name](...args);
   if (table[0][0] instanceof CellError)
-    throw new InputError(table[0][0].message || `${name} gives ${table[0][0].code}.`);
+    throw new InputError(table[0][0].text || message("enquiry.gives", { name, code: table[0][0].code }));
   return String(table[1][5]);
 }
 

@@ -1,4 +1,5 @@
 import type { Range } from "../../functions/cells/cell";
+import { write } from "../../src/messages/write";
 import { Layout } from "../design/layout";
 import type { Template } from "../template";
 
@@ -41,7 +42,7 @@ export class Form {
     source?: Source,
   ) {
     const row = this.layout.take(1, 32);
-    this.layout.add({ at: `A${row}:F${row}`, values: [[about.title]], style: "title", merge: true });
+    this.layout.add({ at: `A${row}:F${row}`, values: [[write(about.title)]], style: "title", merge: true });
     this.note("Type in the yellow cells, and attach a drawing or sketch of the installation.");
     if (source) this.note(`Filled from the sheet “${source.place.sheet}”. The values do not follow later changes.`);
   }

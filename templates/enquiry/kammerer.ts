@@ -6,6 +6,7 @@ import { leadOf } from "../../src/catalog/screw-of";
 import { numberIn, textIn } from "../../src/catalog/table";
 import type { BallDesign } from "../../src/design/design";
 import { dutyOf, rpmFactor } from "../../src/design/duty";
+import { message } from "../../src/messages/message";
 import { MOUNTING_CHOICES } from "../design/screw-inputs";
 import type { Template } from "../template";
 import { given, loadsOf, percent, PHASE_COLUMNS, phaseRows, spectrumIn, verdictOf, type Loads } from "./facts";
@@ -151,8 +152,8 @@ function kammererForm(source?: Source): Template {
   const form = new Form(
     {
       id: "enquiry-kammerer",
-      title: "Kammerer ball-screw enquiry",
-      description: "Filled from the ball-screw design on the active sheet.",
+      title: message("template.enquiryKammerer"),
+      description: message("template.enquiryKammererAbout"),
       sheetName: "Kammerer enquiry",
     },
     source,

@@ -6,6 +6,7 @@ import type { JackDesign } from "../../src/jack/design";
 import { dutiesOf } from "../../src/jack/duties";
 import type { Jack } from "../../src/jack/jack";
 import { findJack } from "../../src/jack/jacks";
+import { message } from "../../src/messages/message";
 import type { Mounting } from "../../src/shaft/mounting";
 import type { Template } from "../template";
 import { loadsOf, percent, PHASE_COLUMNS, phaseRows, spectrumIn, verdictOf, type Loads } from "./facts";
@@ -29,7 +30,7 @@ const DECANEWTONS_PER_NEWTON = 0.1;
 function factsOf(source: Source, model: Model): Facts {
   const verdict = verdictOf(source);
   const jack = findJack(String(source.args[0]![0][0]));
-  if (jack.model !== model) throw new InputError(`${jack.id} needs the form for Mod.${jack.model}.`);
+  if (jack.model !== model) throw new InputError(message("enquiry.otherModel", { jack: jack.id, model: jack.model }));
   const design = readDesign(source.args[1]!, JACK_LABELS);
   const spectrum = spectrumIn(source);
   const { whole: duty } = dutiesOf(jack, design, spectrum);
@@ -73,8 +74,9 @@ function servomechForm(model: Model, source?: Source): Template {
   const form = new Form(
     {
       id: `enquiry-servomech-${model.toLowerCase()}`,
-      title: `Servomech jack enquiry, Mod.${model}`,
-      description: `Travelling ${model === "A" ? "screw" : "nut"}. Filled from the jack design on the active sheet.`,
+      title: message("template.enquiryServomech", { model }),
+      description:
+        model === "A" ? message("template.enquiryServomechAboutA") : message("template.enquiryServomechAboutB"),
       sheetName: `Servomech enquiry ${model}`,
     },
     source,

@@ -1,3 +1,4 @@
+import { write } from "../../src/messages/write";
 import { ballScrewAxisTemplate } from "../../templates/ball-screw-axis";
 import { kammererEnquiry } from "../../templates/enquiry/kammerer";
 import { servomechEnquiries } from "../../templates/enquiry/servomech";
@@ -23,7 +24,7 @@ afterEach(() => expect(workbench.faults.splice(0)).toEqual([]));
 afterAll(() => workbench?.close());
 
 test("without a design the blank form is offered, and the keyboard reaches it", async () => {
-  await button(`Insert ${kammererEnquiry.title}`).press("Enter");
+  await button(`Insert ${write(kammererEnquiry.title)}`).press("Enter");
   await workbench.page.getByText("The active sheet has no ball-screw design").waitFor();
   await workbench.page.keyboard.press("Tab");
   await workbench.page.keyboard.press("Enter");
@@ -42,7 +43,7 @@ test("a second form is filled from the ball-screw axis", async () => {
 test("a jack fills the form of its own model only", async () => {
   await workbench.insert(jackTemplate);
   await workbench.waitForText(jackTemplate.cells.verdict, "OK");
-  await button(`Insert ${modelB.title}`).click();
+  await button(`Insert ${write(modelB.title)}`).click();
   await workbench.page.getByText("needs the form for Mod.A").waitFor();
   await workbench.insert(modelA);
   await workbench.page.getByText("filled from “Jack”").waitFor();
@@ -51,7 +52,7 @@ test("a jack fills the form of its own model only", async () => {
 
 test.each(["dark", "light"] as const)("the gallery and its offer are accessible in %s", async (colorScheme) => {
   await workbench.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-  await button(`Insert ${modelB.title}`).click();
+  await button(`Insert ${write(modelB.title)}`).click();
   await button("Insert the blank form").waitFor();
   await workbench.expectAccessible();
 });

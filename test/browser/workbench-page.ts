@@ -4,6 +4,7 @@ import path from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { startWorkbenchServer, urlOf } from "../../hosts/cli/serve";
 import { findChromium } from "../../scripts/chromium.cjs";
+import { write } from "../../src/messages/write";
 import type { Template } from "../../templates/template";
 
 /** Long enough for a busy two-core machine. Only a failing wait takes this long. */
@@ -196,7 +197,7 @@ export class WorkbenchPage {
 
   /** Presses a template's button in the pane. */
   async insert({ title, sheetName }: Template, expectedName = sheetName): Promise<void> {
-    await this.page.getByRole("button", { name: `Insert ${title}`, exact: true }).click();
+    await this.page.getByRole("button", { name: `Insert ${write(title)}`, exact: true }).click();
     await this.waitForSheet(expectedName);
   }
 

@@ -1,3 +1,4 @@
+import { write } from "../../src/messages/write";
 import { spectrumCells, spectrumTemplate } from "../../templates/spectrum";
 import { patience, WorkbenchPage } from "./workbench-page";
 
@@ -24,7 +25,7 @@ function lifeByDamage(spectrum: number[][]) {
 
 let workbench: WorkbenchPage;
 const insertTemplate = () =>
-  workbench.page.getByRole("button", { name: `Insert ${spectrumTemplate.title}`, exact: true }).click();
+  workbench.page.getByRole("button", { name: `Insert ${write(spectrumTemplate.title)}`, exact: true }).click();
 
 beforeAll(async () => {
   workbench = await WorkbenchPage.open();

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import german from "../../functions/german.json";
 import { withHelpUrls } from "../../functions/help";
-import { inGerman } from "../../scripts/generate/german";
 import { renderHelpPage } from "../../scripts/generate/help-page";
 import { describeFunctions } from "../../scripts/generate/metadata";
 import { renderReference } from "../../scripts/generate/reference";
 import { prefixSources } from "../../scripts/generate/sources";
+import { translated } from "../../scripts/generate/translate";
+import { help as german } from "../../src/messages/de";
 
 const text = `
 /**
@@ -53,6 +53,7 @@ test("docs/functions.md is current (npm run generate rewrites it)", () => {
 });
 
 describe("German", () => {
+  const inGerman = (english, texts) => translated(english, texts, "de");
   const translations = {
     "Twice the force, in N.": "Die doppelte Kraft, in N.",
     "Axial force, N.": "Axialkraft, N.",
@@ -71,12 +72,12 @@ describe("German", () => {
   test("a changed English text needs its German again, and leaves the old one stale", () => {
     const changed = describeTexts(text.replace("force, N.", "force, kN."));
     expect(() => inGerman(changed, translations)).toThrow(
-      /add the German for "Axial force, kN\."\n.*"Axial force, N\." any more/,
+      /add a translation of "Axial force, kN\."\n.*"Axial force, N\." any more/,
     );
   });
 
   test.each([
-    ['add the German for "Ignored."', " "],
+    ['add a translation of "Ignored."', " "],
     ["Excel takes 512", "x".repeat(513)],
   ])("fails with: %s", (message, ignored) => {
     expect(() => inGerman(describeTexts(text), { ...translations, "Ignored.": ignored })).toThrow(message);
@@ -85,7 +86,7 @@ describe("German", () => {
   test("every text keeps the figures and the function names of its English one", () => {
     const facts = (text: string) =>
       new Set(text.replace(/(\d),(\d)/g, "$1.$2").match(/\d+(\.\d+)?|[A-Z]+\.[A-Z]{2,}/g));
-    expect(Object.entries(german).map(([english, translated]) => [english, facts(translated)])).toEqual(
+    expect(Object.entries(german).map(([english, text]) => [english, facts(text)])).toEqual(
       Object.keys(german).map((english) => [english, facts(english)]),
     );
   });

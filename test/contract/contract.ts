@@ -1,4 +1,5 @@
 import { CellError } from "../../functions/cells/cell";
+import { write } from "../../src/messages/write";
 import { liftTemplate } from "../../templates/lift";
 import { PaneError, type Workbook } from "../../workbook/workbook";
 
@@ -40,7 +41,8 @@ async function eventually(check) {
 async function expectRefusal(attempt, english, german) {
   const error = await attempt.catch((reason) => reason);
   expect(error).toBeInstanceOf(PaneError);
-  expect(error.wording).toEqual([expect.stringMatching(english), expect.stringMatching(german)]);
+  expect(write(error.text)).toMatch(english);
+  expect(write(error.text, { language: "de" })).toMatch(german);
 }
 
 /** What every Workbook must do. `open` is called before each test, and may give the same host again. */

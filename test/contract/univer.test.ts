@@ -19,7 +19,7 @@ async function call(method, ...args) {
     ([name, json]) =>
       window.paneWorkbook[name](...JSON.parse(json, (_, value) => (value === "\0NaN" ? NaN : value))).then(
         (result) => JSON.stringify({ result }),
-        (error) => JSON.stringify({ wording: error.wording ?? [String(error)] }),
+        (error) => JSON.stringify({ wording: error.text ?? String(error) }),
       ),
     [method, JSON.stringify(args, (_, value) => (Number.isNaN(value) ? "\0NaN" : value))],
   );

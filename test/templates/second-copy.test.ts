@@ -1,5 +1,4 @@
 import { excelWorkbook } from "../../taskpane/excel";
-import { GERMAN } from "../../taskpane/templates/german";
 import { templates } from "../../templates";
 import { WorkbookModel } from "../excel/workbook/model";
 import { loadOfficeJs } from "../excel/workbook/office-js";
@@ -25,6 +24,6 @@ test.each(templates)(
   },
 );
 
-test("every template has a German title", () => {
-  expect(Object.keys(GERMAN)).toEqual(templates.map(({ id }) => id));
+test.each(templates)("the title and the description of $id are messages", ({ title, description }) => {
+  expect([title, description]).toMatchObject([{ key: expect.any(String) }, { key: expect.any(String) }]);
 });

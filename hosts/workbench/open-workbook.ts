@@ -1,5 +1,6 @@
 import { CommandType, type IWorkbookData, ObjectMatrix } from "@univerjs/core";
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import { message, sentences, type Text } from "../../src/messages/message";
 import { type Grid, showWorkbook } from "./grid";
 import { readFile, showExample, showFile } from "./opening";
 import { download, fileToSave } from "./saving";
@@ -11,7 +12,7 @@ export interface Status {
   unsaved: boolean;
   /** The browser's storage holds its latest state. */
   kept: boolean;
-  storageFault?: string;
+  storageFault?: Text;
   foreign: string[];
 }
 
@@ -21,7 +22,7 @@ const PAUSE = 250;
 const edit = /^(sheet|data-validation)\.mutation\.(?!.*auto-height)|^formula\.mutation\.(set|remove)-defined-name$/;
 
 /** The one workbook that is being worked on: where it came from, and whether it is safe. */
-export class Desk {
+export class OpenWorkbook {
   private current: Status = { fileName: EXAMPLE_NAME, unsaved: false, kept: false, foreign: [] };
   private origin?: Origin;
   private replacing = true;
@@ -29,8 +30,7 @@ export class Desk {
   private timer?: number;
   private readonly listeners = new Set<() => void>();
   private readonly announce = shareStorage(() => {
-    if (this.current.unsaved)
-      this.notKept("Another tab of the workbench has stored its work in the place of this one.");
+    if (this.current.unsaved) this.notKept(message("storage.otherTab"));
   });
 
   constructor(private readonly grid: Grid) {
@@ -61,7 +61,7 @@ export class Desk {
       if (work) this.update({ fileName: work.fileName, unsaved: work.unsaved, kept: true, foreign: this.foreign() });
     } catch (error) {
       await showExample(this.grid);
-      this.notKept(`The browser's storage cannot be read (${String(error)}).`);
+      this.notKept(message("storage.unreadable", { cause: String(error) }));
     }
     this.replacing = false;
   }
@@ -75,7 +75,7 @@ export class Desk {
     await this.replace(EXAMPLE_NAME, mayReplace, () => showExample(this.grid).then(() => undefined));
   }
 
-  async save(mayLose: (losses: string[]) => Promise<boolean>): Promise<void> {
+  async save(mayLose: (losses: Text[]) => Promise<boolean>): Promise<void> {
     await this.finishEntry();
     const changes = this.changes;
     const { bytes, name, losses } = await fileToSave(this.grid, this.current.fileName, this.origin);
@@ -122,12 +122,12 @@ export class Desk {
       this.update({ kept: changes === this.changes, storageFault: undefined });
       this.announce();
     } catch (error) {
-      this.notKept(`The browser cannot store your work (${String(error)}).`);
+      this.notKept(message("storage.unwritable", { cause: String(error) }));
     }
   }
 
-  private notKept(cause: string): void {
-    this.update({ kept: false, storageFault: `${cause} Save an xlsx file before you leave.` });
+  private notKept(cause: Text): void {
+    this.update({ kept: false, storageFault: sentences(cause, message("storage.saveFirst")) });
   }
 
   private async finishEntry(): Promise<void> {
