@@ -67,7 +67,7 @@ test.each([
   ["a load that reverses", { preload: 6000, spectrum: phases([6000, 100, 1], [-6000, 100, 1]) }, PRESSED],
 ])("the mean load of the life row is the larger of the two methods for %s", (_, labels, load) => {
   expectNear(checkNut({ ...labels, "life km": 1 }).Life.Value, (60000 / load) ** 3 * 10);
-  expectNear(figuresOf("ballLife", labels).F_m, load);
+  expectNear(figuresOf("ballLife", { ...labels, "life km": 1 }).F_m, load);
 });
 
 describe("the static row", () => {
