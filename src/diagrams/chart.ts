@@ -1,36 +1,40 @@
 import type { Check } from "../design/check";
+import { type Text } from "../messages/message";
+import type { Unit, UnitSystem } from "../messages/quantity";
+import { type Working } from "../working/working";
 
 export interface Point {
   x: number;
   y: number;
 }
 
-export interface Scale {
-  /** With its unit */
-  title: string;
+export interface Scale<Words = string> {
+  title: Words;
+  /** In a sketch. A chart has it in its title. */
+  unit?: Unit;
   from: number;
   to: number;
   log?: boolean;
 }
 
-export interface Line {
-  label?: string;
+export interface Line<Words = string> {
+  label?: Words;
   /** main: what the diagram is about. limit: another limit. aside: for comparison. */
   role: "main" | "limit" | "aside";
   points: Point[];
 }
 
-export interface Mark extends Point {
-  label?: string;
+export interface Mark<Words = string> extends Point {
+  label?: Words;
   fails: boolean;
 }
 
 /** It stands on zero. */
-export interface Bar {
+export interface Bar<Words = string> {
   from: number;
   to: number;
   height: number;
-  label: string;
+  label: Words;
   /** From 0 to 1: how dark it is, and which labels come first where room is short */
   weight: number;
 }
@@ -40,16 +44,19 @@ export interface Finding extends Pick<Check, "value" | "limit" | "verdict"> {
   subject: Pick<Check["subject"], "name" | "unit">;
 }
 
-export interface Chart {
-  x: Scale;
-  y: Scale;
-  lines: Line[];
-  marks: Mark[];
-  bars?: Bar[];
+export interface Chart<Words = string> {
+  x: Scale<Words>;
+  y: Scale<Words>;
+  lines: Line<Words>[];
+  marks: Mark<Words>[];
+  bars?: Bar<Words>[];
   findings: Finding[];
   /** How to read it. With the findings, this is its text alternative. */
-  note: string;
+  note: Words;
 }
+
+/** A chart in metric units and no language, or the reason why there is none. */
+export type Sketch = Chart<Text> | Working;
 
 /** A chart, or the reason why there is none. */
 export type Drawing = Chart | string;
@@ -63,16 +70,17 @@ export interface Diagram {
 export interface DiagramSet {
   part: string;
   diagrams: Diagram[];
+  /** For the findings, which are metric */
+  units?: UnitSystem;
 }
 
 /** More marks than these hide each other, so a longer spectrum shows only its hardest phases. */
 export const MOST_MARKS = 50;
-export const ONLY_HARDEST = [" Only the hardest phases are shown.", " Nur die härtesten Phasen sind gezeigt."] as const;
 
 const STEPS = 64;
 
 /** A curve across a scale. It has a point at `exactlyAt`, so that no chord passes on the wrong side of a mark there. */
-export function curveOver({ from, to, log }: Scale, at: (x: number) => number, exactlyAt = from): Point[] {
+export function curveOver({ from, to, log }: Scale<Text>, at: (x: number) => number, exactlyAt = from): Point[] {
   const steps = Array.from({ length: STEPS + 1 }, (_, step) =>
     log ? from * (to / from) ** (step / STEPS) : from + ((to - from) * step) / STEPS,
   );
@@ -87,11 +95,11 @@ export function segment(x1: number, y1: number, x2: number, y2: number): Point[]
 }
 
 /** A logarithmic scale with `room` as a factor on both sides of the positive values. */
-export function logScale(title: string, values: number[], room: number): Scale {
+export function logScale(title: Text, unit: Unit, values: number[], room: number): Scale<Text> {
   const shown = values.filter((value) => value > 0);
-  return { title, from: Math.min(...shown) / room, to: Math.max(...shown) * room, log: true };
+  return { title, unit, from: Math.min(...shown) / room, to: Math.max(...shown) * room, log: true };
 }
 
-export function scaleFromZero(title: string, values: number[]): Scale {
-  return { title, from: 0, to: 1.15 * values.reduce((most, value) => Math.max(most, value), 0) || 1 };
+export function scaleFromZero(title: Text, unit: Unit, values: number[]): Scale<Text> {
+  return { title, unit, from: 0, to: 1.15 * values.reduce((most, value) => Math.max(most, value), 0) || 1 };
 }

@@ -3,7 +3,7 @@ import { ballOfferOf, type BallOffer } from "../ballscrew/offer";
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Part } from "../catalog/part";
 import { leadOf, nominalDiameterOf } from "../catalog/screw-of";
-import type { Check } from "../design/check";
+import type { Check, SubjectKey } from "../design/check";
 import type { AxisDesign, BallDesign, LifeDesign, SlidingDesign } from "../design/design";
 import { dutyOf, type Duty } from "../design/duty";
 import { InputError, LookupError } from "../errors";
@@ -119,11 +119,11 @@ export function jackCase(jack: Jack, design: JackDesign, spectrum?: Spectrum): S
   return { part: jack.id, screw, neighbours: neighboursOf(screw, family), design, duty: own };
 }
 
-/** The row of this English name, if the screw's check has one. */
+/** The row of this subject, if the screw's check has one. */
 export function rowOf(
   { screw, duty }: Pick<ScrewCase, "screw" | "duty">,
-  name: string,
+  key: SubjectKey,
   changes: AxisDesign = {},
 ): Check | undefined {
-  return screw.rows(changes, duty).find(({ subject }) => subject.name[0] === name);
+  return screw.rows(changes, duty).find(({ subject }) => subject.key === key);
 }

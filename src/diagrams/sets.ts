@@ -1,11 +1,13 @@
 import { type Order } from "../ballscrew/acceptance/inspection";
 import type { TravelPoint } from "../ballscrew/acceptance/travel";
 import { type Catalog } from "../catalog/catalog";
-import type { Text } from "../design/text";
+import { message } from "../messages/message";
+import { write, type Style } from "../messages/write";
 import { motorCase } from "../motor/check-and-select";
 import type { MotorDesign } from "../motor/design";
 import type { Spectrum } from "../spectrum/spectrum";
 import type { DiagramSet } from "./chart";
+import { drawingOf } from "./drawing";
 import { damageChart, lifeChart } from "./life-charts";
 import { motorChart } from "./motor-chart";
 import type { ScrewCase } from "./screw-case";
@@ -13,21 +15,21 @@ import { bucklingChart, jointChart, speedChart, strokeChart } from "./shaft-char
 import { travelChart } from "./travel-chart";
 
 const SCREW_DIAGRAMS = [
-  ["buckling", "Buckling against length", "Knickung über der Länge", bucklingChart],
-  ["speed", "Speed against length", "Drehzahl über der Länge", speedChart],
-  ["joint", "Speed and compression", "Drehzahl und Druck", jointChart],
-  ["stroke", "Speed along the stroke", "Drehzahl über dem Hub", strokeChart],
-  ["life", "Life against load", "Lebensdauer über der Last", lifeChart],
-  ["damage", "Spectrum and damage", "Kollektiv und Schädigung", damageChart],
+  ["buckling", message("diagram.buckling"), bucklingChart],
+  ["speed", message("diagram.speed"), speedChart],
+  ["joint", message("diagram.joint"), jointChart],
+  ["stroke", message("diagram.stroke"), strokeChart],
+  ["life", message("diagram.life"), lifeChart],
+  ["damage", message("diagram.damage"), damageChart],
 ] as const;
 
-export function screwDiagrams(screwCase: ScrewCase, text: Text): DiagramSet {
-  const diagrams = SCREW_DIAGRAMS.map(([id, english, german, draw]) => ({
+export function screwDiagrams(screwCase: ScrewCase, style: Style): DiagramSet {
+  const diagrams = SCREW_DIAGRAMS.map(([id, title, sketch]) => ({
     id,
-    title: text.say(english, german),
-    drawing: draw(screwCase, text),
+    title: write(title, style),
+    drawing: drawingOf(sketch(screwCase), style),
   }));
-  return { part: screwCase.part, diagrams };
+  return { part: screwCase.part, diagrams, units: style.units };
 }
 
 export function motorDiagrams(
@@ -35,19 +37,26 @@ export function motorDiagrams(
   design: MotorDesign,
   spectrum: Spectrum | undefined,
   own: Catalog | undefined,
-  text: Text,
+  style: Style,
 ): DiagramSet {
   const { title, axis, motor } = motorCase(name, design, spectrum, own);
-  const drawing = motorChart(axis, motor, text);
-  return { part: title, diagrams: [{ id: "motor", title: text.say("Motor cycle", "Motorzyklus"), drawing }] };
+  const drawing = drawingOf(motorChart(axis, motor), style);
+  return {
+    part: write(title, style),
+    units: style.units,
+    diagrams: [{ id: "motor", title: write(message("diagram.motor"), style), drawing }],
+  };
 }
 
-export function travelDiagrams(measured: readonly TravelPoint[], order: Order, text: Text): DiagramSet {
-  const { say } = text;
+export function travelDiagrams(measured: readonly TravelPoint[], order: Order, style: Style): DiagramSet {
   return {
-    part: `${say("Ball screw of class", "Kugelgewindetrieb der Klasse")} ${order.toleranceClass}`,
+    part: write(message("travelChart.part", { toleranceClass: order.toleranceClass }), style),
     diagrams: [
-      { id: "travel", title: say("Travel deviation", "Wegabweichung"), drawing: travelChart(measured, order, text) },
+      {
+        id: "travel",
+        title: write(message("diagram.travel"), style),
+        drawing: drawingOf(travelChart(measured, order), style),
+      },
     ],
   };
 }

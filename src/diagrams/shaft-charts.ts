@@ -1,39 +1,32 @@
 import { preloadOf } from "../ballscrew/life-check";
-import type { Check } from "../design/check";
+import type { Check, SubjectKey } from "../design/check";
 import { compressionIn, rpmFactor, type Duty } from "../design/duty";
-import type { Text } from "../design/text";
+import { message, sentences, type Text } from "../messages/message";
+import { term } from "../messages/write";
 import { criticalSpeed } from "../shaft/critical-speed";
 import type { Mounting } from "../shaft/mounting";
 import type { Millimetres } from "../units";
+import { type Working } from "../working/working";
 import {
   curveOver,
   logScale,
   MOST_MARKS,
-  ONLY_HARDEST,
   scaleFromZero,
   segment,
   type Chart,
-  type Drawing,
   type Line,
   type Mark,
   type Scale,
+  type Sketch,
 } from "./chart";
 import { rowOf, type Screw, type ScrewCase } from "./screw-case";
 
 type Rated = Check & { value: number; limit: number };
 
 /** The row if it has a value and a limit, else its own words on why not. */
-function rated(screwCase: ScrewCase, name: "Buckling" | "Critical speed", text: Text): Rated | string {
-  const row = rowOf(screwCase, name) as Check;
-  return typeof row.limit === "number" ? (row as Rated) : row.working(text);
-}
-
-function speedTitle({ say }: Text): string {
-  return say("Screw speed, min⁻¹", "Spindeldrehzahl, min⁻¹");
-}
-
-function compressionTitle({ say }: Text): string {
-  return say("Compression, N", "Druckkraft, N");
+function rated(screwCase: ScrewCase, key: SubjectKey): Rated | Working {
+  const row = rowOf(screwCase, key) as Check;
+  return typeof row.limit === "number" ? (row as Rated) : row.working();
 }
 
 /** A spectrum that gives both speeds and feeds fits one lead only, and a neighbour may have another. */
@@ -46,42 +39,37 @@ function amongNeighbours(
   { screw, neighbours }: ScrewCase,
   row: Rated,
   length: Millimetres,
-  titles: [x: string, y: string],
+  [xTitle, yTitle]: [x: Text, y: Text],
   limitOf: (screw: Screw, length: Millimetres) => number,
-  { say }: Text,
-): Omit<Chart, "note"> {
-  const x = logScale(titles[0], [length], 3);
+): Omit<Chart<Text>, "note"> {
+  const x = logScale(xTitle, "mm", [length], 3);
   const lines = [screw, ...neighbours]
     .filter((one) => Number.isFinite(limitOf(one, length)))
-    .map((one): Line => ({
+    .map((one): Line<Text> => ({
       label: one.size,
       role: one === screw ? "main" : "aside",
       points: curveOver(x, (at) => limitOf(one, at), length),
     }));
   return {
     x,
-    y: logScale(titles[1], [row.value, row.limit], 5),
+    y: logScale(yTitle, row.subject.unit, [row.value, row.limit], 5),
     lines,
-    marks: [{ x: length, y: row.value, label: say("Design", "Auslegung"), fails: row.verdict === "FAIL" }],
+    marks: [{ x: length, y: row.value, label: message("diagram.design"), fails: row.verdict === "FAIL" }],
     findings: [row],
   };
 }
 
-export function bucklingChart(screwCase: ScrewCase, text: Text): Drawing {
-  const row = rated(screwCase, "Buckling", text);
-  if (typeof row === "string") return row;
+export function bucklingChart(screwCase: ScrewCase): Sketch {
+  const row = rated(screwCase, "buckling");
+  if ("steps" in row) return row;
   const { design, duty } = screwCase;
-  const { say } = text;
   const limitOf = (screw: Screw, bucklingLength: Millimetres): number =>
-    Number(rowOf({ screw, duty: forAnyLead(duty) }, "Buckling", { bucklingLength })?.limit);
-  const titles: [string, string] = [say("Buckling length, mm", "Knicklänge, mm"), compressionTitle(text)];
+    Number(rowOf({ screw, duty: forAnyLead(duty) }, "buckling", { bucklingLength })?.limit);
+  const titles: [Text, Text] = [message("shaftChart.bucklingLength"), message("shaftChart.compression")];
   const mounting = design.bucklingMounting ?? design.mounting;
   return {
-    ...amongNeighbours(screwCase, row, Number(design.bucklingLength ?? design.length), titles, limitOf, text),
-    note: say(
-      `Permissible below the curve. Mounting ${mounting}, buckling safety included.`,
-      `Zulässig unter der Kurve. Lagerung ${mounting}, Knicksicherheit eingerechnet.`,
-    ),
+    ...amongNeighbours(screwCase, row, Number(design.bucklingLength ?? design.length), titles, limitOf),
+    note: message("shaftChart.buckling", { mounting: term(String(mounting)) }),
   };
 }
 
@@ -89,17 +77,16 @@ export function bucklingChart(screwCase: ScrewCase, text: Text): Drawing {
  * Another phase may be the worst at another length. A curve is therefore the speed of the design's worst phase at
  * which the whole cycle would reach its limit.
  */
-export function speedChart(screwCase: ScrewCase, text: Text): Drawing {
-  const row = rated(screwCase, "Critical speed", text);
-  if (typeof row === "string") return row;
+export function speedChart(screwCase: ScrewCase): Sketch {
+  const row = rated(screwCase, "criticalSpeed");
+  if ("steps" in row) return row;
   const { design, duty } = screwCase;
-  const { say } = text;
   const length = Number(design.length);
   const lead = screwCase.screw.lead;
   const byFeed = duty.spectrum.motion === "feed";
   const limitOf = (screw: Screw, at: Millimetres): number => {
     const bucklingLength = design.bucklingLength && (design.bucklingLength * at) / length;
-    const there = rowOf({ screw, duty: forAnyLead(duty) }, "Critical speed", { length: at, bucklingLength });
+    const there = rowOf({ screw, duty: forAnyLead(duty) }, "criticalSpeed", { length: at, bucklingLength });
     return (row.value * (byFeed ? lead / screw.lead : 1) * Number(there?.limit)) / Number(there?.value);
   };
   const hasFeeds = byFeed || duty.spectrum.lead !== undefined;
@@ -108,57 +95,51 @@ export function speedChart(screwCase: ScrewCase, text: Text): Drawing {
     screwCase,
     row,
     length,
-    [say("Length, mm", "Länge, mm"), speedTitle(text)],
+    [message("shaftChart.length"), message("shaftChart.speed")],
     limitOf,
-    text,
   );
-  const nut = nutLimit(screwCase, chart.x, text);
+  const nut = nutLimit(screwCase, chart.x);
   return {
     ...chart,
     lines: [...chart.lines, ...nut.lines],
     findings: [row, ...nut.rows],
-    note:
-      say(
-        `Below its curve a size does not whirl, in the worst phase. Mounting ${design.mounting}; compression lowers the limit.`,
-        `Unter ihrer Kurve schwingt eine Größe nicht auf, in der ungünstigsten Phase. Lagerung ${design.mounting}; Druck senkt die Grenze.`,
-      ) +
-      (hasOtherLeads
-        ? say(" A size with another lead needs another speed.", " Eine andere Steigung braucht eine andere Drehzahl.")
-        : ""),
+    note: sentences(
+      message("shaftChart.whirl", { mounting: term(String(design.mounting)) }),
+      hasOtherLeads && message("shaftChart.otherLead"),
+    ),
   };
 }
 
 /** The limit of the ball return, where the screw has one. */
-function nutLimit(screwCase: ScrewCase, x: Scale, { say }: Text): { rows: Rated[]; lines: Line[] } {
-  const rows = [rowOf(screwCase, "Speed limit") as Rated | undefined].filter((row) => row !== undefined);
-  const lines = rows.map(({ subject, limit }): Line => ({
-    label: say(...subject.name),
+function nutLimit(screwCase: ScrewCase, x: Scale<Text>): { rows: Rated[]; lines: Line<Text>[] } {
+  const rows = [rowOf(screwCase, "ballSpeedLimit") as Rated | undefined].filter((row) => row !== undefined);
+  const lines = rows.map(({ subject, limit }): Line<Text> => ({
+    label: subject.name,
     role: "limit",
     points: segment(x.from, limit, x.to, limit),
   }));
   return { rows, lines };
 }
 
-export function jointChart(screwCase: ScrewCase, text: Text): Drawing {
-  const [whirl, buckling] = [rated(screwCase, "Critical speed", text), rated(screwCase, "Buckling", text)];
-  if (typeof whirl === "string") return whirl;
-  if (typeof buckling === "string") return buckling;
+export function jointChart(screwCase: ScrewCase): Sketch {
+  const [whirl, buckling] = [rated(screwCase, "criticalSpeed"), rated(screwCase, "buckling")];
+  if ("steps" in whirl) return whirl;
+  if ("steps" in buckling) return buckling;
   const { screw, design, duty } = screwCase;
-  const { say } = text;
   const rpm = Number(rpmFactor(duty, screw.lead));
   const limitAt = (force: number): number =>
-    Number(rowOf({ screw, duty: { ...duty, hardestCompressed: [{ force, speed: 1 }] } }, "Critical speed")?.limit);
-  const x = scaleFromZero(compressionTitle(text), [buckling.value, buckling.limit]);
-  const nut = nutLimit(screwCase, x, text);
-  const y = scaleFromZero(speedTitle(text), [limitAt(0), rpm * duty.topSpeed]);
+    Number(rowOf({ screw, duty: { ...duty, hardestCompressed: [{ force, speed: 1 }] } }, "criticalSpeed")?.limit);
+  const x = scaleFromZero(message("shaftChart.compression"), "N", [buckling.value, buckling.limit]);
+  const nut = nutLimit(screwCase, x);
+  const y = scaleFromZero(message("shaftChart.speed"), "min⁻¹", [limitAt(0), rpm * duty.topSpeed]);
   const { phases } = duty.spectrum;
   const isShort = phases.length <= MOST_MARKS;
   const points = isShort
     ? phases.map(({ peak, topSpeed }) => ({ force: compressionIn(peak, design), speed: topSpeed }))
     : [...duty.hardestCompressed, { force: duty.peakCompression, speed: 0 }];
-  const marks = points.map(({ force, speed }, index): Mark => {
+  const marks = points.map(({ force, speed }, index): Mark<Text> => {
     const fastest = Math.min(limitAt(force), ...nut.rows.map(({ limit }) => limit));
-    const label = phases.length === 1 ? say("Design", "Auslegung") : isShort ? String(index + 1) : undefined;
+    const label = phases.length === 1 ? message("diagram.design") : isShort ? String(index + 1) : undefined;
     return {
       x: force,
       y: rpm * speed,
@@ -170,17 +151,13 @@ export function jointChart(screwCase: ScrewCase, text: Text): Drawing {
     x,
     y,
     lines: [
-      { label: say(...whirl.subject.name), role: "main", points: curveOver(x, limitAt) },
-      { label: say(...buckling.subject.name), role: "limit", points: segment(buckling.limit, 0, buckling.limit, y.to) },
+      { label: whirl.subject.name, role: "main", points: curveOver(x, limitAt) },
+      { label: buckling.subject.name, role: "limit", points: segment(buckling.limit, 0, buckling.limit, y.to) },
       ...nut.lines,
     ],
     marks,
     findings: [whirl, buckling, ...nut.rows],
-    note:
-      say(
-        "Every phase must lie below and left of all limits.",
-        "Jede Phase muss unter und links von allen Grenzen liegen.",
-      ) + (isShort ? "" : say(...ONLY_HARDEST)),
+    note: sentences(message("shaftChart.joint"), !isShort && message("diagram.onlyHardest")),
   };
 }
 
@@ -195,47 +172,36 @@ const SPANS: Partial<Record<Mounting, [Mounting, Mounting]>> = {
  * Kammerer counts a preloaded nut as a bearing. Cutting the screw at the nut can only lower its resonance, and a
  * further support can only raise it, so the curve is a lower bound. It keeps the check's loss to compression.
  */
-export function strokeChart(screwCase: ScrewCase, text: Text): Drawing {
-  const row = rated(screwCase, "Critical speed", text);
-  if (typeof row === "string") return row;
+export function strokeChart(screwCase: ScrewCase): Sketch {
+  const row = rated(screwCase, "criticalSpeed");
+  if ("steps" in row) return row;
   const { screw, design } = screwCase;
-  const { say } = text;
-  if (!screw.ball || preloadOf(design, screw.ball).force === 0)
-    return say(
-      "Only a preloaded ball nut supports the screw.",
-      "Nur eine vorgespannte Kugelmutter stützt die Spindel.",
-    );
+  if (!screw.ball || preloadOf(design, screw.ball).force === 0) return { steps: [message("shaftChart.needsPreload")] };
   const [length, mounting] = [Number(design.length), design.mounting as Mounting];
   const spans = SPANS[mounting];
-  if (!spans) return say("It needs a bearing at both ends.", "Dafür braucht es ein Lager an beiden Enden.");
+  if (!spans) return { steps: [message("shaftChart.needsBearings")] };
   const gainAt = (at: Millimetres): number =>
     Math.min(criticalSpeed(1, at, spans[0]), criticalSpeed(1, length - at, spans[1])) /
     criticalSpeed(1, length, mounting);
-  const title =
-    mounting === "fixed-pinned"
-      ? say("Nut from the fixed bearing, mm", "Mutter ab Festlager, mm")
-      : say("Nut from one bearing, mm", "Mutter ab einem Lager, mm");
-  const x = { title, from: 0, to: length };
+  const title = mounting === "fixed-pinned" ? message("shaftChart.fromFixed") : message("shaftChart.fromEither");
+  const x: Scale<Text> = { title, unit: "mm", from: 0, to: length };
   const points = curveOver(x, (at) => row.limit * Math.max(gainAt(at), 1));
-  const nut = nutLimit(screwCase, x, text);
+  const nut = nutLimit(screwCase, x);
   return {
     x,
-    y: scaleFromZero(speedTitle(text), [row.value, ...points.map(({ y }) => y)]),
+    y: scaleFromZero(message("shaftChart.speed"), "min⁻¹", [row.value, ...points.map(({ y }) => y)]),
     lines: [
-      { label: say("Nut as a bearing", "Mutter als Lager"), role: "main", points },
+      { label: message("shaftChart.nutAsBearing"), role: "main", points },
       {
-        label: say("Check's limit", "Grenze im Nachweis"),
+        label: message("shaftChart.checkLimit"),
         role: "limit",
         points: segment(0, row.limit, length, row.limit),
       },
-      { label: say("Design", "Auslegung"), role: "aside", points: segment(0, row.value, length, row.value) },
+      { label: message("diagram.design"), role: "aside", points: segment(0, row.value, length, row.value) },
       ...nut.lines,
     ],
     marks: [],
     findings: [row, ...nut.rows],
-    note: say(
-      "A preloaded nut supports the screw, most near the middle. The check takes no credit for this.",
-      "Eine vorgespannte Mutter stützt die Spindel, am meisten nahe der Mitte. Der Nachweis rechnet das nicht an.",
-    ),
+    note: message("shaftChart.stroke"),
   };
 }

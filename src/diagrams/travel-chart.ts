@@ -1,21 +1,13 @@
 import { inspectionCalculation, type Order } from "../ballscrew/acceptance/inspection";
 import { endsOf, travelCurves, type TravelCurve, type TravelPoint } from "../ballscrew/acceptance/travel";
-import type { Verdict } from "../design/check";
-import { checkTable } from "../design/check-table";
-import type { Text } from "../design/text";
-import { segment, type Chart, type Finding, type Line } from "./chart";
+import { message, sentences, type Text } from "../messages/message";
+import { segment, type Chart, type Line } from "./chart";
 
-export function travelChart(measured: readonly TravelPoint[], order: Order, { say }: Text): Chart {
-  const table = checkTable(inspectionCalculation(measured, order));
-  const findings = ["ep", "vup", "v300"].map((name): Finding => {
-    const [, value, limit, , , verdict] = table.find(([key]) => key === name) ?? [];
-    return {
-      subject: { name: [name, name], unit: "µm" },
-      value: Number(value),
-      limit: typeof limit === "number" ? limit : undefined,
-      verdict: (verdict || undefined) as Verdict | undefined,
-    };
-  });
+const TESTS = ["ep", "vup", "v300"];
+
+export function travelChart(measured: readonly TravelPoint[], order: Order): Chart<Text> {
+  const { checks } = inspectionCalculation(measured, order);
+  const findings = checks.filter(({ subject }) => TESTS.includes(subject.key));
   const [ep, vup] = findings;
   // The limits are drawn on the run that gave ep.
   const miss = ({ meanLine }: TravelCurve): number =>
@@ -25,14 +17,14 @@ export function travelChart(measured: readonly TravelPoint[], order: Order, { sa
   );
   const { start, end } = meanLine;
   const [from, to] = endsOf(measured);
-  const lines: Line[] = [
+  const lines: Line<Text>[] = [
     {
-      label: say("Measured", "Gemessen"),
+      label: message("travelChart.measured"),
       role: "main",
       points: points.map(({ nominal, deviation }) => ({ x: nominal, y: deviation })),
     },
     { role: "aside", points: segment(from, start, to, end) },
-    ...otherRuns.map((run): Line => ({
+    ...otherRuns.map((run): Line<Text> => ({
       role: "main",
       points: run.points.map(({ nominal, deviation }) => ({ x: nominal, y: deviation })),
     })),
@@ -52,13 +44,11 @@ export function travelChart(measured: readonly TravelPoint[], order: Order, { sa
   const [least, most] = [Math.min(...heights), Math.max(...heights)];
   const room = 0.1 * (most - least) || 1;
   return {
-    x: { title: say("Nominal travel, mm", "Nennweg, mm"), from, to },
-    y: { title: say("Deviation, µm", "Abweichung, µm"), from: least - room, to: most + room },
+    x: { title: message("travelChart.nominal"), unit: "mm", from, to },
+    y: { title: message("travelChart.deviation"), unit: "µm", from: least - room, to: most + room },
     lines,
-    marks: [{ x: to, y: end, label: say("Mean", "Mittel"), fails: ep.verdict === "FAIL" }],
+    marks: [{ x: to, y: end, label: message("travelChart.mean"), fails: ep.verdict === "FAIL" }],
     findings,
-    note:
-      say("The mean line must end between ±ep.", "Die Ausgleichsgerade muss zwischen ±ep enden.") +
-      (vup.limit ? say(" The measured curve must fit the band vup.", " Die Messkurve muss ins Band vup passen.") : ""),
+    note: sentences(message("travelChart.meanLine"), typeof vup.limit === "number" && message("travelChart.band")),
   };
 }

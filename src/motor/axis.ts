@@ -1,6 +1,7 @@
 import type { Catalog } from "../catalog/catalog";
 import { isFrictionAlone } from "../design/load";
 import { InputError } from "../errors";
+import { message } from "../messages/message";
 import { drivingTorque, speedForFeed } from "../shaft/drive";
 import { inertia } from "../shaft/section";
 import type { Spectrum } from "../spectrum/spectrum";
@@ -19,6 +20,8 @@ export interface Effort {
   driver: "motor" | "load";
   /** η or η′ of the mechanism, whichever applies */
   efficiency: number;
+  /** At the input of the screw or jack */
+  input: NewtonMetres;
   /** At the motor, without any turning part's inertia */
   torque: NewtonMetres;
   /** rad/s² */
@@ -65,7 +68,7 @@ function effortsOf(train: Train, force: Newtons, acceleration: number, speed: Rp
   const effort = (driver: Effort["driver"], efficiency: number): Effort => {
     const input = (driver === "motor" ? lossless / efficiency : lossless * efficiency) + mechanism.drag;
     const torque = (input > 0 ? input / gearEfficiency : input * gearEfficiency) / gearRatio;
-    return { force, driver, efficiency, torque, angularAcceleration: (2 * Math.PI * acceleration) / travel };
+    return { force, driver, efficiency, input, torque, angularAcceleration: (2 * Math.PI * acceleration) / travel };
   };
   if (force >= 0) return [effort("motor", mechanism.efficiency(speed))];
   return mechanism.backEfficiencies(speed).map((efficiency) => effort("load", efficiency));
@@ -90,11 +93,13 @@ function movingDemand(train: Train, { directed, movedMass = 0 }: Motion, phase: 
 }
 
 /** At rest, neither the gear's friction nor the nut's drag is trusted to help. */
-function restingDemand({ design, travel }: Train, holdingEfficiency: Share, phase: MotionPhase): Demand {
+function restingDemand({ design, travel, gearRatio }: Train, holdingEfficiency: Share, phase: MotionPhase): Demand {
   const efficiency = design.brake === "holds" ? 0 : holdingEfficiency;
   const force = -Math.abs(phase.peak);
   const torque = drivingTorque(force, travel, 1) * efficiency;
-  const efforts: Effort[] = [{ force, driver: "load", efficiency, torque, angularAcceleration: 0, isAtRest: true }];
+  const efforts: Effort[] = [
+    { force, driver: "load", efficiency, input: torque * gearRatio, torque, angularAcceleration: 0, isAtRest: true },
+  ];
   return { phase, speed: 0, lasting: efforts, passing: efforts };
 }
 
@@ -115,7 +120,7 @@ export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog):
   const design = withMovedMassAsLoad(stated, spectrum);
   const { gearRatio = 1, gearInertia = 0, extraInertia = 0, brake } = design;
   if (!design.gearRatio && (gearInertia || (design.gearEfficiency ?? 1) < 1))
-    throw new InputError("design: it describes a gear, and gear ratio is missing.");
+    throw new InputError(message("motorAxis.noGearRatio"));
   const gearEfficiency = design.gearEfficiency ?? (gearRatio === 1 ? 1 : DEFAULT_GEAR_EFFICIENCY);
   const mechanism = mechanismOf(design, own);
   const travel = mechanism.lead / (mechanism.ratio * gearRatio);

@@ -3,8 +3,9 @@ import { textIn, type Entry } from "../catalog/table";
 import { type Calculation } from "../design/calculation";
 import { loadWorking } from "../design/load";
 import { selectionTable, type Candidate } from "../design/selection";
-import { writerFor } from "../design/text";
 import { InputError } from "../errors";
+import { joined, message, sentences, type Text } from "../messages/message";
+import { write } from "../messages/write";
 import type { Spectrum } from "../spectrum/spectrum";
 import { axisOf, type Axis } from "./axis";
 import { checkMotor } from "./check";
@@ -16,7 +17,7 @@ import { motorOf, type Motor } from "./motor";
 function motorCatalog({ screw }: MotorDesign, own?: Catalog): Catalog {
   if (own?.ofType("motor").length) return own;
   if (!own || (screw && own.has(screw))) return BUILT_IN;
-  throw new InputError("catalog: it holds no motor. A motor needs Part, Rated torque, Peak torque and Rated speed.");
+  throw new InputError(message("motorAxis.noMotor"));
 }
 
 /** A named motor on the design's axis. */
@@ -25,10 +26,10 @@ export function motorCase(
   design: MotorDesign,
   spectrum?: Spectrum,
   own?: Catalog,
-): { title: string; axis: Axis; motor: Motor } {
+): { title: Text; axis: Axis; motor: Motor } {
   const part = motorCatalog(design, own).find(name, ["motor"]);
   const axis = axisOf(design, spectrum, own);
-  return { title: `${part.id}, ${axis.mechanism.name}`, axis, motor: motorOf(part, axis.hasBrake) };
+  return { title: joined([part.id, axis.mechanism.name]), axis, motor: motorOf(part, axis.hasBrake) };
 }
 
 export function motorCalculation(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
@@ -44,28 +45,26 @@ export function motorSelectionTable(
   count?: number,
 ): Entry[][] {
   const axis = axisOf(design, spectrum, own);
-  const { say } = writerFor(design.language);
   const candidates = motorCatalog(design, own)
     .ofType("motor")
     .map((part): Candidate => {
       const motor = motorOf(part, axis.hasBrake);
       const [maker, size] = [textIn(part, "Maker") ?? "", textIn(part, "Size") ?? part.id];
       const remarks = [
-        axis.hasBrake && say("With brake.", "Mit Bremse."),
-        overloadRows(axis, motor).length > 0 &&
-          say("Limit its torque: it can overload the jack.", "Moment begrenzen: Es kann das Hubgetriebe überlasten."),
+        axis.hasBrake && message("motorAxis.withBrake"),
+        overloadRows(axis, motor).length > 0 && message("motorAxis.limitTorque"),
       ];
       return {
         id: part.id,
         maker,
         size,
-        screw: () => axis.mechanism.screwSize,
+        screw: () => write(axis.mechanism.screwSize, design),
         // Every candidate turns the same screw, so torque alone ranks them.
         diameter: motor.ratedTorque ?? Infinity,
         capacity: motor.peakTorque ?? Infinity,
         twins: `${maker} ${size}`,
         notes: part.notes,
-        variant: remarks.filter(Boolean).join(" "),
+        variant: remarks.some(Boolean) ? sentences(...remarks) : undefined,
         checks: checkMotor(axis, motor),
       };
     });

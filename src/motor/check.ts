@@ -1,26 +1,20 @@
 import { notesRows } from "../design/calculation";
-import { atMost, lacks, worstOf, type Check, type Subject } from "../design/check";
-import { phrase, type Phrase } from "../design/text";
+import { atMost, lacks, subject, worstOf, type Check } from "../design/check";
 import { brakeTorque } from "../jack/brake";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { backTorque, feedAtSpeed } from "../shaft/drive";
 import { fasteningRows } from "../trapezoidal/fastening";
 import type { NewtonMetres } from "../units";
+import { equation, extended, remark, type Working } from "../working/working";
 import type { Axis } from "./axis";
 import { flangeRows, overloadRows } from "./jack-fit";
 import type { Motor } from "./motor";
 import { inertiaCheck, peakCheck, rmsCheck } from "./torque-checks";
 import { torqueCycle } from "./torque-cycle";
 
-const SPEED: Subject = {
-  name: ["Speed", "Drehzahl"],
-  unit: "min⁻¹",
-  source: phrase("The motor's rated and maximum speed", "Nenn- und Höchstdrehzahl des Motors"),
-};
-const BRAKE: Subject = {
-  name: ["Brake", "Bremse"],
-  unit: "N·m",
-  source: phrase("Least friction; for a jack, Servomech", "Kleinste Reibung; bei Hubgetrieben Servomech"),
-};
+export const SPEED = subject("motorSpeed", "min⁻¹");
+const BRAKE = subject("motorBrake", "N·m");
 
 /** For a bare screw. A jack's brake torque is its maker's requirement, and takes no default on top. */
 const DEFAULT_BRAKE_SAFETY = 1.5;
@@ -29,40 +23,55 @@ function speedCheck(
   { topSpeed, travel, gearRatio, mechanism: { jack } }: Axis,
   { ratedSpeed, maxSpeed }: Motor,
 ): Check {
-  const working =
-    (english: string, german: string): Phrase =>
-    ({ math, say }) =>
-      math`n = 60·${feedAtSpeed(topSpeed, travel)} / ${travel} = ${topSpeed}. ${say(english, german)}`;
-  const against = (limit: number | undefined, english: string, german: string): Check | undefined =>
-    limit === undefined ? undefined : atMost(SPEED, topSpeed, limit, working(english, german));
-  const input = against(jack && jack.maxInputSpeed * gearRatio, "Limit: the jack's input.", "Grenze: das Hubgetriebe.");
-  const highest = against(maxSpeed, "Limit: maximum speed.", "Grenze: Höchstdrehzahl.");
+  const working = (note: Text) => (): Working => ({
+    steps: [
+      equation(
+        "n = v / s",
+        {
+          n: quantity(topSpeed, "min⁻¹"),
+          v: quantity(feedAtSpeed(topSpeed, travel), "mm/s"),
+          s: quantity(travel, "mm"),
+        },
+        message("motorSpeed.travel"),
+      ),
+      note,
+    ],
+  });
+  const against = (limit: number | undefined, origin: Text): Check | undefined =>
+    limit === undefined ? undefined : atMost(SPEED, topSpeed, limit, working(origin));
+  const input = against(jack && jack.maxInputSpeed * gearRatio, message("motorSpeed.jackInput"));
+  const highest = against(maxSpeed, message("motorSpeed.maximum"));
   const rated =
-    against(ratedSpeed, "Limit: rated speed.", "Grenze: Nenndrehzahl.") ?? lacks(SPEED, "Rated speed", topSpeed);
-  const beyondRated = working(
-    "Above rated speed, only the motor's torque curve can tell.",
-    "Über der Nenndrehzahl entscheidet die Motorkennlinie.",
-  );
+    against(ratedSpeed, message("motorSpeed.rated")) ?? lacks(SPEED, message("motorSpeed.ratedColumn"), topSpeed);
+  const beyondRated = working(message("motorSpeed.beyondRated"));
   const own: Check = rated.verdict === "FAIL" ? { ...rated, verdict: "OPEN", working: beyondRated } : rated;
   return worstOf([own, highest, input].filter((check) => check !== undefined));
 }
 
 /** What the brake must hold at the motor. The gear's friction gets no credit. */
-function brakeDemand(axis: Axis): { torque: NewtonMetres; working: Phrase } {
+function brakeDemand(axis: Axis): { torque: NewtonMetres; working(): Working } {
   const { design, mechanism, motion, gearRatio, travel } = axis;
   const safety = design.brakeSafety ?? (mechanism.jack ? 1 : DEFAULT_BRAKE_SAFETY);
-  const defaults: Phrase = ({ math, say, assumed }) =>
-    assumed(
-      !design.brakeSafety && math`${say("brake safety", "Bremssicherheit")} ${safety}`,
-      !design.brake && say("a motor with brake", "Motor mit Bremse"),
-    );
+  const defaults = (): Working["assumed"] => [
+    !design.brakeSafety && message("motorBrake.safety", { safety }),
+    !design.brake && message("motorBrake.fitted"),
+  ];
   if (mechanism.jack) {
     const required = brakeTorque(mechanism.jack, motion.peakForce);
     const torque = (safety * required.torque) / gearRatio;
     return {
       torque,
-      working: (text) =>
-        text.math`${required.working(text)} ${text.say("At the motor", "Am Motor")}: ${safety}·${required.torque} / ${gearRatio} = ${torque}.${defaults(text)}`,
+      working: () =>
+        extended(required.working(), {
+          steps: [
+            equation(
+              "T = S·T_F / i",
+              { T: quantity(torque, "N·m"), S: safety, T_F: quantity(required.torque, "N·m"), i: gearRatio },
+              message("motorBrake.atMotor"),
+            ),
+          ],
+          assumed: defaults(),
+        }),
     };
   }
   // A stated efficiency holds losses that a brake must not count on, and a brake on a locking screw is there for the
@@ -71,42 +80,32 @@ function brakeDemand(axis: Axis): { torque: NewtonMetres; working: Phrase } {
   const torque = safety * backTorque(motion.peakForce, travel, efficiency);
   return {
     torque,
-    working: (text) =>
-      text.math`T = S·F·s·η′ / 2000π = ${safety}·${motion.peakForce}·${travel}·${efficiency} / 2000π = ${torque}.` +
-      (efficiency === 1 ? text.say(" No credit for friction.", " Ohne Reibung gerechnet.") : "") +
-      defaults(text),
+    working: () => ({
+      steps: [
+        equation("T = S·F·s·η′ / (2·π)", {
+          T: quantity(torque, "N·m"),
+          S: safety,
+          F: quantity(motion.peakForce, "N"),
+          s: quantity(travel, "mm"),
+          "η′": efficiency,
+        }),
+        efficiency === 1 && message("motorBrake.noFriction"),
+      ],
+      assumed: defaults(),
+    }),
   };
 }
 
 function brakeCheck(axis: Axis, motor: Motor): Check {
   if (!axis.hasBrake && !axis.needsBrake) {
-    const working =
-      axis.holdingEfficiency === 0
-        ? phrase(
-            "None fitted: the screw locks, even with the least friction. Vibration can undo that, so a load over people needs a brake.",
-            "Keine Bremse: Die Spindel hemmt auch bei kleinster Reibung. Vibration kann das aufheben; eine Last über Personen braucht eine Bremse.",
-          )
-        : phrase(
-            "None fitted: no force acts at rest or drives a steady move. Assumed: no weight rests on the screw.",
-            "Keine Bremse: Keine Kraft wirkt im Stillstand oder treibt eine Fahrt. Angenommen: kein Gewicht lastet auf der Spindel.",
-          );
-    return { subject: BRAKE, value: 0, verdict: "OK", working };
+    const reason = axis.holdingEfficiency === 0 ? message("motorBrake.locks") : message("motorBrake.noDrivingForce");
+    return { subject: BRAKE, value: 0, verdict: "OK", working: remark(reason) };
   }
   const { torque, working } = brakeDemand(axis);
-  const withRemark =
-    (english: string, german: string): Phrase =>
-    (text) =>
-      `${working(text)} ${text.say(english, german)}`;
-  if (!axis.hasBrake) {
-    const remark = withRemark("The load can drive the screw: fit a brake.", "Die Last kann treiben: Bremse vorsehen.");
-    return atMost(BRAKE, torque, 0, remark);
-  }
-  if (motor.brakeTorque === undefined) return lacks(BRAKE, "Brake torque", torque);
-  const remark = withRemark(
-    "It holds a load, and is not made to stop one.",
-    "Sie hält die Last, bremst sie aber nicht ab.",
-  );
-  return atMost(BRAKE, torque, motor.brakeTorque, remark);
+  const saying = (note: Text) => (): Working => extended(working(), { steps: [note] });
+  if (!axis.hasBrake) return atMost(BRAKE, torque, 0, saying(message("motorBrake.fitOne")));
+  if (motor.brakeTorque === undefined) return lacks(BRAKE, message("motorBrake.column"), torque);
+  return atMost(BRAKE, torque, motor.brakeTorque, saying(message("motorBrake.onlyHolds")));
 }
 
 /** Every row of MOTOR.CHECK after Overall. */

@@ -1,40 +1,28 @@
 import { textIn } from "../catalog/table";
-import type { Check, Subject } from "../design/check";
-import { phrase } from "../design/text";
+import { subject, type Check } from "../design/check";
 import { servoFlanges } from "../jack/motor-flanges";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { drivingTorque } from "../shaft/drive";
+import { equation, remark } from "../working/working";
 import type { Axis } from "./axis";
 import type { Motor } from "./motor";
 
-const FLANGE: Subject = {
-  name: ["Flange", "Flansch"],
-  unit: "",
-  source: phrase("Servomech's motor attachments", "Motoranbau nach Servomech"),
-};
-const OVERLOAD: Subject = {
-  name: ["Torque limit", "Momentgrenze"],
-  unit: "N·m",
-  source: phrase("The jack's capacity", "Tragkraft des Hubgetriebes"),
-};
+const FLANGE = subject("motorFlange");
+const OVERLOAD = subject("torqueLimit", "N·m");
 
 /** Whether the motor bolts to the jack. */
 export function flangeRows({ mechanism: { jack }, gearRatio }: Axis, { part }: Motor): Check[] {
   if (!jack) return [];
   const value = textIn(part, "Size") ?? part.id;
   if (gearRatio !== 1) {
-    const working = phrase(
-      "Not checked: your gear sits between motor and jack, and must fit both.",
-      "Nicht geprüft: Ihr Getriebe sitzt zwischen Motor und Hubgetriebe und muss zu beiden passen.",
-    );
+    const working = remark(message("motorFlange.gearBetween"));
     return [{ subject: FLANGE, value, working }];
   }
   const flanges = servoFlanges(jack);
   const listed = flanges.map(({ motor }) => motor);
   if (listed.length === 0 || !/^BM \d/.test(value)) {
-    const working = phrase(
-      "Servomech lists no flange for this pair. Ask for one, or drive the input shaft through a coupling.",
-      "Servomech nennt für dieses Paar keinen Flansch. Anfragen, oder die Antriebswelle über eine Kupplung treiben.",
-    );
+    const working = remark(message("motorFlange.noneListed"));
     return [{ subject: FLANGE, value, verdict: "OPEN", working }];
   }
   const offered = listed.join(", ");
@@ -44,9 +32,10 @@ export function flangeRows({ mechanism: { jack }, gearRatio }: Axis, { part }: M
       subject: FLANGE,
       value,
       verdict: own ? "OK" : "FAIL",
-      working: ({ say }) =>
-        `${jack.series} ${jack.size} ${say("takes", "passt zu")} ${offered}.` +
-        (own ? ` ${say("Order", "Bestellen")}: ${own.version}, ${own.code}.` : ""),
+      working: remark(
+        message("motorFlange.takes", { jack: `${jack.series} ${jack.size}`, offered }),
+        own && message("motorFlange.order", { version: own.version, code: own.code }),
+      ),
     },
   ];
 }
@@ -62,12 +51,17 @@ export function overloadRows({ mechanism, travel, topSpeed, gearRatio }: Axis, {
     {
       subject: OVERLOAD,
       value: limit,
-      working: ({ math, say }) =>
-        math`T = ${jack.capacity}·${travel} / (2000π·${efficiency}) = ${limit} < ${peakTorque}. ` +
-        say(
-          "The motor's peak torque can overload the jack. Limit the torque in the drive.",
-          "Das Spitzenmoment des Motors kann das Hubgetriebe überlasten. Das Moment im Regler begrenzen.",
-        ),
+      working: () => ({
+        steps: [
+          equation("T = F_max·s / (2·π·η)", {
+            T: quantity(limit, "N·m"),
+            F_max: quantity(jack.capacity, "N"),
+            s: quantity(travel, "mm"),
+            η: efficiency,
+          }),
+          message("torqueLimit.overloads", { peak: quantity(peakTorque, "N·m") }),
+        ],
+      }),
     },
   ];
 }

@@ -6,12 +6,14 @@ import type { Part } from "../catalog/part";
 import { SCREW_TYPES, SLIDING_TYPES, threadOf, type NutThread } from "../catalog/screw-of";
 import { tradeSizeOf } from "../catalog/trade-size";
 import { DEFAULT_BEARING_EFFICIENCY } from "../design/drive-rows";
-import type { Text } from "../design/text";
 import { InputError } from "../errors";
 import type { Jack } from "../jack/jack";
 import { findJack } from "../jack/jacks";
 import { requireOrderedStrokeFits } from "../jack/ordered-stroke";
 import { totalEfficiency } from "../jack/performance";
+import { joined, message, type Absent, type Key, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import { drivingTorque } from "../shaft/drive";
 import { agrees } from "../spectrum/spectrum";
 import { namesThread, parseThread } from "../thread/designation";
@@ -20,13 +22,12 @@ import { leastFriction } from "../trapezoidal/check";
 import { standsFor } from "../trapezoidal/material";
 import { DEFAULT_FRICTION, frictionAngle, threadEfficiency, threadLeadAngle } from "../trapezoidal/torque";
 import type { Millimetres, NewtonMetres, Rpm, Share } from "../units";
-import { figure } from "../wording";
 import type { MotorDesign } from "./design";
 
 /** A screw or a jack, as its input shaft feels it. */
 export interface Mechanism {
-  name: string;
-  screwSize: string;
+  name: Text;
+  screwSize: Text;
   lead: Millimetres;
   /** Turns of the input for one of the screw */
   ratio: number;
@@ -41,7 +42,7 @@ export interface Mechanism {
   jack?: Jack;
   /** Of a sliding screw */
   thread?: NutThread;
-  defaults(text: Text): (string | false)[];
+  defaults(): (Text | Absent)[];
 }
 
 /** The fields that only one kind of mechanism reads, with their labels. */
@@ -53,10 +54,12 @@ const PARTICULAR = {
   preload: "preload",
 } as const;
 
-function refuseOthers(design: MotorDesign, kind: string, ...read: (keyof typeof PARTICULAR)[]): void {
+type Refusal = Extract<Key, `motorAxis.notFor${string}`>;
+
+function refuseOthers(design: MotorDesign, refusal: Refusal, ...read: (keyof typeof PARTICULAR)[]): void {
   for (const field of Object.keys(PARTICULAR) as (keyof typeof PARTICULAR)[]) {
     if (design[field] !== undefined && !read.includes(field))
-      throw new InputError(`design: ${PARTICULAR[field]} does not apply to ${kind}. Clear it.`);
+      throw new InputError(message(refusal, { label: PARTICULAR[field] }));
   }
 }
 
@@ -65,16 +68,16 @@ function reversed(efficiency: Share): number {
   return 2 - 1 / efficiency;
 }
 
-function bearingDefault({ bearingEfficiency }: MotorDesign, { math, say }: Text): string | false {
-  return !bearingEfficiency && math`${say("bearing efficiency", "Lagerwirkungsgrad")} ${DEFAULT_BEARING_EFFICIENCY}`;
+function bearingDefault({ bearingEfficiency }: MotorDesign): Text | false {
+  return !bearingEfficiency && message("efficiency.bearings", { bearingEfficiency: DEFAULT_BEARING_EFFICIENCY });
 }
 
 function ballScrew(part: Part, design: MotorDesign): Mechanism {
-  refuseOthers(design, "a ball screw", "bearingEfficiency", "preload");
+  refuseOthers(design, "motorAxis.notForBallScrew", "bearingEfficiency", "preload");
   const offer = ballOfferOf(part);
   const { diameter, lead } = offer;
   if (design.preload && "shareOfRating" in design.preload && !offer.rating)
-    throw new InputError(`design: ${part.id} has no Ca, so give preload as a force.`);
+    throw new InputError(message("motorAxis.preloadNeedsRating", { part: part.id }));
   const preload = preloadOf(design, offer);
   const bearings = design.bearingEfficiency ?? DEFAULT_BEARING_EFFICIENCY;
   const efficiency = practicalEfficiency(offer) * bearings;
@@ -89,18 +92,24 @@ function ballScrew(part: Part, design: MotorDesign): Mechanism {
     backEfficiencies: () => [ballScrewBackEfficiency(diameter, lead, LEAST_FRICTION_ANGLE), reversed(efficiency)],
     drag,
     turning: offer.screwTurns ? { diameter } : "unknown",
-    defaults: (text) => [
-      bearingDefault(design, text),
-      preload.assumed && text.math`${text.say("preload", "Vorspannung")} ${preload.force} N`,
+    defaults: () => [
+      bearingDefault(design),
+      preload.assumed && message("motorAxis.preload", { force: quantity(preload.force, "N") }),
     ],
   };
 }
 
 function slidingScrew(name: string, screwSize: string, thread: NutThread, design: MotorDesign): Mechanism {
-  refuseOthers(design, "a trapezoidal screw", "bearingEfficiency", "friction", "nutMaterial");
+  refuseOthers(design, "motorAxis.notForSlidingScrew", "bearingEfficiency", "friction", "nutMaterial");
   const material = thread.nutMaterial ?? design.nutMaterial;
   if (design.nutMaterial && !standsFor(material, design.nutMaterial))
-    throw new InputError(`design: nut material is ${design.nutMaterial}, but ${name} is of ${material}.`);
+    throw new InputError(
+      message("motorAxis.otherMaterial", {
+        wanted: term(design.nutMaterial),
+        part: name,
+        material: term(String(material)),
+      }),
+    );
   const { friction = DEFAULT_FRICTION, bearingEfficiency = DEFAULT_BEARING_EFFICIENCY } = design;
   const lowFriction = leastFriction(friction, material);
   const angle = threadLeadAngle(thread);
@@ -118,11 +127,10 @@ function slidingScrew(name: string, screwSize: string, thread: NutThread, design
     drag: 0,
     turning: { diameter: thread.diameter },
     thread,
-    defaults: (text) => [
-      bearingDefault(design, text),
-      !design.friction && text.math`${text.say("friction", "Reibwert")} ${friction}`,
-      text.math`${text.say("least friction", "kleinster Reibwert")} ${lowFriction}` +
-        (material ? "" : text.say(", as no nut material is given", ", da nut material fehlt")),
+    defaults: () => [
+      bearingDefault(design),
+      !design.friction && message("motorAxis.friction", { friction }),
+      message(material ? "motorAxis.leastFriction" : "motorAxis.leastFrictionOfAny", { friction: lowFriction }),
     ],
   };
 }
@@ -140,7 +148,7 @@ function screwNamed(name: string, design: MotorDesign, own?: Catalog): Mechanism
 }
 
 function jackNamed(name: string, design: MotorDesign): Mechanism {
-  refuseOthers(design, "a jack");
+  refuseOthers(design, "motorAxis.notForJack");
   const jack = findJack(name);
   requireOrderedStrokeFits(jack, design);
   // Past the jack's limit the row Speed fails, which says more than an error would.
@@ -155,16 +163,15 @@ function jackNamed(name: string, design: MotorDesign): Mechanism {
     drag: 0,
     turning: jack.model === "B" ? { diameter: jack.diameter } : "nothing",
     jack,
-    defaults: ({ say }) => [say("η′ between 2 − 1/η and η_tot", "η′ zwischen 2 − 1/η und η_tot")],
+    defaults: () => [message("motorAxis.jackBackEfficiency")],
   };
 }
 
 function bareLead(design: MotorDesign): Mechanism {
   const { lead, efficiency } = design;
-  if (!lead || !efficiency)
-    throw new InputError("design: what the motor drives is missing. Give jack, screw, or lead with efficiency.");
-  refuseOthers(design, "a screw known by its lead and efficiency", "efficiency");
-  const name = `P = ${figure(lead)} mm`;
+  if (!lead || !efficiency) throw new InputError(message("motorAxis.noMechanism"));
+  refuseOthers(design, "motorAxis.notForBareLead", "efficiency");
+  const name = joined(["P", quantity(lead, "mm")], " = ");
   return {
     name,
     screwSize: name,
@@ -174,18 +181,22 @@ function bareLead(design: MotorDesign): Mechanism {
     backEfficiencies: () => [efficiency, reversed(efficiency)],
     drag: 0,
     turning: "unknown",
-    defaults: ({ say }) => [
-      say("η′ between 2 − 1/η and η; no preload drag", "η′ zwischen 2 − 1/η und η; kein Leerlaufmoment"),
-    ],
+    defaults: () => [message("motorAxis.bareBackEfficiency")],
   };
 }
 
 /** The design's jack or screw. A screw is looked for in the user's own catalog first. */
 export function mechanismOf(design: MotorDesign, own?: Catalog): Mechanism {
   const { jack, screw, lead } = design;
-  if (jack && screw) throw new InputError("design: jack and screw are both given. Keep one.");
+  if (jack && screw) throw new InputError(message("motorAxis.jackAndScrew"));
   const mechanism = jack ? jackNamed(jack, design) : screw ? screwNamed(screw, design, own) : bareLead(design);
   if (lead && !agrees(lead, mechanism.lead))
-    throw new InputError(`design: lead is ${figure(lead)} mm, but ${mechanism.name} has ${figure(mechanism.lead)} mm.`);
+    throw new InputError(
+      message("motorAxis.otherLead", {
+        wanted: quantity(lead, "mm"),
+        part: mechanism.name,
+        lead: quantity(mechanism.lead, "mm"),
+      }),
+    );
   return mechanism;
 }

@@ -1,10 +1,11 @@
 import { dutyCycleOf, dutyOf, type Duty } from "../design/duty";
 import { isFrictionAlone } from "../design/load";
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { feedAtSpeed } from "../shaft/drive";
 import { rpmPerSpeed, steadyPhase, type Phase, type Spectrum } from "../spectrum/spectrum";
 import type { Kilograms, Millimetres, Newtons } from "../units";
-import { figure } from "../wording";
 import type { MotorDesign } from "./design";
 
 /** A pause that the duty cycle cut short keeps the spectrum's own time as `fullTime`. */
@@ -30,8 +31,8 @@ export interface Motion {
 function feedForTime(stroke: Millimetres, time: number, acceleration: number): number {
   const room = (acceleration * time) ** 2 - 4 * acceleration * stroke;
   if (room >= 0) return (acceleration * time - Math.sqrt(room)) / 2;
-  const least = figure((4 * stroke) / time ** 2);
-  throw new InputError(`design: this stroke in this stroke time needs an acceleration of at least ${least} mm/s².`);
+  const least = quantity((4 * stroke) / time ** 2, "mm/s²");
+  throw new InputError(message("motorAxis.tooSlow", { least }));
 }
 
 /** A single force over a stroke. Either ramp may be the one against the load, so both count as that. */
@@ -47,10 +48,7 @@ function strokePhases(duty: Duty, stroke: Millimetres, acceleration: number, mas
 
 function inFeeds({ spectrum }: Duty, lead: Millimetres): readonly Phase[] {
   if (spectrum.motion === "feed") return spectrum.phases;
-  if (spectrum.motion === "uniform")
-    throw new InputError(
-      "design: a motor needs a speed. Give feed, stroke with stroke time, or a spectrum with feeds.",
-    );
+  if (spectrum.motion === "uniform") throw new InputError(message("motorAxis.noSpeed"));
   const factor = feedAtSpeed(rpmPerSpeed(spectrum, lead), lead);
   return spectrum.phases.map((phase) => ({ ...phase, speed: phase.speed * factor, topSpeed: phase.topSpeed * factor }));
 }
@@ -96,7 +94,7 @@ export function motionOf(design: MotorDesign, lead: Millimetres, spectrum?: Spec
   const phases = markAbrupt(withPauses(moves, design, duty), hasRamps);
   const rampsGiven = hasRamps && spectrum !== undefined;
   if (rampsGiven && acceleration && !phases.some(({ abrupt }) => abrupt))
-    throw new InputError("design has an acceleration, and so has the spectrum. Give it in one of them.");
+    throw new InputError(message("motorAxis.twoAccelerations"));
   return {
     phases,
     directed: phases.some(({ direction }) => direction < 0),

@@ -1,95 +1,69 @@
-import { atMost, lacks, type Check, type Subject } from "../design/check";
-import { phrase, type Phrase, type Text } from "../design/text";
-import type { Axis } from "./axis";
+import { atMost, lacks, subject, type Check, type Subject } from "../design/check";
+import { joined, message, type Absent, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { equation, extended, type Equation, type Working } from "../working/working";
+import type { Axis, Effort } from "./axis";
 import type { Motor } from "./motor";
 import type { TorqueCycle } from "./torque-cycle";
 
-const RMS_TORQUE: Subject = {
-  name: ["RMS torque", "Effektivmoment"],
-  unit: "N·m",
-  source: phrase("Rated torque, up to rated speed", "Nennmoment, bis zur Nenndrehzahl"),
-};
-const PEAK_TORQUE: Subject = {
-  name: ["Peak torque", "Spitzenmoment"],
-  unit: "N·m",
-  source: phrase("Load torque plus J·α; preload drag estimated", "Lastmoment plus J·α; Leerlaufmoment geschätzt"),
-};
-const INERTIA_RATIO: Subject = {
-  name: ["Inertia ratio", "Trägheitsverhältnis"],
-  unit: "",
-  source: phrase("Rule of thumb for servo control", "Faustregel der Servoregelung"),
-};
+export const RMS_TORQUE = subject("rmsTorque", "N·m");
+export const PEAK_TORQUE = subject("peakTorque", "N·m");
+const INERTIA_RATIO = subject("inertiaRatio");
 
 /** Common for positioning. Fast contouring wants 3 or less. */
 const DEFAULT_INERTIA_RATIO = 10;
 /** A longer cycle would bury the working under its terms. */
 const SHOWN_PHASES = 12;
 
-type Gap = Phrase | false | undefined;
+type Gap = Text | Absent;
 
-function missing(name: string): Phrase {
-  return phrase(`${name} is missing`, `${name} fehlt`);
+function missing(name: string): Text {
+  return message("motorAxis.missing", { name });
 }
 
 /** Whatever is missing could only add to the value, so a value past its limit fails even so. */
-function judged(subject: Subject, value: number, limit: number | undefined, working: Phrase, gaps: Gap[]): Check {
-  const open = gaps.filter((gap): gap is Phrase => Boolean(gap));
-  const told: Phrase = (text) =>
-    working(text) +
-    (open.length > 0 ? ` ${text.say("Open", "Offen")}: ${open.map((gap) => gap(text)).join("; ")}.` : "");
+function judged(
+  subject: Subject,
+  value: number,
+  limit: number | undefined,
+  working: () => Working,
+  gaps: Gap[],
+): Check {
+  const isOpen = gaps.some(Boolean);
+  const told = (): Working =>
+    extended(working(), { steps: [isOpen && message("check.open", { names: joined(gaps, "; ") })] });
   if (limit === undefined) return { subject, value, verdict: "OPEN", working: told };
   const check = atMost(subject, value, limit, told);
-  return open.length > 0 && check.verdict === "OK" ? { ...check, verdict: "OPEN" } : check;
+  return isOpen && check.verdict === "OK" ? { ...check, verdict: "OPEN" } : check;
 }
 
 function inertiaGaps({ inertias, mechanism }: Axis, motor: Motor): Gap[] {
-  const screw =
-    mechanism.turning === "unknown"
-      ? phrase(
-          "give the turning screw or nut as extra inertia",
-          "die drehende Spindel oder Mutter als extra inertia angeben",
-        )
-      : missing("length");
+  const screw = mechanism.turning === "unknown" ? message("motorAxis.giveTurningPart") : missing("length");
   return [motor.inertia === undefined && missing("Rotor inertia"), inertias.screw === undefined && screw];
 }
 
 function speedGap({ topSpeed }: Axis, { ratedSpeed = Infinity }: Motor): Gap {
-  return (
-    topSpeed > ratedSpeed * (1 + 1e-12) &&
-    phrase("above rated speed the motor's curve decides", "über der Nenndrehzahl entscheidet die Motorkennlinie")
-  );
+  return topSpeed > ratedSpeed * (1 + 1e-12) && message("motorAxis.beyondRated");
 }
 
-function inertiaDefaults(axis: Axis, { part }: Motor, { say }: Text): (string | false)[] {
+function inertiaDefaults(axis: Axis, { part }: Motor): (Text | Absent)[] {
   const { design, mechanism, gearRatio, hasBrake } = axis;
   const isBrakeUnknown = hasBrake && !part.values["Inertia with brake"];
-  const unprinted = design.extraInertia
-    ? say("extra inertia holds the jack's gear", "extra inertia enthält das Hubgetriebe")
-    : say(
-        "no inertia in the jack's gear, which is not printed (add it as extra inertia)",
-        "keine Trägheit im Hubgetriebe, da nicht angegeben (als extra inertia ergänzen)",
-      );
+  const unprinted = design.extraInertia ? message("motorAxis.extraHoldsJack") : message("motorAxis.noJackInertia");
   return [
     mechanism.jack !== undefined && unprinted,
-    mechanism.turning === "unknown" &&
-      design.extraInertia !== undefined &&
-      say("extra inertia holds the screw or nut", "extra inertia enthält Spindel oder Mutter"),
-    !mechanism.jack && !design.extraInertia && say("no coupling", "keine Kupplung"),
-    gearRatio !== 1 && !design.gearInertia && say("no gear inertia", "keine Getriebeträgheit"),
-    isBrakeUnknown && say("no brake inertia", "keine Trägheit der Bremse"),
+    mechanism.turning === "unknown" && design.extraInertia !== undefined && message("motorAxis.extraHoldsScrew"),
+    !mechanism.jack && !design.extraInertia && message("motorAxis.noCoupling"),
+    gearRatio !== 1 && !design.gearInertia && message("motorAxis.noGearInertia"),
+    isBrakeUnknown && message("motorAxis.noBrakeInertia"),
   ];
 }
 
-function loadDefaults({ design, mechanism, motion, gearEfficiency }: Axis, text: Text): (string | false)[] {
-  const { math, say } = text;
+function loadDefaults({ design, mechanism, motion, gearEfficiency }: Axis): (Text | Absent)[] {
   return [
-    ...mechanism.defaults(text),
-    !design.gearEfficiency &&
-      gearEfficiency < 1 &&
-      math`${say("gear efficiency", "Getriebewirkungsgrad")} ${gearEfficiency}`,
-    motion.directed
-      ? say("a force whose sign is not the speed's drives", "eine Kraft mit anderem Vorzeichen als die Bewegung treibt")
-      : say("the motor drives in every move", "der Motor treibt in jeder Bewegung"),
+    ...mechanism.defaults(),
+    !design.gearEfficiency && gearEfficiency < 1 && message("motorAxis.gearEfficiency", { gearEfficiency }),
+    motion.directed ? message("motorAxis.signsTell") : message("motorAxis.motorDrives"),
   ];
 }
 
@@ -99,71 +73,124 @@ function lacksMass({ design, motion }: Axis): boolean {
   return motion.movedMass === undefined && !isInForces;
 }
 
-export function rmsCheck(axis: Axis, { motor, phases, rms }: TorqueCycle): Check {
+/** Times are shown as shares, since a spectrum may give no durations. */
+function rmsStep({ phases, rms }: TorqueCycle, duration: number): Equation | Text {
+  const T_rms = quantity(rms, "N·m");
+  if (phases.length > SHOWN_PHASES) return message("rmsTorque.manyPhases", { count: phases.length, rms: T_rms });
+  const terms = phases.map((_, index) => `T_${index + 1}²·q_${index + 1}`);
+  const quantities = phases.flatMap(({ torque, time }, index) => [
+    [`T_${index + 1}`, quantity(Math.abs(torque), "N·m")],
+    [`q_${index + 1}`, time / duration],
+  ]);
+  return equation(
+    `T_rms = √(${terms.join(" + ")})`,
+    { T_rms, ...Object.fromEntries(quantities) },
+    message("rmsTorque.shares"),
+  );
+}
+
+export function rmsCheck(axis: Axis, cycle: TorqueCycle): Check {
+  const { motor, phases, rms } = cycle;
   const { design, motion } = axis;
-  const { ratedTorque, dutyLimit } = motor;
+  const { ratedTorque, dutyLimit, continuousTorque } = motor;
   const timeOf = (some: typeof phases): number => some.reduce((sum, { time }) => sum + time, 0);
   const duration = timeOf(phases);
-  const working: Phrase = (text) => {
-    const { math, say, assumed } = text;
-    const terms =
-      phases.length > SHOWN_PHASES
-        ? math`ΣT²·t (${phases.length} ${say("phases", "Phasen")})`
-        : phases.map(({ torque, time }) => math`${Math.abs(torque)}²·${time}`).join(" + ");
+  const working = (): Working => {
     const holds = design.brake !== "holds" && motion.phases.some(({ topSpeed, peak }) => topSpeed === 0 && peak !== 0);
-    return (
-      math`T_rms = √((${terms}) / ${duration}) = ${rms}.` +
-      (ratedTorque && dutyLimit ? math` ${say("Limit for S3", "Grenze für S3")}: ${ratedTorque}·√${dutyLimit}.` : "") +
-      assumed(
-        ...loadDefaults(axis, text),
-        motion.runsAlways && say("no pauses", "keine Pausen"),
-        holds && say("the motor holds the load at rest", "der Motor hält die Last im Stillstand"),
-        motion.phases.some(({ abrupt }) => abrupt) && say("ramps too short to heat", "Rampen ohne Erwärmung"),
-        !motion.runsAlways && say("a cycle of two minutes at most", "ein Zyklus von höchstens zwei Minuten"),
-      )
-    );
+    const intermittent =
+      ratedTorque && dutyLimit && continuousTorque
+        ? equation(
+            "T_lim = T_N·√(ED)",
+            {
+              T_lim: quantity(continuousTorque, "N·m"),
+              T_N: quantity(ratedTorque, "N·m"),
+              ED: quantity(100 * dutyLimit, "%"),
+            },
+            message("rmsTorque.intermittent"),
+          )
+        : undefined;
+    return {
+      steps: [rmsStep(cycle, duration), intermittent],
+      assumed: [
+        ...loadDefaults(axis),
+        motion.runsAlways && message("rmsTorque.noPauses"),
+        holds && message("rmsTorque.holdsAtRest"),
+        motion.phases.some(({ abrupt }) => abrupt) && message("rmsTorque.shortRamps"),
+        !motion.runsAlways && message("rmsTorque.shortCycle"),
+      ],
+    };
   };
   const hasRamps = motion.phases.some(({ acceleration }) => acceleration);
   const poweredShare = timeOf(phases.filter(({ torque }) => torque !== 0)) / duration;
-  return judged(RMS_TORQUE, rms, motor.continuousTorque, working, [
+  return judged(RMS_TORQUE, rms, continuousTorque, working, [
     !ratedTorque && missing("Rated torque"),
     ...(hasRamps ? [...inertiaGaps(axis, motor), lacksMass(axis) && missing("moved mass")] : []),
     speedGap(axis, motor),
-    poweredShare > (dutyLimit ?? 1) + 1e-9 &&
-      phrase(
-        "the winding is under load for longer than its S3 duty",
-        "die Wicklung ist länger belastet als S3 erlaubt",
-      ),
+    poweredShare > (dutyLimit ?? 1) + 1e-9 && message("rmsTorque.beyondDuty"),
   ]);
 }
 
-export function peakCheck(axis: Axis, { motor, peak, peakEffort, inertia }: TorqueCycle): Check {
-  const { design, mechanism, motion, gearRatio, gearEfficiency } = axis;
-  const { force, driver, efficiency, torque, angularAcceleration } = peakEffort;
-  const working: Phrase = (text) => {
-    const { math, say, assumed } = text;
-    const turn = mechanism.ratio === 1 ? "2000π" : math`2000π·${mechanism.ratio}`;
-    const load =
-      driver === "motor"
-        ? math`${force}·${mechanism.lead} / (${turn}·${efficiency})`
-        : math`${force}·${mechanism.lead}·(${efficiency}) / (${turn})`;
-    const { isAtRest } = peakEffort;
-    const input = mechanism.drag > 0 && !isAtRest ? math`${load} + ${mechanism.drag}` : load;
-    const loss = isAtRest ? "" : math` ${torque > 0 ? "/" : "·"} ${gearEfficiency}`;
-    const geared = gearRatio === 1 && gearEfficiency === 1 ? input : math`(${input}) / ${gearRatio}${loss}`;
-    return (
-      math`T_load = ${geared} = ${torque}; T = |T_load + J·α| = |${torque} + ${inertia}·${angularAcceleration}| = ${peak}.` +
-      assumed(
-        ...loadDefaults(axis, text),
-        motion.rampsGiven && say("the spectrum's forces hold m·a", "die Kräfte des Kollektivs enthalten m·a"),
-        design.acceleration !== undefined &&
-          motion.movedMass !== undefined &&
-          math`m·a = ${(motion.movedMass * design.acceleration) / 1000} N ${say("on top of the load", "zusätzlich zur Last")}`,
-        ...inertiaDefaults(axis, motor, text),
-        say("peak torque up to rated speed", "Spitzenmoment bis zur Nenndrehzahl"),
-      )
-    );
+/** The torque at the input of the screw or jack. */
+function inputEquation({ mechanism }: Axis, { force, driver, efficiency, input, isAtRest }: Effort): Equation {
+  const quantities = {
+    T_in: quantity(input, "N·m"),
+    F: quantity(force, "N"),
+    P_h: quantity(mechanism.lead, "mm"),
+    η: efficiency,
+    "η′": efficiency,
+    u: mechanism.ratio,
+    T_p: quantity(mechanism.drag, "N·m"),
   };
+  const drags = mechanism.drag > 0 && !isAtRest;
+  if (driver === "motor") {
+    if (mechanism.jack) return equation("T_in = F·P_h / (2·π·u·η)", quantities);
+    return drags
+      ? equation("T_in = F·P_h / (2·π·η) + T_p", quantities)
+      : equation("T_in = F·P_h / (2·π·η)", quantities);
+  }
+  if (mechanism.jack) return equation("T_in = F·P_h·η′ / (2·π·u)", quantities);
+  return drags
+    ? equation("T_in = F·P_h·η′ / (2·π) + T_p", quantities)
+    : equation("T_in = F·P_h·η′ / (2·π)", quantities);
+}
+
+function peakEquations(axis: Axis, { peak, peakEffort, inertia }: TorqueCycle): Equation[] {
+  const { gearRatio, gearEfficiency } = axis;
+  const { input, torque, angularAcceleration, isAtRest } = peakEffort;
+  const quantities = {
+    T: quantity(peak, "N·m"),
+    T_in: quantity(input, "N·m"),
+    T_L: quantity(torque, "N·m"),
+    i: gearRatio,
+    η_G: gearEfficiency,
+    J: quantity(inertia, "kg·m²"),
+    α: quantity(angularAcceleration, "rad/s²"),
+  };
+  const atInput = inputEquation(axis, peakEffort);
+  if (gearRatio === 1 && gearEfficiency === 1) return [atInput, equation("T = abs(T_in + J·α)", quantities)];
+  const moving = torque > 0 ? equation("T_L = T_in / (i·η_G)", quantities) : equation("T_L = T_in·η_G / i", quantities);
+  return [
+    atInput,
+    isAtRest ? equation("T_L = T_in / i", quantities) : moving,
+    equation("T = abs(T_L + J·α)", quantities),
+  ];
+}
+
+export function peakCheck(axis: Axis, cycle: TorqueCycle): Check {
+  const { design, motion } = axis;
+  const { motor, peak } = cycle;
+  const working = (): Working => ({
+    steps: peakEquations(axis, cycle),
+    assumed: [
+      ...loadDefaults(axis),
+      motion.rampsGiven && message("peakTorque.forcesHoldInertia"),
+      design.acceleration !== undefined &&
+        motion.movedMass !== undefined &&
+        message("peakTorque.inertiaOnTop", { force: quantity((motion.movedMass * design.acceleration) / 1000, "N") }),
+      ...inertiaDefaults(axis, motor),
+      message("peakTorque.upToRated"),
+    ],
+  });
   return judged(PEAK_TORQUE, peak, motor.peakTorque, working, [
     !motor.peakTorque && missing("Peak torque"),
     !design.acceleration && motion.phases.some(({ abrupt }) => abrupt) && missing("acceleration"),
@@ -177,17 +204,31 @@ export function inertiaCheck(axis: Axis, motor: Motor): Check {
   const { design, inertias, motion, travel } = axis;
   const { screw = 0, added, mass = 0 } = inertias;
   const { inertia } = motor;
-  if (!inertia) return lacks(INERTIA_RATIO, "Rotor inertia");
+  if (!inertia) return lacks(INERTIA_RATIO, message("inertiaRatio.column"));
   const ratio = (screw + added + mass) / inertia;
   const limit = design.inertiaRatio ?? DEFAULT_INERTIA_RATIO;
-  const working: Phrase = (text) =>
-    text.math`J_mass = ${motion.movedMass ?? 0}·(${travel} / 2000π)² = ${mass}; ` +
-    text.math`(J_mass + J_screw + J_gear,extra) / J_motor = (${mass} + ${screw} + ${added}) / ${inertia} = ${ratio}.` +
-    text.assumed(
-      !design.inertiaRatio && text.math`${text.say("limit", "Grenze")} ${limit}`,
-      !design.movedMass && design.mass !== undefined && text.say("moved mass = mass", "bewegte Masse = Masse"),
-      ...inertiaDefaults(axis, motor, text),
-    );
+  const working = (): Working => {
+    const quantities = {
+      J_m: quantity(mass, "kg·m²"),
+      m: quantity(motion.movedMass ?? 0, "kg"),
+      s: quantity(travel, "mm"),
+      J_s: quantity(screw, "kg·m²"),
+      J_add: quantity(added, "kg·m²"),
+      J_M: quantity(inertia, "kg·m²"),
+      R: ratio,
+    };
+    return {
+      steps: [
+        equation("J_m = m·(s / (2·π))²", quantities),
+        equation("R = (J_m + J_s + J_add) / J_M", quantities, message("inertiaRatio.parts")),
+      ],
+      assumed: [
+        !design.inertiaRatio && message("inertiaRatio.limit", { limit }),
+        !design.movedMass && design.mass !== undefined && message("inertiaRatio.massMoves"),
+        ...inertiaDefaults(axis, motor),
+      ],
+    };
+  };
   return judged(INERTIA_RATIO, ratio, limit, working, [
     inertias.mass === undefined && missing("moved mass"),
     ...inertiaGaps(axis, motor),

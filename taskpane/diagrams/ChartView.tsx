@@ -4,7 +4,7 @@ import { line } from "d3-shape";
 import { useId, type ReactElement, type Ref } from "react";
 import type { Chart, Mark, Point, Scale } from "../../src/diagrams/chart";
 import { useText } from "../language";
-import { FONT_SIZE, placeLabels, trail, type Wish } from "./labels";
+import { FONT_SIZE, placeLabels, trail, type LabelRequest } from "./labels";
 
 export const [WIDTH, HEIGHT] = [296, 232];
 
@@ -89,13 +89,13 @@ export function ChartView({
   const trails = lines.map(({ points }) => trail(points, frame));
   const marks = chart.marks.map((mark) => ({ ...mark, ...pixel(mark) }));
   const bars = [...(chart.bars ?? [])].sort((one, other) => other.weight - one.weight);
-  const markWishes = marks.map((mark) => ({
+  const markLabels = marks.map((mark) => ({
     text: mark.label ?? "",
     anchors: [mark],
     colour: mark.fails ? FAILED : INK,
   }));
-  const wishes: Wish[] = [
-    ...markWishes.slice(0, 1),
+  const requests: LabelRequest[] = [
+    ...markLabels.slice(0, 1),
     ...lines.map(({ label = "", role }, index) => ({
       text: label,
       anchors: [0.4, 0.7, 0.2, 0.3, 0.8, 0.1, 0.9, 0.6, 0.5].flatMap(
@@ -105,7 +105,7 @@ export function ChartView({
       // Sizes run side by side, and a label between two could mean either.
       side: chart.y.log && role !== "limit" ? 0 : undefined,
     })),
-    ...markWishes.slice(1),
+    ...markLabels.slice(1),
     ...bars.map(({ label, from, to, height }) => ({
       text: label,
       anchors: [0, 8, -8].map((shift) => ({ x: x((from + to) / 2) + shift, y: y(height) })),
@@ -114,7 +114,7 @@ export function ChartView({
     })),
   ];
   const labels = placeLabels(
-    wishes.filter(({ text }) => text),
+    requests.filter(({ text }) => text),
     { ...frame, right: WIDTH },
     marks,
     trails.flat(),

@@ -1,7 +1,9 @@
 import { Body1Strong, Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
-import type { Text } from "../../src/design/text";
 import type { Chart, Finding } from "../../src/diagrams/chart";
+import { message, type Text } from "../../src/messages/message";
+import { quantity } from "../../src/messages/quantity";
+import { write, type Style } from "../../src/messages/write";
 import type { Workbook } from "../../workbook/workbook";
 import { useText } from "../language";
 import type { Action } from "../Outcome";
@@ -22,34 +24,34 @@ const useStyles = makeStyles({
   note: { color: tokens.colorNeutralForeground3 },
 });
 
-function sentenceOf({ subject: { name, unit }, value = "", limit, verdict }: Finding, { say, math }: Text): string {
-  const against = limit === undefined ? "" : math`, ${say("limit", "Grenze")} ${limit} ${unit}`;
-  return math`${say(...name)} ${value} ${unit}${against}${verdict ? `: ${verdict}` : ""}.`;
+function sentenceOf({ subject: { name, unit }, value = "", limit, verdict }: Finding): Text {
+  const shown = (figure: number | string): Text => (typeof figure === "number" ? quantity(figure, unit) : figure);
+  const values = { name, value: shown(value), verdict: verdict ? `: ${verdict}` : "" };
+  return limit === undefined
+    ? message("diagram.finding", values)
+    : message("diagram.findingWithLimit", { ...values, limit: shown(limit) });
 }
 
 interface FigureProps {
   title: string;
   part: string;
   chart: Chart;
+  units: Style["units"];
   workbook: Workbook;
   action: Action;
 }
 
-export function DiagramFigure({ title, part, chart, workbook, action }: FigureProps): ReactElement {
+export function DiagramFigure({ title, part, chart, units, workbook, action }: FigureProps): ReactElement {
   const classes = useStyles();
-  const text = useText();
-  const { say } = text;
+  const { t, language } = useText();
   const svg = useRef<SVGSVGElement>(null);
-  const sentences = chart.findings.map((finding) => sentenceOf(finding, text));
+  const sentences = chart.findings.map((finding) => write(sentenceOf(finding), { language, units }));
 
-  async function insert(): Promise<string> {
+  async function insert(): Promise<Text> {
     await workbook.insertPicture(
       await pictureOf(svg.current as SVGSVGElement, title, part, [...sentences, chart.note]),
     );
-    return say(
-      "Inserted at the cursor. The picture does not follow later changes.",
-      "Am Cursor eingefügt. Das Bild folgt späteren Änderungen nicht.",
-    );
+    return message("diagram.inserted");
   }
 
   return (
@@ -60,17 +62,17 @@ export function DiagramFigure({ title, part, chart, workbook, action }: FigurePr
         </Body1Strong>
         <Button
           size="small"
-          aria-label={say(`Insert ${title}`, `Einfügen: ${title}`)}
+          aria-label={t(message("diagram.insertNamed", { title }))}
           disabledFocusable={action.busy}
           onClick={() => void action.run(insert)}
         >
-          {say("Insert", "Einfügen")}
+          {t(message("diagram.insert"))}
         </Button>
       </div>
       <ChartView
         ref={svg}
         chart={chart}
-        description={`${title}: ${chart.y.title} ${say("against", "über")} ${chart.x.title}`}
+        description={t(message("diagram.description", { title, x: chart.x.title, y: chart.y.title }))}
       />
       <figcaption>
         {chart.findings.map(({ verdict }, index) => (

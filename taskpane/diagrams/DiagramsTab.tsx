@@ -1,14 +1,15 @@
 import { Body1, Caption1, makeStyles, MessageBar, MessageBarBody, Subtitle2, tokens } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import type { Text } from "../../src/design/text";
 import type { DiagramSet } from "../../src/diagrams/chart";
+import { message } from "../../src/messages/message";
+import { write, type Style } from "../../src/messages/write";
 import { cellAddress } from "../../workbook/area";
 import { failureText, type Workbook } from "../../workbook/workbook";
 import { callAtCursor } from "../design-at-cursor";
 import { useText } from "../language";
 import { useAction } from "../Outcome";
-import type { TabProps } from "../Pane";
 import { Section } from "../Section";
+import type { TabProps } from "../tab";
 import { DiagramFigure } from "./DiagramFigure";
 import { diagramsOfCall } from "./diagrams-of-call";
 
@@ -22,18 +23,22 @@ const useStyles = makeStyles({
   source: { color: tokens.colorNeutralForeground3 },
 });
 
-async function viewAtCursor(workbook: Workbook, text: Text): Promise<View> {
+async function viewAtCursor(workbook: Workbook, style: Style): Promise<View> {
   try {
     const call = await callAtCursor(workbook);
     if (!call) return "nothing";
-    return { ...diagramsOfCall(call, text), source: `${call.name} in ${call.place.sheet}!${cellAddress(call.place)}` };
+    const cell = `${call.place.sheet}!${cellAddress(call.place)}`;
+    return {
+      ...diagramsOfCall(call, style),
+      source: write(message("diagram.source", { name: call.name, cell }), style),
+    };
   } catch (error) {
-    return { failure: failureText(error, text) };
+    return { failure: write(failureText(error), style) };
   }
 }
 
 function useView(workbook: Workbook, active: boolean): View | undefined {
-  const text = useText();
+  const { language } = useText();
   const [view, setView] = useState<View>();
   useEffect(() => {
     if (!active) return undefined;
@@ -42,7 +47,7 @@ function useView(workbook: Workbook, active: boolean): View | undefined {
     let latest = 0;
     const refresh = async (): Promise<void> => {
       const turn = ++latest;
-      const found = await viewAtCursor(workbook, text);
+      const found = await viewAtCursor(workbook, { language });
       if (turn === latest) setView(found);
     };
     void refresh();
@@ -56,25 +61,20 @@ function useView(workbook: Workbook, active: boolean): View | undefined {
       stop();
       setView(undefined);
     };
-  }, [workbook, active, text]);
+  }, [workbook, active, language]);
   return view;
 }
 
 export function DiagramsTab({ workbook, active }: TabProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const action = useAction();
   const view = useView(workbook, active);
   if (!view) return <></>;
   if (view === "nothing")
     return (
-      <Section title={say("No design on this sheet", "Keine Auslegung auf diesem Blatt")}>
-        <Body1>
-          {say(
-            "Diagrams show the CHECK, JACK.SYSTEM or BALLSCREW.INSPECT formula nearest to the cursor. Write one, or insert a design from Sheets.",
-            "Diagramme zeigen die Formel CHECK, JACK.SYSTEM oder BALLSCREW.INSPECT, die dem Cursor am nächsten liegt. Schreiben Sie eine, oder fügen Sie unter Blätter eine Auslegung ein.",
-          )}
-        </Body1>
+      <Section title={t(message("diagram.noDesign"))}>
+        <Body1>{t(message("diagram.howTo"))}</Body1>
       </Section>
     );
   if ("failure" in view)
@@ -83,7 +83,7 @@ export function DiagramsTab({ workbook, active }: TabProps): ReactElement {
         <MessageBarBody>{view.failure}</MessageBarBody>
       </MessageBar>
     );
-  const { part, source, diagrams } = view;
+  const { part, source, diagrams, units } = view;
   const leftOut = diagrams.flatMap(({ title, drawing }) => (typeof drawing === "string" ? [{ title, drawing }] : []));
   return (
     <>
@@ -95,11 +95,19 @@ export function DiagramsTab({ workbook, active }: TabProps): ReactElement {
       </div>
       {diagrams.map(({ id, title, drawing }) =>
         typeof drawing === "string" ? null : (
-          <DiagramFigure key={id} title={title} part={part} chart={drawing} workbook={workbook} action={action} />
+          <DiagramFigure
+            key={id}
+            title={title}
+            part={part}
+            chart={drawing}
+            units={units}
+            workbook={workbook}
+            action={action}
+          />
         ),
       )}
       {leftOut.length > 0 && (
-        <Section title={say("Not drawn", "Nicht gezeichnet")}>
+        <Section title={t(message("diagram.notDrawn"))}>
           {leftOut.map(({ title, drawing }) => (
             <Caption1 key={title}>
               <b>{title}.</b> {drawing}

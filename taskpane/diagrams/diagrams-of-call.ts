@@ -9,10 +9,11 @@ import { asCompensation, asScrewType } from "../../functions/cells/inspection/me
 import { asGrade } from "../../functions/cells/inspection/tolerance-class";
 import { asTravel } from "../../functions/cells/inspection/travel";
 import { asJack } from "../../functions/cells/parts/jacks";
-import type { Text } from "../../src/design/text";
 import type { DiagramSet } from "../../src/diagrams/chart";
 import { ballCase, jackCase, slidingCase } from "../../src/diagrams/screw-case";
 import { motorDiagrams, screwDiagrams, travelDiagrams } from "../../src/diagrams/sets";
+import { message } from "../../src/messages/message";
+import { write, type Style } from "../../src/messages/write";
 import { cellAddress } from "../../workbook/area";
 import { PaneError } from "../../workbook/workbook";
 import { type Call } from "../design-at-cursor";
@@ -24,7 +25,7 @@ function read<Value>(input: Input<Value>): Value {
 
 function inspectionDiagrams(
   [measurements, toleranceClass, type, compensation, lead]: Call["args"],
-  text: Text,
+  style: Style,
 ): DiagramSet {
   const grade = read(asGrade({ class: toleranceClass }));
   const order = {
@@ -33,32 +34,33 @@ function inspectionDiagrams(
     compensation: read(asCompensation.optional({ compensation })),
     lead: read(asLead.optional({ lead })),
   };
-  return travelDiagrams(read(asTravel({ measurements })), order, text);
+  return travelDiagrams(read(asTravel({ measurements })), order, style);
 }
 
-/** The diagrams of a call. What its function refuses is not drawn. */
-export function diagramsOfCall({ name, place, args }: Call, text: Text): DiagramSet {
+/** The diagrams of a call, in its design's units. What its function refuses is not drawn. */
+export function diagramsOfCall({ name, place, args }: Call, style: Style): DiagramSet {
   const [[first]] = customFunctions[name](...args);
   if (first instanceof CellError) {
-    const [where, error] = [`${name} in ${cellAddress(place)}`, `${first.code} ${first.message}`.trim()];
-    throw new PaneError([`${where} gives ${error}`, `${where} ergibt ${error}`]);
+    const error = `${first.code} ${first.message}`.trim();
+    throw new PaneError(message("diagram.refused", { name, cell: cellAddress(place), error }));
   }
-  if (name === "BALLSCREW.INSPECT") return inspectionDiagrams(args, text);
+  if (name === "BALLSCREW.INSPECT") return inspectionDiagrams(args, style);
   const [part, design] = args;
   const spectrum = read(asOptionalSpectrum({ spectrum: args[2] }));
   if (name.startsWith("JACK.")) {
     const lift = read(asDesign({ design }, JACK_LABELS));
-    const set = screwDiagrams(jackCase(read(asJack({ jack: part })), lift, spectrum), text);
-    const which = text.say(`the most loaded of ${lift.jacks}`, `das höchstbelastete von ${lift.jacks}`);
-    return (lift.jacks ?? 1) > 1 ? { ...set, part: `${set.part}, ${which}` } : set;
+    const set = screwDiagrams(jackCase(read(asJack({ jack: part })), lift, spectrum), { ...style, units: lift.units });
+    const { jacks: count = 1 } = lift;
+    return count > 1 ? { ...set, part: write(message("diagram.mostLoaded", { jack: set.part, count }), style) } : set;
   }
   const [id, catalog] = [read(asPartName({ part })), read(asCatalog({ catalog: args[3] }))];
-  if (name === "MOTOR.CHECK")
-    return motorDiagrams(id, read(asDesign({ design }, MOTOR_LABELS)), spectrum, catalog, text);
-  return screwDiagrams(
+  if (name === "MOTOR.CHECK") {
+    const axis = read(asDesign({ design }, MOTOR_LABELS));
+    return motorDiagrams(id, axis, spectrum, catalog, { ...style, units: axis.units });
+  }
+  const screwCase =
     name === "TR.CHECK"
       ? slidingCase(id, read(asDesign({ design }, SLIDING_LABELS)), spectrum, catalog)
-      : ballCase(id, read(asDesign({ design }, BALL_LABELS)), spectrum, catalog),
-    text,
-  );
+      : ballCase(id, read(asDesign({ design }, BALL_LABELS)), spectrum, catalog);
+  return screwDiagrams(screwCase, { ...style, units: screwCase.design.units });
 }

@@ -10,7 +10,7 @@ export interface Box {
 }
 
 /** A text that may stand beside any of its anchors, which are in pixels, the best first. */
-export interface Wish {
+export interface LabelRequest {
   text: string;
   anchors: Point[];
   colour: string;
@@ -52,13 +52,18 @@ export function trail(points: Point[], frame: Box): Point[] {
 }
 
 /** Gives each label in turn the middle of the free place that covers least `ink`. One that finds none is dropped. */
-export function placeLabels(wishes: Wish[], frame: Box, marks: Point[], ink: Point[]): (Wish & Point & Box)[] {
+export function placeLabels(
+  requests: LabelRequest[],
+  frame: Box,
+  marks: Point[],
+  ink: Point[],
+): (LabelRequest & Point & Box)[] {
   const taken: Box[] = marks.map(({ x, y }) => ({ left: x - 4, right: x + 4, top: y - 4, bottom: y + 4 }));
-  return wishes.flatMap((wish) => {
-    const [halfWidth, halfHeight] = [0.28 * FONT_SIZE * wish.text.length + 1, FONT_SIZE / 2 + 1];
-    const places = wish.anchors
+  return requests.flatMap((request) => {
+    const [halfWidth, halfHeight] = [0.28 * FONT_SIZE * request.text.length + 1, FONT_SIZE / 2 + 1];
+    const places = request.anchors
       .flatMap((anchor) =>
-        (wish.side === undefined ? SIDES : [[0, wish.side]]).map(([across, down]) => {
+        (request.side === undefined ? SIDES : [[0, request.side]]).map(([across, down]) => {
           const gap = across && down ? 4 : 5;
           const [x, y] = [anchor.x + across * (halfWidth + gap), anchor.y + down * (halfHeight + gap)];
           return { x, y, left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight };
@@ -70,6 +75,6 @@ export function placeLabels(wishes: Wish[], frame: Box, marks: Point[], ink: Poi
     if (places.length === 0) return [];
     const { box } = places.reduce((best, place) => (place.covered < best.covered ? place : best));
     taken.push(box);
-    return [{ ...wish, ...box }];
+    return [{ ...request, ...box }];
   });
 }

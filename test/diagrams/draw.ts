@@ -1,9 +1,13 @@
 import { customFunctions } from "../../functions";
-import { writerFor } from "../../src/design/text";
+import { write } from "../../src/messages/write";
 import { diagramsOfCall } from "../../taskpane/diagrams/diagrams-of-call";
 import { catalogOf } from "../functions/ballscrew/ballscrew-tables";
-import { near } from "../functions/both-languages";
 import { block } from "../functions/design/design-tables";
+
+export const near = (value) => expect.closeTo(value, 6);
+
+/** Matches a pair of texts that hold the given pair. */
+export const holding = (pair) => pair.map((text) => expect.stringContaining(text));
 
 const place = { sheet: "S", row: 0, column: 0 };
 
@@ -17,7 +21,7 @@ const byId = (diagrams) => Object.fromEntries(diagrams.map(({ id, drawing }) => 
 /** The drawings of a call by id, and the rows of its own table by name. */
 export function draw(name, ...given) {
   const args = given.map(rangeOf);
-  const { diagrams } = diagramsOfCall({ name, place, args }, writerFor());
+  const { diagrams } = diagramsOfCall({ name, place, args }, {});
   const table = customFunctions[name](...args);
   return {
     ...byId(diagrams),
@@ -28,7 +32,7 @@ export function draw(name, ...given) {
 }
 
 function paired(english, german, key?) {
-  if (["id", "role", "findings"].includes(key)) return english;
+  if (["id", "role", "findings", "units"].includes(key)) return english;
   if (typeof english === "string") return [english, german];
   if (typeof english !== "object") return english;
   if (Array.isArray(english)) return english.map((one, index) => paired(one, german[index]));
@@ -38,7 +42,7 @@ function paired(english, german, key?) {
 /** The drawings of a call by id, with its part and titles. Every text is [English, German]. */
 export function drawInBoth(name, ...given) {
   const call = { name, place, args: given.map(rangeOf) };
-  const { part, diagrams } = paired(diagramsOfCall(call, writerFor("en")), diagramsOfCall(call, writerFor("de")));
+  const { part, diagrams } = paired(diagramsOfCall(call, { language: "en" }), diagramsOfCall(call, { language: "de" }));
   return { ...byId(diagrams), part, titles: diagrams.map(({ title }) => title) };
 }
 
@@ -50,7 +54,7 @@ export function drawNut({ nuts = [{}], spectrum = undefined, ...labels } = {}) {
 
 export const heightAt = ({ points }, x) => points.find((point) => point.x === x).y;
 export const labelled = ({ lines }, label) => lines.find((line) => line.label === label);
-export const findingsOf = ({ findings }) => findings.map(({ subject }) => subject.name[0]);
+export const findingsOf = ({ findings }) => findings.map(({ subject }) => write(subject.name));
 
 /** Matches the points of a line, given as [x, y]. */
 export const through = (...points) => points.map(([x, y]) => ({ x: near(x), y: near(y) }));

@@ -1,7 +1,16 @@
-import { holding } from "../functions/both-languages";
 import { cycleOf } from "../functions/motor/motor-rig";
 import { permissibleForce, permissibleSpeed } from "./beam";
-import { DESIGN_LABEL, drawNut, ending, expectCurve, expectScaleUpTo, findingsOf, ONLY_HARDEST, through } from "./draw";
+import {
+  DESIGN_LABEL,
+  drawNut,
+  ending,
+  expectCurve,
+  expectScaleUpTo,
+  findingsOf,
+  holding,
+  ONLY_HARDEST,
+  through,
+} from "./draw";
 
 /** 8497 N */
 const BUCKLING = permissibleForce(34, 2000);

@@ -1,7 +1,6 @@
-import { holding, near } from "../functions/both-languages";
 import { cycleOf } from "../functions/motor/motor-rig";
 import { permissibleForce, permissibleSpeed } from "./beam";
-import { DESIGN_LABEL, drawNut, ending, expectCurve, findingsOf, heightAt, through } from "./draw";
+import { DESIGN_LABEL, drawNut, ending, expectCurve, findingsOf, heightAt, holding, near, through } from "./draw";
 
 const SMALLER = { Part: "N2", Size: "32x5", "Root diameter": 28 };
 const LARGER = { Part: "N3", Size: "50x10", "Root diameter": 44 };
@@ -30,7 +29,7 @@ describe("buckling against length", () => {
       log: true,
     });
     expect(findingsOf(buckling)).toEqual(["Buckling"]);
-    expect(buckling.note).toEqual(holding(["below the curve. Mounting pinned-pinned", "Lagerung pinned-pinned"]));
+    expect(buckling.note).toEqual(holding(["below the curve. Mounting pinned-pinned", "Lagerung"]));
   });
 
   test("a separate buckling length and mounting are the ones drawn and named", () => {
@@ -38,7 +37,7 @@ describe("buckling against length", () => {
     // A free end doubles the effective length.
     expectCurve(lines[0], x, (length) => permissibleForce(34, 2 * length));
     expect(marks).toMatchObject([{ x: 1500, fails: true }]);
-    expect(note).toEqual(holding(["fixed-free", "fixed-free"]));
+    expect(note).toEqual(holding(["fixed-free", "frei"]));
   });
 
   test("a spectrum that gives speeds and feeds for one lead still shows a neighbour with another", () => {
@@ -90,7 +89,7 @@ describe("speed against length", () => {
       ["Length, mm", "Länge, mm"],
       ["Screw speed, min⁻¹", "Spindeldrehzahl, min⁻¹"],
     ]);
-    expect(speed.note).toEqual(holding(["Mounting pinned-pinned", "Lagerung pinned-pinned"]));
+    expect(speed.note).toEqual(holding(["Mounting pinned-pinned", "Lagerung"]));
   });
 
   test("a screw that buckles has a limit of zero, which a logarithmic scale leaves out", () => {

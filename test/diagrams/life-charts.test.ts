@@ -1,6 +1,5 @@
-import { holding, near } from "../functions/both-languages";
 import { cycleOf } from "../functions/motor/motor-rig";
-import { DESIGN_LABEL, drawInBoth, drawNut, expectCurve } from "./draw";
+import { DESIGN_LABEL, drawInBoth, drawNut, expectCurve, holding, near } from "./draw";
 
 const revolutions = (load) => 1e6 * (60000 / load) ** 3;
 const hours = (load) => revolutions(load) / (60 * 600);

@@ -1,6 +1,5 @@
-import { holding, near } from "../functions/both-languages";
 import { ARM, BARE, catalogOf, cycleOf, ROUND } from "../functions/motor/motor-rig";
-import { drawInBoth, ending, expectScaleUpTo, findingsOf, ONLY_HARDEST, through } from "./draw";
+import { drawInBoth, ending, expectScaleUpTo, findingsOf, holding, near, ONLY_HARDEST, through } from "./draw";
 
 /** The round motor in phases of [N·m, min⁻¹, s], through a lead of 10 mm at an efficiency of 0.8. */
 function drawRound(phases, changes = {}) {

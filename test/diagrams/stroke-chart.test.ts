@@ -1,6 +1,5 @@
-import { holding } from "../functions/both-languages";
 import { permissibleSpeed } from "./beam";
-import { DESIGN_LABEL, drawNut, expectCurve, expectScaleUpTo, findingsOf, through } from "./draw";
+import { DESIGN_LABEL, drawNut, expectCurve, expectScaleUpTo, findingsOf, holding, through } from "./draw";
 
 /** λ of a beam's first mode: the roots of sin λ = 0, tan λ = tanh λ and cos λ · cosh λ = 1 */
 const [PINNED, PROPPED, CLAMPED] = [Math.PI, 3.9266, 4.73];

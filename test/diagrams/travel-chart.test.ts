@@ -1,5 +1,4 @@
-import { near } from "../functions/both-languages";
-import { drawInBoth, ending, through } from "./draw";
+import { drawInBoth, ending, near, through } from "./draw";
 
 /**
  * [mm, µm]: the line 2 + 0.04·(x − 100) with a bump of 10 in the middle. The bump lifts the least-squares line by
@@ -40,7 +39,7 @@ test("the scales hold every line with a tenth to spare, and the figures stand be
   ]);
   expect(travel.findings).toMatchObject(
     Object.entries({ ep: 12 + 5, vup: 10, v300: 10 }).map(([name, value]) => ({
-      subject: { name: [name, name], unit: "µm" },
+      subject: { key: name, unit: "µm" },
       value: near(value),
       limit: 23,
     })),

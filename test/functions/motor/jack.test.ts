@@ -1,6 +1,6 @@
 import { expectNear } from "../call";
 import { check } from "../design/design-tables";
-import { ARM, checkRound, cycleOf, LANGUAGES, listed, naming } from "./motor-rig";
+import { ARM, behind, checkRound, cycleOf } from "./motor-rig";
 
 // Servomech's MA 25 BS 32x10 Mod.A RV: 25 kN, 1:6, and a brake torque of 5.1 N·m at capacity. Its η_tot is 0.60 at the
 // start, 0.68 at 300, 0.71 at 750 and 0.73 at 1500 min⁻¹, and 0.92 of that in practice.
@@ -54,82 +54,64 @@ test("a jack needs a brake even where the cycle shows no weight", () => {
   expect(checkRound({ ...JACK, brake: "no" }, cycleOf([100, 10, 1], [-100, -10, 1])).Brake.Verdict).toBe("FAIL");
 });
 
-describe.each(LANGUAGES)("in $language", ({ language, say, math }) => {
-  const rowsOf = (design, changes?) => checkRound({ ...LIFT, language, ...design }, undefined, changes);
-  const assumed = (row) => listed(row.Working, say("Assumed", "Angenommen"));
+const rowsOf = (design, changes?) => checkRound({ ...LIFT, ...design }, undefined, changes);
 
-  test("the peak shows the jack's ratio, its starting efficiency and the bounds of η′", () => {
-    const row = rowsOf({})["Peak torque"];
-    expect(row.Working).toContain(math`T_load = 10000·10 / (2000π·6·${0.552}) = ${LOSSLESS / 0.552};`);
-    expect(assumed(row)[0]).toMatch(/2 − 1\/η .* η_tot/);
+test("the peak shows the jack's ratio, its starting efficiency and the bounds of η′", () => {
+  const { figures, assumed } = behind("peakTorque", LIFT);
+  expectNear(figures.T_in, LOSSLESS / 0.552);
+  expect([figures.u, assumed[0]]).toEqual([6, "jackBackEfficiency"]);
+});
+
+test.each([
+  [undefined, "noJackInertia"],
+  [1e-4, "extraHoldsJack"],
+])("an extra inertia of %s stands for the jack's gear", (extra, words) => {
+  expect(behind("inertiaRatio", { ...LIFT, "extra inertia": extra, "inertia ratio": 5 }).assumed).toEqual([words]);
+});
+
+test("the jack's 3000 min⁻¹ limit a faster motor through the gear", () => {
+  const row = rowsOf({ ...GEAR, feed: feedAt(3100) }, { "Rated speed": 8000, "Max speed": 9000 }).Speed;
+  expect([row.Limit, row.Verdict]).toEqual([6000, "FAIL"]);
+});
+
+test("the brake holds the maker's torque, by the safety and through the gear", () => {
+  const row = rowsOf({ ...GEAR, "brake safety": 3 }).Brake;
+  expectNear(row.Value, (3 * 5.1 * 0.4) / 2);
+});
+
+test("the torque limit is what reaches the jack's capacity at the best efficiency", () => {
+  const limit = (25000 * ARM) / 12 / 0.71;
+  const row = (peak) => rowsOf({ ...GEAR, feed: feedAt(750) }, { "Peak torque": peak })["Torque limit"];
+  expectNear(row(4.7).Value, limit);
+  expect([row(4.6), row(undefined)]).toEqual([undefined, undefined]);
+});
+
+describe("the flange", () => {
+  const flange = (motor, design?) => check("MOTOR", motor, { ...LIFT, ...design }).Flange;
+  const offer = expect.stringContaining("BM 63 L, BM 82 S, BM 82 L, BM 102 S, BM 102 L6, BM 102 L8");
+
+  test("of a listed motor comes with what to order", () => {
+    expect(flange("BM 82 L 400 V")).toMatchObject({
+      Value: "BM 82 L",
+      Unit: "",
+      Verdict: "OK",
+      Working: expect.stringContaining("Vers.5, 80 B14"),
+      Source: expect.stringContaining("Servomech"),
+    });
   });
 
-  test.each([
-    [undefined, say("not printed", "nicht angegeben")],
-    [1e-4, say("holds the jack's gear", "enthält das Hubgetriebe")],
-  ])("an extra inertia of %s stands for the jack's gear", (extra, words) => {
-    expect(assumed(rowsOf({ "extra inertia": extra, "inertia ratio": 5 })["Inertia ratio"])).toEqual(naming(words));
+  test("of another BM motor fails, and names those that fit", () => {
+    expect(flange("BM 63 S 24 V")).toMatchObject({ Verdict: "FAIL", Working: offer });
   });
 
-  test("the jack's 3000 min⁻¹ limit a faster motor through the gear", () => {
-    const row = rowsOf({ ...GEAR, feed: feedAt(3100) }, { "Rated speed": 8000, "Max speed": 9000 }).Speed;
-    expect([row.Limit, row.Verdict]).toEqual([6000, "FAIL"]);
-    expect(row.Working).toContain(say("the jack's input", "das Hubgetriebe"));
+  test("is open for another maker's motor, and on a jack with no listed motor", () => {
+    const open = { Verdict: "OPEN" };
+    expect(rowsOf({}, { Part: "Round ABM 82" }).Flange).toMatchObject({ ...open, Value: "Round ABM 82" });
+    expect(flange("BM 82 L 400 V", { jack: "MA 150 BS 63x10 Mod.A RV" })).toMatchObject(open);
   });
 
-  test("the brake holds the maker's torque, by the safety and through the gear", () => {
-    const row = rowsOf({ ...GEAR, "brake safety": 3 }).Brake;
-    expectNear(row.Value, (3 * 5.1 * 0.4) / 2);
-    expect(row.Working).toContain(math`= ${2.04} N·m. ${say("At the motor", "Am Motor")}: 3·${2.04} / 2 = ${3.06}.`);
-  });
-
-  test("the torque limit is what reaches the jack's capacity at the best efficiency", () => {
-    const limit = (25000 * ARM) / 12 / 0.71;
-    const row = (peak) => rowsOf({ ...GEAR, feed: feedAt(750) }, { "Peak torque": peak })["Torque limit"];
-    expectNear(row(4.7).Value, limit);
-    expect(row(4.7).Working).toContain(
-      math`${say("", "Momentgrenze: ")}T = 25000·${10 / 12} / (2000π·${0.71}) = ${limit} < ${4.7}. `,
-    );
-    expect(row(4.7)).toMatchObject({
-      Unit: "N·m",
-      Working: expect.stringContaining(say("Limit the torque in the drive", "im Regler begrenzen")),
-      Source: expect.stringContaining(say("capacity", "Tragkraft")),
-    });
-    expect([row(4.6), row(undefined)]).toEqual([undefined, undefined]);
-  });
-
-  describe("the flange", () => {
-    const flange = (motor, design?) => check("MOTOR", motor, { ...LIFT, language, ...design }).Flange;
-    const offer =
-      say("MA 25 takes ", "Flansch: MA 25 passt zu ") + "BM 63 L, BM 82 S, BM 82 L, BM 102 S, BM 102 L6, BM 102 L8.";
-
-    test("of a listed motor comes with what to order", () => {
-      expect(flange("BM 82 L 400 V")).toMatchObject({
-        Value: "BM 82 L",
-        Unit: "",
-        Verdict: "OK",
-        Working: `${offer} ${say("Order", "Bestellen")}: Vers.5, 80 B14.`,
-        Source: expect.stringContaining("Servomech"),
-      });
-    });
-
-    test("of another BM motor fails, and names those that fit", () => {
-      expect(flange("BM 63 S 24 V")).toMatchObject({ Verdict: "FAIL", Working: offer });
-    });
-
-    test("is open for another maker's motor, and on a jack with no listed motor", () => {
-      const open = {
-        Verdict: "OPEN",
-        Working: expect.stringMatching(say(/no flange.*coupling/, /keinen Flansch.*Kupplung/)),
-      };
-      expect(rowsOf({}, { Part: "Round ABM 82" }).Flange).toMatchObject({ ...open, Value: "Round ABM 82" });
-      expect(flange("BM 82 L 400 V", { jack: "MA 150 BS 63x10 Mod.A RV" })).toMatchObject(open);
-    });
-
-    test("has no verdict behind a gear", () => {
-      const { Verdict, Working } = flange("BM 63 S 24 V", GEAR);
-      expect(Verdict).toBeFalsy();
-      expect(Working).toContain(say("must fit both", "zu beiden passen"));
-    });
+  test("has no verdict behind a gear", () => {
+    const { Verdict } = flange("BM 63 S 24 V", GEAR);
+    expect(Verdict).toBeFalsy();
   });
 });

@@ -1,6 +1,6 @@
 import { expectNear, failure } from "../call";
 import { block, check } from "../design/design-tables";
-import { ARM, BARE, catalogOf, checkRound, cycleOf, LANGUAGES, listed, naming, PUSH, ROUND } from "./motor-rig";
+import { ARM, BARE, behind, catalogOf, checkRound, cycleOf, PUSH, ROUND } from "./motor-rig";
 
 const { atan, cos, PI, tan } = Math;
 const LOWERING = cycleOf([1000, -100, 1]);
@@ -59,25 +59,17 @@ describe("a ball screw", () => {
     expectNear(rows["Peak torque"].Value, (1200 * ARM) / (forward * 0.9) + ((4e-4 + screw) * 2) / ARM);
   });
 
-  describe.each(LANGUAGES)("in $language", ({ language, say, math }) => {
+  test("names the bearings and the preload that it assumed, and only those", () => {
     const assumed = (nut, design) =>
-      listed(on(nut, { ...PUSH, language, ...design })["RMS torque"].Working, say("Assumed", "Angenommen"));
+      behind("rmsTorque", { ...PUSH, screw: "Nut", ...design }, undefined, {}, { ...NUT, ...nut }).assumed;
+    const stated = assumed({}, { "bearing efficiency": 0.9, preload: 5000 });
+    expect(assumed({ "Nut type": "double" }, {})).toEqual(["bearings", "preload", ...stated]);
+  });
 
-    test("names the bearings and the preload that it assumed, and only those", () => {
-      const defaults = [
-        say("bearing efficiency 0.9", "Lagerwirkungsgrad 0,9"),
-        say("preload 5000 N", "Vorspannung 5000 N"),
-      ];
-      const stated = assumed({}, { "bearing efficiency": 0.9, preload: 5000 });
-      expect(assumed({ "Nut type": "double" }, {})).toEqual([...defaults, ...stated]);
-    });
-
-    test("shows the drag in a move, and takes no help from it at rest", () => {
-      const working = (held) =>
-        on({}, { language, preload: 3000 }, cycleOf([1000, 100, 1], [held, 0, 1]))["Peak torque"].Working;
-      expect(working(0)).toContain(math`T_load = 1000·10 / (2000π·${forward * 0.9}) + ${drag(3000)} = `);
-      expect(working(5000)).toContain(math`T_load = -5000·10·(${back}) / (2000π) = ${-5000 * ARM * back};`);
-    });
+  test("counts the drag in a move, and takes no help from it at rest", () => {
+    const peak = (held) => on({}, { preload: 3000 }, cycleOf([1000, 100, 1], [held, 0, 1]))["Peak torque"].Value;
+    expectNear(peak(0), (1000 * ARM) / (forward * 0.9) + drag(3000));
+    expectNear(peak(5000), 5000 * ARM * back);
   });
 });
 
@@ -114,17 +106,11 @@ describe("a trapezoidal screw", () => {
     expect(() => on("plastic")).toThrow(/nut material is plastic, but Tr 20 special is of Rg7/);
   });
 
-  test.each(LANGUAGES)("names the friction that it assumed, in $language", ({ language, say }) => {
-    const assumed = (design) =>
-      listed(checkRound({ ...PUSH, language, ...design })["RMS torque"].Working, say("Assumed", "Angenommen"));
+  test("names the friction that it assumed", () => {
+    const assumed = (design) => behind("rmsTorque", { ...PUSH, ...design }).assumed;
     const [least, ...others] = assumed({ ...STEEP, friction: 0.1, "bearing efficiency": 0.9 });
-    expect(least).toBe(say("least friction 0.05", "kleinster Reibwert 0,05"));
-    expect(assumed({ screw: "Tr20x8P4" })).toEqual([
-      ...naming(say("bearing", "Lager")),
-      say("friction 0.1", "Reibwert 0,1"),
-      expect.stringMatching(say(/least friction 0\.01, .*nut material/, /kleinster Reibwert 0,01, .*nut material/)),
-      ...others,
-    ]);
+    expect(least).toBe("leastFriction");
+    expect(assumed({ screw: "Tr20x8P4" })).toEqual(["bearings", "friction", "leastFrictionOfAny", ...others]);
   });
 });
 

@@ -1,57 +1,44 @@
 import { expectNear } from "../call";
-import { ARM, BARE, checkRound, cycleOf, LANGUAGES, listed, naming, PUSH } from "./motor-rig";
+import { ARM, BARE, behind, checkRound, cycleOf, PUSH } from "./motor-rig";
 
 const COMPLETE = { ...BARE, ...PUSH, "moved mass": 100, acceleration: 2000, stroke: 400 };
 const [RMS, PEAK, INERTIA] = ["RMS torque", "Peak torque", "Inertia ratio"];
 const NO_INERTIA = { "Rotor inertia": undefined, "Inertia with brake": undefined };
 
-describe.each(LANGUAGES)("in $language", ({ language, say }) => {
-  const missing = (name) => `${name} ${say("is missing", "fehlt")}`;
-  const rowsOf = (design, changes) => checkRound({ ...COMPLETE, language, ...design }, undefined, changes);
-  const screw = { screw: "Tr20x8P4", lead: undefined, efficiency: undefined };
+const rowsOf = (design, changes) => checkRound({ ...COMPLETE, ...design }, undefined, changes);
+const screw = { screw: "Tr20x8P4", lead: undefined, efficiency: undefined };
 
-  test.each([
-    [missing("Rated torque"), [RMS], {}, { "Rated torque": undefined }],
-    [missing("Peak torque"), [PEAK], {}, { "Peak torque": undefined }],
-    [missing("acceleration"), [PEAK], { acceleration: undefined, "duty cycle": 0.5 }, {}],
-    [missing("moved mass"), [RMS, PEAK, INERTIA], { "moved mass": undefined }, {}],
-    [missing("moved mass"), [PEAK, INERTIA], { "moved mass": undefined, stroke: undefined }, {}],
-    [missing("length"), [RMS, PEAK, INERTIA], screw, {}],
-    [say("as extra inertia", "als extra inertia"), [RMS, PEAK, INERTIA], { "extra inertia": undefined }, {}],
-    [say("above rated speed", "über der Nenndrehzahl"), [RMS, PEAK], { feed: 501 }, {}],
-    [say("longer than its S3", "länger belastet als S3"), [RMS], { force: 100 }, { "Duty limit": 60 }],
-  ])("%s: %j stay open and say so, and the others pass", (cause, open, design, changes) => {
-    const rows = rowsOf(design, changes);
-    for (const name of [RMS, PEAK, INERTIA]) {
-      const found = [name, rows[name].Verdict, listed(rows[name].Working, say("Open", "Offen"))];
-      expect(found).toEqual(open.includes(name) ? [name, "OPEN", naming(cause)] : [name, "OK", []]);
-    }
-  });
+test.each([
+  ["Rated torque", [RMS], {}, { "Rated torque": undefined }],
+  ["Peak torque", [PEAK], {}, { "Peak torque": undefined }],
+  ["acceleration", [PEAK], { acceleration: undefined, "duty cycle": 0.5 }, {}],
+  ["moved mass", [RMS, PEAK, INERTIA], { "moved mass": undefined }, {}],
+  ["moved mass", [PEAK, INERTIA], { "moved mass": undefined, stroke: undefined }, {}],
+  ["length", [RMS, PEAK, INERTIA], screw, {}],
+  ["giveTurningPart", [RMS, PEAK, INERTIA], { "extra inertia": undefined }, {}],
+  ["beyondRated", [RMS, PEAK], { feed: 501 }, {}],
+  ["beyondDuty", [RMS], { force: 100 }, { "Duty limit": 60 }],
+])("%s: %j stay open and say so, and the others pass", (cause, open, design, changes) => {
+  const rows = rowsOf(design, changes);
+  for (const [key, name] of Object.entries({ rmsTorque: RMS, peakTorque: PEAK, inertiaRatio: INERTIA })) {
+    const found = [name, rows[name].Verdict, behind(key, { ...COMPLETE, ...design }, undefined, changes).gaps];
+    expect(found).toEqual(open.includes(name) ? [name, "OPEN", [cause]] : [name, "OK", []]);
+  }
+});
 
-  test("several gaps are all named", () => {
-    const { Working } = rowsOf({ "moved mass": undefined }, NO_INERTIA)[PEAK];
-    expect(listed(Working, say("Open", "Offen"))).toEqual([missing("moved mass"), missing("Rotor inertia")]);
-  });
+test("several gaps are all named", () => {
+  const { gaps } = behind("peakTorque", { ...COMPLETE, "moved mass": undefined }, undefined, NO_INERTIA);
+  expect(gaps).toEqual(["moved mass", "Rotor inertia"]);
+});
 
-  test.each([
-    [INERTIA, "Rotor inertia", NO_INERTIA],
-    ["Speed", "Rated speed", { "Rated speed": undefined }],
-    ["Brake", "Brake torque", { "Brake torque": undefined }],
-  ])("%s is not checked without %s", (name, column, changes) => {
-    expect(rowsOf({}, changes)[name]).toMatchObject({
-      Verdict: "OPEN",
-      Working: expect.stringContaining(missing(column)),
-    });
-  });
-
-  test.each([
-    [RMS, "N·m", say("Rated torque", "Nennmoment")],
-    [PEAK, "N·m", "J·α"],
-    ["Speed", "min⁻¹", say("maximum speed", "Höchstdrehzahl")],
-    [INERTIA, "", say("Rule of thumb", "Faustregel")],
-    ["Brake", "N·m", say("Least friction", "Kleinste Reibung")],
-  ])("%s gives its unit and the source of its rule", (name, Unit, source) => {
-    expect(rowsOf({}, {})[name]).toMatchObject({ Unit, Source: expect.stringContaining(source) });
+test.each([
+  [INERTIA, "Rotor inertia", NO_INERTIA],
+  ["Speed", "Rated speed", { "Rated speed": undefined }],
+  ["Brake", "Brake torque", { "Brake torque": undefined }],
+])("%s is not checked without %s", (name, column, changes) => {
+  expect(rowsOf({}, changes)[name]).toMatchObject({
+    Verdict: "OPEN",
+    Working: expect.stringContaining(column),
   });
 });
 

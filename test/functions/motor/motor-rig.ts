@@ -1,5 +1,6 @@
-import { both } from "../both-languages";
-import { check } from "../design/design-tables";
+import { present } from "../../../src/messages/message";
+import { calculationOf, equationsOf } from "../../workings/hold";
+import { block, check } from "../design/design-tables";
 
 /** A motor of round figures. Its inertias are in kg·m². */
 export const ROUND = {
@@ -37,16 +38,23 @@ export function checkRound(design, spectrum?, changes = {}) {
   return check("MOTOR", "Round", design, spectrum, catalogOf({ ...ROUND, ...changes }));
 }
 
-/** `math` writes numbers as a working must: five digits, with the language's decimal mark. */
-export const LANGUAGES = ["en", "de"].map((language) => {
-  const say = (english, german) => (language === "de" ? german : english);
-  return { language, say, math: (strings, ...values) => say(...both(strings, ...values)) };
-});
-
-/** The entries of a working's list under `heading`, such as "Assumed". */
-export function listed(working, heading) {
-  return new RegExp(` ${heading}: (.*?)\\.(?: Open:| Offen:|$)`).exec(working)?.[1].split("; ") ?? [];
+/** The call that `checkRound` makes, with further `parts` in its catalog. */
+export function roundCall(design, spectrum?, changes = {}, ...parts) {
+  return ["MOTOR.CHECK", "Round", block(design), spectrum, catalogOf({ ...ROUND, ...changes }, ...parts)];
 }
 
-/** Matches a list whose entries hold these words, one each and in this order. */
-export const naming = (...words) => words.map((word) => expect.stringContaining(word));
+/** A row's working as data: its figures by symbol, and the keys of its remarks, gaps and defaults. */
+export function behind(key, ...args) {
+  const row = calculationOf(...roundCall(...args)).checks.find(({ subject }) => subject.key === key);
+  const { steps, assumed = [] } = row.working();
+  const quantities = equationsOf(row).flatMap((equation) => Object.entries(equation.quantities));
+  const nameOf = (text) => text.values?.name ?? text.key.split(".")[1];
+  return {
+    figures: Object.fromEntries(quantities.map(([symbol, given]) => [symbol, given.value ?? given])),
+    remarks: present(steps)
+      .filter((step) => step.key)
+      .map(nameOf),
+    gaps: steps.find((step) => step?.key === "check.open")?.values.names.items.map(nameOf) ?? [],
+    assumed: present(assumed).map(nameOf),
+  };
+}

@@ -1,5 +1,5 @@
 import { check, select } from "../design/design-tables";
-import { BARE, catalogOf, checkRound, LANGUAGES, PUSH, ROUND } from "./motor-rig";
+import { BARE, catalogOf, checkRound, PUSH, ROUND } from "./motor-rig";
 
 const MOVE = { ...PUSH, "moved mass": 20, acceleration: 500, length: 500 };
 const choose = (design, motors, count?) =>
@@ -27,13 +27,13 @@ test.each([
   expect(checkRound({ ...MOVE, ...design }).Overall.Working).toContain(`Round, ${name}.`);
 });
 
-test.each(LANGUAGES)("the notes tell of a brake and of a torque to limit, in $language", ({ language, say }) => {
-  const notes = (design, peak) => choose({ language, feed: 20, ...design }, [motor("BM 82 S", 4, peak)])[0].Notes;
-  const [jack, brake] = [{ jack: "MA 25 BS 32x10 Mod.A RV" }, say("With brake.", "Mit Bremse.")];
+test("the notes tell of a brake and of a torque to limit", () => {
+  const notes = (design, peak) => choose({ feed: 20, ...design }, [motor("BM 82 S", 4, peak)])[0].Notes;
+  const [jack, brake] = [{ jack: "MA 25 BS 32x10 Mod.A RV" }, "With brake."];
   expect(notes({ screw: "Tr30x3", "nut material": "Rg7" }, 15)).toBe("");
   // The jack's 25 kN take 25000·10 / (2000π·6·0.71) = 9.3 N·m.
   expect(notes(jack, 9)).toBe(brake);
-  expect(notes(jack, 10)).toContain(`${brake} ${say("Limit its torque", "Moment begrenzen")}`);
+  expect(notes(jack, 10)).toContain(`${brake} Limit its torque`);
 });
 
 describe("a catalog without motors", () => {
