@@ -1,4 +1,5 @@
 import type { Cell } from "../functions/cells/cell";
+import { message } from "../src/messages/message";
 import { FILE_LIMITS, requireWithin } from "./limits";
 
 export interface Chunk {
@@ -25,7 +26,7 @@ export function* inChunks(source: Iterable<SourceRow>): Generator<Chunk> {
     rows.push(cells);
     cellCount += cells.length || 1;
     if (rows.length < CHUNK_ROWS && cellCount - delivered < CHUNK_CELLS) continue;
-    requireWithin(cellCount, FILE_LIMITS.cells, "The table", "cells");
+    requireWithin(cellCount, FILE_LIMITS.cells, message("fileLimit.table"), message("fileLimit.cells"));
     yield { rows, progress };
     rows = [];
     delivered = cellCount;

@@ -2,10 +2,11 @@ import type { Cell } from "../functions/cells/cell";
 import { readingsOf } from "../functions/cells/quantities/heading";
 import { readHeading, roleForUnit } from "../functions/cells/spectrum/roles";
 import { InputError } from "../src/errors";
+import { joined, message } from "../src/messages/message";
 import { fold, quote } from "../src/wording";
 import { findHeader, topRows, wholeHeading, type Heading } from "./header";
 import { mapRows } from "./shapes/plain";
-import type { TableFile } from "./table";
+import type { TableFile } from "./table-file";
 
 /** What a user says that a column holds. Columns count from 0. */
 export interface Assignment {
@@ -49,13 +50,17 @@ function indexOf(column: string, headings: Heading[]): number {
     const found = [...headings.keys()].filter((index) => headings[index].text && matches(headings[index]));
     if (found.length === 1) return found[0];
     if (found.length > 1)
-      throw new InputError(`Columns ${found[0] + 1} and ${found[1] + 1} are headed ${quote(column)}. Give the number.`);
+      throw new InputError(
+        message("fileError.sameHeading", { first: found[0] + 1, second: found[1] + 1, heading: quote(column) }),
+      );
   }
   if (/^[1-9]\d*$/.test(column) && Number(column) <= headings.length) return Number(column) - 1;
   const known = headings.flatMap(({ text }) => (text ? quote(text) : [])).slice(0, LISTED_HEADINGS);
+  const values = { column: quote(column), count: headings.length };
   throw new InputError(
-    `There is no column ${quote(column)}. Give a number from 1 to ${headings.length}` +
-      (known.length > 0 ? `, or a heading: ${known.join(", ")}.` : "."),
+    known.length > 0
+      ? message("fileError.noSuchHeading", { ...values, known: joined(known) })
+      : message("fileError.noSuchColumn", values),
   );
 }
 
@@ -71,7 +76,7 @@ function chosenHeadings(headings: Heading[], choices: ColumnChoice[]): (string |
   const taken = new Map<number, string>();
   for (const choice of choices) {
     const index = indexOf(choice.column, headings);
-    if (taken.has(index)) throw new InputError(`Column ${index + 1} is given two roles. Keep one.`);
+    if (taken.has(index)) throw new InputError(message("fileError.twoRoles", { column: index + 1 }));
     const [{ name, unit = headings[index].unit }] = readingsOf(choice.role);
     texts[index] = wholeHeading({ text: name, unit });
     if (fold(name) === IGNORE) {
@@ -81,7 +86,7 @@ function chosenHeadings(headings: Heading[], choices: ColumnChoice[]): (string |
     taken.set(index, name);
     columns = assign(columns, { index, role: roleOf({ text: name, unit }) });
     const lost = [...taken].find(([other]) => !columns.some((column) => column.index === other));
-    if (lost) throw new InputError(`${quote(lost[1])} and ${quote(name)} give the same thing. Keep one.`);
+    if (lost) throw new InputError(message("fileError.sameRole", { first: quote(lost[1]), second: quote(name) }));
   }
   return texts.map((text, index) => (columns.some((column) => column.index === index) ? text : undefined));
 }

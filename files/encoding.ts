@@ -1,4 +1,5 @@
 import { InputError } from "../src/errors";
+import { message } from "../src/messages/message";
 
 export interface DecodedText {
   text: string;
@@ -17,13 +18,13 @@ export function startsWith(bytes: Uint8Array, signature: number[]): boolean {
 /** By its byte-order mark, else as UTF-16 by its zero bytes, else as strict UTF-8, else as Windows-1252. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
-    throw new InputError("The file is in UTF-32, which cannot be read. Save it as UTF-8.");
+    throw new InputError(message("fileError.utf32"));
   }
   const utf16 = utf16Order(bytes);
   const text = decodeStrictly(bytes, utf16 ?? "utf-8");
   if (text !== undefined) return { text, encoding: utf16 ? "UTF-16" : "UTF-8" };
   if (utf16 || startsWith(bytes, [0xef, 0xbb, 0xbf])) {
-    throw new InputError(`The file is damaged: it starts as ${utf16 ? "UTF-16" : "UTF-8"} text and does not stay so.`);
+    throw new InputError(message("fileError.brokenText", { encoding: utf16 ? "UTF-16" : "UTF-8" }));
   }
   const latin = new TextDecoder("windows-1252").decode(bytes);
   return {

@@ -3,7 +3,7 @@ import { readingsOf } from "../functions/cells/quantities/heading";
 import { isUnit } from "../functions/cells/quantities/units";
 import { readHeading } from "../functions/cells/spectrum/roles";
 import { isFigure, textOf } from "./figures";
-import type { TableFile } from "./table";
+import type { TableFile } from "./table-file";
 
 export interface Heading {
   /** As the file has it, or "" */

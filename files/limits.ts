@@ -1,4 +1,5 @@
 import { InputError } from "../src/errors";
+import { joined, message, type Text } from "../src/messages/message";
 
 /** Far above real use. Past them a file is refused at once, where it would otherwise hang its host. */
 export const FILE_LIMITS = {
@@ -30,9 +31,17 @@ export const FILE_LIMITS = {
   spannedCells: 30_000_000,
 };
 
+function inThousands(count: number): Text {
+  const groups = count.toLocaleString("en-US").split(",");
+  return joined(
+    groups.flatMap((group, index) => [index > 0 && message("grammar.thousandsMark"), group]),
+    "",
+  );
+}
+
 /** Refuses a count above its limit. `what` continues "has more than 100 …". */
-export function requireWithin(count: number, limit: number, subject: string, what: string): void {
+export function requireWithin(count: number, limit: number, subject: Text, what: Text): void {
   if (count > limit) {
-    throw new InputError(`${subject} has more than ${limit.toLocaleString("en-US")} ${what}, which is the limit.`);
+    throw new InputError(message("fileLimit.exceeded", { subject, limit: inThousands(limit), what }));
   }
 }

@@ -1,22 +1,13 @@
 import type { Cell, Range } from "../functions/cells/cell";
 import { InputError } from "../src/errors";
-import type { Chunk } from "./chunks";
+import { joined, message } from "../src/messages/message";
 import { openCsv } from "./csv/table";
 import { decodeText, startsWith } from "./encoding";
 import { FILE_LIMITS, requireWithin } from "./limits";
 import { plainTable } from "./shapes/plain";
+import type { TableFile } from "./table-file";
 import { openXlsx } from "./xlsx/table";
 import { isZip, refuseCompoundFile } from "./xlsx/workbook";
-
-export interface TableFile {
-  /** For people, such as "CSV, Windows-1252, semicolons" */
-  format: string;
-  /** The worksheets of a workbook, and the one that is read */
-  sheets?: string[];
-  sheet?: string;
-  /** Reads from the start on each call. A fault further down the file throws when it is reached. */
-  chunks(): Iterable<Chunk>;
-}
 
 /** Opens CSV, TSV or xlsx, told apart by content. The name serves messages only. */
 export function openTable(bytes: Uint8Array, fileName: string, options: { sheet?: string } = {}): TableFile {
@@ -39,7 +30,7 @@ export function openTable(bytes: Uint8Array, fileName: string, options: { sheet?
 
 /** Opens text from the clipboard. */
 export function openText(text: string): TableFile {
-  requireWithin(text.length, FILE_LIMITS.fileBytes, "The text", "characters");
+  requireWithin(text.length, FILE_LIMITS.fileBytes, message("fileLimit.text"), message("fileLimit.characters"));
   return plainTable(openCsv(text, "Text"));
 }
 
@@ -54,23 +45,26 @@ export function allRows(file: TableFile, cellLimit: number = FILE_LIMITS.cellsAt
       if (used > 0) [height, width] = [table.length + 1, Math.max(width, used)];
       table.push(row.slice(0, used));
     }
-    requireWithin(height * width, cellLimit, "The table", "cells");
-    requireWithin(table.length, FILE_LIMITS.cellsAtOnce, "The table", "rows");
+    requireWithin(height * width, cellLimit, message("fileLimit.table"), message("fileLimit.cells"));
+    requireWithin(table.length, FILE_LIMITS.cellsAtOnce, message("fileLimit.table"), message("fileLimit.rows"));
   }
-  if (height === 0) throw new InputError(`${file.sheet ? `The sheet "${file.sheet}"` : "The table"} is empty.`);
+  if (height === 0)
+    throw new InputError(
+      file.sheet ? message("fileError.emptySheet", { sheet: file.sheet }) : message("fileError.emptyTable"),
+    );
   return table.slice(0, height).map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }
 
 function openByContent(bytes: Uint8Array, sheet: string | undefined): TableFile {
-  requireWithin(bytes.length, FILE_LIMITS.fileBytes, "The file", "bytes");
+  requireWithin(bytes.length, FILE_LIMITS.fileBytes, message("fileLimit.file"), message("fileLimit.bytes"));
   refuseCompoundFile(bytes);
   if (isZip(bytes)) return openXlsx(bytes, sheet);
-  if (startsWith(bytes, [0x1f, 0x8b])) throw new InputError("The file is packed with gzip. Unpack it first.");
-  if (sheet !== undefined) throw new InputError(`The file is no workbook, so it has no sheet "${sheet}".`);
+  if (startsWith(bytes, [0x1f, 0x8b])) throw new InputError(message("fileError.gzip"));
+  if (sheet !== undefined) throw new InputError(message("fileError.noWorkbook", { sheet }));
   const { text, encoding } = decodeText(bytes);
   return openCsv(text, `CSV, ${encoding}`);
 }
 
 function inFile(error: unknown, fileName: string): unknown {
-  return error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error;
+  return error instanceof InputError ? new InputError(joined([fileName, error.text], ": ")) : error;
 }

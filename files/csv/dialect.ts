@@ -1,5 +1,6 @@
 import { isUnit } from "../../functions/cells/quantities/units";
 import { InputError } from "../../src/errors";
+import { message, type Text } from "../../src/messages/message";
 import { isFigure } from "../figures";
 import { readRecords, type CsvRecord } from "./records";
 import { readSpacedRecords, SPACES } from "./spaces";
@@ -13,7 +14,12 @@ export interface Dialect {
 }
 
 /** In the order in which they win a tie: commas occur in cells more often than the others. */
-export const SEPARATOR_NAMES: Record<string, string> = { "\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas" };
+export const SEPARATOR_NAMES: Record<string, Text> = {
+  "\t": message("fileFormat.tabs"),
+  ";": message("fileFormat.semicolons"),
+  "|": message("fileFormat.bars"),
+  ",": message("fileFormat.commas"),
+};
 
 /** As a separator, it leaves every line whole. */
 const ONE_COLUMN = "\0";
@@ -62,10 +68,7 @@ function holdsDecimals(text: string): boolean {
   if (first > 0) return !lines[first - 1].includes(",");
   if (data.some((line) => !line.includes(","))) return true;
   if (data.some((line) => line.includes("."))) return false;
-  throw new InputError(
-    `The line "${data[0]}" reads two ways: as two columns, or as one number with a decimal comma. ` +
-      'Add a header, or a first line "sep=," for two columns or "sep=;" for one.',
-  );
+  throw new InputError(message("fileError.decimalComma", { line: String(data[0]) }));
 }
 
 /** Spaces also group digits and stand in names, so they separate only where they leave more figures than `rival`. */
@@ -88,9 +91,7 @@ function spacedDialect(text: string, rival: Dialect & { score: number }): Dialec
     const header = rows[rows.indexOf(data[0]) - 1]?.join(" ");
     if (header?.split(",").length === rival.width) return undefined;
     if (lead === 0 && !header) {
-      throw new InputError(
-        `The line "${data[0].join(" ")}" reads two ways: with commas or with spaces between its columns. Add a header.`,
-      );
+      throw new InputError(message("fileError.commasOrSpaces", { line: data[0].join(" ") }));
     }
   }
   const widths = data.map((cells) => cells.length - Math.max(cells.findIndex(isFigure) - 1, 0));

@@ -1,4 +1,5 @@
 import { InputError } from "../../src/errors";
+import { message, type Text } from "../../src/messages/message";
 import { FILE_LIMITS, requireWithin } from "../limits";
 
 export interface CsvRecord {
@@ -18,7 +19,7 @@ const COMMENT_START = /#\s|\/\//y;
 export function* readRecords(text: string, separator: string): Generator<CsvRecord> {
   const separatorCode = separator.charCodeAt(0);
   let position = 0;
-  const line = (at: number): string => `Line ${lineNumber(text, at)}`;
+  const line = (at: number): Text => message("fileLimit.line", { line: lineNumber(text, at) });
   const endOfCell = (from: number): number => {
     let at = from;
     while (at < text.length && text.charCodeAt(at) !== separatorCode && text.charCodeAt(at) !== 10) at++;
@@ -37,7 +38,7 @@ export function* readRecords(text: string, separator: string): Generator<CsvReco
     const after = text.slice(close + 1, position).trimEnd();
     // A quote that was left open ends at the next one in the file, and would swallow the rows between.
     if (close < 0 || (after && inside.includes("\n"))) {
-      throw new InputError(`${line(open)} opens a double quote that is not closed. Close it or remove it.`);
+      throw new InputError(message("fileError.openQuote", { line: lineNumber(text, open) }));
     }
     return (inside.replaceAll('""', '"') + after).trim();
   };
@@ -50,8 +51,8 @@ export function* readRecords(text: string, separator: string): Generator<CsvReco
       const cell = readCell(mayBeQuoted);
       cells.push(cell || null);
       if (cell.length > FILE_LIMITS.cellText || cells.length > FILE_LIMITS.columns) {
-        requireWithin(cell.length, FILE_LIMITS.cellText, line(start), "characters in one cell");
-        requireWithin(cells.length, FILE_LIMITS.columns, line(start), "columns");
+        requireWithin(cell.length, FILE_LIMITS.cellText, line(start), message("fileLimit.cellCharacters"));
+        requireWithin(cells.length, FILE_LIMITS.columns, line(start), message("fileLimit.columns"));
       }
     } while (text.charCodeAt(position++) === separatorCode);
     yield { cells, end: Math.min(position, text.length) };

@@ -1,5 +1,6 @@
 import { isUnit } from "../../functions/cells/quantities/units";
 import { InputError } from "../../src/errors";
+import { message } from "../../src/messages/message";
 import { isFigure } from "../figures";
 import { FILE_LIMITS, requireWithin } from "../limits";
 import type { CsvRecord } from "./records";
@@ -40,7 +41,12 @@ export function* readSpacedRecords(text: string, width?: number): Generator<CsvR
     const end = text.indexOf("\n", start) + 1 || text.length;
     const whole = text.slice(start, end).trim();
     start = end;
-    requireWithin(whole.length, FILE_LIMITS.cellText, `Line ${number}`, "characters");
+    requireWithin(
+      whole.length,
+      FILE_LIMITS.cellText,
+      message("fileLimit.line", { line: number }),
+      message("fileLimit.characters"),
+    );
     const mark = COMMENT_START.exec(whole)?.[0];
     const line = mark ? whole.slice(mark.length).trim() : whole.replace(CLOSING_COMMENT, "");
     const cells = width ? fitted(line, width) : cellsOf(line);
@@ -50,10 +56,7 @@ export function* readSpacedRecords(text: string, width?: number): Generator<CsvR
     }
     if (cells.length === width) started ||= cells.filter(isFigure).length > 1;
     else if (width && (started ? cells.some(isFigure) : cells.length > 1 && cells.every(isFigure))) {
-      throw new InputError(
-        `Line ${number} has ${cells.length} entries between spaces, and the others have ${width}, ` +
-          "so its columns cannot be told. Complete the line or remove it.",
-      );
+      throw new InputError(message("fileError.unevenLine", { line: number, count: cells.length, width }));
     }
     yield { cells, end };
   }

@@ -1,7 +1,8 @@
 import { InputError } from "../../src/errors";
+import { joined, message } from "../../src/messages/message";
 import { inChunks, type SourceRow } from "../chunks";
 import { isFigure } from "../figures";
-import type { TableFile } from "../table";
+import type { TableFile } from "../table-file";
 import { findDialect, isComment, SEPARATOR_NAMES, type Dialect } from "./dialect";
 import { readRecords } from "./records";
 import { readSpacedRecords, SPACES } from "./spaces";
@@ -18,20 +19,23 @@ export function openCsv(source: string, origin: string): TableFile {
     .slice(0, end)
     .replace(/^\uFEFF+/, "")
     .replace(/\r\r\n|\r\n?/g, "\n");
-  if (whole.includes("\0"))
-    throw new InputError("This is no text and no xlsx workbook. Save the table as CSV or xlsx.");
+  if (whole.includes("\0")) throw new InputError(message("fileError.binary"));
   if (/^\s*(?:<(?:\?xml|!doctype|html|table)|%PDF-|\{\\rtf)/i.test(whole.slice(0, 1000))) {
-    throw new InputError("This is a web page, an XML file or a document, not a table. Save it as CSV or xlsx.");
+    throw new InputError(message("fileError.document"));
   }
   const declaration = DECLARATION.exec(whole);
   // The declaration leaves an empty row, so that rows keep the numbers of their lines.
   const text = whole.slice(declaration?.[0].length);
-  if (!/\S/.test(text)) throw new InputError("There is nothing to read: it is empty.");
+  if (!/\S/.test(text)) throw new InputError(message("fileError.empty"));
   const dialect = findDialect(text, declaration?.[1]);
   const separators =
     SEPARATOR_NAMES[dialect.separator] ??
-    (dialect.separator === SPACES ? "spaces" : declaration ? `"${dialect.separator}"` : "one column");
-  return { format: `${origin}, ${separators}`, chunks: () => inChunks(readRows(text, dialect)) };
+    (dialect.separator === SPACES
+      ? message("fileFormat.spaces")
+      : declaration
+        ? `"${dialect.separator}"`
+        : message("fileFormat.oneColumn"));
+  return { format: joined([origin, separators]), chunks: () => inChunks(readRows(text, dialect)) };
 }
 
 /** A comment leaves an empty row. "#1 Rapid" before figures is a name, and "# F;n;t" above them is a header. */

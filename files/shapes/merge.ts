@@ -1,7 +1,8 @@
 import type { Cell } from "../../functions/cells/cell";
 import { InputError } from "../../src/errors";
+import { message } from "../../src/messages/message";
 import { inChunks, type Chunk, type SourceRow } from "../chunks";
-import type { TableFile } from "../table";
+import type { TableFile } from "../table-file";
 import type { Recording } from "./channels";
 
 interface Sample extends SourceRow {
@@ -27,9 +28,7 @@ function* samplesOf(file: TableFile, firstRow: number, timeIndex: number): Gener
 function orderOf({ cells, rowNumber }: Sample, timeIndex: number): number {
   const time = Number(String(cells[timeIndex]).replace(",", "."));
   if (Number.isFinite(time)) return time;
-  throw new InputError(
-    `Row ${rowNumber}, column ${timeIndex + 1}: the channels have different times, and this one is no plain number.`,
-  );
+  throw new InputError(message("fileError.channelTime", { row: rowNumber, column: timeIndex + 1 }));
 }
 
 /** Channels that were sampled at different times. Each value holds until its channel's next, while all have one. */

@@ -1,7 +1,7 @@
 import type { Cell } from "../../functions/cells/cell";
 import type { Chunk } from "../chunks";
 import { findHeader, isReading, topRows } from "../header";
-import type { TableFile } from "../table";
+import type { TableFile } from "../table-file";
 import { findRecording } from "./channels";
 import { mergedChunks } from "./merge";
 

@@ -3,10 +3,14 @@ import { isInPercent } from "../../functions/cells/spectrum/drive-record";
 import type { Column } from "../../functions/cells/spectrum/layout";
 import { clockReader, readFigures, type Figures } from "../../functions/cells/spectrum/rows";
 import { InputError } from "../../src/errors";
+import { message, type Text } from "../../src/messages/message";
+import { term } from "../../src/messages/write";
 import { quote } from "../../src/wording";
+import { textOf } from "../figures";
 import { effortOf } from "./drive";
 import type { NumberReader } from "./numbers";
 import type { ImportLayout } from "./preview";
+import { relocated } from "./relocated";
 
 /** Up to this many rows are inserted as they are. */
 export const KEPT_ROWS = 200;
@@ -17,6 +21,9 @@ export interface FigureColumn extends Column {
   entries: (number | null)[];
   readClock?: (text: string) => number;
 }
+
+const STATISTIC =
+  /^(?:max(?:imum)?|min(?:imum)?|mean|average|avg|median|rms|st(?:d|andard)\.? ?(?:dev(?:iation)?)?|mittel(?:wert)?|effektivwert|standardabweichung)\.?:?$/i;
 
 /** Different labels whose meaning is remembered; a trace's column of states has a handful. */
 const REMEMBERED_LABELS = 1000;
@@ -38,6 +45,8 @@ export class FigureCollector {
   private readonly values: Float64Array;
   /** The first row with a time of the clock in a column that is headed only "time" */
   clockRow?: number;
+  /** The first row of a footer of statistics, which is left out */
+  footerRow?: number;
   private rowCount = 0;
   private lastRow: Cell[] = [];
 
@@ -45,7 +54,7 @@ export class FigureCollector {
     layout: ImportLayout,
     private readonly numbers: NumberReader,
   ) {
-    if (layout.columns.length === 0) throw new InputError("no column is in use. Choose force, speed and time.");
+    if (layout.columns.length === 0) throw new InputError(message("spectrumImport.noColumn"));
     const effort = effortOf(layout);
     // Per cent of the rated torque stay as they are, until the drive's design tells what they stand for.
     const columns = layout.columns.map((one) =>
@@ -70,6 +79,7 @@ export class FigureCollector {
     for (const row of rows) {
       if (++this.rowCount <= this.layout.firstRow) continue;
       if (!(this.addPlain(row) || this.addOther(row))) continue;
+      if (this.footerRow) throw new InputError(message("spectrumImport.statisticsAmongRows", { row: this.footerRow }));
       this.figures.rowNumbers.push(this.rowCount);
       this.lastRow = row;
       if (this.names.size > KEPT_ROWS) continue;
@@ -115,8 +125,19 @@ export class FigureCollector {
     });
   }
 
+  /** Only where its name stands in place of a time: in a column of names, "Max" may well be a phase. */
+  private isStatistic(row: Cell[]): boolean {
+    return this.columns.some(
+      ({ role, index }) => (role === "timestamp" || role === "time") && STATISTIC.test(textOf(row[index])),
+    );
+  }
+
   private addOther(row: Cell[]): boolean {
     if (row.every((cell) => cell === null) || this.isTotal(row)) return false;
+    if (this.isStatistic(row)) {
+      this.footerRow ??= this.rowCount;
+      return false;
+    }
     const cells = [...row];
     for (const column of this.columns) cells[column.index] = this.forReader(row[column.index] ?? null, column);
     try {
@@ -127,21 +148,27 @@ export class FigureCollector {
       entries.forEach((entry, position) => this.columns[position].entries.push(entry));
       return true;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(error.message.replace(/^row 1/, `row ${this.rowCount}`).replace(" of its range:", ":"));
+      // The reader saw this row alone, as the first of a range.
+      throw relocated(error, ({ column }) => {
+        const faulty = this.columns.find(({ index }) => index + 1 === column);
+        return faulty && this.placeOf(faulty);
+      });
     }
   }
 
+  private placeOf({ index, role }: Column): Text {
+    return message("spectrumImport.place", { row: this.rowCount, column: index + 1, role: term(role) });
+  }
+
   private forReader(cell: Cell, column: FigureColumn): Cell {
-    const place = `row ${this.rowCount}, column ${column.index + 1} (${column.role})`;
-    if (cell instanceof CellError) throw new InputError(`${place}: the cell holds the error ${cell.code}.`);
+    if (cell instanceof CellError)
+      throw new InputError(message("spectrumImport.errorCell", { place: this.placeOf(column), code: cell.code }));
     if (typeof cell !== "string") return cell;
     const value = this.plainValue(cell, column);
     if (!Number.isNaN(value)) return value / column.factor;
     if ((column.role === "timestamp" || column.role === "time") && /^\d.*\d:\d\d/.test(cell.slice(0, 40))) {
       throw new InputError(
-        `${place}: ${quote(cell)} is not read as a time. Write all as 2026-03-31 08:15:00, ` +
-          "31.03.2026 08:15:00 or 08:15:00. A date such as 04/03/2026 reads two ways.",
+        message("spectrumImport.unreadableTime", { place: this.placeOf(column), text: quote(cell) }),
       );
     }
     return this.numbers.settled(cell);

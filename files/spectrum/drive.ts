@@ -4,10 +4,13 @@ import { isInPercent, samplesOf } from "../../functions/cells/spectrum/drive-rec
 import type { Column, Layout } from "../../functions/cells/spectrum/layout";
 import type { Figures } from "../../functions/cells/spectrum/rows";
 import { InputError } from "../../src/errors";
+import { allOf, message } from "../../src/messages/message";
+import { term } from "../../src/messages/write";
 import { driveOf } from "../../src/spectrum/drive-force";
 import { tracePhases, traceTable } from "../../src/spectrum/drive-trace";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import type { ImportLayout } from "./preview";
+import { relocated } from "./relocated";
 import type { SpectrumTable } from "./tables";
 
 const OPTIONAL = ["gear ratio", "inertia", "friction torque"] as const;
@@ -53,9 +56,10 @@ interface Conversion {
 /** Checks the entries before a long file is read, and gives the way from its figures to a spectrum. */
 export function driveConversion(layout: ImportLayout): ((figures: Figures) => Conversion) | undefined {
   if (!effortOf(layout)) return undefined;
-  if (hasLoad(layout)) throw new InputError("a force and a motor's torque or current both give the load. Keep one.");
+  if (hasLoad(layout)) throw new InputError(message("spectrumImport.twoLoads"));
   const missing = missingLabels(layout);
-  if (missing.length > 0) throw new InputError(`a drive's record needs the ${missing.join(" and the ")}.`);
+  if (missing.length > 0)
+    throw new InputError(message("spectrumImport.driveLacks", { labels: allOf(missing.map(term)) }));
   const { required, optional } = driveLabels(layout);
   const rows = [...required, ...optional].map((label) => [label, layout.drive?.[label]?.trim() || null]);
   try {
@@ -66,11 +70,11 @@ export function driveConversion(layout: ImportLayout): ((figures: Figures) => Co
       const samples = samplesOf(layout, atMotor, () => figures);
       const phases = tracePhases(samples, drive);
       if (!phases.some(({ force, speed, time }) => force * speed * time !== 0))
-        throw new InputError("the axis never moves under load. Check the columns of torque and motion.");
+        throw new InputError(message("spectrumImport.neverMoves"));
       return { spectrum: { phases, motion: "speed", lead: drive.lead }, table: () => traceTable(samples, drive) };
     };
   } catch (error) {
     // The entries are fields of a form, which has no rows.
-    throw error instanceof InputError ? new InputError(error.message.replace(/^row \d+ \((.+?)\)/, "$1")) : error;
+    throw relocated(error, ({ label }) => label);
   }
 }

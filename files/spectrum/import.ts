@@ -3,7 +3,7 @@ import { readSpectrum } from "../../functions/cells/spectrum/read";
 import { InputError } from "../../src/errors";
 import { SpectrumReducer } from "../../src/spectrum/reduce";
 import type { Spectrum } from "../../src/spectrum/spectrum";
-import type { TableFile } from "../table";
+import type { TableFile } from "../table-file";
 import { FigureCollector, KEPT_ROWS } from "./collect";
 import { driveConversion } from "./drive";
 import { NumberReader } from "./numbers";
@@ -26,6 +26,8 @@ export interface ImportedSpectrum {
   table: SpectrumTable;
   reduced: boolean;
   motion: Spectrum["motion"];
+  /** Where a footer of statistics begins, which is left out */
+  footerRow?: number;
   before: Summary;
   /** Read back from `table` */
   after: Summary;
@@ -101,5 +103,12 @@ export async function importSpectrum(file: TableFile, options: ImportOptions = {
     ? reducedTable({ phases: reducer.phases(), motion, lead }, !!(fields.timestamp ?? fields.duration))
     : (converted?.table() ?? keptTable(collected));
   for (const phase of readSpectrum(table).phases) after.add(phase);
-  return { table, reduced, motion, before: before.summary(rowNumbers.length), after: after.summary(table.length - 1) };
+  return {
+    table,
+    reduced,
+    motion,
+    footerRow: collected.footerRow,
+    before: before.summary(rowNumbers.length),
+    after: after.summary(table.length - 1),
+  };
 }

@@ -3,6 +3,7 @@ import { toSpectrum } from "../../functions/cells/spectrum/read";
 import { settleRunning } from "../../functions/cells/spectrum/settle";
 import { dropUnlabelledTotal, readTimes } from "../../functions/cells/spectrum/times";
 import { InputError } from "../../src/errors";
+import { message } from "../../src/messages/message";
 import { steadyPhase, type Phase, type Spectrum } from "../../src/spectrum/spectrum";
 import { KEPT_ROWS, type FigureCollector } from "./collect";
 
@@ -40,19 +41,14 @@ export function phasesOf(collected: FigureCollector, { columns, isAssumed }: Lay
   const { figures } = collected;
   settleRunning(figures, columns, isAssumed);
   if (collected.clockRow && figures.fields.duration) {
-    throw new InputError(
-      `row ${collected.clockRow}: times of the clock may be timestamps. Head their column "timestamp" or "duration".`,
-    );
+    throw new InputError(message("spectrumImport.clockTimes", { row: collected.clockRow }));
   }
   dropUnlabelledTotal(figures);
   const trace = plainTrace(collected);
   if (trace) return trace;
   const spectrum = toSpectrum(figures);
   if (figures.rowNumbers.length > KEPT_ROWS && figures.fields.acceleration?.some(Boolean)) {
-    throw new InputError(
-      `more than ${KEPT_ROWS} rows are reduced, which cannot keep their accelerations. ` +
-        "Ignore that column, and give the greatest acceleration in the design.",
-    );
+    throw new InputError(message("spectrumImport.accelerationLost", { count: KEPT_ROWS }));
   }
   return sourceOf(spectrum);
 }

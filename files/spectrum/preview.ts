@@ -4,10 +4,11 @@ import { clockKind } from "../../functions/cells/spectrum/clock";
 import { findLayout, type Column, type Layout } from "../../functions/cells/spectrum/layout";
 import { readHeading, roleForUnit } from "../../functions/cells/spectrum/roles";
 import { InputError } from "../../src/errors";
+import { message, sentences, type Text } from "../../src/messages/message";
 import { assign } from "../columns";
 import { textOf } from "../figures";
 import { findHeader, headerAbove, topRows, withoutBrackets, type Heading } from "../header";
-import type { TableFile } from "../table";
+import type { TableFile } from "../table-file";
 import { effortOf, hasLoad, type DriveEntries } from "./drive";
 
 /** Columns that it does not name are ignored. */
@@ -25,7 +26,7 @@ export interface Preview {
   headings: Heading[];
   layout: ImportLayout;
   /** Why the columns were not recognised. The layout is then a guess, for the user to confirm. */
-  problem?: string;
+  problem?: Text;
 }
 
 function guessLayout(rows: Range): Layout {
@@ -47,25 +48,30 @@ function recognisedLayout(rows: Range): Layout {
   return findLayout(rows, effortOf(guess) ? "drive" : "load");
 }
 
-function firstError(rows: Range): string {
+function firstError(rows: Range): Text {
   const row = rows.findIndex((cells) => cells.some(isError));
   const column = rows[row].findIndex(isError);
-  const { code, message } = rows[row][column] as CellError;
-  return `row ${row + 1}, column ${column + 1}: the cell holds the error ${code}. ${message}`.trim();
+  const { code, text } = rows[row][column] as CellError;
+  return sentences(
+    message("spectrumImport.errorCell", {
+      place: message("spectrumImport.cell", { row: row + 1, column: column + 1 }),
+      code,
+    }),
+    text,
+  );
 }
 
 /** The top of a file, and what its columns seem to hold. */
 export function previewSpectrum(file: TableFile): Preview {
   const rows = topRows(file);
-  if (!rows.some((row) => row.some((cell) => cell !== null)))
-    throw new InputError("it is empty. Give rows of force, speed and time.");
+  if (!rows.some((row) => row.some((cell) => cell !== null))) throw new InputError(message("spectrumImport.empty"));
   let found: Layout;
-  let problem: string | undefined;
+  let problem: Text | undefined;
   try {
     found = recognisedLayout(rows);
   } catch (error) {
     if (error instanceof Error && !(error instanceof InputError) && !("cell" in error)) throw error;
-    problem = error instanceof InputError ? error.message : firstError(rows);
+    problem = error instanceof InputError ? error.text : firstError(rows);
     found = guessLayout(rows);
   }
   const body = rows.slice(found.firstRow);

@@ -1,8 +1,9 @@
 import { CellError, type Cell, type ErrorCode } from "../../functions/cells/cell";
 import { InputError } from "../../src/errors";
+import { message } from "../../src/messages/message";
 import { inChunks, type SourceRow } from "../chunks";
 import { FILE_LIMITS, requireWithin } from "../limits";
-import type { TableFile } from "../table";
+import type { TableFile } from "../table-file";
 import { dateText, isoDateText, readDateKinds, type DateKind } from "./dates";
 import { isStringText, readSharedStrings, readString, withRun } from "./strings";
 import { readWorkbookParts, type SheetPart } from "./workbook";
@@ -33,7 +34,7 @@ export function openXlsx(bytes: Uint8Array, wanted: string | undefined): TableFi
     date1904,
   };
   return {
-    format: "Excel workbook",
+    format: message("fileFormat.workbook"),
     sheets: sheets.map(({ name }) => name),
     sheet: sheet.name,
     chunks: () => inChunks(readRows(sheet.entry, lookups)),
@@ -44,7 +45,9 @@ function chooseSheet(sheets: SheetPart[], wanted: string | undefined): SheetPart
   if (wanted === undefined) return sheets.find(({ visible }) => visible) ?? sheets[0];
   const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
   if (sheet) return sheet;
-  throw new InputError(`There is no sheet "${wanted}". The sheets are: ${sheets.map(({ name }) => name).join(", ")}.`);
+  throw new InputError(
+    message("fileError.noSuchSheet", { sheet: wanted, sheets: sheets.map(({ name }) => name).join(", ") }),
+  );
 }
 
 /** Rows from row 1 and column A, so that each cell keeps its place. Gaps are filled only as rows are handed out. */
@@ -57,15 +60,15 @@ function* readRows(entry: ZipEntry, lookups: Lookups): Generator<SourceRow> {
     open(element, attributes, parent) {
       if (element === "c" && parent === "row") {
         column = attributes.r ? columnNumber(attributes.r) : column + 1;
-        requireWithin(column, FILE_LIMITS.columns, "The sheet", "columns");
+        requireWithin(column, FILE_LIMITS.columns, message("fileLimit.sheet"), message("fileLimit.columns"));
         stored = { attributes, value: "", hasFormula: false };
       } else if (element === "f" && stored) stored.hasFormula = true;
       // A cell may hold its text twice, as a value and inline.
       else if (element === "is" && stored) stored.value = "";
       else if (element === "row" && parent === "sheetData") {
         const number = Number(attributes.r ?? row.number + 1);
-        if (!(number > row.number)) throw damaged(`row ${attributes.r} is out of order`);
-        requireWithin(number, FILE_LIMITS.cellsAtOnce, "The sheet", "rows");
+        if (!(number > row.number)) throw damaged(message("damage.rowOrder", { row: String(attributes.r) }));
+        requireWithin(number, FILE_LIMITS.cellsAtOnce, message("fileLimit.sheet"), message("fileLimit.rows"));
         row = { number, values: [] };
         column = 0;
       }
@@ -76,7 +79,13 @@ function* readRows(entry: ZipEntry, lookups: Lookups): Generator<SourceRow> {
     close(element) {
       if (element === "c" && stored) {
         const cell = readCell(stored, lookups);
-        if (cell !== null) requireWithin(row.values.push([column, cell]), FILE_LIMITS.columns, "The sheet", "columns");
+        if (cell !== null)
+          requireWithin(
+            row.values.push([column, cell]),
+            FILE_LIMITS.columns,
+            message("fileLimit.sheet"),
+            message("fileLimit.columns"),
+          );
         stored = undefined;
       } else if (element === "row" && row.values.length > 0) ready.push(row);
     },
@@ -99,7 +108,7 @@ function* readRows(entry: ZipEntry, lookups: Lookups): Generator<SourceRow> {
 function columnNumber(address: string): number {
   let number = 0;
   for (let at = 0; address.charCodeAt(at) > 64; at++) number = 26 * number + (address.charCodeAt(at) & 31);
-  if (number === 0) throw damaged(`"${address.slice(0, 20)}" is no cell address`);
+  if (number === 0) throw damaged(message("damage.address", { address: address.slice(0, 20) }));
   return number;
 }
 
@@ -108,8 +117,8 @@ function readCell({ attributes, value, hasFormula }: StoredCell, { strings, date
   if (type === "str" || type === "inlineStr") return readString(value) || null;
   if (value.trim() === "") {
     if (!hasFormula) return null;
-    const message = `The formula in cell ${address} has no saved result. Open the workbook in Excel and save it.`;
-    return new CellError("#N/A", message);
+    const advice = message("fileError.noSavedResult", { address });
+    return new CellError("#N/A", advice);
   }
   if (type === "b") return isSet(value.trim());
   if (type === "d") return isoDateText(value);
@@ -118,7 +127,7 @@ function readCell({ attributes, value, hasFormula }: StoredCell, { strings, date
   }
   const number = Number(value);
   if (!Number.isFinite(number) || (type === "s" && strings[number] === undefined)) {
-    throw damaged(`the value of cell ${address} cannot be read`);
+    throw damaged(message("damage.value", { address }));
   }
   if (type === "s") return strings[number] || null;
   const kind = dateKinds[Number(style)];

@@ -1,4 +1,5 @@
 import { InputError } from "../../src/errors";
+import { message } from "../../src/messages/message";
 import { startsWith } from "../encoding";
 import { isSet, readXml } from "./xml";
 import { damaged, readZip, type ZipEntry } from "./zip";
@@ -42,10 +43,10 @@ export function refuseCompoundFile(bytes: Uint8Array): void {
   const name = [..."EncryptedPackage"].flatMap((letter) => [letter.charCodeAt(0), 0]);
   for (let at = 0; at < bytes.length; at += 128) {
     if (bytes[at] === name[0] && startsWith(bytes.subarray(at), name)) {
-      throw new InputError("The workbook is encrypted. Save a copy without the password.");
+      throw new InputError(message("fileError.encryptedWorkbook"));
     }
   }
-  throw new InputError("This is an old Office file such as .xls, which cannot be read. Save it as xlsx or CSV.");
+  throw new InputError(message("fileError.oldOffice"));
 }
 
 export function readWorkbookParts(bytes: Uint8Array): WorkbookParts {
@@ -54,17 +55,17 @@ export function readWorkbookParts(bytes: Uint8Array): WorkbookParts {
   const find: FindPart = (path) => byPath.get(path.toLowerCase());
   const need = (path: string): ZipEntry => {
     const entry = find(path);
-    if (!entry) throw damaged(`${path} is missing`);
+    if (!entry) throw damaged(message("damage.missingPart", { part: path }));
     return entry;
   };
   const main = relationsOf("", find).find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
   if (!find(main) || !main.endsWith(".xml")) {
     const kind = find("content.xml")
-      ? "an OpenDocument file"
+      ? message("fileFormat.openDocument")
       : main.endsWith(".bin")
-        ? "an xlsb file"
-        : "a zip archive";
-    throw new InputError(`This is ${kind}, not an xlsx workbook. Save the table as xlsx or CSV.`);
+        ? message("fileFormat.xlsb")
+        : message("fileFormat.zip");
+    throw new InputError(message("fileError.otherArchive", { kind }));
   }
   const related: WorkbookParts["related"] = ({ name }, wanted) =>
     relationsOf(name, find).flatMap(({ kind, path }) => (kind === wanted ? need(path) : []));
@@ -78,12 +79,12 @@ export function readWorkbookParts(bytes: Uint8Array): WorkbookParts {
       if (element !== "sheet") return;
       const { name = "", state = "visible" } = attributes;
       const relation = byId.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]);
-      if (!relation) throw damaged(`the sheet "${name}" is missing`);
+      if (!relation) throw damaged(message("damage.missingSheet", { sheet: name }));
       if (relation.kind !== "worksheet") return;
       parts.sheets.push({ name, visible: state === "visible", entry: need(relation.path) });
     },
   });
-  if (parts.sheets.length === 0) throw new InputError("The file has no worksheet. Save the table as xlsx or CSV.");
+  if (parts.sheets.length === 0) throw new InputError(message("fileError.noWorksheet"));
   requireDistinct(parts.sheets);
   return parts;
 }
@@ -91,8 +92,8 @@ export function readWorkbookParts(bytes: Uint8Array): WorkbookParts {
 /** A reference could mean either of two sheets with one name, and an edit would change both of two with one part. */
 function requireDistinct(sheets: SheetPart[]): void {
   const names = new Set(sheets.map(({ name }) => name.toLowerCase()));
-  if (names.has("") || names.size < sheets.length) throw damaged("a sheet has no name of its own");
-  if (new Set(sheets.map(({ entry }) => entry)).size < sheets.length) throw damaged("two sheets share their cells");
+  if (names.has("") || names.size < sheets.length) throw damaged(message("damage.unnamedSheet"));
+  if (new Set(sheets.map(({ entry }) => entry)).size < sheets.length) throw damaged(message("damage.sharedCells"));
 }
 
 function relationsOf(part: string, find: FindPart): Relation[] {

@@ -1,4 +1,5 @@
 import { SaxesParser } from "saxes";
+import { message } from "../../src/messages/message";
 import { utf16Order } from "../encoding";
 import { FILE_LIMITS, requireWithin } from "../limits";
 import { damaged, type ZipEntry } from "./zip";
@@ -20,11 +21,11 @@ export function isSet(attribute: string | undefined): boolean {
 /** A parser that refuses a part that is not well-formed, or that could define entities. */
 export function parserFor(part: string): SaxesParser {
   const parser = new SaxesParser();
-  parser.on("error", ({ message }) => {
-    throw damaged(`${part} is not well-formed XML (${message.replace(/\.$/, "")})`);
+  parser.on("error", (error) => {
+    throw damaged(message("damage.malformed", { part, detail: error.message.replace(/\.$/, "") }));
   });
   parser.on("doctype", () => {
-    throw damaged(`${part} declares a document type, which no workbook does`);
+    throw damaged(message("damage.doctype", { part }));
   });
   return parser;
 }
@@ -33,14 +34,14 @@ export function parserFor(part: string): SaxesParser {
 export function* streamXml(entry: ZipEntry, handlers: XmlHandlers): Generator<number> {
   const parser = parserFor(entry.name);
   const path: string[] = [];
-  const subject = `Its part ${entry.name}`;
+  const subject = message("fileLimit.part", { part: entry.name });
   let lastTag = 0;
   const onText = (text: string): void => handlers.text?.(text, path.at(-1), path.at(-2));
   parser.on("opentag", (tag) => {
     const name = tag.name.slice(tag.name.indexOf(":") + 1);
     lastTag = parser.position;
     handlers.open?.(name, tag.attributes, path.at(-1));
-    requireWithin(path.push(name), FILE_LIMITS.xmlDepth, subject, "levels of XML");
+    requireWithin(path.push(name), FILE_LIMITS.xmlDepth, subject, message("fileLimit.xmlLevels"));
   });
   parser.on("text", onText);
   parser.on("cdata", onText);
@@ -56,7 +57,7 @@ export function* streamXml(entry: ZipEntry, handlers: XmlHandlers): Generator<nu
     const text = decoder.decode(bytes, { stream: true });
     parser.write(text);
     written += text.length;
-    requireWithin(written - lastTag, FILE_LIMITS.xmlRun, subject, "characters in one piece of text");
+    requireWithin(written - lastTag, FILE_LIMITS.xmlRun, subject, message("fileLimit.runCharacters"));
     yield progress;
   }
   parser.close();

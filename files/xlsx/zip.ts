@@ -1,5 +1,6 @@
 import { Inflate } from "fflate";
 import { InputError } from "../../src/errors";
+import { message, type Text } from "../../src/messages/message";
 import { FILE_LIMITS, requireWithin } from "../limits";
 
 export interface Piece {
@@ -32,8 +33,8 @@ const SEE_ZIP64 = 0xffffffff;
 /** Deflate expands a thousandfold at most, so one piece stays below 17 MB. */
 const PIECE_BYTES = 16_384;
 
-export function damaged(reason: string): InputError {
-  return new InputError(`The workbook is damaged: ${reason}. Open it in Excel and save it again.`);
+export function damaged(reason: Text): InputError {
+  return new InputError(message("fileError.damaged", { reason }));
 }
 
 /** Lists an archive without unpacking it. Offsets are those of PKWARE's APPNOTE, section 4.3. */
@@ -41,7 +42,7 @@ export function readZip(bytes: Uint8Array): ZipEntry[] {
   try {
     return readDirectory(bytes).map((packed) => ({ name: packed.name, packed, pieces: () => unpack(packed) }));
   } catch (error) {
-    throw error instanceof RangeError ? damaged("its table of contents points outside the file") : error;
+    throw error instanceof RangeError ? damaged(message("damage.contentsOutside")) : error;
   }
 }
 
@@ -54,15 +55,15 @@ function readDirectory(bytes: Uint8Array): Packed[] {
   let end = bytes.length - 22;
   const earliest = Math.max(0, end - 0xffff);
   while (end >= earliest && long(end) !== SIGNATURES.end) end--;
-  if (end < earliest) throw damaged("its end is missing");
+  if (end < earliest) throw damaged(message("damage.noEnd"));
   const end64 = end >= 20 && long(end - 20) === SIGNATURES.end64Locator ? wide(end - 12) : undefined;
   const count = end64 === undefined ? short(end + 10) : wide(end64 + 32);
-  requireWithin(count, FILE_LIMITS.parts, "The workbook", "parts");
+  requireWithin(count, FILE_LIMITS.parts, message("fileLimit.workbook"), message("fileLimit.parts"));
 
   let at = end64 === undefined ? long(end + 16) : wide(end64 + 48);
   return Array.from({ length: count }, () => {
-    if (long(at) !== SIGNATURES.entry) throw damaged("its table of contents cannot be read");
-    if (short(at + 8) & 1) throw new InputError("The file is encrypted. Save a copy without the password.");
+    if (long(at) !== SIGNATURES.entry) throw damaged(message("damage.contents"));
+    if (short(at + 8) & 1) throw new InputError(message("fileError.encryptedFile"));
     let extra = at + 46 + short(at + 28);
     const name = new TextDecoder().decode(bytes.subarray(at + 46, extra)).replaceAll("\\", "/");
     const record = bytes.subarray(at, extra);
@@ -81,7 +82,12 @@ function readDirectory(bytes: Uint8Array): Packed[] {
 }
 
 function* unpack({ name, data, deflated, size, checksum }: Packed): Generator<Piece> {
-  requireWithin(size, FILE_LIMITS.unpackedBytes, `Unpacked, its part ${name}`, "bytes");
+  requireWithin(
+    size,
+    FILE_LIMITS.unpackedBytes,
+    message("fileLimit.unpackedPart", { part: name }),
+    message("fileLimit.bytes"),
+  );
   const output: Uint8Array[] = [];
   const inflater = new Inflate((bytes) => output.push(bytes));
   let [unpacked, crc] = [0, 0];
@@ -91,18 +97,18 @@ function* unpack({ name, data, deflated, size, checksum }: Packed): Generator<Pi
       if (deflated) inflater.push(input, at + PIECE_BYTES >= data.length);
       else output.push(input);
     } catch {
-      throw damaged(`${name} cannot be unpacked`);
+      throw damaged(message("damage.packing", { part: name }));
     }
     for (const bytes of output.splice(0)) {
       unpacked += bytes.length;
-      if (unpacked > size) throw damaged(`${name} is larger than it claims`);
+      if (unpacked > size) throw damaged(message("damage.tooLarge", { part: name }));
       crc = crc32(bytes, crc);
       // Checked before the last piece leaves, so that a reader who stops early in a small part is covered too.
-      if (unpacked === size && crc !== checksum) throw damaged(`the checksum of ${name} is wrong`);
+      if (unpacked === size && crc !== checksum) throw damaged(message("damage.checksum", { part: name }));
       if (bytes.length > 0) yield { bytes, progress: unpacked / size };
     }
   }
-  if (unpacked < size) throw damaged(`${name} is cut off`);
+  if (unpacked < size) throw damaged(message("damage.cutOff", { part: name }));
 }
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {

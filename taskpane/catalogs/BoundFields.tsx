@@ -2,8 +2,10 @@ import { Button, Field, Input, makeStyles, Select, tokens } from "@fluentui/reac
 import { useRef, type ReactElement } from "react";
 import { headingOf } from "../../src/catalog/listing";
 import type { Column } from "../../src/catalog/table";
+import { message } from "../../src/messages/message";
 import { useText } from "../language";
 import { isUnreadable, type BoundEntry } from "./bounds";
+import { columnName } from "./figures";
 
 const useStyles = makeStyles({
   bound: {
@@ -23,12 +25,9 @@ interface BoundFieldsProps {
 
 export function BoundFields({ columns, entries, onChange }: BoundFieldsProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const addButton = useRef<HTMLButtonElement>(null);
-  const advice = say(
-    "Write a number, with a unit that fits if you like. 3.175 reads two ways: write 3175 or 3.1750.",
-    "Schreiben Sie eine Zahl, auf Wunsch mit passender Einheit. 3,175 ist zweideutig: Schreiben Sie 3175 oder 3,1750.",
-  );
+  const advice = t(message("catalogsTab.limitAdvice"));
 
   function change(index: number, changes: Partial<BoundEntry>): void {
     onChange(entries.map((entry, at) => (at === index ? { ...entry, ...changes } : entry)));
@@ -56,13 +55,13 @@ export function BoundFields({ columns, entries, onChange }: BoundFieldsProps): R
                 autoFocus={entry.text === ""}
                 id={`${described.id}-column`}
                 aria-invalid={false}
-                aria-label={say(`Column of limit ${index + 1}`, `Spalte der Grenze ${index + 1}`)}
+                aria-label={t(message("catalogsTab.columnOfLimit", { number: index + 1 }))}
                 value={entry.column.name}
                 onChange={(_, { value }) => change(index, { column: columns.find(({ name }) => name === value) })}
               >
                 {columns.map((column) => (
                   <option key={column.name} value={column.name}>
-                    {headingOf(column)}
+                    {headingOf({ ...column, name: t(columnName(column)) })}
                   </option>
                 ))}
               </Select>
@@ -70,7 +69,7 @@ export function BoundFields({ columns, entries, onChange }: BoundFieldsProps): R
                 size="small"
                 id={`${described.id}-comparison`}
                 aria-invalid={false}
-                aria-label={say(`Comparison of limit ${index + 1}`, `Vergleich der Grenze ${index + 1}`)}
+                aria-label={t(message("catalogsTab.comparisonOfLimit", { number: index + 1 }))}
                 value={entry.comparison}
                 onChange={(_, { value }) => change(index, { comparison: value as BoundEntry["comparison"] })}
               >
@@ -80,7 +79,7 @@ export function BoundFields({ columns, entries, onChange }: BoundFieldsProps): R
               </Select>
               <Input
                 size="small"
-                aria-label={say(`Value of limit ${index + 1}`, `Wert der Grenze ${index + 1}`)}
+                aria-label={t(message("catalogsTab.valueOfLimit", { number: index + 1 }))}
                 placeholder={entry.column.unit === "N" ? "30 kN" : entry.column.unit}
                 value={entry.text}
                 onChange={(_, { value }) => change(index, { text: value })}
@@ -89,7 +88,7 @@ export function BoundFields({ columns, entries, onChange }: BoundFieldsProps): R
                 size="small"
                 appearance="subtle"
                 icon={<>×</>}
-                aria-label={say(`Remove limit ${index + 1}`, `Grenze ${index + 1} entfernen`)}
+                aria-label={t(message("catalogsTab.removeLimit", { number: index + 1 }))}
                 onClick={() => remove(index)}
               />
             </div>
@@ -98,7 +97,7 @@ export function BoundFields({ columns, entries, onChange }: BoundFieldsProps): R
       ))}
       {columns.length > 0 && (
         <Button ref={addButton} className={classes.add} size="small" onClick={add}>
-          {say("Add a limit", "Grenze hinzufügen")}
+          {t(message("catalogsTab.addALimit"))}
         </Button>
       )}
     </>

@@ -1,9 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Row } from "../../src/catalog/table";
+import { message } from "../../src/messages/message";
 import { useTableInserter } from "../InsertTable";
 import { useText } from "../language";
-import type { TabProps } from "../Pane";
+import type { TabProps } from "../tab";
 import { Finder } from "./Finder";
 import type { Inserting } from "./InsertChoices";
 import { RowDetail } from "./RowDetail";
@@ -19,8 +20,8 @@ const useStyles = makeStyles({
 
 export function CatalogsTab({ workbook }: TabProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
-  const { busy, insert, feedback } = useTableInserter(workbook, say("Catalog", "Katalog"));
+  const { t } = useText();
+  const { busy, insert, feedback } = useTableInserter(workbook, t(message("catalogsTab.catalog")));
   const [live, setLive] = useState(false);
   const [opened, setOpened] = useState<Row>();
   const opener = useRef<HTMLElement>(undefined);

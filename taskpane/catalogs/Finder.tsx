@@ -2,6 +2,8 @@ import { Caption1, Field, SearchBox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { STANDARD_NAMES, standardColumn } from "../../src/catalog/parts-table";
 import type { Column, Row } from "../../src/catalog/table";
+import { message } from "../../src/messages/message";
+import { term } from "../../src/messages/write";
 import { useText } from "../language";
 import { BoundFields } from "./BoundFields";
 import { boundsOf, isUnreadable, keeps, type BoundEntry } from "./bounds";
@@ -24,7 +26,7 @@ interface FinderProps {
 
 /** The search, its results and the ways to insert them. */
 export function Finder({ inserting, onOpen }: FinderProps): ReactElement {
-  const { say } = useText();
+  const { t } = useText();
   const [words, setWords] = useState("");
   const [table, setTable] = useState<Listing>();
   const [entries, setEntries] = useState<BoundEntry[]>([]);
@@ -45,30 +47,25 @@ export function Finder({ inserting, onOpen }: FinderProps): ReactElement {
     );
   }
 
-  const count = rows.length === 1 ? say("1 row", "1 Zeile") : say(`${rows.length} rows`, `${rows.length} Zeilen`);
+  const count =
+    rows.length === 1 ? t(message("catalogsTab.oneRow")) : t(message("catalogsTab.rows", { count: rows.length }));
   const choices = [];
-  if (found) choices.push({ label: say(`Insert ${count}`, `${count} einfügen`), extract: found });
+  if (found) choices.push({ label: t(message("catalogsTab.insert", { count })), extract: found });
   if (table && rows.length < table.rows.length)
     choices.push({
-      label: say("Insert whole table", "Ganze Tabelle einfügen"),
+      label: t(message("catalogsTab.insertWholeTable")),
       extract: extractRows(table, table.rows),
     });
-  const mixed = say(
-    `${count} of several kinds. Choose a table to insert them.`,
-    `${count} verschiedener Art. Wählen Sie zum Einfügen eine Tabelle.`,
-  );
-  const none = say(
-    "No row fits. Try fewer words or limits.",
-    "Keine Zeile passt. Versuchen Sie weniger Wörter oder Grenzen.",
-  );
+  const mixed = t(message("catalogsTab.ofSeveralKinds", { count }));
+  const none = t(message("catalogsTab.noRowFits"));
 
   return (
     <>
-      <Field label={say("Search", "Suchen")}>
+      <Field label={t(message("catalogsTab.search"))}>
         <SearchBox
           style={{ maxWidth: "none" }}
-          placeholder={say("Part, size or order code", "Teil, Größe oder Bestellnummer")}
-          dismiss={{ "aria-label": say("Clear", "Leeren") }}
+          placeholder={t(message("catalogsTab.partSizeOrOrderCode"))}
+          dismiss={{ "aria-label": t(message("catalogsTab.clear")) }}
           value={words}
           onChange={(_, { value }) => setWords(value)}
         />
@@ -76,17 +73,10 @@ export function Finder({ inserting, onOpen }: FinderProps): ReactElement {
       <TableChoice table={table} onChange={choose} />
       <BoundFields columns={figuresOf(table)} entries={entries} onChange={setEntries} />
       {choices.length > 0 && (
-        <InsertChoices
-          choices={choices}
-          inserting={inserting}
-          whyNotLive={say(
-            "A formula matches whole words only, and would give other rows. Write the words out to get one.",
-            "Eine Formel findet nur ganze Wörter und ergäbe andere Zeilen. Schreiben Sie die Wörter dafür aus.",
-          )}
-        />
+        <InsertChoices choices={choices} inserting={inserting} whyNotLive={t(message("catalogsTab.wholeWordsOnly"))} />
       )}
       <Caption1 aria-live="polite">
-        {rows.length === 0 ? none : found ? [count, table?.title].filter(Boolean).join(" · ") : mixed}
+        {rows.length === 0 ? none : found ? [count, table && t(term(table.title))].filter(Boolean).join(" · ") : mixed}
       </Caption1>
       <RowList rows={rows} bounded={entries.map(({ column }) => column)} onOpen={onOpen} />
     </>

@@ -1,5 +1,6 @@
 import { Button, Caption1, makeStyles, Switch, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { message } from "../../src/messages/message";
 import { useText } from "../language";
 import type { Extract } from "./extract";
 
@@ -25,7 +26,7 @@ const useStyles = makeStyles({
 
 export function InsertChoices({ choices, whyNotLive, inserting }: InsertChoicesProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const { busy, live, setLive, insert } = inserting;
   return (
     <div className={classes.choices}>
@@ -37,13 +38,13 @@ export function InsertChoices({ choices, whyNotLive, inserting }: InsertChoicesP
             disabledFocusable={busy}
             onClick={() => insert(extract)}
           >
-            {live && !extract.formula ? say(`${label} as values`, `${label} (Werte)`) : label}
+            {live && !extract.formula ? t(message("catalogsTab.asValues", { label })) : label}
           </Button>
         ))}
       </div>
       <Switch
         className={classes.toggle}
-        label={say("As a live formula", "Als Formel")}
+        label={t(message("catalogsTab.asALiveFormula"))}
         checked={live}
         onChange={(_, { checked }) => setLive(checked)}
       />

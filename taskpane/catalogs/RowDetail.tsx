@@ -2,10 +2,12 @@ import { Button, Caption1, makeStyles, MessageBar, MessageBarBody, tokens } from
 import type { ReactElement } from "react";
 import { isMisprintNote } from "../../src/catalog/notes";
 import type { Row } from "../../src/catalog/table";
+import { message } from "../../src/messages/message";
+import { term } from "../../src/messages/write";
 import { useText } from "../language";
 import { Section } from "../Section";
 import { extractDataSheet, extractRow } from "./extract";
-import { writeEntry } from "./figures";
+import { columnName, writeEntry } from "./figures";
 import { InsertChoices, type Inserting } from "./InsertChoices";
 import { titleOf } from "./RowList";
 import { homeOf, isPart } from "./search";
@@ -31,43 +33,36 @@ interface RowDetailProps {
 
 export function RowDetail({ row, inserting, onClose }: RowDetailProps): ReactElement {
   const classes = useStyles();
-  const { say, language } = useText();
+  const { t } = useText();
   const { name: tableName, title, source, columns } = homeOf(row);
   const given = columns.filter(({ name }) => name !== "Part" && (row.values[name] ?? null) !== null);
   const choices = isPart(row)
     ? [
-        { label: say("Insert part", "Teil einfügen"), extract: extractRow(row) },
-        { label: say("Insert data sheet", "Datenblatt einfügen"), extract: extractDataSheet(row) },
+        { label: t(message("catalogsTab.insertPart")), extract: extractRow(row) },
+        { label: t(message("catalogsTab.insertDataSheet")), extract: extractDataSheet(row) },
       ]
-    : [{ label: say("Insert row", "Zeile einfügen"), extract: extractRow(row) }];
+    : [{ label: t(message("catalogsTab.insertRow")), extract: extractRow(row) }];
   return (
     <div onKeyDown={({ key }) => key === "Escape" && onClose()}>
       <Button autoFocus size="small" className={classes.back} onClick={onClose}>
-        {say("Back to the results", "Zurück zu den Treffern")}
+        {t(message("catalogsTab.backToTheResults"))}
       </Button>
       <Section title={titleOf(row)}>
         <Caption1>
-          {title}. {say("Table", "Tabelle")}: {tableName}. {say("Source", "Quelle")}: {source}
+          {t(term(title))}. {t(message("catalogsTab.table"))}: {tableName}. {t(message("catalogsTab.source"))}: {source}
         </Caption1>
         {row.notes.map((note, index) => (
           <MessageBar key={index} layout="multiline" intent={isMisprintNote(note) ? "warning" : "info"}>
-            <MessageBarBody lang="en">{note}</MessageBarBody>
+            <MessageBarBody>{t(note)}</MessageBarBody>
           </MessageBar>
         ))}
-        <InsertChoices
-          choices={choices}
-          inserting={inserting}
-          whyNotLive={say(
-            "This row has no name by which a formula could pick it.",
-            "Diese Zeile hat keinen Namen, an dem eine Formel sie erkennen könnte.",
-          )}
-        />
-        <table className={classes.figures} aria-label={say("Dimensions and ratings", "Maße und Kennwerte")}>
-          <tbody lang="en">
-            {given.map(({ name, unit }) => (
-              <tr key={name}>
-                <th scope="row">{name}</th>
-                <td>{writeEntry(row.values[name], unit, language)}</td>
+        <InsertChoices choices={choices} inserting={inserting} whyNotLive={t(message("catalogsTab.rowHasNoName"))} />
+        <table className={classes.figures} aria-label={t(message("catalogsTab.dimensionsAndRatings"))}>
+          <tbody>
+            {given.map((column) => (
+              <tr key={column.name}>
+                <th scope="row">{t(columnName(column))}</th>
+                <td>{writeEntry(row.values[column.name], column.unit, t)}</td>
               </tr>
             ))}
           </tbody>

@@ -2,9 +2,9 @@ import { Badge, Button, Caption1, makeStyles, tokens, useArrowNavigationGroup } 
 import { useState, type ReactElement } from "react";
 import { isMisprintNote } from "../../src/catalog/notes";
 import { textIn, type Column, type Row } from "../../src/catalog/table";
-import type { Language } from "../../src/design/text";
-import { useText } from "../language";
-import { writeEntry } from "./figures";
+import { message } from "../../src/messages/message";
+import { useText, type Writer } from "../language";
+import { columnName, writeEntry } from "./figures";
 import { homeOf, isPart } from "./search";
 
 /** Only so many rows are drawn at first, which keeps typing quick. */
@@ -31,7 +31,7 @@ export function titleOf(row: Row): string {
 }
 
 /** A few figures that tell a row from its neighbours, and those that the user has bounded. */
-function summaryOf(row: Row, bounded: readonly Column[], language: Language): string {
+function summaryOf(row: Row, bounded: readonly Column[], t: Writer["t"]): string {
   const given = homeOf(row).columns.filter(({ name }) => (row.values[name] ?? null) !== null);
   const telling = given.filter(
     ({ name }) =>
@@ -42,8 +42,9 @@ function summaryOf(row: Row, bounded: readonly Column[], language: Language): st
       (column) => telling.slice(0, SHOWN_FIGURES).includes(column) || bounded.some(({ name }) => name === column.name),
     )
     .map(
-      ({ name, type, unit }) =>
-        (type === "number" ? `${name}\u00a0` : "") + writeEntry(row.values[name], unit, language),
+      (column) =>
+        (column.type === "number" ? `${t(columnName(column))}\u00a0` : "") +
+        writeEntry(row.values[column.name], column.unit, t),
     )
     .join(" · ");
 }
@@ -56,30 +57,30 @@ interface RowListProps {
 
 export function RowList({ rows, bounded, onOpen }: RowListProps): ReactElement {
   const classes = useStyles();
-  const { say, language } = useText();
+  const { t } = useText();
   const arrowKeys = useArrowNavigationGroup({ axis: "vertical", memorizeCurrent: true });
   const [extended, setExtended] = useState({ rows, count: PAGE });
   const count = extended.rows === rows ? extended.count : PAGE;
   return (
     <>
-      <ul className={classes.list} aria-label={say("Results", "Treffer")} {...arrowKeys}>
+      <ul className={classes.list} aria-label={t(message("catalogsTab.results"))} {...arrowKeys}>
         {rows.slice(0, count).map((row, index) => (
           <li key={index} className={classes.item}>
             <Button appearance="subtle" className={classes.row} onClick={(event) => onOpen(row, event.currentTarget)}>
               {titleOf(row)}{" "}
               {row.notes.some(isMisprintNote) && (
                 <Badge appearance="outline" color="danger">
-                  {say("Misprint", "Druckfehler")}
+                  {t(message("catalogsTab.misprint"))}
                 </Badge>
               )}
-              <Caption1 className={classes.figures}>{summaryOf(row, bounded, language)}</Caption1>
+              <Caption1 className={classes.figures}>{summaryOf(row, bounded, t)}</Caption1>
             </Button>
           </li>
         ))}
       </ul>
       {rows.length > count && (
         <Button onClick={() => setExtended({ rows, count: count + 3 * PAGE })}>
-          {say(`Show more (${rows.length - count} left)`, `Mehr anzeigen (noch ${rows.length - count})`)}
+          {t(message("catalogsTab.showMore", { count: rows.length - count }))}
         </Button>
       )}
     </>

@@ -1,6 +1,8 @@
 import { Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { LISTED_TABLES } from "../../src/catalog/listing";
+import { message } from "../../src/messages/message";
+import { term } from "../../src/messages/write";
 import { useText } from "../language";
 import { tableHolding } from "./extract";
 import type { Listing } from "./search";
@@ -15,20 +17,20 @@ interface TableChoiceProps {
 }
 
 export function TableChoice({ table, onChange }: TableChoiceProps): ReactElement {
-  const { say } = useText();
+  const { t } = useText();
   return (
-    <Field label={say("Table", "Tabelle")}>
+    <Field label={t(message("catalogsTab.table"))}>
       <Select
         select={{ style: { width: "100%" } }}
         value={table?.name ?? ""}
         onChange={(_, { value }) => onChange(OFFERED.find(({ name }) => name === value))}
       >
-        <option value="">{say("All tables", "Alle Tabellen")}</option>
+        <option value="">{t(message("catalogsTab.allTables"))}</option>
         {MAKERS.map((maker) => (
-          <optgroup key={maker} label={maker === "All" ? say("All makers", "Alle Hersteller") : maker}>
+          <optgroup key={maker} label={maker === "All" ? t(message("catalogsTab.allMakers")) : maker}>
             {OFFERED.filter((offered) => offered.maker === maker).map(({ name, rows }) => (
               <option key={name} value={name}>
-                {name} ({rows.length})
+                {t(term(name))} ({rows.length})
               </option>
             ))}
           </optgroup>

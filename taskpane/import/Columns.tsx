@@ -5,28 +5,28 @@ import type { ImportLayout, Preview } from "../../files/spectrum/preview";
 import { CellError, type Cell } from "../../functions/cells/cell";
 import type { DecimalMark } from "../../functions/cells/quantities/number-text";
 import { KIND_OF, type Role } from "../../functions/cells/spectrum/roles";
-import type { Bilingual } from "../../src/design/text";
+import { message, type Message } from "../../src/messages/message";
 import { useText } from "../language";
 
-const ROLE_NAMES: Record<Role, Bilingual> = {
-  name: ["Name", "Bezeichnung"],
-  force: ["Force", "Kraft"],
-  mass: ["Mass", "Masse"],
-  "force to": ["Force to", "Kraft bis"],
-  speed: ["Speed of rotation", "Drehzahl"],
-  feed: ["Feed", "Vorschub"],
-  time: ["Time", "Zeit"],
-  duration: ["Duration", "Dauer"],
-  timestamp: ["Timestamp", "Zeitstempel"],
-  share: ["Share of time", "Zeitanteil"],
-  travel: ["Travel", "Weg"],
-  "step travel": ["Travel of the step", "Teilweg"],
-  position: ["Position", "Position"],
-  torque: ["Motor torque", "Motormoment"],
-  current: ["Motor current", "Motorstrom"],
-  "peak speed": ["Peak speed", "Spitzendrehzahl"],
-  "peak feed": ["Peak feed", "Spitzenvorschub"],
-  acceleration: ["Acceleration", "Beschleunigung"],
+const ROLE_NAMES: Record<Role, Message> = {
+  name: message("importTab.name"),
+  force: message("importTab.force"),
+  mass: message("importTab.mass"),
+  "force to": message("importTab.forceTo"),
+  speed: message("importTab.speedOfRotation"),
+  feed: message("importTab.feed"),
+  time: message("importTab.time"),
+  duration: message("importTab.duration"),
+  timestamp: message("importTab.timestamp"),
+  share: message("importTab.shareOfTime"),
+  travel: message("importTab.travel"),
+  "step travel": message("importTab.travelOfTheStep"),
+  position: message("importTab.position"),
+  torque: message("importTab.motorTorque"),
+  current: message("importTab.motorCurrent"),
+  "peak speed": message("importTab.peakSpeed"),
+  "peak feed": message("importTab.peakFeed"),
+  acceleration: message("importTab.acceleration"),
 };
 
 /** The units on offer, by the unit of a bare number. */
@@ -68,7 +68,7 @@ interface ColumnsProps {
 /** Each column of the file with its first values, and its role and unit to correct. */
 export function Columns({ preview: { rows, headings }, layout, onChange }: ColumnsProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
 
   function choose(index: number, role: Role | "", unit?: string): void {
     const columns =
@@ -83,19 +83,12 @@ export function Columns({ preview: { rows, headings }, layout, onChange }: Colum
 
   return (
     <>
-      {layout.isAssumed && (
-        <Caption1>
-          {say(
-            "There is no header, so these roles are assumed. Correct any that is wrong.",
-            "Es gibt keine Kopfzeile, die Bedeutungen sind angenommen. Korrigieren Sie, was nicht stimmt.",
-          )}
-        </Caption1>
-      )}
+      {layout.isAssumed && <Caption1>{t(message("importTab.rolesAssumed"))}</Caption1>}
       {headings.map((heading, index) => {
         const cells = rows.slice(layout.firstRow).flatMap((row) => row[index] ?? []);
         const column = layout.columns.find((one) => one.index === index);
         if (!heading.text && !column && cells.length === 0) return null;
-        const title = heading.text || say(`Column ${index + 1}`, `Spalte ${index + 1}`);
+        const title = heading.text || t(message("importTab.column", { number: index + 1 }));
         const bare = column ? KIND_OF[column.role].unit : "";
         // The chosen unit outlives a change between roles of one kind. Else the file's own holds, fitting or not.
         const unitFor = (role: Role | ""): string | undefined =>
@@ -108,21 +101,21 @@ export function Columns({ preview: { rows, headings }, layout, onChange }: Colum
             </div>
             <Select
               size="small"
-              aria-label={say(`Role of ${title}`, `Bedeutung von ${title}`)}
+              aria-label={t(message("importTab.roleOf", { title }))}
               value={column?.role ?? (layout.nameColumn === index ? "name" : "")}
               onChange={(_, { value }) => choose(index, value as Role | "", unitFor(value as Role | ""))}
             >
-              <option value="">{say("Ignore", "Ignorieren")}</option>
+              <option value="">{t(message("importTab.ignore"))}</option>
               {Object.entries(ROLE_NAMES).map(([role, name]) => (
                 <option key={role} value={role}>
-                  {say(...name)}
+                  {t(name)}
                 </option>
               ))}
             </Select>
             {column && bare && (
               <Select
                 size="small"
-                aria-label={say(`Unit of ${title}`, `Einheit von ${title}`)}
+                aria-label={t(message("importTab.unitOf", { title }))}
                 value={column.unit ?? bare}
                 onChange={(_, { value }) => choose(index, column.role, value)}
               >
@@ -134,14 +127,14 @@ export function Columns({ preview: { rows, headings }, layout, onChange }: Colum
           </div>
         );
       })}
-      <Field size="small" label={say("Decimal mark", "Dezimalzeichen")}>
+      <Field size="small" label={t(message("importTab.decimalMark"))}>
         <Select
           value={layout.decimalMark ?? ""}
           onChange={(_, { value }) => onChange({ ...layout, decimalMark: (value as DecimalMark) || undefined })}
         >
-          <option value="">{say("As the numbers show", "Wie die Zahlen es zeigen")}</option>
-          <option value=".">{say("Point: 1,200 is 1200", "Punkt: 1,200 ist 1200")}</option>
-          <option value=",">{say("Comma: 1.200 is 1200", "Komma: 1.200 ist 1200")}</option>
+          <option value="">{t(message("importTab.markAsShown"))}</option>
+          <option value=".">{t(message("importTab.decimalPoint"))}</option>
+          <option value=",">{t(message("importTab.decimalComma"))}</option>
         </Select>
       </Field>
     </>

@@ -2,6 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { ImportedSpectrum } from "../../files/spectrum/import";
 import type { Summary } from "../../files/spectrum/summary";
+import { message } from "../../src/messages/message";
 import { useText } from "../language";
 
 const useStyles = makeStyles({
@@ -20,23 +21,31 @@ const useStyles = makeStyles({
 /** The figures of the file beside those of the table that will be inserted. */
 export function Comparison({ result: { before, after, motion } }: { result: ImportedSpectrum }): ReactElement {
   const classes = useStyles();
-  const { say, math } = useText();
+  const { t } = useText();
   const unit = motion === "feed" ? "mm/s" : "min⁻¹";
   const lines: [keyof Summary, string | false][] = [
-    ["rows", say("Rows", "Zeilen")],
-    ["meanLoad", say("Mean load [N]", "Mittlere Last [N]")],
-    ["peakPositive", before.peakPositive > 0 && say("Positive peak [N]", "Positive Spitze [N]")],
-    ["peakNegative", before.peakNegative < 0 && say("Negative peak [N]", "Negative Spitze [N]")],
-    ["meanSpeed", motion !== "uniform" && `${say("Mean speed", "Mittleres Tempo")} [${unit}]`],
-    ["topSpeed", motion !== "uniform" && `${say("Top speed", "Höchstes Tempo")} [${unit}]`],
+    ["rows", t(message("importTab.rows"))],
+    ["meanLoad", t(message("importTab.meanLoad"))],
+    ["peakPositive", before.peakPositive > 0 && t(message("importTab.positivePeak"))],
+    ["peakNegative", before.peakNegative < 0 && t(message("importTab.negativePeak"))],
+    [
+      "meanSpeed",
+      motion !== "uniform" &&
+        `${t(message(motion === "feed" ? "importTab.meanSpeed" : "importTab.meanRotation"))} [${unit}]`,
+    ],
+    [
+      "topSpeed",
+      motion !== "uniform" &&
+        `${t(message(motion === "feed" ? "importTab.topSpeed" : "importTab.topRotation"))} [${unit}]`,
+    ],
   ];
   return (
-    <table className={classes.table} aria-label={say("Before and after", "Vorher und nachher")}>
+    <table className={classes.table} aria-label={t(message("importTab.beforeAndAfter"))}>
       <thead>
         <tr>
           <td />
-          <th scope="col">{say("Read", "Gelesen")}</th>
-          <th scope="col">{say("To insert", "Ergebnis")}</th>
+          <th scope="col">{t(message("importTab.read"))}</th>
+          <th scope="col">{t(message("importTab.toInsert"))}</th>
         </tr>
       </thead>
       <tbody>
@@ -45,8 +54,8 @@ export function Comparison({ result: { before, after, motion } }: { result: Impo
             label && (
               <tr key={key}>
                 <th scope="row">{label}</th>
-                <td>{math`${before[key]}`}</td>
-                <td>{math`${after[key]}`}</td>
+                <td>{t(before[key])}</td>
+                <td>{t(after[key])}</td>
               </tr>
             ),
         )}

@@ -1,13 +1,15 @@
 import { Caption1, Field, makeStyles, Select, Spinner, Subtitle2, Text } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
 import { previewSpectrum, type Preview } from "../../files/spectrum/preview";
-import { openTable, openText, type TableFile } from "../../files/table";
+import { openTable, openText } from "../../files/table";
+import type { TableFile } from "../../files/table-file";
+import { message, type Text as Wording } from "../../src/messages/message";
+import { failureText } from "../../workbook/workbook";
 import { useText } from "../language";
-import type { TabProps } from "../Pane";
+import type { TabProps } from "../tab";
 import { Problem } from "./Problem";
 import { Reading } from "./Reading";
 import { Source } from "./Source";
-import { messageOf } from "./useImport";
 
 type Opener = (sheet?: string) => Promise<TableFile> | TableFile;
 
@@ -19,14 +21,14 @@ interface Opened {
   opener: Opener;
   file?: TableFile;
   preview?: Preview;
-  failure?: string;
+  failure?: Wording;
 }
 
 const useStyles = makeStyles({ source: { display: "grid", overflowWrap: "anywhere" } });
 
 export function ImportTab({ workbook }: TabProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const [opened, setOpened] = useState<Opened>();
   const turns = useRef(0);
 
@@ -37,7 +39,7 @@ export function ImportTab({ workbook }: TabProps): ReactElement {
       next.file = await opener(sheet);
       next.preview = previewSpectrum(next.file);
     } catch (error) {
-      next.failure = messageOf(error);
+      next.failure = failureText(error);
     }
     if (next.turn === turns.current) setOpened(next);
   }
@@ -50,25 +52,18 @@ export function ImportTab({ workbook }: TabProps): ReactElement {
   const { file, preview, failure } = opened ?? {};
   return (
     <>
-      {!opened && (
-        <Text>
-          {say(
-            "Import a load spectrum or a recorded drive trace from CSV, TSV or xlsx. A long trace is reduced to at most 50 phases.",
-            "Importieren Sie ein Lastkollektiv oder eine Antriebsaufzeichnung aus CSV, TSV oder xlsx. Eine lange Aufzeichnung wird auf höchstens 50 Phasen verdichtet.",
-          )}
-        </Text>
-      )}
+      {!opened && <Text>{t(message("importTab.introduction"))}</Text>}
       <Source onFile={openFile} onText={(text) => void open(undefined, () => openText(text))} />
       {opened && (
         <div className={classes.source}>
           <Subtitle2 as="h2" style={{ margin: 0 }}>
-            {opened.name ?? say("Pasted text", "Eingefügter Text")}
+            {opened.name ?? t(message("importTab.pastedText"))}
           </Subtitle2>
-          <Caption1>{file?.format}</Caption1>
+          <Caption1>{file && t(file.format)}</Caption1>
         </div>
       )}
       {opened && file?.sheets && file.sheets.length > 1 && (
-        <Field size="small" label={say("Sheet", "Blatt")}>
+        <Field size="small" label={t(message("importTab.sheet"))}>
           <Select value={file.sheet} onChange={(_, { value }) => void open(opened.name, opened.opener, value)}>
             {file.sheets.map((sheet) => (
               <option key={sheet} value={sheet}>
@@ -78,8 +73,8 @@ export function ImportTab({ workbook }: TabProps): ReactElement {
           </Select>
         </Field>
       )}
-      {opened && !preview && !failure && <Spinner size="tiny" label={say("Opening", "Wird geöffnet")} />}
-      {failure && <Problem title={say("Not opened", "Nicht geöffnet")} message={failure} />}
+      {opened && !preview && !failure && <Spinner size="tiny" label={t(message("importTab.opening"))} />}
+      {failure && <Problem title={t(message("importTab.notOpened"))} cause={failure} />}
       {file && preview && <Reading key={opened?.turn} workbook={workbook} file={file} preview={preview} />}
     </>
   );

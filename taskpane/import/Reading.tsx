@@ -2,7 +2,8 @@ import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/rea
 import { useState, type ReactElement } from "react";
 import { effortOf, missingLabels } from "../../files/spectrum/drive";
 import type { ImportLayout, Preview } from "../../files/spectrum/preview";
-import type { TableFile } from "../../files/table";
+import type { TableFile } from "../../files/table-file";
+import { message } from "../../src/messages/message";
 import type { Insertion, Workbook } from "../../workbook/workbook";
 import { useTableInserter } from "../InsertTable";
 import { useText } from "../language";
@@ -10,7 +11,7 @@ import { Columns } from "./Columns";
 import { Comparison } from "./Comparison";
 import { DriveFields } from "./DriveFields";
 import { Problem } from "./Problem";
-import { messageOf, useImport, type ImportRequest } from "./useImport";
+import { useImport, type ImportRequest } from "./useImport";
 
 const useStyles = makeStyles({
   group: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalS },
@@ -29,13 +30,13 @@ interface ReadingProps {
 /** One opened table, from its columns to its insertion. Columns that were only guessed wait for the user. */
 export function Reading({ workbook, file, preview }: ReadingProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const [layout, setLayout] = useState<ImportLayout>({ ...preview.layout, drive: { efficiency: USUAL_EFFICIENCY } });
   const [request, setRequest] = useState<ImportRequest | undefined>(preview.problem ? undefined : { file, layout });
   const [problem, setProblem] = useState(preview.problem);
   const isIncomplete = missingLabels(layout).length > 0;
   const state = useImport(isIncomplete ? undefined : request);
-  const sheetName = say("Spectrum", "Lastkollektiv");
+  const sheetName = t(message("importTab.spectrum"));
   const { busy, insert, feedback } = useTableInserter(workbook, sheetName);
 
   function read(chosen: ImportLayout): void {
@@ -55,36 +56,38 @@ export function Reading({ workbook, file, preview }: ReadingProps): ReactElement
       </div>
       <DriveFields layout={layout} onChange={(drive) => read({ ...layout, drive })} />
       <div className={classes.group}>
-        {problem && <Problem title={say("Check the columns", "Bitte Spalten prüfen")} message={messageOf(problem)} />}
-        {state.status === "failed" && <Problem title={say("Not read", "Nicht gelesen")} message={state.message} />}
-        {state.status === "reading" && <ProgressBar value={state.progress} aria-label={say("Reading", "Lesen")} />}
+        {problem && <Problem title={t(message("importTab.checkTheColumns"))} cause={problem} />}
+        {state.status === "failed" && <Problem title={t(message("importTab.notRead"))} cause={state.cause} />}
+        {state.status === "reading" && (
+          <ProgressBar value={state.progress} aria-label={t(message("importTab.reading"))} />
+        )}
         {/* One button for both, so that it keeps the keyboard's focus. */}
         {(state.status === "reading" || (state.status === "waiting" && !isIncomplete)) && (
           <Button onClick={() => (request ? setRequest(undefined) : read(layout))}>
-            {request ? say("Cancel", "Abbrechen") : say("Read with these columns", "Mit diesen Spalten lesen")}
+            {request ? t(message("importTab.cancel")) : t(message("importTab.readWithTheseColumns"))}
           </Button>
         )}
         <Caption1 role="status">
-          {isIncomplete && say("Fill in the fields marked *.", "Füllen Sie die Felder mit * aus.")}
+          {isIncomplete && t(message("importTab.fillIn"))}
           {state.status === "done" &&
             (state.result.reduced
-              ? say("Reduced to load levels. Their order in time is lost.", "Auf Laststufen verdichtet, ohne Abfolge.")
+              ? t(message("importTab.reduced"))
               : effortOf(layout)
-                ? say(
-                    "Turned into the force on the nut. Equal rows are joined.",
-                    "In die Kraft an der Mutter umgerechnet. Gleiche Zeilen sind zusammengefasst.",
-                  )
-                : say("Every row is kept.", "Alle Zeilen bleiben erhalten."))}
+                ? t(message("importTab.converted"))
+                : t(message("importTab.everyRowIsKept")))}
         </Caption1>
         {state.status === "done" && (
           <>
+            {state.result.footerRow && (
+              <Caption1>{t(message("spectrumImport.footerSkipped", { row: state.result.footerRow }))}</Caption1>
+            )}
             <Comparison result={state.result} />
             <div className={classes.buttons}>
               <Button appearance="primary" disabledFocusable={busy} onClick={() => insertAt("cursor")}>
-                {say("Insert at cursor", "Am Cursor einfügen")}
+                {t(message("importTab.insertAtCursor"))}
               </Button>
               <Button disabledFocusable={busy} onClick={() => insertAt({ newSheet: sheetName })}>
-                {say("On a new sheet", "Auf neuem Blatt")}
+                {t(message("importTab.onANewSheet"))}
               </Button>
             </div>
           </>

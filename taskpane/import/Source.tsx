@@ -1,5 +1,6 @@
 import { Button, Caption1, Field, makeStyles, mergeClasses, Textarea, tokens } from "@fluentui/react-components";
 import { useRef, useState, type DragEvent, type ReactElement } from "react";
+import { message } from "../../src/messages/message";
 import { useText } from "../language";
 
 const useStyles = makeStyles({
@@ -22,7 +23,7 @@ interface SourceProps {
 /** A text box takes the clipboard, since not every host lets a pane read it. */
 export function Source({ onFile, onText }: SourceProps): ReactElement {
   const classes = useStyles();
-  const { say } = useText();
+  const { t } = useText();
   const chooser = useRef<HTMLInputElement>(null);
   const [isOver, setOver] = useState(false);
   const [typed, setTyped] = useState("");
@@ -42,8 +43,8 @@ export function Source({ onFile, onText }: SourceProps): ReactElement {
       onDrop={(event) => drag(event, false)}
     >
       <div className={classes.line}>
-        <Button onClick={() => chooser.current?.click()}>{say("Choose a file", "Datei wählen")}</Button>
-        <Caption1>{say("or drop one here", "oder hier ablegen")}</Caption1>
+        <Button onClick={() => chooser.current?.click()}>{t(message("importTab.chooseAFile"))}</Button>
+        <Caption1>{t(message("importTab.orDrop"))}</Caption1>
       </div>
       <input
         ref={chooser}
@@ -54,7 +55,7 @@ export function Source({ onFile, onText }: SourceProps): ReactElement {
           target.value = ""; // So that the same file can be chosen again once it is corrected
         }}
       />
-      <Field size="small" label={say("Or paste rows", "Oder Zeilen einfügen")}>
+      <Field size="small" label={t(message("importTab.orPasteRows"))}>
         <Textarea
           rows={2}
           value={typed}
@@ -68,7 +69,7 @@ export function Source({ onFile, onText }: SourceProps): ReactElement {
           }}
         />
       </Field>
-      {typed && <Button onClick={() => onText(typed)}>{say("Read the text", "Text lesen")}</Button>}
+      {typed && <Button onClick={() => onText(typed)}>{t(message("importTab.readTheText"))}</Button>}
     </div>
   );
 }

@@ -1,7 +1,9 @@
 import { useEffect, useState } from "react";
 import { importSpectrum, type ImportedSpectrum } from "../../files/spectrum/import";
 import type { ImportLayout } from "../../files/spectrum/preview";
-import type { TableFile } from "../../files/table";
+import type { TableFile } from "../../files/table-file";
+import type { Text } from "../../src/messages/message";
+import { failureText } from "../../workbook/workbook";
 
 /** A file with the columns to read it by. A new object reads it again. */
 export interface ImportRequest {
@@ -12,13 +14,8 @@ export interface ImportRequest {
 export type ImportState =
   | { status: "waiting" }
   | { status: "reading"; progress: number }
-  | { status: "failed"; message: string }
+  | { status: "failed"; cause: Text }
   | { status: "done"; result: ImportedSpectrum };
-
-export function messageOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return message.charAt(0).toUpperCase() + message.slice(1);
-}
 
 /** Reads while there is a request. The result of an earlier request never shows under a later one. */
 export function useImport(request: ImportRequest | undefined): ImportState {
@@ -34,7 +31,7 @@ export function useImport(request: ImportRequest | undefined): ImportState {
       onProgress: (progress) => show({ status: "reading", progress }),
     }).then(
       (result) => show({ status: "done", result }),
-      (error: unknown) => show({ status: "failed", message: messageOf(error) }),
+      (error: unknown) => show({ status: "failed", cause: failureText(error) }),
     );
     return () => controller.abort();
   }, [request]);

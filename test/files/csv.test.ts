@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { withNumbers } from "../../files/numbers";
 import { allRows, openTable, openText } from "../../files/table";
+import { write } from "../../src/messages/write";
 import { call, failure } from "../functions/call";
 
 const input = (name) => readFileSync(path.join(__dirname, "inputs", name));
@@ -21,7 +22,7 @@ test.each([
   ["no-header.csv", "CSV, UTF-8, semicolons"],
   ["unicode-text.txt", "CSV, UTF-16, tabs"],
 ])("%s is %s", (name, format) => {
-  expect(open(input(name)).format).toBe(format);
+  expect(write(open(input(name)).format)).toBe(format);
   expectTheSpectrum(rowsOf(input(name)));
 });
 
