@@ -4,10 +4,6 @@ import type { Style } from "../src/messages/write";
 let current: Language = "en";
 
 /** The language of errors' messages where a call asks for none. No result depends on it. */
-export function displayLanguage(): Language {
-  return current;
-}
-
 export function displayStyle(): Style {
   return { language: current };
 }
