@@ -1,5 +1,6 @@
 import { checked, complete } from "../src/jack/order-code/order";
 import { fieldsOf, writeOrder } from "../src/jack/order-code/write";
+import { write } from "../src/messages/write";
 import { asLength } from "./cells/arguments";
 import { each, table } from "./cells/each";
 import { requireShortText } from "./cells/limits";
@@ -37,7 +38,7 @@ export function options(code: any[][]): any[][] {
   return table(
     (order) => [
       ["Field", "Code", "Meaning"],
-      ...fieldsOf(checked(order)).map(({ field, code, meaning }) => [field, code, meaning]),
+      ...fieldsOf(checked(order)).map(({ field, code, meaning }) => [field, code, write(meaning)]),
     ],
     asOrder({ code }),
   );

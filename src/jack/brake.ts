@@ -1,7 +1,9 @@
 import { figuresOf } from "../catalog/servomech/jacks/offer";
-import type { Phrase } from "../design/text";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { backTorque } from "../shaft/drive";
 import type { NewtonMetres, Newtons } from "../units";
+import { equation, type Equation, type Working } from "../working/working";
 import type { Jack } from "./jack";
 
 /** The margin in Servomech's brake formula. */
@@ -12,32 +14,51 @@ export interface BrakeTorque {
   torque: NewtonMetres;
   /** T_Fmin, since vibration and shock loosen even a gear that ideally locks */
   floor: NewtonMetres;
-  working: Phrase;
+  /** Ends with T_F */
+  working(): Working;
 }
 
 /** Mod.A: the tabled torque · F/capacity. Mod.B: 1.2 · F · lead · η′_screw · η′_gear / (2000π · u). */
 export function brakeTorque(jack: Jack, force: Newtons): BrakeTorque {
   const { brake, leastBrakeTorque: floor } = figuresOf(jack);
   const load = Math.abs(force);
-  const atLeastFloor = (fromLoad: NewtonMetres, formula: Phrase): BrakeTorque => {
-    const torque = Math.max(fromLoad, floor);
-    return { torque, floor, working: (text) => text.math`T_F = max(${formula(text)}; ${floor}) = ${torque} N·m.` };
-  };
-  if ("atCapacity" in brake)
-    return atLeastFloor(
-      (brake.atCapacity * load) / jack.capacity,
-      ({ math }) => math`${brake.atCapacity}·${load}/${jack.capacity}`,
-    );
+  const shared = (torque: NewtonMetres): Equation["quantities"] => ({
+    T_F: quantity(torque, "N·m"),
+    T_Fmin: quantity(floor, "N·m"),
+    F: quantity(load, "N"),
+  });
+  if ("atCapacity" in brake) {
+    const torque = Math.max((brake.atCapacity * load) / jack.capacity, floor);
+    const working = (): Working => ({
+      steps: [
+        equation("T_F = max(T_Fmax·F / F_max, T_Fmin)", {
+          ...shared(torque),
+          T_Fmax: quantity(brake.atCapacity, "N·m"),
+          F_max: quantity(jack.capacity, "N"),
+        }),
+      ],
+    });
+    return { torque, floor, working };
+  }
   const { screwReverse, gearReverse } = brake;
-  if (gearReverse === undefined)
-    return {
-      torque: floor,
-      floor,
-      working: ({ math, say }) =>
-        math`T_F = ${floor} N·m, ${say("the maker's minimum against vibration and shock", "der Mindestwert des Herstellers gegen Vibration und Stöße")}.`,
-    };
-  return atLeastFloor(
-    (BRAKE_MARGIN * backTorque(load, jack.lead, screwReverse * gearReverse)) / jack.ratio,
-    ({ math }) => math`${BRAKE_MARGIN}·${load}·${jack.lead}·${screwReverse}·${gearReverse}/(2000π·${jack.ratio})`,
-  );
+  if (gearReverse === undefined) {
+    const working = (): Working => ({
+      steps: [equation("T_F = T_Fmin", shared(floor), message("jackBrake.minimum"))],
+    });
+    return { torque: floor, floor, working };
+  }
+  const torque = Math.max((BRAKE_MARGIN * backTorque(load, jack.lead, screwReverse * gearReverse)) / jack.ratio, floor);
+  const working = (): Working => ({
+    steps: [
+      equation("T_F = max(S·F·P_h·η_s′·η_g′ / (2·π·u), T_Fmin)", {
+        ...shared(torque),
+        S: BRAKE_MARGIN,
+        P_h: quantity(jack.lead, "mm"),
+        "η_s′": screwReverse,
+        "η_g′": gearReverse,
+        u: jack.ratio,
+      }),
+    ],
+  });
+  return { torque, floor, working };
 }

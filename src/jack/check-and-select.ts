@@ -6,8 +6,8 @@ import { loadWorking } from "../design/load";
 import { meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
 import { doubtAbout, LEAST_ON_A_JACK } from "../design/small-load";
-import type { Phrase } from "../design/text";
 import { InputError } from "../errors";
+import { message, type Text } from "../messages/message";
 import type { Spectrum } from "../spectrum/spectrum";
 import { gearAndScrewChecks, nutRows, singleDriveRows } from "./check";
 import type { DriveTrainDesign, JackDesign } from "./design";
@@ -29,18 +29,15 @@ const DRIVE_TRAIN_FIELDS: (keyof DriveTrainDesign)[] = [
 
 interface Checker {
   checksOf(offer: JackOffer): Check[];
-  doubtOf(jack: Jack): Phrase | undefined;
+  doubtOf(jack: Jack): Text | undefined;
 }
 
 /** Prepares a design once, and returns what checks a jack against it: alone, or as one of the design's `jacks`. */
 function checkerFor(design: JackDesign, spectrum?: Spectrum): Checker {
   const { jacks = 1, inputSpeed } = design;
-  if (spectrum?.motion === "speed")
-    throw new InputError(
-      "spectrum: a speed in min⁻¹ could be a jack's input or its screw. Head the column feed, and give mm/s.",
-    );
+  if (spectrum?.motion === "speed") throw new InputError(message("jack.spectrumNeedsFeed"));
   if (jacks === 1 && DRIVE_TRAIN_FIELDS.some((field) => design[field] !== undefined))
-    throw new InputError("design: it describes a lift system, so give jacks, from 2 to 8.");
+    throw new InputError(message("lift.needsJacks"));
   const lift = jacks > 1 ? liftOf(jacks, design) : undefined;
 
   // A long spectrum is summed once for each speed of the screw, not once a jack.
@@ -69,7 +66,7 @@ function checkerFor(design: JackDesign, spectrum?: Spectrum): Checker {
   return { checksOf, doubtOf: (jack) => doubtAbout(dutiesFor(jack).whole.peak, design, jacks * LEAST_ON_A_JACK) };
 }
 
-function notesOf(jack: Jack): string[] {
+function notesOf(jack: Jack): Jack["notes"] {
   return [...new Set([...jack.notes, ...jack.nut.notes])];
 }
 
@@ -88,9 +85,7 @@ function jacksIn(catalog: Catalog): Jack[] {
         Math.abs(values[name] / Number(printed[name]) - 1) > 1e-9,
     );
     if (changed)
-      throw new InputError(
-        `catalog: row ${rowNumber} changes the ${changed} of ${jack.id}. For jacks a catalog can only list Servomech's own.`,
-      );
+      throw new InputError(message("jack.catalogChanges", { row: rowNumber ?? "", column: changed, jack: jack.id }));
     // A selection names a jack without its stroke.
     return { ...jack, strokeCode: undefined };
   });
@@ -98,7 +93,7 @@ function jacksIn(catalog: Catalog): Jack[] {
 
 export function jackCalculation(jack: Jack, design: JackDesign, spectrum?: Spectrum, catalog?: Catalog): Calculation {
   if (catalog && !jacksIn(catalog).some(({ id }) => id === jack.id))
-    throw new InputError(`catalog: it does not list ${jack.id}.`);
+    throw new InputError(message("jack.notListed", { jack: jack.id }));
   const title = design.jacks && design.jacks > 1 ? `${design.jacks} × ${jack.id}` : jack.id;
   const { checksOf, doubtOf } = checkerFor(design, spectrum);
   return {
@@ -111,7 +106,7 @@ export function jackCalculation(jack: Jack, design: JackDesign, spectrum?: Spect
 }
 
 export function liftSystemCalculation(jack: Jack, design: JackDesign, spectrum?: Spectrum): Calculation {
-  if ((design.jacks ?? 1) < 2) throw new InputError("design: give jacks, the number that share the load, from 2 to 8.");
+  if ((design.jacks ?? 1) < 2) throw new InputError(message("lift.giveJacks"));
   return jackCalculation(jack, design, spectrum);
 }
 

@@ -1,4 +1,5 @@
 import { LookupError } from "../errors";
+import { message } from "../messages/message";
 import { quote } from "../wording";
 
 /** What a jack's name or order code says. Any part but the series may be left out. */
@@ -35,10 +36,7 @@ export function parseDesignation(text: string): Designation {
     .replace(/(\d),(?=\d)/g, "$1.")
     .trim();
   const gear = GEAR.exec(plain);
-  if (!gear)
-    throw new LookupError(
-      `${quote(text)} is no jack. Give one such as "MA 50 BS 40x10 Mod.A RV" or "HS 50 R2 BS 40x10".`,
-    );
+  if (!gear) throw new LookupError(message("jack.unknown", { text: quote(text) }));
   const designation: Designation = { series: gear[1], size: gear[2] };
   let rest = plain.slice(gear[0].length);
   for (let pass = 0; pass < FIELDS.length; pass++) {
@@ -50,9 +48,7 @@ export function parseDesignation(text: string): Designation {
     }
   }
   if (!ORDER_CODE_REST.test(rest))
-    throw new LookupError(
-      `${quote(rest.trim())} is not understood in the jack ${quote(text)}. Write it as in "MA 50 BS 40x10 Mod.A RV".`,
-    );
+    throw new LookupError(message("jack.notUnderstood", { rest: quote(rest.trim()), text: quote(text) }));
   const toleranceClass = /(?:^|[^A-Z])IT ?(\d+)/.exec(rest)?.[1];
   return {
     ...designation,

@@ -1,5 +1,5 @@
-import type { Bilingual } from "../design/text";
 import { InputError } from "../errors";
+import { message, type Message } from "../messages/message";
 import type { Share } from "../units";
 import type { DriveTrainDesign, Layout } from "./design";
 
@@ -10,7 +10,7 @@ export const DRIVE_TRAIN_DEFAULTS = { shaftEfficiency: 0.98, bevelEfficiency: 0.
 export const DEFAULT_OVERLOAD = 1.25;
 
 export interface DriveShaft {
-  name: Bilingual;
+  name: Message;
   /** For each jack beyond the shaft: the efficiency from the shaft's driven end to that jack's input */
   paths: Share[];
 }
@@ -29,23 +29,22 @@ export function shaftsOf(jacks: number, layout: Layout, design: DriveTrainDesign
   let numbered = 0;
   const line = (count: number): DriveShaft[] =>
     Array.from({ length: count }, (_, position) => ({
-      name: [`Shaft to jack ${++numbered}`, `Welle zu Getriebe ${numbered}`],
+      name: message("lift.shaftToJack", { number: ++numbered }),
       paths: Array.from({ length: count - position }, (_, further) => shaftEfficiency ** (further + 1)),
     }));
-  const intoBevel = (name: Bilingual, branches: DriveShaft[][]): DriveShaft[] => [
+  const intoBevel = (name: Message, branches: DriveShaft[][]): DriveShaft[] => [
     { name, paths: branches.flatMap(([first]) => first.paths.map((path) => path * bevelEfficiency * shaftEfficiency)) },
     ...branches.flat(),
   ];
 
   if (layout === "line") return line(jacks);
-  const motor: Bilingual = ["Motor shaft", "Motorwelle"];
+  const motor = message("lift.motorShaft");
   if (layout === "centre") return intoBevel(motor, halves(jacks).map(line));
-  if (jacks < 4)
-    throw new InputError(`design: layout H needs at least 4 jacks, and there are ${jacks}. Use line or centre.`);
+  if (jacks < 4) throw new InputError(message("lift.tooFewForH", { jacks }));
   return intoBevel(
     motor,
     halves(jacks).map((side, index) =>
-      intoBevel([`Cross shaft ${index + 1}`, `Querwelle ${index + 1}`], halves(side).map(line)),
+      intoBevel(message("lift.crossShaft", { number: index + 1 }), halves(side).map(line)),
     ),
   );
 }

@@ -32,5 +32,5 @@ export interface Jack {
   /** The stroke as an order code wrote it: "C1500" */
   strokeCode?: string;
   /** Misprints and assumptions in its data */
-  notes: readonly string[];
+  notes: Part["notes"];
 }

@@ -1,6 +1,7 @@
 import { OFFERS } from "../catalog/servomech/jacks/offer";
 import { LookupError } from "../errors";
-import { anyOf, quote } from "../wording";
+import { joined, message, oneOf } from "../messages/message";
+import { quote } from "../wording";
 import { parseDesignation, type Designation } from "./designation";
 import type { Jack } from "./jack";
 import { strokeCodeIn } from "./ordered-stroke";
@@ -10,26 +11,24 @@ export const JACKS: readonly Jack[] = OFFERS.map(({ jack }) => jack);
 /** As many ids as fit into a message that Excel shows whole. */
 const LISTED = 4;
 
-/** In the order that narrows the choice, each with the words that a message puts before its value. */
+/** In the order that narrows the choice, each with the message that refuses it. */
 const CHOICES = [
-  ["size", "size "],
-  ["model", "Mod."],
-  ["screwSize", "screw "],
-  ["ratioCode", "ratio "],
+  ["size", "jack.noSuchSize"],
+  ["model", "jack.noSuchModel"],
+  ["screwSize", "jack.noSuchScrew"],
+  ["ratioCode", "jack.noSuchRatio"],
 ] as const;
 
 function jacksFitting(designation: Designation): Jack[] {
   let jacks = JACKS.filter(({ series }) => series === designation.series);
   let name = designation.series;
-  for (const [field, label] of CHOICES) {
+  for (const [field, refusal] of CHOICES) {
     const wanted = designation[field];
     if (wanted === undefined) continue;
     const offered = [...new Set(jacks.map((jack) => String(jack[field])))];
     if (!offered.includes(wanted)) {
       if (field === "size") offered.sort((one, other) => Number(one) - Number(other));
-      throw new LookupError(
-        `${name} is not offered with ${label}${wanted.slice(0, 20)}, only with ${label}${anyOf(offered)}.`,
-      );
+      throw new LookupError(message(refusal, { name, wanted: wanted.slice(0, 20), offered: oneOf(offered) }));
     }
     jacks = jacks.filter((jack) => String(jack[field]) === wanted);
     if (field === "size") name += ` ${wanted}`;
@@ -46,12 +45,12 @@ function ratedClass(toleranceClass: number): number {
 function withNut(jack: Jack, { nutCode, toleranceClass }: Designation): Jack {
   if (nutCode === undefined && toleranceClass === undefined) return jack;
   if (jack.model === "A") {
-    if (nutCode) throw new LookupError(`${jack.id} has its nut built in, so it takes no ${quote(nutCode)}.`);
+    if (nutCode) throw new LookupError(message("jack.nutBuiltIn", { jack: jack.id, nut: quote(nutCode) }));
     // A finer class than the standard one is made on request, and has no ratings of its own.
     const classes = [3, 5, 7].filter((offered) => offered <= Number(jack.nut.values.Class));
     if (classes.includes(Number(toleranceClass))) return jack;
     throw new LookupError(
-      `${jack.id} is not offered in IT ${toleranceClass}, only in IT ${anyOf(classes.map(String))}.`,
+      message("jack.noSuchClass", { jack: jack.id, wanted: String(toleranceClass), offered: oneOf(classes) }),
     );
   }
   const nuts = jack.nuts.filter(
@@ -62,7 +61,9 @@ function withNut(jack: Jack, { nutCode, toleranceClass }: Designation): Jack {
   if (nuts.length === 0) {
     const wanted = [nutCode, toleranceClass !== undefined && `IT${toleranceClass}`].filter(Boolean).join(" ");
     const offered = jack.nuts.map(({ id }) => id.replace("Servomech ", ""));
-    throw new LookupError(`BS ${jack.screwSize} is not offered with ${quote(wanted)}, only with ${anyOf(offered)}.`);
+    throw new LookupError(
+      message("jack.noSuchNut", { screw: jack.screwSize, wanted: quote(wanted), offered: oneOf(offered) }),
+    );
   }
   // A nut without a class may come on either screw, so it counts as the weaker, rolled one.
   if (nutCode !== undefined || nuts.length === 1) return { ...jack, nut: nuts[0], nutIsNamed: true };
@@ -79,6 +80,7 @@ export function findJack(text: string): Jack {
     return strokeCode ? { ...jack, strokeCode } : jack;
   }
   const ids = jacks.slice(0, LISTED).map(({ id }) => id);
-  const more = jacks.length > LISTED ? ` and ${jacks.length - LISTED} more` : "";
-  throw new LookupError(`${quote(text)} fits ${jacks.length} jacks: ${ids.join("; ")}${more}.`);
+  const fits = { text: quote(text), count: jacks.length, ids: joined(ids, "; ") };
+  const more = jacks.length - LISTED;
+  throw new LookupError(more > 0 ? message("jack.veryAmbiguous", { ...fits, more }) : message("jack.ambiguous", fits));
 }

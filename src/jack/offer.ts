@@ -3,6 +3,7 @@ import type { Part } from "../catalog/part";
 import type { Check } from "../design/check";
 import { unmet, unmetRequests, type Offer } from "../design/requests";
 import { InputError } from "../errors";
+import { message } from "../messages/message";
 import { fold } from "../wording";
 import type { JackDesign } from "./design";
 import type { Jack } from "./jack";
@@ -19,7 +20,7 @@ function wantedNut(jack: Jack, name: string): Part | undefined {
   if (jack.model === "A" || !catalog.has(name)) return undefined;
   const nut = catalog.find(name);
   if (jack.nutIsNamed && nut !== jack.nut)
-    throw new InputError(`design: nut is ${nut.id}, but the order code names ${jack.nut.id}.`);
+    throw new InputError(message("jack.nutsDiffer", { wanted: nut.id, ordered: jack.nut.id }));
   return nut;
 }
 
@@ -40,9 +41,9 @@ export function unmetJackRequests(offer: JackOffer, design: JackDesign): Check[]
   const { jack, hasWantedNut } = offer;
   const { model, ratio, nut } = design;
   const rows = unmetRequests(design, offer);
-  if (model && model !== jack.model) rows.push(unmet(["Model", "Bauart"], jack.model, model));
+  if (model && model !== jack.model) rows.push(unmet(message("jack.model"), jack.model, model));
   if (ratio && !ratio.some((code) => fold(code) === fold(jack.ratioCode)))
-    rows.push(unmet(["Ratio", "Untersetzung"], jack.ratioCode, ratio.join(", ")));
-  if (nut && !hasWantedNut) rows.push(unmet(["Nut", "Mutter"], jack.nut.id, nut));
+    rows.push(unmet(message("jack.ratio"), jack.ratioCode, ratio.join(", ")));
+  if (nut && !hasWantedNut) rows.push(unmet(message("jackNut.name"), jack.nut.id, nut));
   return rows;
 }

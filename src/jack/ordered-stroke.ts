@@ -1,6 +1,8 @@
 import type { AxisDesign } from "../design/design";
 import { InputError } from "../errors";
-import { figure, quote } from "../wording";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { quote } from "../wording";
 import type { Jack } from "./jack";
 
 /** A C that starts a word or is run on to the field before it, but not that of °C or of the fixing side C. */
@@ -19,14 +21,14 @@ export function strokeCodeIn(code: string): string | undefined {
 export function requireOrderedStrokeFits({ strokeCode }: Jack, { length, stroke }: AxisDesign): void {
   if (strokeCode === undefined) return;
   if (!/^C\s*\d+$/.test(strokeCode))
-    throw new InputError(`jack: ${quote(strokeCode)} is not one stroke in whole mm. Write it as in C1500.`);
+    throw new InputError(message("orderCode.unclearStroke", { code: quote(strokeCode) }));
   const ordered = Number(strokeCode.slice(1));
   if (length !== undefined && ordered > length)
     throw new InputError(
-      `design: the order code's stroke of ${figure(ordered)} mm does not fit a length of ${figure(length)} mm. Give the screw's length at full stroke.`,
+      message("orderCode.strokeTooLong", { ordered: quantity(ordered, "mm"), length: quantity(length, "mm") }),
     );
   if (stroke !== undefined && ordered < stroke)
     throw new InputError(
-      `design: stroke is ${figure(stroke)} mm, but the order code has only ${figure(ordered)} mm. Order a longer stroke.`,
+      message("orderCode.strokeTooShort", { stroke: quantity(stroke, "mm"), ordered: quantity(ordered, "mm") }),
     );
 }

@@ -2,10 +2,11 @@ import { PRACTICAL_EFFICIENCY } from "../ballscrew/running";
 import { figuresOf } from "../catalog/servomech/jacks/offer";
 import { InputError, LookupError } from "../errors";
 import { interpolate } from "../interpolation";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { withoutNoise } from "../rounding";
 import { drivingTorque, feedAtSpeed, power, speedForFeed } from "../shaft/drive";
 import type { Kilowatts, MillimetresPerSecond, NewtonMetres, Newtons, Rpm, Share } from "../units";
-import { figure } from "../wording";
 import type { Jack } from "./jack";
 
 /** Servomech's advice for the screw's theoretical efficiency. Its torque tables include it. */
@@ -13,7 +14,11 @@ export const SCREW_FACTOR: Share = PRACTICAL_EFFICIENCY;
 
 function tooFast(jack: Jack, inputSpeed: Rpm): InputError {
   return new InputError(
-    `An input speed of ${figure(Math.abs(inputSpeed))} min⁻¹ is above the ${jack.maxInputSpeed} min⁻¹ that the ${jack.series} series permits.`,
+    message("jack.tooFast", {
+      speed: quantity(Math.abs(inputSpeed), "min⁻¹"),
+      limit: quantity(jack.maxInputSpeed, "min⁻¹"),
+      series: jack.series,
+    }),
   );
 }
 
@@ -25,7 +30,11 @@ export function requirePermittedSpeed(jack: Jack, inputSpeed: Rpm): void {
 export function requirePermittedForce(jack: Jack, force: Newtons): void {
   if (Math.abs(force) > jack.capacity)
     throw new InputError(
-      `A force of ${figure(Math.abs(force))} N is above the capacity of ${jack.series} ${jack.size}, which is ${jack.capacity} N.`,
+      message("jack.overloaded", {
+        force: quantity(Math.abs(force), "N"),
+        gear: `${jack.series} ${jack.size}`,
+        capacity: quantity(jack.capacity, "N"),
+      }),
     );
 }
 
@@ -52,7 +61,12 @@ export function maxPower(jack: Jack, inputSpeed: Rpm): Kilowatts {
   const limit = interpolate(curve, Math.abs(inputSpeed));
   if (limit !== undefined) return limit;
   throw new LookupError(
-    `Servomech gives the maximum power of ${jack.series} ${jack.size} from ${curve[0][0]} to ${jack.maxInputSpeed} min⁻¹, not at ${figure(Math.abs(inputSpeed))}.`,
+    message("jack.powerNotTabled", {
+      gear: `${jack.series} ${jack.size}`,
+      slowest: curve[0][0],
+      fastest: quantity(jack.maxInputSpeed, "min⁻¹"),
+      speed: Math.abs(inputSpeed),
+    }),
   );
 }
 

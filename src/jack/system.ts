@@ -1,12 +1,13 @@
-import { atMost, type Check, type Subject } from "../design/check";
+import { atMost, subject, type Check, type Subject } from "../design/check";
 import { hardestBy, type Duty } from "../design/duty";
-import { phrase, type Bilingual, type Phrase } from "../design/text";
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { power } from "../shaft/drive";
-import type { Share } from "../units";
-import { figure } from "../wording";
+import type { NewtonMetres, Newtons, Rpm, Share } from "../units";
+import { equation, type Equation, type Working } from "../working/working";
 import { brakeTorque } from "./brake";
-import { brakeRow, inputPoints, torqueWorking } from "./check";
+import { brakeRow, inputPoints, torqueEquation } from "./check";
 import type { JackDesign, Layout } from "./design";
 import {
   DEFAULT_OVERLOAD,
@@ -30,11 +31,13 @@ export interface Lift {
   shafts: DriveShaft[];
 }
 
-const source = phrase("The load leaning on the far jacks", "Last auf den entfernten Getrieben");
+const JACK_LOAD = subject("liftJackLoad", "N");
+const MOTOR_SPEED = subject("liftSpeed", "min⁻¹");
+const MOTOR_TORQUE = subject("liftTorque", "N·m");
+const STARTING_TORQUE = subject("liftStartingTorque", "N·m");
+const MOTOR_POWER = subject("liftPower", "kW");
 
-function subject(name: Bilingual, unit: string): Subject {
-  return { name, unit, source };
-}
+const LAYOUT_NAMES = { line: "lift.lineLayout", centre: "lift.centreLayout", H: "lift.hLayout" } as const;
 
 export function liftOf(jacks: number, design: JackDesign): Lift {
   const {
@@ -45,11 +48,14 @@ export function liftOf(jacks: number, design: JackDesign): Lift {
   // A third may be written as 33 %.
   if (loadShare < 0.99 / jacks) {
     throw new InputError(
-      `design: load share is ${figure(100 * loadShare)} %, but one of ${jacks} jacks carries at least ${figure(100 / jacks)} % of the load.`,
+      message("lift.shareTooSmall", {
+        share: quantity(100 * loadShare, "%"),
+        jacks,
+        least: quantity(100 / jacks, "%"),
+      }),
     );
   }
-  if (layout === "line" && bevelRatio !== 1)
-    throw new InputError("design: layout line has no bevel gear. Leave bevel ratio out, or use centre or H.");
+  if (layout === "line" && bevelRatio !== 1) throw new InputError(message("lift.noBevelGear"));
   return {
     jacks,
     layout,
@@ -60,39 +66,66 @@ export function liftOf(jacks: number, design: JackDesign): Lift {
 }
 
 export function loadShareRow({ jacks, loadShare }: Lift, design: JackDesign, whole: Duty): Check {
+  const value = loadShare * whole.peak;
   return {
-    subject: {
-      name: ["Jack load", "Getriebelast"],
-      unit: "N",
-      source: phrase("The design's load share", "Lastanteil der Auslegung"),
-    },
-    value: loadShare * whole.peak,
-    working: ({ math, say, assumed }) =>
-      math`${loadShare}·${whole.peak} = ${loadShare * whole.peak}. ${say("The checks are for this jack.", "Die Nachweise gelten für dieses Getriebe.")}` +
-      assumed(design.loadShare === undefined && math`${say("load share", "Lastanteil")} ${DEFAULT_OVERLOAD}/${jacks}`),
+    subject: JACK_LOAD,
+    value,
+    working: () => ({
+      steps: [
+        equation("F_j = q·F", { F_j: quantity(value, "N"), q: loadShare, F: quantity(whole.peak, "N") }),
+        message("liftJackLoad.checked"),
+      ],
+      assumed: [design.loadShare === undefined && message("liftJackLoad.share", { overload: DEFAULT_OVERLOAD, jacks })],
+    }),
   };
+}
+
+/** A sum has a term for each jack, so its formula is put together. */
+function factorEquation({ factor, terms }: ReturnType<typeof torqueFactor>): Equation {
+  const quantities = terms.flatMap(([share, path], index): [string, number][] => [
+    [`q_${index + 1}`, share],
+    [`η_${index + 1}`, path],
+  ]);
+  const sum = terms.map((_, index) => `q_${index + 1} / η_${index + 1}`).join(" + ");
+  return equation(`k = ${sum}`, { ...Object.fromEntries(quantities), k: factor }, message("lift.shares"));
+}
+
+function driveTrainAssumed(layout: Layout, design: JackDesign): Working["assumed"] {
+  const { shaftEfficiency, bevelEfficiency, bevelRatio } = DRIVE_TRAIN_DEFAULTS;
+  const hasBevel = layout !== "line";
+  return [
+    design.layout === undefined && message(LAYOUT_NAMES[layout]),
+    design.shaftEfficiency === undefined && message("lift.shaftEfficiency", { shaftEfficiency }),
+    hasBevel && design.bevelEfficiency === undefined && message("lift.bevelEfficiency", { bevelEfficiency }),
+    hasBevel && design.bevelRatio === undefined && message("lift.bevelRatio", { bevelRatio }),
+  ];
 }
 
 function shaftRows(jack: Jack, { shafts, loadShare, gearing, layout }: Lift, design: JackDesign, whole: Duty): Check[] {
   const starting = inputTorque(jack, whole.peakMoving, 0);
   return shafts.map((shaft, index) => {
-    const { factor, terms } = torqueFactor(shaft, loadShare);
+    const leaning = torqueFactor(shaft, loadShare);
     const ratio = index === 0 ? gearing : 1;
-    const torque = (starting * factor) / ratio;
-    const working: Phrase = ({ math, say, assumed }) =>
-      math`${say("Starting", "Anlauf")}: ${starting}·(${terms.map(([share, path]) => math`${share}/${path}`).join(" + ")})${ratio === 1 ? "" : math` / ${ratio}`} = ${torque}.` +
-      (index > 0
-        ? ""
-        : assumed(
-            design.layout === undefined && `${say("layout", "Anordnung")} ${layout}`,
-            design.shaftEfficiency === undefined &&
-              math`${say("shaft", "Welle")} ${DRIVE_TRAIN_DEFAULTS.shaftEfficiency}`,
-            layout !== "line" &&
-              design.bevelEfficiency === undefined &&
-              math`${say("bevel gear", "Kegelrad")} ${DRIVE_TRAIN_DEFAULTS.bevelEfficiency}`,
-            layout !== "line" && design.bevelRatio === undefined && say("ratio 1", "Übersetzung 1"),
-          ));
-    const about = subject(shaft.name, "N·m");
+    const torque = (starting * leaning.factor) / ratio;
+    const working = (): Working => {
+      const quantities = { T: quantity(torque, "N·m"), T_in: quantity(starting, "N·m"), k: leaning.factor, i: ratio };
+      return {
+        steps: [
+          index === 0 && torqueEquation(jack, whole.peakMoving, 0),
+          factorEquation(leaning),
+          ratio === 1
+            ? equation("T = T_in·k", quantities, message("jackTorque.starting"))
+            : equation("T = T_in·k / i", quantities, message("jackTorque.starting")),
+        ],
+        assumed: index === 0 ? driveTrainAssumed(layout, design) : [],
+      };
+    };
+    const about: Subject = {
+      key: `liftShaft${index}`,
+      name: shaft.name,
+      unit: "N·m",
+      source: message("lift.shaftSource"),
+    };
     return design.shaftTorque
       ? atMost(about, torque, design.shaftTorque, working)
       : { subject: about, value: torque, working };
@@ -107,40 +140,61 @@ function motorRows(
 ): Check[] {
   const { motorReserve = DRIVE_TRAIN_DEFAULTS.motorReserve } = design;
   const { factor } = torqueFactor(motorShaft, loadShare);
-  const torqueRow = (name: Bilingual, force: number, speed: number): Check => {
-    const value = (inputTorque(jack, force, speed) * factor) / gearing;
-    return {
-      subject: subject(name, "N·m"),
-      value,
-      working: (text) => text.math`${torqueWorking(jack, force, speed)(text)}; T·${factor} / ${gearing} = ${value}.`,
-    };
-  };
-  const starting = torqueRow(["Starting torque", "Anlaufmoment"], whole.peakMoving, 0);
+  const motorTorque = (force: Newtons, speed: Rpm): NewtonMetres =>
+    (inputTorque(jack, force, speed) * factor) / gearing;
+  const torqueSteps = (force: Newtons, speed: Rpm): Equation[] => [
+    torqueEquation(jack, force, speed),
+    equation("T_M = T_in·k / i", {
+      T_M: quantity(motorTorque(force, speed), "N·m"),
+      T_in: quantity(inputTorque(jack, force, speed), "N·m"),
+      k: factor,
+      i: gearing,
+    }),
+  ];
+  const torqueRow = (about: Subject, force: Newtons, speed: Rpm): Check => ({
+    subject: about,
+    value: motorTorque(force, speed),
+    working: () => ({ steps: torqueSteps(force, speed) }),
+  });
+  const starting = torqueRow(STARTING_TORQUE, whole.peakMoving, 0);
   const points = inputPoints(jack, whole);
   if (!points) return [starting];
   const fastest = hardestBy(points, ({ speed }) => speed).speed;
   const heaviest = hardestBy(points, ({ force, speed }) => inputTorque(jack, force, speed));
   const busiest = hardestBy(points, ({ force, speed }) => inputTorque(jack, force, speed) * speed);
   const torque = inputTorque(jack, busiest.force, busiest.speed) * factor;
-  const needed = power(torque, busiest.speed);
+  const needed = motorReserve * power(torque, busiest.speed);
   return [
     {
-      subject: {
-        name: ["Motor speed", "Motordrehzahl"],
-        unit: "min⁻¹",
-        source: phrase("Bevel ratio", "Kegelradübersetzung"),
-      },
+      subject: MOTOR_SPEED,
       value: fastest * gearing,
-      working: ({ math }) => math`${fastest}·${gearing} = ${fastest * gearing}.`,
+      working: () => ({
+        steps: [
+          equation("n_M = n_in·i", {
+            n_M: quantity(fastest * gearing, "min⁻¹"),
+            n_in: quantity(fastest, "min⁻¹"),
+            i: gearing,
+          }),
+        ],
+      }),
     },
-    torqueRow(["Motor torque", "Motormoment"], heaviest.force, heaviest.speed),
+    torqueRow(MOTOR_TORQUE, heaviest.force, heaviest.speed),
     starting,
     {
-      subject: subject(["Motor power", "Motorleistung"], "kW"),
-      value: motorReserve * needed,
-      working: ({ math, say, assumed }) =>
-        math`P = ${torque / gearing}·${busiest.speed * gearing}·π / 30000 = ${needed}; ${motorReserve}·P = ${motorReserve * needed}.` +
-        assumed(design.motorReserve === undefined && math`${say("motor reserve", "Motorreserve")} ${motorReserve}`),
+      subject: MOTOR_POWER,
+      value: needed,
+      working: () => ({
+        steps: [
+          ...torqueSteps(busiest.force, busiest.speed),
+          equation("P = S·2·π·n_M·T_M", {
+            P: quantity(needed, "kW"),
+            S: motorReserve,
+            n_M: quantity(busiest.speed * gearing, "min⁻¹"),
+            T_M: quantity(torque / gearing, "N·m"),
+          }),
+        ],
+        assumed: [design.motorReserve === undefined && message("liftPower.reserve", { motorReserve })],
+      }),
     },
   ];
 }
@@ -149,13 +203,21 @@ function motorRows(
 function liftBrakeRow(jack: Jack, { jacks, loadShare, gearing }: Lift, design: JackDesign, whole: Duty): Check {
   const brakes = unevenShares(jacks, loadShare).map((share) => brakeTorque(jack, share * whole.peak));
   const torque = brakes.reduce((sum, brake) => sum + brake.torque, 0) / gearing;
-  return brakeRow(
-    torque,
-    (text) =>
-      text.math`${text.say("First jack", "Erstes Getriebe")}: ${brakes[0].working(text)} ` +
-      text.math`${text.say("At the motor", "Am Motor")}: (${brakes.map((brake) => text.math`${brake.torque}`).join(" + ")}) / ${gearing} = ${torque}.`,
-    design,
-  );
+  const working = (): Working => {
+    const each = Object.fromEntries(brakes.map((brake, index) => [`T_F${index + 1}`, quantity(brake.torque, "N·m")]));
+    return {
+      steps: [
+        message("lift.firstBrake"),
+        ...brakes[0].working().steps,
+        equation(
+          `T_B = (${Object.keys(each).join(" + ")}) / i`,
+          { ...each, T_B: quantity(torque, "N·m"), i: gearing },
+          message("lift.atMotor"),
+        ),
+      ],
+    };
+  };
+  return brakeRow(torque, working, design);
 }
 
 /** The shafts, the motor and its brake, under the load of the whole lift. */

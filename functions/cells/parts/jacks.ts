@@ -1,5 +1,6 @@
 import type { Jack } from "../../../src/jack/jack";
 import { findJack } from "../../../src/jack/jacks";
+import { message } from "../../../src/messages/message";
 import { declare, declareWithZero } from "../input";
 import { magnitude, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
@@ -7,7 +8,7 @@ import { readText } from "./parts";
 
 const readJack: Reader<Jack> = (value) => findJack(readText(value));
 
-export const asJack = declare(readJack, 'a jack such as "MA 50 BS 40x10 Mod.A RV"');
+export const asJack = declare(readJack, message("jack.expected"));
 
 /** Starting is the cautious case for efficiency and torque. For a power it is not, so that takes `asSpeed`. */
-export const asSpeedOrStart = declareWithZero(magnitude(KINDS.speed), "an input speed in min⁻¹, or 0 for starting");
+export const asSpeedOrStart = declareWithZero(magnitude(KINDS.speed), message("jack.expectedSpeed"));

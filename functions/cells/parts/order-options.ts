@@ -3,7 +3,8 @@ import type { Jack } from "../../../src/jack/jack";
 import { codesOf, optionsOf, type Option } from "../../../src/jack/order-code/options";
 import { readOrder, type Order } from "../../../src/jack/order-code/order";
 import { readOptions } from "../../../src/jack/order-code/read";
-import { anyOf, fold } from "../../../src/wording";
+import { message, oneOf } from "../../../src/messages/message";
+import { fold } from "../../../src/wording";
 import type { Range } from "../cell";
 import { located, shown, valueOf, type Value } from "../errors";
 import { declare, isBlank, wholeIfGiven, type Input, type Named } from "../input";
@@ -33,7 +34,7 @@ const PREFIXES: Partial<Record<string, string>> = {
 
 export const asOrder = declare<Order>(
   (value, notation) => readOrder(readText(value, notation)),
-  'a jack such as "MA 50 BS 40x10 Mod.A RV", or its order code',
+  message("orderCode.expected"),
 );
 
 export function asOptionRows(argument: Named): Input<OptionRows | undefined> {
@@ -42,7 +43,7 @@ export function asOptionRows(argument: Named): Input<OptionRows | undefined> {
       .map((row) => row.map(valueOf).filter((value) => !isBlank(value)))
       .filter((row) => row.length > 0);
     if (rows.length > MAX_ROWS || rows.some((row) => row.length > MAX_ROWS))
-      throw new InputError(`the range has more than ${MAX_ROWS} filled rows or columns. Give only the options.`);
+      throw new InputError(message("orderCode.rangeTooLarge", { most: MAX_ROWS }));
     for (const value of rows.flat()) requireShortText(String(value));
     return rows;
   });
@@ -58,12 +59,12 @@ function labelledCode(jack: Jack, field: string, value: Value): string {
   const codes = codesOf(jack, field);
   if (YES.test(text)) {
     if (codes.length === 1) return codes[0];
-    throw new InputError(`${field} needs a code: ${anyOf(codes)}.`);
+    throw new InputError(message("orderCode.needsCode", { field, codes: oneOf(codes) }));
   }
   const prefixed = `${PREFIXES[field] ?? ""}${text}`;
   const code = codes.find((own) => fold(own) === fold(prefixed)) ?? text;
   if (readOptions(jack, code).some((option) => option.field === field)) return code;
-  throw new InputError(`${field} is ${shown(value)}. Give ${anyOf(codes)}.`);
+  throw new InputError(message("orderCode.wrongCode", { field, value: shown(value), codes: oneOf(codes) }));
 }
 
 function rowText(jack: Jack, row: Value[]): string {
@@ -73,7 +74,7 @@ function rowText(jack: Jack, row: Value[]): string {
   const fields = [...optionsOf(jack).map(({ field }) => field), "Motor"];
   const field = fields.find((name) => fold(name) === (LABEL_ALIASES[label] ?? label));
   if (!field) return row.join(" ");
-  if (row.length > 2) throw new InputError(`${field} has ${row.length - 1} values. Give a label and one value a row.`);
+  if (row.length > 2) throw new InputError(message("orderCode.tooManyValues", { field, count: row.length - 1 }));
   return isNo(row[1]) ? "" : labelledCode(jack, field, row[1]);
 }
 

@@ -1,12 +1,13 @@
+import { message, type Text } from "../../messages/message";
 import type { Jack } from "../jack";
 import { buildOf, type Build } from "../motor-flanges";
 
 /** One code of an order, from sections 2.14, 2.15, 3.15 and 3.16 of Servomech's catalog. */
 export interface Option {
-  /** An order has at most one option of a field. */
+  /** The label that users type and formulas look up. An order has at most one option of a field. */
   field: string;
   code: string;
-  meaning: string;
+  meaning: Text;
   /** Other ways to write it */
   spellings?: string[];
   /** Mod.A lists the accessories on the side of the screw end, then a slash, then those on the far side. */
@@ -15,7 +16,7 @@ export interface Option {
   isDefault?: boolean;
 }
 
-type Choice = [code: string, meaning: string, more?: Partial<Option>];
+type Choice = [code: string, meaning: Text, more?: Partial<Option>];
 
 function field(name: string, ...choices: Choice[]): Option[] {
   return choices.map(([code, meaning, more]) => ({ field: name, code, meaning, ...more }));
@@ -25,45 +26,51 @@ const DEFAULT = { isDefault: true };
 
 const VERSIONS = field(
   "Input",
-  ["Vers.1", "Shaft on one side", DEFAULT],
-  ["Vers.2", "Shaft on both sides"],
-  ["Vers.3", "Motor flange with a hollow shaft"],
-  ["Vers.4", "Motor flange with a hollow shaft, and a second shaft"],
-  ["Vers.5", "Bell housing with a coupling"],
-  ["Vers.6", "Bell housing with a coupling, and a second shaft"],
+  ["Vers.1", message("orderMeaning.oneShaft"), DEFAULT],
+  ["Vers.2", message("orderMeaning.twoShafts")],
+  ["Vers.3", message("orderMeaning.hollowShaft")],
+  ["Vers.4", message("orderMeaning.hollowAndSecondShaft")],
+  ["Vers.5", message("orderMeaning.bellHousing")],
+  ["Vers.6", message("orderMeaning.bellHousingAndShaft")],
 );
 
 const FLANGES = ["56", "63", "71", "80", "90", "100", "112", "132", "160"].flatMap((frame) =>
-  ["B5", "B14"].flatMap((form) => field("Motor flange", [`${frame} ${form}`, `IEC frame ${frame}, form ${form}`])),
+  ["B5", "B14"].flatMap((form) =>
+    field("Motor flange", [`${frame} ${form}`, message("orderMeaning.flange", { frame, form })]),
+  ),
 );
 
-const DIRECTIONS = Object.entries({ U: "Screw up", D: "Screw down", H: "Screw horizontal" });
+const DIRECTIONS = Object.entries({
+  U: message("orderMeaning.up"),
+  D: message("orderMeaning.down"),
+  H: message("orderMeaning.horizontal"),
+});
 
 const POSITIONS = DIRECTIONS.flatMap(([code, meaning]) =>
   field(
     "Position",
-    [`${code}-RH`, `${meaning}, input on the right`, { isDefault: code === "U" }],
-    [`${code}-LH`, `${meaning}, input on the left`],
+    [`${code}-RH`, message("orderMeaning.inputRight", { direction: meaning }), { isDefault: code === "U" }],
+    [`${code}-LH`, message("orderMeaning.inputLeft", { direction: meaning })],
   ),
 );
 
 const CLASSES = field(
   "Class",
-  ["IT 3", "Whirled screw, on request"],
-  ["IT 5", "Whirled screw"],
-  ["IT 7", "Rolled screw"],
+  ["IT 3", message("orderMeaning.whirledOnRequest")],
+  ["IT 5", message("orderMeaning.whirled")],
+  ["IT 7", message("orderMeaning.rolled")],
 );
 
 const MONITOR = field("Wheel monitor", [
   "Schneckenradrotations-Überwachung",
-  "A sensor confirms that the worm wheel turns",
+  message("orderMeaning.wheelMonitor"),
   { spellings: ["monitor", "Schneckenradrotations-Ueberwachung"] },
 ]);
 
 const ENCODERS = field(
   "Encoder",
-  ["ENC.4", "Hall encoder, 4 pulses a turn"],
-  ["EH 53", "Optical encoder; tell the maker whether 100 or 500 pulses a turn"],
+  ["ENC.4", message("orderMeaning.hallEncoder")],
+  ["EH 53", message("orderMeaning.opticalEncoder")],
 );
 
 const FAR = { side: "far" } as const;
@@ -72,98 +79,98 @@ const NEAR = { side: "near" } as const;
 const TRAVELLING_SCREW = [
   ...field(
     "Screw end",
-    ["NF", "End NF of the maker's drawing", NEAR],
-    ["P", "End P of the maker's drawing", NEAR],
-    ["P inox", "End P in stainless steel", NEAR],
-    ["TF", "Rod end", NEAR],
-    ["TF inox", "Rod end in stainless steel", NEAR],
-    ["N", "End N of the maker's drawing", NEAR],
+    ["NF", message("orderMeaning.end", { code: "NF" }), NEAR],
+    ["P", message("orderMeaning.end", { code: "P" }), NEAR],
+    ["P inox", message("orderMeaning.stainlessEnd"), NEAR],
+    ["TF", message("orderMeaning.rodEnd"), NEAR],
+    ["TF inox", message("orderMeaning.stainlessRodEnd"), NEAR],
+    ["N", message("orderMeaning.end", { code: "N" }), NEAR],
   ),
-  ...field("Bellows", ["B", "Between the housing and the screw end", NEAR]),
-  ...field("Bronze guides", ["G", "On both sides of the housing", { side: "both", spellings: ["G-G"] }]),
+  ...field("Bellows", ["B", message("orderMeaning.bellows"), NEAR]),
+  ...field("Bronze guides", ["G", message("orderMeaning.guides"), { side: "both", spellings: ["G-G"] }]),
   ...field(
     "Safety nut",
-    ["MSA", "On the side of the screw end, where it holds compression only", NEAR],
-    ["MSA Druck", "Holds compression only", { ...NEAR, spellings: ["MSA compression"] }],
-    ["MSA Zug", "Holds tension only", { ...FAR, spellings: ["MSA tension"] }],
+    ["MSA", message("orderMeaning.nearSafetyNut"), NEAR],
+    ["MSA Druck", message("orderMeaning.holdsCompression"), { ...NEAR, spellings: ["MSA compression"] }],
+    ["MSA Zug", message("orderMeaning.holdsTension"), { ...FAR, spellings: ["MSA tension"] }],
   ),
   ...field(
     "Trunnion plate",
-    ["SC", "On the far side", { ...FAR, spellings: ["SC far side", "SC entgegengesetzte Seite vom TF"] }],
-    ["SC (TF-Seite)", "On the side of the screw end", { ...NEAR, spellings: ["SC screw side"] }],
+    ["SC", message("orderMeaning.farSide"), { ...FAR, spellings: ["SC far side", "SC entgegengesetzte Seite vom TF"] }],
+    ["SC (TF-Seite)", message("orderMeaning.screwEndSide"), { ...NEAR, spellings: ["SC screw side"] }],
   ),
-  ...field("Stop", ["SN", "Keeps the screw from running out of the housing", FAR]),
-  ...field("Protective tube", ["T", "Covers the screw on the far side", FAR]),
-  ...field("Anti-turn", ["AR", "Keeps the screw from turning", FAR]),
+  ...field("Stop", ["SN", message("orderMeaning.stop"), FAR]),
+  ...field("Protective tube", ["T", message("orderMeaning.tube"), FAR]),
+  ...field("Anti-turn", ["AR", message("orderMeaning.antiTurn"), FAR]),
   ...field(
     "Limit switches",
-    ["FCM-NC", "Magnetic, normally closed", { ...FAR, spellings: ["FCM"] }],
-    ["FCM-NO", "Magnetic, normally open", FAR],
-    ["FCP", "Inductive, normally closed", { ...FAR, spellings: ["FCP-NC"] }],
-    ["FCPR", "Inductive, adjustable, on request", FAR],
+    ["FCM-NC", message("orderMeaning.magneticClosed"), { ...FAR, spellings: ["FCM"] }],
+    ["FCM-NO", message("orderMeaning.magneticOpen"), FAR],
+    ["FCP", message("orderMeaning.inductiveClosed"), { ...FAR, spellings: ["FCP-NC"] }],
+    ["FCPR", message("orderMeaning.inductiveAdjustable"), FAR],
   ),
 ];
 
 const TURNING_SCREW = [
-  ...field("Screw end", ["N", "End N of the maker's drawing"]),
-  ...field("Outer bellows", ["B2", "Between the nut and the screw end"]),
-  ...field("Inner bellows", ["B1", "Between the housing and the nut"]),
+  ...field("Screw end", ["N", message("orderMeaning.end", { code: "N" })]),
+  ...field("Outer bellows", ["B2", message("orderMeaning.outerBellows")]),
+  ...field("Inner bellows", ["B1", message("orderMeaning.innerBellows")]),
   ...field(
     "Safety nut",
-    ["SBC Druck", "Holds compression only", { spellings: ["SBC compression"] }],
-    ["SBC Zug", "Holds tension only", { spellings: ["SBC tension"] }],
+    ["SBC Druck", message("orderMeaning.holdsCompression"), { spellings: ["SBC compression"] }],
+    ["SBC Zug", message("orderMeaning.holdsTension"), { spellings: ["SBC tension"] }],
   ),
 ];
 
 const TRUNNIONS = field(
   "Trunnion plate",
-  ["SC (Spindel-Seite)", "On the side of the screw", { spellings: ["SC screw side"] }],
-  ["SC (entgegengesetzte Seite vom Spindel)", "On the far side", { spellings: ["SC far side"] }],
+  ["SC (Spindel-Seite)", message("orderMeaning.screwSide"), { spellings: ["SC screw side"] }],
+  ["SC (entgegengesetzte Seite vom Spindel)", message("orderMeaning.farSide"), { spellings: ["SC far side"] }],
 );
 
 const COVERS = field(
   "Covers",
-  ["CB / CA", "Short cover on the side of the screw, tall on the far side", { ...DEFAULT, spellings: ["CB"] }],
-  ["CA / CA", "Tall covers on both sides", { spellings: ["CA"] }],
+  ["CB / CA", message("orderMeaning.shortCover"), { ...DEFAULT, spellings: ["CB"] }],
+  ["CA / CA", message("orderMeaning.tallCovers"), { spellings: ["CA"] }],
 );
 
-const HOLES = field("Fixing holes", ["FF", "Blind and threaded", DEFAULT], ["FP", "Through holes, on request"]);
+const HOLES = field(
+  "Fixing holes",
+  ["FF", message("orderMeaning.blindHoles"), DEFAULT],
+  ["FP", message("orderMeaning.throughHoles")],
+);
 
 const BEVEL_GEAR = [
   ...field(
     "Input",
-    ["S", "Keyed shaft", DEFAULT],
-    ["R", "Reinforced keyed shaft"],
-    ["MF", "IEC motor flange with a hollow shaft"],
-    ["MA", "Special flange for a servomotor or a hydraulic motor"],
+    ["S", message("orderMeaning.keyedShaft"), DEFAULT],
+    ["R", message("orderMeaning.reinforcedShaft")],
+    ["MF", message("orderMeaning.iecFlange")],
+    ["MA", message("orderMeaning.specialFlange")],
   ),
   ...FLANGES,
   ...field(
     "Gear layout",
-    ["Ausf. 10", "Gear wheel on the side away from the nut", { ...DEFAULT, spellings: ["Ausführung 10"] }],
-    ["Ausf. 20", "Gear wheel on the side of the nut", { spellings: ["Ausführung 20"] }],
+    ["Ausf. 10", message("orderMeaning.wheelAway"), { ...DEFAULT, spellings: ["Ausführung 10"] }],
+    ["Ausf. 20", message("orderMeaning.wheelAtNut"), { spellings: ["Ausführung 20"] }],
   ),
   ...[90, 180, 270].flatMap((angle) =>
     field(
       `Shaft at ${angle}°`,
-      [`S ${angle}°`, "Further keyed shaft, at input speed"],
-      [`R ${angle}°`, "Further reinforced keyed shaft, at input speed"],
+      [`S ${angle}°`, message("orderMeaning.furtherShaft")],
+      [`R ${angle}°`, message("orderMeaning.furtherReinforcedShaft")],
     ),
   ),
   ...DIRECTIONS.flatMap(([code, meaning]) => field("Position", [code, meaning, { isDefault: code === "U" }])),
   ...Object.entries({
-    A: "of the nut",
-    B: "away from the nut",
-    C: "of the input",
-    D: "at 90° to the input",
-    E: "at 180° to the input",
-    F: "at 270° to the input",
-  }).flatMap(([side, where]) =>
-    field("Fixing side", [
-      `Seite ${side}`,
-      `Fixed on the side ${where}`,
-      { isDefault: side === "B", spellings: [`side ${side}`] },
-    ]),
+    A: message("orderMeaning.sideA"),
+    B: message("orderMeaning.sideB"),
+    C: message("orderMeaning.sideC"),
+    D: message("orderMeaning.sideD"),
+    E: message("orderMeaning.sideE"),
+    F: message("orderMeaning.sideF"),
+  }).flatMap(([side, meaning]) =>
+    field("Fixing side", [`Seite ${side}`, meaning, { isDefault: side === "B", spellings: [`side ${side}`] }]),
   ),
 ];
 
@@ -183,8 +190,8 @@ function nutOptions(jack: Jack): Option[] {
   return [...codes].flatMap((code) =>
     field(
       "Nut",
-      [code, "Ball nut with a DIN 69051 flange"],
-      [code.replace("SFN-D", "SFN-S"), "Ball nut with a cylindrical flange"],
+      [code, message("orderMeaning.dinNut")],
+      [code.replace("SFN-D", "SFN-S"), message("orderMeaning.cylindricalNut")],
     ),
   );
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
+import { message, oneOf } from "../../messages/message";
 import type { Millimetres } from "../../units";
-import { anyOf, figure } from "../../wording";
 import type { Jack } from "../jack";
 import { findJack } from "../jacks";
 import { optionsOf, type Option } from "./options";
@@ -41,7 +41,7 @@ export function readOrder(code: string): Order {
 function wholeStroke(stroke: Millimetres): Millimetres {
   const whole = Math.round(stroke);
   if (whole < 1 || whole > 99_999 || Math.abs(stroke - whole) > 1e-6)
-    throw new InputError(`A code holds a stroke of 1 to 99999 whole mm, not ${figure(stroke)} mm.`);
+    throw new InputError(message("orderCode.strokeRange", { stroke }));
   return whole;
 }
 
@@ -59,7 +59,11 @@ function screwCodes(jack: Jack, options: readonly Option[]): string[] {
   if (nut) return [grade ?? `IT ${nut.values.Class}`, code ?? String(nut.values["Order code"])];
   const offered = jack.nuts.map(({ values }) => `IT ${values.Class} ${values["Order code"]}`);
   throw new InputError(
-    `BS ${jack.screwSize} is not offered as ${[grade, code].join(" ").trim()}. Give ${anyOf(offered)}.`,
+    message("orderCode.noSuchScrew", {
+      screw: jack.screwSize,
+      wanted: [grade, code].join(" ").trim(),
+      offered: oneOf(offered),
+    }),
   );
 }
 
@@ -72,7 +76,7 @@ export function checked(order: Order): Order {
 
 /** The order with `changes` in place of its own options of the same fields, and defaults in the fields still open. */
 export function complete({ jack, ...order }: Order, stroke = order.stroke, changes: readonly Option[] = []): Order {
-  if (stroke === undefined) throw new InputError("stroke: it is blank or 0. Give a length in mm.");
+  if (stroke === undefined) throw new InputError(message("orderCode.noStroke"));
   const changed = new Set(changes.map(({ field }) => field));
   // A flange belongs to its input.
   if (changed.has("Input")) changed.add("Motor flange");

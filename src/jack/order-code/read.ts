@@ -1,5 +1,6 @@
 import { InputError } from "../../errors";
-import { anyOf, quote } from "../../wording";
+import { joined, message, oneOf, type Message } from "../../messages/message";
+import { quote } from "../../wording";
 import type { Jack } from "../jack";
 import { buildOf } from "../motor-flanges";
 import { codesOf, LAYOUTS, optionsOf, type Option } from "./options";
@@ -26,13 +27,12 @@ function longestMatch(options: readonly Option[], text: string): { option?: Opti
   return best;
 }
 
-function unknown(jack: Jack, text: string): InputError {
+function unknown(jack: Jack, text: string): Message {
   const [word] = text.split(/[\s,;]/);
-  const refuse = (advice: string): InputError => new InputError(`${quote(word)} ${advice}`);
+  const given = quote(word);
   const build = buildOf(jack);
-  if (/^C\d/i.test(word)) return refuse("is a stroke. Give it once, as the argument stroke.");
-  if (/^(IT|SFN)/i.test(word) && jack.model === "A")
-    return refuse("is for Mod.B and HS. The nut of a Mod.A is built in.");
+  if (/^C\d/i.test(word)) return message("orderCode.strokeAsOption", { code: given });
+  if (/^(IT|SFN)/i.test(word) && jack.model === "A") return message("orderCode.nutOnModelA", { code: given });
   const field = (
     [
       [/^SFN/i, "Nut"],
@@ -44,18 +44,17 @@ function unknown(jack: Jack, text: string): InputError {
     ] as const
   ).find(([start]) => start.test(word))?.[1];
   const offered = field ? codesOf(jack, field).filter((code) => code !== "MSA") : [];
-  if (offered.length > 0) return refuse(`is not a code of this ${build} jack. Give ${anyOf(offered)}.`);
+  if (offered.length > 0) return message("orderCode.foreignCode", { code: given, build, offered: oneOf(offered) });
   const owners = Object.entries(LAYOUTS).filter(
     ([, { gear, accessories }]) => longestMatch([...gear, ...accessories], text).option,
   );
-  if (owners.length > 0 || field) {
-    const names = owners.map(([name]) => name);
-    return refuse(`is not offered on ${build}${names.length > 0 ? `, only on ${anyOf(names)}` : ""}.`);
-  }
+  if (owners.length > 0)
+    return message("orderCode.onlyOn", { code: given, build, others: oneOf(owners.map(([name]) => name)) });
+  if (field) return message("orderCode.notOn", { code: given, build });
   const accessories = LAYOUTS[build].accessories
     .map(({ code }) => code.split(/[ -]/)[0])
     .filter((code) => code.length < 6);
-  return refuse(`is not an option. The accessories of ${build} are ${[...new Set(accessories)].join(", ")}.`);
+  return message("orderCode.noOption", { code: given, build, accessories: joined([...new Set(accessories)]) });
 }
 
 /** Motor data are free text, from the word that holds "motor" to the end of its line. */
@@ -65,8 +64,8 @@ function motorIn(text: string, offered: readonly Option[]): Option {
   const stray = words.find(
     (word) => word.length > 1 && offered.some(({ code }) => code.split(" ")[0] === word && !/^\d/.test(word)),
   );
-  if (stray) throw new InputError(`${stray} stands in the motor's data. Put the options first and the motor last.`);
-  return { field: "Motor", code: words.join(" "), meaning: "Motor data, as written and not checked" };
+  if (stray) throw new InputError(message("orderCode.optionInMotor", { code: stray }));
+  return { field: "Motor", code: words.join(" "), meaning: message("orderMeaning.motor") };
 }
 
 /** On a Mod.A, a bare MSA or SC takes its side from where it stands. */
@@ -74,7 +73,7 @@ function placed(option: Option, written: string, side: "near" | "far" | undefine
   if (option.code === "SC" && written.length === 2 && side === "near") return "SC (TF-Seite)";
   if (option.code !== "MSA" || side === "near") return option.code;
   if (side === "far") return "MSA Zug";
-  throw new InputError("a safety nut holds one direction only. Give MSA Druck for compression or MSA Zug for tension.");
+  throw new InputError(message("orderCode.safetyNutDirection"));
 }
 
 function withoutShorthands(jack: Jack, text: string): string {
@@ -97,9 +96,11 @@ export function readOptions(jack: Jack, text: string): Option[] {
   const found: Option[] = [];
   const add = (option: Option): void => {
     const earlier = found.find(({ field }) => field === option.field);
-    if (earlier === option) throw new InputError(`${option.code} is given twice.`);
+    if (earlier === option) throw new InputError(message("orderCode.twice", { code: option.code }));
     if (earlier)
-      throw new InputError(`${earlier.code} and ${option.code} both fill the field ${option.field}. Give one.`);
+      throw new InputError(
+        message("orderCode.sameField", { first: earlier.code, second: option.code, field: option.field }),
+      );
     found.push(option);
   };
   const codes = plainText(text).replace(/\S*motor.*/gi, (motor) => {
@@ -112,14 +113,14 @@ export function readOptions(jack: Jack, text: string): Option[] {
   let guidesMayRepeat = false;
   while ((rest = rest.replace(/^[\s,;+()°]+/, ""))) {
     if (rest.startsWith("/")) {
-      if (side === "far") throw new InputError("there are two slashes. One divides the two sides of the housing.");
+      if (side === "far") throw new InputError(message("orderCode.twoSlashes"));
       side = "far";
       guidesMayRepeat = found.some(({ code }) => code === "G");
       rest = rest.slice(1);
       continue;
     }
     const { option, length } = longestMatch(offered, rest);
-    if (!option || rest[length] === "-") throw unknown(jack, rest);
+    if (!option || rest[length] === "-") throw new InputError(unknown(jack, rest));
     const code = placed(option, rest.slice(0, length), side);
     if (code === "G" && guidesMayRepeat) guidesMayRepeat = false;
     else add(offered.find((other) => other.code === code) ?? option);

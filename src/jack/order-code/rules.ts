@@ -1,5 +1,5 @@
 import { InputError } from "../../errors";
-import { anyOf } from "../../wording";
+import { message, oneOf, type Message } from "../../messages/message";
 import type { Jack } from "../jack";
 import { iecFlanges } from "../motor-flanges";
 import type { Option } from "./options";
@@ -9,44 +9,46 @@ const LARGEST_SJ_WITH_TRUNNIONS = 300;
 
 type Codes = Partial<Record<string, string>>;
 
-function flangeConflict(jack: Jack, { Input: input = "", "Motor flange": flange }: Codes): string | undefined {
+function flangeConflict(jack: Jack, { Input: input = "", "Motor flange": flange }: Codes): Message | undefined {
   const name = `${jack.series} ${jack.size}`;
   const flanges = iecFlanges(jack);
   const fitting = flanges.filter(({ versions }) => versions.includes(input)).map(({ code }) => code);
   if (flange && !fitting.includes(flange)) {
     const listed = flanges.find(({ code }) => code === flange);
-    if (listed) return `${flange} on ${name} needs ${anyOf(listed.versions)}, not ${input}.`;
-    const offered = anyOf(flanges.map(({ code }) => code));
-    return `Servomech lists no flange ${flange} for ${name}${offered && `, only ${offered}`}.`;
+    if (listed) return message("orderCode.flangeNeedsInput", { flange, name, versions: oneOf(listed.versions), input });
+    if (flanges.length === 0) return message("orderCode.noFlange", { flange, name });
+    return message("orderCode.otherFlanges", { flange, name, offered: oneOf(flanges.map(({ code }) => code)) });
   }
   if (/^Vers\.[3-6]$/.test(input) && fitting.length === 0)
-    return `Servomech lists no motor flange for ${input} on ${name}.`;
+    return message("orderCode.noFlangeForInput", { input, name });
   return undefined;
 }
 
-function switchConflict(jack: Jack, codes: Codes): string | undefined {
+function switchConflict(jack: Jack, codes: Codes): Message | undefined {
   const switches = codes["Limit switches"];
   if (!switches?.startsWith("FCM")) return undefined;
   if (jack.size > LARGEST_WITH_MAGNETIC_SWITCHES)
-    return `Magnetic switches (${switches}) are offered up to size ${LARGEST_WITH_MAGNETIC_SWITCHES}, not on size ${jack.size}. Use FCP.`;
-  return (
-    codes["Anti-turn"] && `Magnetic switches (${switches}) are not offered with the anti-turn device (AR). Use FCP.`
-  );
+    return message("orderCode.switchesTooLarge", {
+      switches,
+      largest: LARGEST_WITH_MAGNETIC_SWITCHES,
+      size: jack.size,
+    });
+  return codes["Anti-turn"] ? message("orderCode.switchesWithAntiTurn", { switches }) : undefined;
 }
 
-function tubeConflict(codes: Codes): string | undefined {
+function tubeConflict(codes: Codes): Message | undefined {
   const mounted = codes["Anti-turn"] ?? codes["Limit switches"];
-  return mounted && !codes["Protective tube"] ? `${mounted} is mounted on the protective tube. Add T.` : undefined;
+  return mounted && !codes["Protective tube"] ? message("orderCode.needsTube", { mounted }) : undefined;
 }
 
-function trunnionConflict(jack: Jack, codes: Codes): string | undefined {
+function trunnionConflict(jack: Jack, codes: Codes): Message | undefined {
   if (!codes["Trunnion plate"]) return undefined;
   if (jack.series === "SJ" && jack.size > LARGEST_SJ_WITH_TRUNNIONS)
-    return `Servomech lists no trunnion plate (SC) for SJ ${jack.size}.`;
+    return message("orderCode.noTrunnions", { size: jack.size });
   if (jack.model === "B") return undefined;
-  if (!codes["Bronze guides"]) return "A trunnion plate (SC) on Mod.A needs bronze guides. Add G.";
+  if (!codes["Bronze guides"]) return message("orderCode.trunnionsNeedGuides");
   const end = codes["Screw end"];
-  return end && !end.startsWith("TF") ? `A trunnion plate (SC) on Mod.A needs the rod end TF, not ${end}.` : undefined;
+  return end && !end.startsWith("TF") ? message("orderCode.trunnionsNeedRodEnd", { end }) : undefined;
 }
 
 /** Refuses what Servomech's accessory and flange pages (sections 2.13, 2.14, 3.14 and 3.15) rule out. */

@@ -1,23 +1,29 @@
-import { figure } from "../../wording";
+import { message, type Text } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import { buildOf } from "../motor-flanges";
 import { LAYOUTS, optionsOf, type Option } from "./options";
 import type { Order } from "./order";
 
 const SERIES = {
-  MA: "Worm gear jack for continuous duty",
-  SJ: "Worm gear jack for medium duty",
-  HS: "Bevel gear jack",
+  MA: message("orderMeaning.seriesMA"),
+  SJ: message("orderMeaning.seriesSJ"),
+  HS: message("orderMeaning.seriesHS"),
 };
-const MODELS = { A: "The screw travels", B: "The screw turns and the nut travels" };
+const MODELS = { A: message("orderMeaning.modelA"), B: message("orderMeaning.modelB") };
 
 function jackFields({ jack }: Order): Option[] {
-  const [series, size, screw, model, ratio] = [
+  const rows: [string, string, Text][] = [
     ["Series", jack.series, SERIES[jack.series]],
-    ["Size", String(jack.size), `Carries ${figure(jack.capacity / 1000)} kN`],
-    ["Screw", `BS ${jack.screwSize}`, `Ball screw of ${jack.diameter} mm with a lead of ${jack.lead} mm`],
+    ["Size", String(jack.size), message("orderMeaning.size", { capacity: quantity(jack.capacity / 1000, "kN") })],
+    [
+      "Screw",
+      `BS ${jack.screwSize}`,
+      message("orderMeaning.screw", { diameter: quantity(jack.diameter, "mm"), lead: quantity(jack.lead, "mm") }),
+    ],
     ["Model", `Mod.${jack.model}`, MODELS[jack.model]],
-    ["Ratio", jack.ratioCode, `${figure(jack.ratio)} to 1`],
-  ].map(([field, code, meaning]) => ({ field, code, meaning }));
+    ["Ratio", jack.ratioCode, message("orderMeaning.ratio", { ratio: jack.ratio })],
+  ];
+  const [series, size, screw, model, ratio] = rows.map(([field, code, meaning]) => ({ field, code, meaning }));
   return jack.series === "HS" ? [series, size, ratio, screw] : [series, size, screw, model, ratio];
 }
 
@@ -30,7 +36,7 @@ export function fieldsOf(order: Order): Option[] {
   return [
     ...jackFields(order),
     ...sorted.filter((option) => gear.includes(option)),
-    ...(stroke === undefined ? [] : [{ field: "Stroke", code: `C${stroke}`, meaning: `${stroke} mm` }]),
+    ...(stroke === undefined ? [] : [{ field: "Stroke", code: `C${stroke}`, meaning: quantity(stroke, "mm") }]),
     ...sorted.filter((option) => !gear.includes(option)),
   ];
 }

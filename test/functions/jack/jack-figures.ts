@@ -1,4 +1,3 @@
-import { both } from "../both-languages";
 import { check } from "../design/design-tables";
 
 /** Servomech's tables for this jack: 50 kN, a ratio of 7, and a brake torque of 8.6 N·m but at least 2.4. */
@@ -12,13 +11,6 @@ const EFFICIENCY = { 0: 0.6, 100: 0.65, 500: 0.69, 1500: 0.73, 3000: 0.74 };
 
 export const torque = (force, speed) => (force * 0.01) / (2 * Math.PI * 7 * EFFICIENCY[speed] * 0.92);
 export const kilowatts = (newtonMetres, speed) => (newtonMetres * 2 * Math.PI * speed) / 60 / 1000;
-
-/** A template tag that writes numbers to five digits, as a working does. */
-export const written = (strings, ...values) => both(strings, ...values)[0];
-export const withCommas = (text) => text.replace(/(\d)\.(?=\d)/g, "$1,");
-
-export const torqueFormula = (force, speed) =>
-  written`T = ${force}·10 / (2000π·7·${EFFICIENCY[speed]}·0.92) = ${torque(force, speed)}`;
 
 /** A spectrum of [force, input speed of MA], one second each. 42 min⁻¹ are 1 mm/s. */
 export const phases = (...rows) => [["force", "feed", "duration"], ...rows.map(([force, n]) => [force, n / 42, 1])];

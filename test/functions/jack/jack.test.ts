@@ -1,4 +1,3 @@
-import { writerFor } from "../../../src/design/text";
 import { brakeTorque } from "../../../src/jack/brake";
 import { findJack, JACKS } from "../../../src/jack/jacks";
 import { inputSpeedFor, linearSpeed } from "../../../src/jack/performance";
@@ -115,5 +114,4 @@ test("every jack needs a brake, even with a gear that ideally locks", () => {
   expect(call("JACK.BRAKE", "SJ 150 BS 63x10 RL", 150000)).toBe(5.3);
   expectNear(call("JACK.BRAKE", HS, 50000), (1.2 * 50 * 10 * 0.92 * 0.9) / (2 * Math.PI * 2));
   expect(Math.min(...JACKS.map((jack) => brakeTorque(jack, 0).torque))).toBe(0.2);
-  expect(brakeTorque(findJack(MA), 25000).working(writerFor("de"))).toBe("T_F = max(8,6·25000/50000; 2,4) = 4,3 N·m.");
 });

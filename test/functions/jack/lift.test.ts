@@ -1,17 +1,8 @@
+import { present } from "../../../src/messages/message";
+import { calculationOf } from "../../workings/hold";
 import { expectNear, failure } from "../call";
 import { block } from "../design/design-tables";
-import {
-  DESIGN,
-  kilowatts,
-  MA,
-  MIXED,
-  rowsOf,
-  rowsUnder,
-  torque,
-  torqueFormula,
-  withCommas,
-  written,
-} from "./jack-figures";
+import { DESIGN, kilowatts, MA, MIXED, rowsOf, rowsUnder, torque } from "./jack-figures";
 
 const lift = (labels) => rowsOf(MA, { force: 80000, ...labels });
 const shaftsIn = (rows) => Object.keys(rows).filter((name) => /shaft/i.test(name));
@@ -25,68 +16,23 @@ describe("80 kN on four jacks in an H, behind a gear of 2", () => {
   const starting = torque(80000, 0);
   const [atStart, running] = [starting / path / 2, torque(80000, 1500) / path / 2];
   const power = kilowatts(running, 3000);
-  const leaning = [0.3125, 0.3125, 0.3125, 0.0625].map((share) => written`${share}/${path}`).join(" + ");
   const cross = (starting * 0.625) / crossPath;
   const last = (starting * 0.3125) / 0.98;
 
-  const FORMULAS = {
-    load: "0.3125·80000 = 25000.",
-    motorShaft: written`${starting}·(${leaning}) / 2 = ${atStart}.`,
-    cross: written`${starting}·(0.3125/${crossPath} + 0.3125/${crossPath}) = ${cross}.`,
-    last: written`${starting}·(0.3125/0.98) = ${last}.`,
-    running: written`${torqueFormula(80000, 1500)}; T·${1 / path} / 2 = ${running}.`,
-    starting: written`${torqueFormula(80000, 0)}; T·${1 / path} / 2 = ${atStart}.`,
-    power: written`P = ${running}·3000·π / 30000 = ${power}; 1.3·P = ${1.3 * power}.`,
-    firstBrake: "T_F = max(8.6·25000/50000; 2.4) = 4.3 N·m.",
-    brakes: "(4.3 + 4.3 + 4.3 + 2.4) / 2 = 7.65.",
-  };
-
   test.each([
-    ["Jack load", 25000, "N", `${FORMULAS.load} The checks are for this jack. Assumed: load share 1.25/4.`],
-    ["Motor shaft", atStart, "N·m", `Starting: ${FORMULAS.motorShaft} Assumed: layout H; shaft 0.98; bevel gear 0.95.`],
-    ["Cross shaft 1", cross, "N·m", `Starting: ${FORMULAS.cross}`],
-    ["Shaft to jack 4", last, "N·m", `Starting: ${FORMULAS.last}`],
-    ["Motor speed", 3000, "min⁻¹", "1500·2 = 3000."],
-    ["Motor torque", running, "N·m", FORMULAS.running],
-    ["Starting torque", atStart, "N·m", FORMULAS.starting],
-    ["Motor power", 1.3 * power, "kW", `${FORMULAS.power} Assumed: motor reserve 1.3.`],
-  ])("%s", (name, value, Unit, Working) => {
+    ["Jack load", 25000, "N"],
+    ["Motor shaft", atStart, "N·m"],
+    ["Cross shaft 1", cross, "N·m"],
+    ["Shaft to jack 4", last, "N·m"],
+    ["Motor speed", 3000, "min⁻¹"],
+    ["Motor torque", running, "N·m"],
+    ["Starting torque", atStart, "N·m"],
+    ["Motor power", 1.3 * power, "kW"],
+    ["Brake", (4.3 + 4.3 + 4.3 + 2.4) / 2, "N·m"],
+  ])("%s", (name, value, unit) => {
     const row = lift(LABELS)[name];
     expectNear(row.Value, value);
-    expect(row).toMatchObject({ Unit, Working });
-  });
-
-  test.each([
-    [
-      "Jack load",
-      `Getriebelast: ${FORMULAS.load} Die Nachweise gelten für dieses Getriebe. Angenommen: Lastanteil 1.25/4.`,
-    ],
-    ["Motor shaft", `Motorwelle: Anlauf: ${FORMULAS.motorShaft} Angenommen: Anordnung H; Welle 0.98; Kegelrad 0.95.`],
-    ["Cross shaft 2", `Querwelle 2: Anlauf: ${FORMULAS.cross}`],
-    ["Shaft to jack 4", `Welle zu Getriebe 4: Anlauf: ${FORMULAS.last}`],
-    ["Motor speed", "Motordrehzahl: 1500·2 = 3000."],
-    ["Motor torque", `Motormoment: ${FORMULAS.running}`],
-    ["Starting torque", `Anlaufmoment: ${FORMULAS.starting}`],
-    ["Motor power", `Motorleistung: ${FORMULAS.power} Angenommen: Motorreserve 1.3.`],
-  ])("%s in German", (name, working) => {
-    expect(lift({ ...LABELS, language: "de" })[name].Working).toBe(withCommas(working));
-  });
-
-  test("the brake sums the jacks, each with at least its minimum", () => {
-    const { firstBrake, brakes } = FORMULAS;
-    expect(lift(LABELS).Brake.Working).toContain(`First jack: ${firstBrake} At the motor: ${brakes}`);
-    expect(lift({ ...LABELS, language: "de" }).Brake.Working).toContain(
-      withCommas(`Erstes Getriebe: ${firstBrake} Am Motor: ${brakes}`),
-    );
-  });
-
-  test.each([
-    ["Jack load", /load share/, /Lastanteil/],
-    ["Motor shaft", /far jacks/, /entfernten Getrieben/],
-    ["Motor speed", /Bevel ratio/, /Kegelradübersetzung/],
-  ])("%s names what it rests on", (name, english, german) => {
-    expect(lift(LABELS)[name].Source).toMatch(english);
-    expect(lift({ ...LABELS, language: "de" })[name].Source).toMatch(german);
+    expect(row.Unit).toBe(unit);
   });
 });
 
@@ -100,16 +46,22 @@ test("with five jacks around a centre gear, the load leans on the ends, and the 
   // Branches of three and two: beyond the motor shaft and the gear lie 3, 2, 2, 1 and 1 shafts.
   const paths = [3, 2, 2, 1].map((shafts) => 0.98 * 0.95 * 0.98 ** shafts);
   const total = paths.reduce((sum, path) => sum + (torque(80000, 0) * 0.25) / path, 0);
-  const terms = paths.map((path) => written`0.25/${path}`).join(" + ");
-  expect(lift({ jacks: 5 })["Motor shaft"].Working).toBe(
-    written`Starting: ${torque(80000, 0)}·(${terms}) = ${total}. Assumed: layout centre; shaft 0.98; bevel gear 0.95; ratio 1.`,
-  );
-  expect(lift({ jacks: 5, language: "de" })["Motor shaft"].Working).toMatch(/; Übersetzung 1\.$/);
+  expectNear(lift({ jacks: 5 })["Motor shaft"].Value, total);
 });
 
 test("only defaults that play a part are called assumed", () => {
-  expect(lift({ jacks: 2 })["Shaft to jack 1"].Working).toMatch(/\d\. Assumed: layout line; shaft 0\.98\.$/);
-  const rows = lift({
+  const assumed = (labels) =>
+    calculationOf("JACK.SYSTEM", MA, block({ ...DESIGN, ...labels }))
+      .checks.filter(({ subject }) => subject.key.startsWith("lift"))
+      .flatMap((check) => present(check.working().assumed ?? []).map(({ key }) => key));
+  expect(assumed({ jacks: 2 })).toEqual([
+    "liftJackLoad.share",
+    "lift.lineLayout",
+    "lift.shaftEfficiency",
+    "liftPower.reserve",
+  ]);
+  expect(assumed({ jacks: 5 })).toEqual(expect.arrayContaining(["lift.bevelEfficiency", "lift.bevelRatio"]));
+  const stated = assumed({
     jacks: 4,
     layout: "H",
     "load share": 0.5,
@@ -118,7 +70,7 @@ test("only defaults that play a part are called assumed", () => {
     "bevel ratio": 1,
     "motor reserve": 1.3,
   });
-  for (const name of ["Jack load", "Motor shaft", "Motor power"]) expect(rows[name].Working).not.toMatch(/Assumed/);
+  expect(stated).toEqual([]);
 });
 
 test("the motor's speed, torque and power each come from their own phase", () => {

@@ -1,3 +1,4 @@
+import { calculationOf } from "../../workings/hold";
 import { callRange, failure } from "../call";
 import { block, select } from "../design/design-tables";
 import { DESIGN, HS, MA, rowsOf, SJ } from "./jack-figures";
@@ -12,20 +13,21 @@ const failedRows = (jack, labels) =>
     .filter((row) => row[5] === "FAIL");
 
 describe("the nut", () => {
-  const ORDER = "Order the jack with this nut.";
-
   test.each([
-    [SJ, none, WHIRLED, `${ORDER} Assumed: the strongest of 2.`],
-    [SJ, ROLLED, ROLLED, ORDER],
-    [`${SJ} IT 7`, none, ROLLED, ORDER],
-    [`${SJ} IT 7`, ROLLED, ROLLED, ORDER],
-    ["SJ 100 BS 50x10 RV", none, "SFN-D.50.10.5R IT5", ORDER],
-  ])("of %s, where the design names %s", (jack, nut, id, Working) => {
-    expect(rowsOf(jack, { nut }).Nut).toMatchObject({ Value: `Servomech ${id}`, Unit: "", Verdict: "", Working });
-  });
-
-  test("in German", () => {
-    expect(rowsOf(SJ, { language: "de" }).Nut.Working).toMatch(/^Mutter: .*bestellen\. Angenommen: die stärkste von 2/);
+    [SJ, none, WHIRLED, true],
+    [SJ, ROLLED, ROLLED, false],
+    [`${SJ} IT 7`, none, ROLLED, false],
+    [`${SJ} IT 7`, ROLLED, ROLLED, false],
+    ["SJ 100 BS 50x10 RV", none, "SFN-D.50.10.5R IT5", false],
+  ])("of %s, where the design names %s", (jack, nut, id, isAssumed) => {
+    expect(rowsOf(jack, { nut }).Nut).toMatchObject({ Value: `Servomech ${id}`, Unit: "", Verdict: "" });
+    const { checks } = calculationOf("JACK.CHECK", jack, block({ ...DESIGN, nut }));
+    expect(
+      checks
+        .find(({ subject }) => subject.key === "jackNut")
+        .working()
+        .assumed.some(Boolean),
+    ).toBe(isAssumed);
   });
 
   test("of a Mod.A is built in, and has no row", () => expect(rowsOf(MA).Nut).toBeUndefined());
