@@ -56,7 +56,7 @@ export function torqueEquation(jack: Jack, force: Newtons, speed: Rpm): Equation
 
 function inputSpeedCheck(jack: Jack, duty: Duty): Check {
   const rpm = rpmFactor(duty, jack.lead);
-  if (rpm === undefined) return lacks(INPUT_SPEED, "feed");
+  if (rpm === undefined) return lacks(INPUT_SPEED, message("lackingLabel.feed"));
   const speed = rpm * duty.topSpeed * jack.ratio;
   return atMost(INPUT_SPEED, speed, jack.maxInputSpeed, () => ({
     steps: [
@@ -72,7 +72,10 @@ function inputSpeedCheck(jack: Jack, duty: Duty): Check {
 function inputPowerCheck(jack: Jack, duty: Duty): Check {
   const points = inputPoints(jack, duty);
   if (!points)
-    return lacks(INPUT_POWER, duty.spectrum.motion === "uniform" ? "feed" : message("jackPower.limitAtSpeed"));
+    return lacks(
+      INPUT_POWER,
+      duty.spectrum.motion === "uniform" ? message("lackingLabel.feed") : message("jackPower.limitAtSpeed"),
+    );
   const { force, speed } = hardestBy(
     points,
     (point) => inputTorque(jack, point.force, point.speed) / maxInputTorque(jack, point.speed),
@@ -96,7 +99,7 @@ function inputPowerCheck(jack: Jack, duty: Duty): Check {
 function dutyCycleCheck({ maxDutyCycle, series }: Jack, design: JackDesign, duty: Duty): Check {
   const stated = dutyCycleOf(design, duty);
   const limit = 100 * maxDutyCycle;
-  if (!stated && maxDutyCycle < 1) return { ...lacks(DUTY_CYCLE, "duty cycle"), limit };
+  if (!stated && maxDutyCycle < 1) return { ...lacks(DUTY_CYCLE, message("jackDutyCycle.label")), limit };
   const value = stated && 100 * stated.share;
   const working = (): Working => ({
     steps: [

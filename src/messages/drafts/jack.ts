@@ -37,6 +37,7 @@ export const en = {
     largestLoad: "The value is the largest load, in tension or compression.",
   },
   jackDutyCycle: {
+    label: "duty cycle",
     name: "Duty cycle",
     source: "Servomech, at 25 °C",
     permitted: "The {series} series permits {limit}.",
@@ -258,6 +259,7 @@ export const de = {
     largestLoad: "Der Wert ist die größte Last, ob Zug oder Druck.",
   },
   jackDutyCycle: {
+    label: '"Einschaltdauer"',
     name: "Einschaltdauer",
     source: "Servomech, bei 25 °C",
     permitted: "Die Baureihe {series} erlaubt {limit}.",
