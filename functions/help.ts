@@ -1,4 +1,4 @@
-import type { Language } from "../src/design/text";
+import type { Language } from "../src/messages/catalogs";
 
 /** A function's help, as `npm run generate` extracts it from the JSDoc into generated/help.json. */
 export interface FunctionHelp {
