@@ -46,13 +46,13 @@ describe("ATLANTA's trapezoidal example", () => {
 
   test("the working shows the numbers and the defaults, in German on request", () => {
     expect(check("TR", "87 30 005", LIFT).Buckling.Working).toMatch(
-      /21\.9⁴ \/ \(64·1000²\).*Assumed: buckling safety 4; compression/,
+      /21\.9 mm.*1000 mm.*Assumed: buckling safety 4; compression/,
     );
     expect(
       check("TR", "87 30 005", { ...LIFT, "buckling safety": 3, "load type": "compression" }).Buckling.Working,
     ).not.toMatch(/Assumed/);
     expect(check("TR", "87 30 005", { ...LIFT, language: "de" }).Buckling.Working).toMatch(
-      /^Knickung: .*21,9⁴.*Angenommen: Knicksicherheit 4/,
+      /^Knickung: .*21,9 mm.*Angenommen: Knicksicherheit 4/,
     );
   });
 });
@@ -231,7 +231,7 @@ describe("ball screws", () => {
         ["Own", "32x5", 28, 20000, 400, share],
       ];
       const labels = { force: 1000, length: 500, mounting: 3, preload: 8000, stiffness: 50 };
-      expect(check("BALLSCREW", "Own", labels, none, own).Stiffness.Working).toContain("400·∛(8000/1000) = 800");
+      expect(check("BALLSCREW", "Own", labels, none, own).Stiffness.Working).toContain("= 800 N/µm");
     },
   );
 

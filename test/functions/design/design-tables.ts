@@ -19,3 +19,5 @@ export function check(prefix, part, labels, ...rest) {
 export function select(prefix, labels, ...rest) {
   return records(`${prefix}.SELECT`, block(labels), ...rest);
 }
+
+export const near = (value) => expect.closeTo(value, 6);

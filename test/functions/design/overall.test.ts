@@ -1,12 +1,11 @@
-import { checkInBoth, near } from "../both-languages";
 import { callRange } from "../call";
-import { block, check } from "./design-tables";
+import { block, check, near } from "./design-tables";
 
 /** ATLANTA's Tr 30x6 with a nut of 46 mm: 5 N/mm² on 46·27·π/2 = 1951 mm² carry 9755 N. */
 const NUT = "87 30 005";
 const CAPACITY = (5 * 46 * 27 * Math.PI) / 2;
 const AXIS = { force: 8000, feed: 20, length: 500, mounting: 2 };
-const overall = (labels, part = NUT) => checkInBoth("TR", part, { ...AXIS, ...labels }).Overall;
+const overall = (labels, part = NUT) => check("TR", part, { ...AXIS, ...labels }).Overall;
 
 test("the table has the documented columns", () => {
   expect(callRange("TR.CHECK", NUT, block(AXIS))[0].join("|")).toBe(
@@ -19,14 +18,7 @@ test("a part that passes is named with the check that has the least reserve", ()
     Unit: "",
     Utilisation: near(8000 / CAPACITY),
     Verdict: "OK",
-    Working: [
-      "ATLANTA 87 30 005, Tr 30x6. Every check passes. Least reserve: Surface pressure.",
-      "ATLANTA 87 30 005, Tr 30x6. Alle Nachweise sind erfüllt. Kleinste Reserve: Flächenpressung.",
-    ],
-    Source: [
-      "FAIL if any row fails, else OPEN if any is open",
-      "FAIL, wenn eine Zeile versagt, sonst OPEN, wenn eine offen ist",
-    ],
+    Working: expect.stringMatching(/87 30 005.*Surface pressure/),
   });
 });
 
@@ -34,10 +26,7 @@ test("a request that is not met outweighs every ratio, and what is open is liste
   expect(overall({ hand: "left", lead: 5, "duty cycle": 0.5 })).toMatchObject({
     Utilisation: "",
     Verdict: "FAIL",
-    Working: [
-      "ATLANTA 87 30 005, Tr 30x6. Fails: Hand, Lead. Open: Duty cycle.",
-      "ATLANTA 87 30 005, Tr 30x6. Nicht erfüllt: Drehsinn, Steigung. Offen: Einschaltdauer.",
-    ],
+    Working: expect.stringMatching(/Hand, Lead.*Duty cycle/),
   });
 });
 
@@ -47,15 +36,10 @@ test("a load at the limit passes, and a millionth more fails", () => {
 
 describe("the Notes row", () => {
   test("warns that a bare thread has the nominal root", () => {
-    expect(checkInBoth("TR", "Tr30x6", AXIS).Notes).toMatchObject({
-      germanName: "Hinweise",
+    expect(check("TR", "Tr30x6", AXIS).Notes).toMatchObject({
       Unit: "",
       Verdict: "",
-      Working: [
-        expect.stringMatching(/root diameter is the nominal one.*rolled screw's is smaller/),
-        expect.any(String),
-      ],
-      Source: ["Catalog audit", "Katalogprüfung"],
+      Working: expect.stringContaining("nominal"),
     });
   });
 

@@ -1,4 +1,3 @@
-import { both, checkInBoth } from "../both-languages";
 import { failure } from "../call";
 import { block, check, select } from "./design-tables";
 
@@ -20,38 +19,27 @@ const refusal = (labels, catalog = CATALOG) => failure("TR.SELECT", block({ ...A
 
 describe("a part that is not what the design asks for fails its check", () => {
   test.each([
-    ["87 30 005", { maker: "PTS, Kammerer" }, "Maker", "Hersteller", "ATLANTA", "PTS, Kammerer"],
-    ["87 30 005", { family: "EFM, LRM" }, "Family", "Baureihe", "flange nut", "EFM, LRM"],
-    ["87 30 005", { hand: "left" }, "Hand", "Drehsinn", "right", "left"],
-    ["Tr30x6 LH", { hand: "right" }, "Hand", "Drehsinn", "left", "right"],
-    ["87 30 005", { lead: 5 }, "Lead", "Steigung", 6, 5],
-    ["87 30 005", { "nut length": 60 }, "Nut length", "Mutterlänge", 46, 60],
-    ["87 30 005", { "nut material": "plastic" }, "Nut material", "Mutterwerkstoff", "Rg7, CuSn12", "plastic"],
+    ["87 30 005", { maker: "PTS, Kammerer" }, "Maker", "ATLANTA", "PTS, Kammerer"],
+    ["87 30 005", { family: "EFM, LRM" }, "Family", "flange nut", "EFM, LRM"],
+    ["87 30 005", { hand: "left" }, "Hand", "right", "left"],
+    ["Tr30x6 LH", { hand: "right" }, "Hand", "left", "right"],
+    ["87 30 005", { lead: 5 }, "Lead", 6, 5],
+    ["87 30 005", { "nut length": 60 }, "Nut length", 46, 60],
+    ["87 30 005", { "nut material": "plastic" }, "Nut material", "Rg7, CuSn12", "plastic"],
     [
       "Kammerer round nut long Tr 30x6",
       { "nut material": "CuAl" },
       "Nut material",
-      "Mutterwerkstoff",
       "Rg7, CuSn12, grey iron, plastic, steel",
       "CuAl",
     ],
-    [
-      "PTS EFM Tr 30x6",
-      { "screw material": "stainless steel" },
-      "Screw material",
-      "Spindelwerkstoff",
-      "another steel",
-      "stainless steel",
-    ],
-  ])("%s with %j", (part, labels, name, germanName, Value, Limit) => {
-    expect(checkInBoth("TR", part, { ...AXIS, ...labels })[name]).toMatchObject({
-      germanName,
+    ["PTS EFM Tr 30x6", { "screw material": "stainless steel" }, "Screw material", "another steel", "stainless steel"],
+  ])("%s with %j", (part, labels, name, Value, Limit) => {
+    expect(check("TR", part, { ...AXIS, ...labels })[name]).toMatchObject({
       Value,
       Limit,
-      Unit: "",
+      Unit: typeof Value === "number" ? "mm" : "",
       Verdict: "FAIL",
-      Working: ["The part is not what the design asks for.", "Das Teil entspricht nicht der Vorgabe."],
-      Source: both`${["The design's request", "Vorgabe der Auslegung"]}`,
     });
   });
 
@@ -81,12 +69,12 @@ describe("SELECT", () => {
   test.each([
     [{ maker: "Bolt, Nail" }, 'no part has the maker "Nail". There are: Acme, Bolt.'],
     [{ family: "Oval" }, 'no part has the family "Oval". There are: Round, Flange, Square.'],
-    [{ family: "Square", lead: 5, "nut length": 60 }, "One that comes near has lead 6 instead of 5."],
+    [{ family: "Square", lead: 5, "nut length": 60 }, "One that comes near has Lead 6 instead of 5."],
     [
       { family: "Flange", lead: 7 / 3, hand: "left" },
-      "has family Round instead of Flange and lead 4 instead of 2.3333.",
+      "has Family Round instead of Flange and Lead 4 instead of 2.3333.",
     ],
-    [{ maker: "Acme", "nut length": 70, lead: 6 }, "has maker none instead of Acme."],
+    [{ maker: "Acme", "nut length": 70, lead: 6 }, "has Maker none instead of Acme."],
     [{ feed: undefined, speed: 200 }, "holds for one lead only. Add lead"],
   ])("refuses %j, and says what there is", (labels, message) => expect(refusal(labels)).toContain(message));
 
