@@ -23,7 +23,7 @@ export interface Candidate {
   capacity: number;
   /** Candidates that are the same choice in another housing, such as one screw under two nuts, share this */
   twins: string;
-  notes: readonly string[];
+  notes: readonly Text[];
   /** A choice that the id does not show, such as the material that was assumed */
   variant?: Text;
   checks: readonly Check[];
