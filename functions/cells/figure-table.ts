@@ -1,5 +1,6 @@
 import { InputError } from "../../src/errors";
-import { anyOf, fold } from "../../src/wording";
+import { joined, message, oneOf, type Text } from "../../src/messages/message";
+import { fold } from "../../src/wording";
 import type { Range } from "./cell";
 import { located, shown, valueOf, type Value } from "./errors";
 import { isBlank } from "./input";
@@ -85,7 +86,10 @@ function locate<Field extends string>(
     const strange = top.find((row) => row.filter(isWords).length > 1);
     if (strange)
       throw new InputError(
-        `the header ${strange.filter(isWords).slice(0, 3).map(shown).join(", ")} is not known. ${headersWanted(columns)}`,
+        message("figureTable.unknownHeader", {
+          heads: joined(strange.filter(isWords).slice(0, 3).map(shown)),
+          advice: headersWanted(columns),
+        }),
       );
     return { placed: order.slice(0, rows[0].length).map((field, index) => ({ field, index })), firstRow: 0 };
   }
@@ -100,8 +104,10 @@ function locate<Field extends string>(
   };
 }
 
-function headersWanted(columns: Record<string, FigureColumn>): string {
-  return `Head each column ${anyOf(Object.values(columns).map(({ names }) => names.split(", ")[0]))}.`;
+function headersWanted(columns: Record<string, FigureColumn>): Text {
+  return message("figureTable.headsWanted", {
+    heads: oneOf(Object.values(columns).map(({ names }) => names.split(", ")[0])),
+  });
 }
 
 /** Reads a table of figures such as moves, with or without a header. An unknown column of numbers is an error. */
@@ -113,7 +119,7 @@ export function readFigureTable<Field extends string>(
   const cells = range.map((row) => row.map(valueOf));
   const { placed, firstRow } = locate(cells, columns, order);
   const fields = new Set(placed.map(({ field }) => field));
-  if (fields.size < placed.length) throw new InputError("two of its columns give the same thing. Keep one.");
+  if (fields.size < placed.length) throw new InputError(message("figureTable.twins"));
   const figured = placed.filter(({ field }) => columns[field].kind);
   const nameIndex = placed.find(({ field }) => !columns[field].kind)?.index ?? -1;
   const notation = notationOf(
@@ -128,7 +134,7 @@ export function readFigureTable<Field extends string>(
       (value, index) => !isBlank(value) && !isWords(value) && !placed.some((column) => column.index === index),
     );
     if (stray >= 0)
-      throw new InputError(`column ${stray + 1} holds numbers, and is not known. ${headersWanted(columns)}`);
+      throw new InputError(message("figureTable.unknownColumn", { column: stray + 1, advice: headersWanted(columns) }));
     const filled = figured.map(({ index }) => row[index]).filter((value) => !isBlank(value));
     const isTitle = filled.length === 1 && isWords(filled[0]) && !(isGapMark(filled[0]) && /\p{L}/u.test(filled[0]));
     if (isTitle || figured.every(({ index }) => row[index] === null)) return;
@@ -142,7 +148,11 @@ export function readFigureTable<Field extends string>(
       } catch (error) {
         throw located(
           error,
-          `row ${rowIndex + 1}, column ${index + 1} (${columns[field].names.split(", ")[0]}) of its range`,
+          message("tablePlace.namedCell", {
+            row: rowIndex + 1,
+            column: index + 1,
+            name: columns[field].names.split(", ")[0],
+          }),
         );
       }
       const hasOwnUnit = typeof value === "string" && /[^\d\s.,+-]/.test(value);

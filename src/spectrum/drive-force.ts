@@ -1,6 +1,8 @@
 import { DEFAULT_BEARING_EFFICIENCY } from "../design/drive-rows";
-import type { Language, Text } from "../design/text";
 import { InputError, LookupError } from "../errors";
+import { type Language } from "../messages/catalogs";
+import { message, type Absent, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import type { MotorDesign } from "../motor/design";
 import { mechanismOf } from "../motor/mechanism";
 import { thrust } from "../shaft/drive";
@@ -13,7 +15,6 @@ import type {
   Seconds,
   Share,
 } from "../units";
-import { figure } from "../wording";
 import { agrees } from "./spectrum";
 
 /** What a designer states about the axis on which a drive recorded its torque. */
@@ -47,12 +48,12 @@ export interface Drive {
   backEfficiency: number;
   inertia: KilogramSquareMetres;
   frictionTorque: NewtonMetres;
-  defaults(text: Text): (string | false)[];
+  assumed: (Text | Absent)[];
 }
 
-type Screw = Pick<Drive, "lead" | "efficiency" | "backEfficiency" | "defaults">;
+type Screw = Pick<Drive, "lead" | "efficiency" | "backEfficiency" | "assumed">;
 
-const WANTED = "Give lead with efficiency (about 0.9 for a ball screw), or screw with a part or a thread.";
+const WANTED = message("driveTrace.screwWanted");
 
 function statedScrew(
   lead: Millimetres,
@@ -60,9 +61,9 @@ function statedScrew(
   { bearingEfficiency = 1, friction, nutMaterial }: TraceDesign,
 ): Screw {
   if (friction || nutMaterial)
-    throw new InputError(`design: efficiency and ${friction ? "friction" : "nut material"} are both given. Keep one.`);
+    throw new InputError(message(friction ? "driveTrace.efficiencyAndFriction" : "driveTrace.efficiencyAndMaterial"));
   const efficiency = own * bearingEfficiency;
-  return { lead, efficiency, backEfficiency: 2 - 1 / efficiency, defaults: () => [] };
+  return { lead, efficiency, backEfficiency: 2 - 1 / efficiency, assumed: [] };
 }
 
 function namedScrew(name: string, { bearingEfficiency, friction, nutMaterial }: TraceDesign): Screw {
@@ -73,27 +74,30 @@ function namedScrew(name: string, { bearingEfficiency, friction, nutMaterial }: 
       efficiency: mechanism.efficiency(0),
       // The lesser η′ gives the greater force.
       backEfficiency: mechanism.backEfficiencies(0)[1],
-      defaults: ({ math, say }) => [
-        !bearingEfficiency && math`${say("bearing efficiency", "Lagerwirkungsgrad")} ${DEFAULT_BEARING_EFFICIENCY}`,
-        say(
-          "the efficiency that the checks take. A screw that runs better gives more force, so state efficiency if you know it",
-          "der Wirkungsgrad der Nachweise. Eine leichter laufende Spindel gibt mehr Kraft, daher den Wirkungsgrad angeben, falls bekannt",
-        ),
+      assumed: [
+        !bearingEfficiency && message("efficiency.bearings", { bearingEfficiency: DEFAULT_BEARING_EFFICIENCY }),
+        message("driveTrace.checksEfficiency"),
       ],
     };
   } catch (error) {
     if (!(error instanceof LookupError)) throw error;
-    throw new InputError(`design: ${name} tells the lead, but not the efficiency. ${WANTED}`);
+    throw new InputError(message("driveTrace.leadOnly", { name, advice: WANTED }));
   }
 }
 
 function screwOf(design: TraceDesign): Screw {
   const { screw, efficiency, lead = screw?.lead } = design;
-  if (!lead) throw new InputError(`design: the lead is missing. ${WANTED}`);
+  if (!lead) throw new InputError(message("driveTrace.noLead", { advice: WANTED }));
   if (screw && !agrees(lead, screw.lead))
-    throw new InputError(`design: lead is ${figure(lead)} mm, but ${screw.name} has ${figure(screw.lead)} mm.`);
+    throw new InputError(
+      message("driveTrace.leadDiffers", {
+        lead: quantity(lead, "mm"),
+        name: screw.name,
+        own: quantity(screw.lead, "mm"),
+      }),
+    );
   if (efficiency) return statedScrew(lead, efficiency, design);
-  if (!screw) throw new InputError(`design: the efficiency is missing. ${WANTED}`);
+  if (!screw) throw new InputError(message("driveTrace.noEfficiency", { advice: WANTED }));
   return namedScrew(screw.name, design);
 }
 
@@ -106,13 +110,12 @@ export function driveOf(design: TraceDesign): Drive {
     gearEfficiency,
     inertia,
     frictionTorque,
-    defaults: (text) => [
-      ...screw.defaults(text),
-      !design.gearRatio && text.say("no gear", "kein Getriebe"),
-      gearRatio !== 1 && !design.gearEfficiency && text.say("no loss in the gear", "kein Verlust im Getriebe"),
-      !inertia &&
-        text.say("no inertia, so all torque counts as force", "keine Trägheit, das ganze Moment zählt als Kraft"),
-      !frictionTorque && text.say("no friction torque", "kein Reibmoment"),
+    assumed: [
+      ...screw.assumed,
+      !design.gearRatio && message("driveTrace.noGear"),
+      gearRatio !== 1 && !design.gearEfficiency && message("driveTrace.noGearLoss"),
+      !inertia && message("driveTrace.noInertia"),
+      !frictionTorque && message("driveTrace.noFrictionTorque"),
     ],
   };
 }

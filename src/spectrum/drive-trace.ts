@@ -1,7 +1,11 @@
 import type { Entry } from "../catalog/table";
-import { writerFor, type Language, type Text } from "../design/text";
-import { feedAtSpeed } from "../shaft/drive";
+import { type Language } from "../messages/catalogs";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { feedAtSpeed, thrust } from "../shaft/drive";
 import type { NewtonMetres, Rpm, Seconds } from "../units";
+import { workingText } from "../working/cell-text";
+import { equation, extended, type Working } from "../working/working";
 import { forceOf, type Drive } from "./drive-force";
 import { INSTANT, SpectrumReducer } from "./reduce";
 import { steadyPhase, type Phase } from "./spectrum";
@@ -70,35 +74,28 @@ function withInstants(phases: readonly Phase[]): Phase[] {
   });
 }
 
-function working(drive: Drive, text: Text): string {
-  const { math, say, assumed } = text;
-  const { lead, efficiency, backEfficiency } = drive;
-  const driving = math`F = 2000π·${efficiency}·T / ${lead}`;
-  const braking = math`F = 2000π·T / (${backEfficiency}·${lead})`;
-  const equations =
-    backEfficiency > 0
-      ? say(
-          `${driving} while the motor drives, ${braking} while it brakes or holds.`,
-          `${driving}, wenn der Motor treibt, ${braking}, wenn er bremst oder hält.`,
-        )
-      : say(
-          `${driving}. The screw locks, so the torque does not show a load that it holds or lowers.`,
-          `${driving}. Die Spindel hemmt, daher zeigt das Moment keine Last, die sie hält oder senkt.`,
-        );
-  const place = say(" T is the torque at the screw.", " T ist das Moment an der Spindel.");
-  return equations + place + assumed(...drive.defaults(text));
+/** The force that 1 N·m at the screw gives, since every row has a torque of its own. */
+export function traceWorking({ lead, efficiency, backEfficiency, assumed }: Drive): Working {
+  const given = { T: quantity(1, "N·m"), P_h: quantity(lead, "mm"), η: efficiency, "η′": backEfficiency };
+  const at = (factor: number) => ({ ...given, F: quantity(thrust(given.T.value, lead, factor), "N") });
+  return {
+    steps: [
+      message("driveTrace.perTorque"),
+      equation("F = 2·π·η·T / P_h", at(efficiency), message("driveTrace.driving")),
+      backEfficiency > 0
+        ? equation("F = 2·π·T / (η′·P_h)", at(1 / backEfficiency), message("driveTrace.braking"))
+        : message("driveTrace.locks"),
+    ],
+    assumed,
+  };
 }
 
 /** The spectrum of the screw behind a drive's record. Its first row notes how it was worked out. */
 export function traceTable(samples: readonly MotorSample[], drive: Drive, language?: Language): Entry[][] {
-  const text = writerFor(language);
   const phases = tracePhases(samples, drive);
   const isLong = phases.length > MOST_ROWS;
-  const reduction = text.say(
-    ` ${samples.length} samples are sorted by force, so their order is lost.`,
-    ` ${samples.length} Messwerte sind nach der Kraft sortiert, ihre Reihenfolge geht dabei verloren.`,
-  );
-  const note = working(drive, text) + (isLong ? reduction : "");
+  const reduction = isLong && message("driveTrace.sorted", { count: samples.length });
+  const note = workingText(extended(traceWorking(drive), { steps: [reduction] }), { language });
   const rows = (isLong ? reduced(phases) : withInstants(phases)).map(
     ({ force, speed, topSpeed, direction, time }, index) => [
       force,

@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
+import { message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import type { Millimetres, MillimetresPerSecond, Seconds } from "../units";
-import { figure } from "../wording";
 import { agrees } from "./spectrum";
 
 /** A ramp as a designer states it: by its rate in mm/s², by its time, or by both. What is not stated is 0. */
@@ -11,6 +12,8 @@ export interface StatedRamp {
 
 /** A move from rest to rest. Nothing is negative, and what is not stated is 0. */
 export interface StatedMove {
+  /** Of the table, for a message */
+  row: number;
   distance: Millimetres;
   feed: MillimetresPerSecond;
   /** Both ramps included, the dwell not */
@@ -36,10 +39,11 @@ const SHORTEST_RAMPED = 1.004;
 
 const isStated = ({ rate, time }: StatedRamp): boolean => rate > 0 || time > 0;
 
-function tooShort({ distance, time }: StatedMove, least: Seconds, cause: string): InputError {
-  return new InputError(
-    `cannot travel ${figure(distance)} mm in ${figure(time)} s. ${cause} at least ${figure(least)} s`,
-  );
+function shortfall(
+  { row, distance, time }: StatedMove,
+  least: Seconds,
+): Record<"row" | "distance" | "time" | "least", Text> {
+  return { row, distance: quantity(distance, "mm"), time: quantity(time, "s"), least: quantity(least, "s") };
 }
 
 /** The lesser root of s = v·(T − t_ramps/2) − k·v², where k = Σ 1/2a over the ramps that are stated by their rate. */
@@ -49,7 +53,7 @@ function feedInTime(move: StatedMove, ramps: StatedRamp[]): MillimetresPerSecond
   const k = ramps.reduce((sum, ramp) => sum + (ramp.rate && !ramp.time ? 1 / (2 * ramp.rate) : 0), 0);
   // The quickest move is all ramps: s = v·t_ramps/2 + k·v².
   const least = timed / 2 + Math.sqrt((timed / 2) ** 2 + 4 * k * distance);
-  if (least > time * SLACK) throw tooShort(move, least, "Its ramps need");
+  if (least > time * SLACK) throw new InputError(message("moves.rampsTooSlow", shortfall(move, least)));
   const span = time - timed / 2;
   return (2 * distance) / (span + Math.sqrt(Math.max(span ** 2 - 4 * k * distance, 0)));
 }
@@ -59,18 +63,29 @@ function rampInTime(move: StatedMove): StatedRamp {
   const { distance, feed, time } = move;
   const least = distance / feed;
   if (time < least * SHORTEST_RAMPED && agrees(time, least)) return { rate: 0, time: 0 };
-  if (time < least) throw tooShort(move, least, `At ${figure(feed)} mm/s it needs`);
+  if (time < least)
+    throw new InputError(message("moves.feedTooSlow", { ...shortfall(move, least), feed: quantity(feed, "mm/s") }));
   if (time > 2 * least * SLACK)
     throw new InputError(
-      `never reaches ${figure(feed)} mm/s if ${figure(distance)} mm take ${figure(time)} s. Leave out the feed, or give the pause as a dwell`,
+      message("moves.feedNotReached", {
+        row: move.row,
+        feed: quantity(feed, "mm/s"),
+        distance: quantity(distance, "mm"),
+        time: quantity(time, "s"),
+      }),
     );
   return { rate: 0, time: time - least };
 }
 
-function rateOf({ rate, time }: StatedRamp, feed: MillimetresPerSecond): number {
+function rateOf({ rate, time }: StatedRamp, feed: MillimetresPerSecond, row: number): number {
   if (rate && time && !agrees(rate * time, feed))
     throw new InputError(
-      `reaches ${figure(feed)} mm/s in ${figure(feed / rate)} s, not in ${figure(time)} s. Give a ramp by its rate or by its time`,
+      message("moves.rampTwice", {
+        row,
+        feed: quantity(feed, "mm/s"),
+        taken: quantity(feed / rate, "s"),
+        time: quantity(time, "s"),
+      }),
     );
   return rate || (time && feed / time);
 }
@@ -100,18 +115,20 @@ export function timingOf(move: StatedMove): Timing {
   if (move.distance && move.feed && time && !isStated(up)) up = down = rampInTime(move);
 
   const feed = move.feed || up.rate * up.time || (move.distance && time && feedInTime(move, [up, down]));
-  if (!feed) throw new InputError("has a travel and no feed or time");
-  const [acceleration, deceleration] = [rateOf(up, feed), rateOf(down, feed)];
+  if (!feed) throw new InputError(message("moves.travelOnly", { row: move.row }));
+  const [acceleration, deceleration] = [rateOf(up, feed, move.row), rateOf(down, feed, move.row)];
   const rampTime = acceleration && feed / acceleration + feed / deceleration;
   if (!move.distance && rampTime > time * SLACK)
-    throw new InputError(`has ramps of ${figure(rampTime)} s, which do not fit into its ${figure(time)} s`);
+    throw new InputError(
+      message("moves.rampsTooLong", { row: move.row, ramps: quantity(rampTime, "s"), time: quantity(time, "s") }),
+    );
   const timing = { distance: move.distance || feed * (time - rampTime / 2), feed, acceleration, deceleration };
 
   const profile = profileOf(timing);
   const taken = profile.up + profile.run + profile.down;
   if (time && !agrees(taken, time))
     throw new InputError(
-      `takes ${figure(taken)} s at its feed and acceleration, not ${figure(time)} s. Leave out the time or the feed`,
+      message("moves.timeDiffers", { row: move.row, taken: quantity(taken, "s"), time: quantity(time, "s") }),
     );
   return timing;
 }

@@ -1,6 +1,9 @@
 import type { Entry } from "../catalog/table";
-import { writerFor, type Language, type Text } from "../design/text";
 import { InputError } from "../errors";
+import { type Language } from "../messages/catalogs";
+import { joined, message, type Text } from "../messages/message";
+import { quantity } from "../messages/quantity";
+import { write } from "../messages/write";
 import {
   GRAVITY,
   toRadians,
@@ -11,6 +14,8 @@ import {
   type Newtons,
   type Seconds,
 } from "../units";
+import { workingText } from "../working/cell-text";
+import { equation } from "../working/working";
 import { profileOf } from "./move-timing";
 
 export interface Carriage {
@@ -23,7 +28,7 @@ export interface Carriage {
 
 /** A move from rest to rest, then a dwell. Either may be 0. */
 export interface Move {
-  name: string;
+  name: Text;
   /** Positive is up the incline */
   travel: Millimetres;
   feed: MillimetresPerSecond;
@@ -41,7 +46,7 @@ export interface Move {
 const HEADER = ["Phase", "Force [N]", "Feed [mm/s]", "Time [s]", "Peak feed [mm/s]", "Acceleration [mm/s²]", "Note"];
 
 interface Stretch {
-  label: string;
+  label: Text;
   /** Signed, like the acceleration */
   feed: MillimetresPerSecond;
   peakFeed: MillimetresPerSecond;
@@ -49,24 +54,24 @@ interface Stretch {
   time: Seconds;
 }
 
-function stretchesOf(move: Move, { say }: Text): Stretch[] {
+function stretchesOf(move: Move): Stretch[] {
   const { travel, feed, acceleration, deceleration = acceleration, dwell } = move;
-  const rest = { label: say("dwell", "Pause"), feed: 0, peakFeed: 0, acceleration: 0, time: dwell };
+  const rest = { label: message("moves.dwell"), feed: 0, peakFeed: 0, acceleration: 0, time: dwell };
   if (travel === 0) return [rest];
   const [direction, distance] = [Math.sign(travel), Math.abs(travel)];
   const { top, up, run, down } = profileOf({ distance, feed, acceleration, deceleration });
   const peakFeed = direction * top;
   return [
     {
-      label: say("speed up", "Anfahren"),
+      label: message("moves.speedUp"),
       feed: peakFeed / 2,
       peakFeed,
       acceleration: direction * acceleration,
       time: up,
     },
-    { label: say("run", "Fahren"), feed: peakFeed, peakFeed, acceleration: 0, time: run },
+    { label: message("moves.run"), feed: peakFeed, peakFeed, acceleration: 0, time: run },
     {
-      label: say("slow down", "Bremsen"),
+      label: message("moves.slowDown"),
       feed: peakFeed / 2,
       peakFeed,
       acceleration: -direction * deceleration,
@@ -81,30 +86,33 @@ function stretchesOf(move: Move, { say }: Text): Stretch[] {
  * A ramp runs at half its peak feed on average, which counts for life; its peak counts for the speed limits.
  */
 export function cycleTable(moves: readonly Move[], carriage: Carriage): Entry[][] {
-  const text = writerFor(carriage.language);
-  const { math, say, assumed } = text;
+  const style = { language: carriage.language };
   const { inclination = 0, guideFriction = 0 } = carriage;
   const slope = toRadians(inclination);
   const rows = moves.flatMap((move) => {
     const mass = move.mass ?? carriage.mass;
-    if (mass === undefined)
-      throw new InputError(`${move.name} has no mass. Give mass in the design, or in a column of the moves.`);
-    return stretchesOf(move, text).map(({ label, feed, peakFeed, acceleration, time }) => {
+    if (mass === undefined) throw new InputError(message("moves.noMass", { name: move.name }));
+    return stretchesOf(move).map(({ label, feed, peakFeed, acceleration, time }) => {
       const direction = Math.sign(feed);
       const process = move.travel === 0 ? move.processForce : direction * move.processForce;
       const friction = direction * guideFriction;
       const force = mass * (GRAVITY * (Math.sin(slope) + friction * Math.cos(slope)) + acceleration / 1000) + process;
-      const note =
-        math`F = ${mass}·(${GRAVITY}·(sin ${inclination}° + ${friction}·cos ${inclination}°) + ${acceleration / 1000}) + ${process}.`.replaceAll(
-          "+ -",
-          "− ",
-        ) +
-        assumed(
-          carriage.inclination === undefined && say("horizontal", "waagerecht"),
-          direction !== 0 && carriage.guideFriction === undefined && say("no guide friction", "keine Führungsreibung"),
-          direction !== 0 && move.acceleration === 0 && say("no force to accelerate", "keine Beschleunigungskraft"),
-        );
-      return [`${move.name}: ${label}`, force, feed, time, peakFeed, acceleration, note];
+      const balance = equation("F = m·(g·(sin(β) + μ·cos(β)) + a) + F_p", {
+        F: quantity(force, "N"),
+        m: quantity(mass, "kg"),
+        g: quantity(GRAVITY, "m/s²"),
+        β: quantity(inclination, "°"),
+        μ: friction,
+        a: quantity(acceleration / 1000, "m/s²"),
+        F_p: quantity(process, "N"),
+      });
+      const assumed = [
+        carriage.inclination === undefined && message("moves.horizontal"),
+        direction !== 0 && carriage.guideFriction === undefined && message("load.noGuideFriction"),
+        direction !== 0 && move.acceleration === 0 && message("load.noAcceleration"),
+      ];
+      const note = workingText({ steps: [balance], assumed }, style);
+      return [write(joined([move.name, label], ": "), style), force, feed, time, peakFeed, acceleration, note];
     });
   });
   return [HEADER, ...rows];

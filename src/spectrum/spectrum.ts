@@ -1,7 +1,8 @@
 import { InputError } from "../errors";
+import { message } from "../messages/message";
+import { quantity } from "../messages/quantity";
 import { speedForFeed } from "../shaft/drive";
 import type { Millimetres, Newtons, Rpm } from "../units";
-import { figure } from "../wording";
 
 /** A stretch of a working cycle. The sign of a force is its direction. */
 export interface Phase {
@@ -53,14 +54,14 @@ export function agrees(one: number, other: number): boolean {
 
 /** The factor that turns the spectrum's speeds into min⁻¹ for a screw of this lead. */
 export function rpmPerSpeed(spectrum: Spectrum, lead?: Millimetres): number {
-  if (spectrum.motion === "uniform") throw new InputError("The spectrum has no speeds. Add a speed or a feed column.");
+  if (spectrum.motion === "uniform") throw new InputError(message("spectrumSpeed.none"));
   if (spectrum.motion === "feed") {
-    if (lead === undefined) throw new InputError("The spectrum gives feeds, so its speed needs the lead of the screw.");
+    if (lead === undefined) throw new InputError(message("spectrumSpeed.needsLead"));
     return speedForFeed(1, lead);
   }
   if (lead !== undefined && spectrum.lead !== undefined && !agrees(lead, spectrum.lead)) {
     throw new InputError(
-      `The spectrum's speeds and feeds belong to a lead of ${figure(spectrum.lead)} mm, not ${figure(lead)} mm.`,
+      message("spectrumSpeed.otherLead", { implied: quantity(spectrum.lead, "mm"), lead: quantity(lead, "mm") }),
     );
   }
   return 1;

@@ -1,4 +1,5 @@
 import { InputError, LookupError } from "../../../src/errors";
+import { joined, message } from "../../../src/messages/message";
 import { quote } from "../../../src/wording";
 import type { Range } from "../cell";
 import { shown, toCellError, valueOf, type Value } from "../errors";
@@ -25,8 +26,7 @@ export interface Layout {
   mentionsInches: boolean;
 }
 
-export const ASK_FOR_HEADER =
-  'Head the columns "nominal" and "actual", or "nominal" and "deviation [µm]" or "deviation [mm]".';
+export const ASK_FOR_HEADER = message("leadMeasurement.headsWanted");
 
 /** Words in place of a nominal travel. Their row is a point, never a title. */
 const PLACE = /^(?:start|home|origin|zero|ref\.?|end|ende)$/i;
@@ -56,17 +56,24 @@ function rowsOf(range: Range): Row[] {
   return rows.filter(({ cells }) => cells.some((value) => value !== null));
 }
 
+const MISSING: Partial<Record<Role, `leadMeasurement.no${"Nominal" | "Actual" | "Deviation"}`>> = {
+  nominal: "leadMeasurement.noNominal",
+  actual: "leadMeasurement.noActual",
+  deviation: "leadMeasurement.noDeviation",
+};
+
 export function missing({ number, cells }: Row, { index, role }: Column): Error {
   const value = cells[index];
-  const name = role === "reading" ? "measured" : role;
-  const message = `row ${number} of its range has no ${name} value: column ${index + 1} holds ${shown(value)}. Fill it in, or empty the row.`;
-  return value === "#N/A" ? new LookupError(message) : new InputError(message);
+  const text = message(MISSING[role] ?? "leadMeasurement.noReading", {
+    row: number,
+    column: index + 1,
+    value: shown(value),
+  });
+  return value === "#N/A" ? new LookupError(text) : new InputError(text);
 }
 
 export function twice([one, other]: Column[]): InputError {
-  return new InputError(
-    `two of its columns give the same thing, ${quote(one.head)} and ${quote(other.head)}. Keep one.`,
-  );
+  return new InputError(message("leadMeasurement.twins", { first: quote(one.head), second: quote(other.head) }));
 }
 
 type Columns = Omit<Layout, "rows" | "mentionsInches">;
@@ -137,18 +144,20 @@ function byHeader(rows: Row[]): { columns: Columns; header: Row[]; body: Row[] }
 /** Without a header, the first column of figures is the nominal travel. */
 function byOrder(rows: Row[]): Columns {
   const first = rows.findIndex(({ cells }) => cells.some((value) => isFigure(value) && value !== 0));
-  if (first < 0) throw new InputError("it is empty. Give rows of nominal and actual travel in mm.");
+  if (first < 0) throw new InputError(message("leadMeasurement.empty"));
   const strange = rows
     .slice(0, first)
     .map(({ cells }) => cells.filter((value) => isWords(value) && !isStandIn(value)))
     .filter((words) => words.length > 1 && !String(words[0]).startsWith("#"))
     .pop();
   if (strange)
-    throw new InputError(`the header ${strange.slice(0, 3).map(shown).join(", ")} is not known. ${ASK_FOR_HEADER}`);
+    throw new InputError(
+      message("figureTable.unknownHeader", { heads: joined(strange.slice(0, 3).map(shown)), advice: ASK_FOR_HEADER }),
+    );
   const [nominal, ...readings] = rows[first].cells
     .map((_, index): Column => ({ index, role: "reading", head: "" }))
     .filter(({ index }) => rows.some(({ cells }) => isFigure(cells[index])));
-  if (readings.length === 0) throw new InputError(`it needs two columns of figures. ${ASK_FOR_HEADER}`);
+  if (readings.length === 0) throw new InputError(message("leadMeasurement.twoColumns", { advice: ASK_FOR_HEADER }));
   return { nominal: { ...nominal, role: "nominal" }, readings };
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../../src/errors";
+import { message, oneOf } from "../../../src/messages/message";
+import { quantity } from "../../../src/messages/quantity";
 import type { NewtonMetres } from "../../../src/units";
-import { figure } from "../../../src/wording";
 import type { Range } from "../cell";
 import { choice } from "../design/choices";
 import { LANGUAGE_LABEL } from "../design/labels";
@@ -20,11 +21,11 @@ function readTorques(range: Range): NewtonMetres[] {
         const value = valueOf(cell);
         return isBlank(value) ? [] : [read(value, notation)];
       } catch (error) {
-        throw located(error, `row ${rowIndex + 1}, column ${columnIndex + 1} of its range`);
+        throw located(error, message("tablePlace.cell", { row: rowIndex + 1, column: columnIndex + 1 }));
       }
     }),
   );
-  if (torques.length === 0) throw new InputError("it is empty. Give the measured torques in N·m.");
+  if (torques.length === 0) throw new InputError(message("acceptanceInput.noTorques"));
   return torques;
 }
 
@@ -35,15 +36,15 @@ export function asTorques(argument: Named): Input<NewtonMetres[]> {
 export const asCompensation = declare((value, notation) => {
   const compensation = signed(KINDS.deviation)(value, notation);
   if (compensation === 0 || Math.abs(compensation) >= 1) return compensation;
-  throw new InputError(`${figure(compensation)} µm is too small to be meant. Give µm, or text such as "-0.03 mm".`);
-}, "a travel compensation in µm");
+  throw new InputError(message("acceptanceInput.tinyCompensation", { compensation: quantity(compensation, "µm") }));
+}, message("acceptanceInput.compensation"));
 
 export const asScrewType = declare(
   choice({ P: ["positioning", "type P", "Typ P", "Positionierung"], T: ["transport", "type T", "Typ T"] }),
-  "P or T",
+  oneOf(["P", "T"]),
 );
-export const asDeflection = declare(positive(KINDS.deviation), "a deflection in µm");
-export const asNominalTorque = declare(positive(KINDS.torque), "a torque in N·m");
-export const asWantedStiffness = declare(positive(KINDS.stiffness), "a stiffness in N/µm");
-export const asTestPreload = declare(positive(KINDS.force), "a preload in N");
-export const asLanguage = declare(LANGUAGE_LABEL.read, "en or de");
+export const asDeflection = declare(positive(KINDS.deviation), message("acceptanceInput.deflection"));
+export const asNominalTorque = declare(positive(KINDS.torque), message("acceptanceInput.torque"));
+export const asWantedStiffness = declare(positive(KINDS.stiffness), message("acceptanceInput.stiffness"));
+export const asTestPreload = declare(positive(KINDS.force), message("acceptanceInput.preload"));
+export const asLanguage = declare(LANGUAGE_LABEL.read, oneOf(["en", "de"]));

@@ -1,7 +1,9 @@
 import { toSixDecimals } from "../../../src/ballscrew/acceptance/travel";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
+import { quantity } from "../../../src/messages/quantity";
 import type { Millimetres } from "../../../src/units";
-import { figure, quote } from "../../../src/wording";
+import { quote } from "../../../src/wording";
 import { located, type Value } from "../errors";
 import { isWords } from "../figure-table";
 import type { Notation } from "../quantities/number-text";
@@ -61,7 +63,7 @@ export function lengthAt(row: Row, column: Column, notation: Notation, bare: Mil
   try {
     return readQuantity(value, KINDS.length, notation, column.unit ? unitFactor(column.unit, KINDS.length) : bare);
   } catch (error) {
-    throw located(error, `row ${row.number}, column ${column.index + 1} of its range`);
+    throw located(error, message("tablePlace.cell", { row: row.number, column: column.index + 1 }));
   }
 }
 
@@ -93,7 +95,12 @@ function fromActual(table: Table, column: Column): number[] {
     throw missing(rows[forgotten], { ...column, role: "actual" });
   if (astray >= 0)
     throw new InputError(
-      `in row ${rows[astray].number} of its range, ${figure(travels[astray])} mm is too far from ${figure(positions[astray])} mm to be its actual travel. Check the value. ${ASK_FOR_HEADER}`,
+      message("leadMeasurement.astray", {
+        row: rows[astray].number,
+        actual: quantity(travels[astray], "mm"),
+        nominal: quantity(positions[astray], "mm"),
+        advice: ASK_FOR_HEADER,
+      }),
     );
   return travels.map((travel, index) => toSixDecimals((travel - positions[index]) / MICROMETRE));
 }
@@ -102,19 +109,18 @@ function fromDeviations(table: Table, column: Column): number[] {
   const { rows, length, nominal } = table;
   const deviations = lengthsOf(table, column, MICROMETRE).map((deviation) => toSixDecimals(deviation / MICROMETRE));
   const bare = deviations.filter((_, index) => !column.unit && !hasOwnUnit(rows[index].cells[column.index]));
-  if (largestOf(bare) > 0 && isInInches(nominal))
-    throw new InputError(
-      'the travels are in inches, and the deviations have no unit. Head them "deviation [in]" or "[µm]".',
-    );
+  if (largestOf(bare) > 0 && isInInches(nominal)) throw new InputError(message("leadMeasurement.bareBesideInches"));
   // Millimetres read as µm would pass any screw.
   if (largestOf(bare) < 2 && !bare.every(Number.isInteger))
-    throw new InputError(`the deviations are so small that they may be mm, not µm. ${ASK_FOR_HEADER}`);
+    throw new InputError(message("leadMeasurement.mayBeMillimetres", { advice: ASK_FOR_HEADER }));
   if (firstAstray(table, travelsOf(table, column)) < 0)
-    throw new InputError(`${quote(column.head)} holds travels, not deviations. ${ASK_FOR_HEADER}`);
+    throw new InputError(
+      message("leadMeasurement.travelsNotDeviations", { head: quote(column.head), advice: ASK_FOR_HEADER }),
+    );
   const huge = deviations.findIndex((deviation) => Math.abs(deviation) * MICROMETRE > PLAUSIBLE_SHARE * length);
   if (huge >= 0)
     throw new InputError(
-      `in row ${rows[huge].number} of its range, ${figure(deviations[huge])} µm is too large for a lead error. Check the value and its unit.`,
+      message("leadMeasurement.hugeDeviation", { row: rows[huge].number, deviation: quantity(deviations[huge], "µm") }),
     );
   return deviations;
 }
@@ -129,7 +135,11 @@ function settled(table: Table, column: Column): Column {
   const largest = largestOf(lengthsOf(table, column));
   if (largest <= (bare ? DEVIATION_SHARE : PLAUSIBLE_SHARE) * table.length) return { ...column, role: "deviation" };
   throw new InputError(
-    `column ${column.index + 1} is not clearly actual travel (see row ${table.rows[astray].number}) or deviation. ${ASK_FOR_HEADER}`,
+    message("leadMeasurement.unclearColumn", {
+      column: column.index + 1,
+      row: table.rows[astray].number,
+      advice: ASK_FOR_HEADER,
+    }),
   );
 }
 
@@ -144,7 +154,7 @@ function checkPrinted({ rows, notation, nominal }: Table, column: Column, deviat
     const printed = units.map((unit) => lengthAt(row, column, notation, unit) / MICROMETRE);
     if (printed[0] !== 0 && printed.every((reading) => toSixDecimals(Math.abs(reading - deviations[index])) > rounding))
       throw new InputError(
-        `in row ${row.number} of its range, actual less nominal is ${figure(deviations[index])} µm, and the deviation differs.`,
+        message("leadMeasurement.printedDiffers", { row: row.number, deviation: quantity(deviations[index], "µm") }),
       );
   });
 }
@@ -152,7 +162,8 @@ function checkPrinted({ rows, notation, nominal }: Table, column: Column, deviat
 /** Without a header, a third column is the way back if it is like the second, and else the printed deviation. */
 function inOrder(table: Table): Column[] {
   const [second, third, fourth] = table.readings;
-  if (fourth) throw new InputError(`column ${fourth.index + 1} holds numbers, and is not known. ${ASK_FOR_HEADER}`);
+  if (fourth)
+    throw new InputError(message("figureTable.unknownColumn", { column: fourth.index + 1, advice: ASK_FOR_HEADER }));
   const out = settled(table, second);
   if (!third) return [out];
   const back: Column = { ...third, role: out.role, direction: "reverse" };
@@ -164,7 +175,7 @@ function inOrder(table: Table): Column[] {
   }
   const [forward, reverse] = [out, back].map((column) => lengthsOf(table, column));
   if (spreadOf(forward.map((value, index) => value - reverse[index])) <= spreadOf(forward) / 2) return [out, back];
-  throw new InputError(`column ${third.index + 1} holds numbers, and is not known. ${ASK_FOR_HEADER}`);
+  throw new InputError(message("figureTable.unknownColumn", { column: third.index + 1, advice: ASK_FOR_HEADER }));
 }
 
 /** The deviations that each column of readings gives. Where a table has travels and deviations, the travels count. */

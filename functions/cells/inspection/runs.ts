@@ -1,5 +1,6 @@
 import { toSixDecimals, widestStepOf, type TravelPoint } from "../../../src/ballscrew/acceptance/travel";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { Millimetres } from "../../../src/units";
 import { shown } from "../errors";
 import { directionOf, type Direction } from "./heads";
@@ -69,7 +70,7 @@ export function runsOf(points: TravelPoint[], { rows, direction, run }: Layout, 
     // Only in a column of directions does "pos" not stand for a position.
     const way = headed ?? (/^pos\.?$/i.test(String(cell)) ? "forward" : directionOf(cell));
     if (direction && !way)
-      throw new InputError(`row ${number} of its range has ${shown(cell)} as its direction. Give forward or reverse.`);
+      throw new InputError(message("leadMeasurement.unknownDirection", { row: number, value: shown(cell) }));
     const key = `${way} ${cells[runIndex]}`;
     if (!groups.has(key)) groups.set(key, { points: [], direction: way });
     groups.get(key)?.points.push(points[index]);

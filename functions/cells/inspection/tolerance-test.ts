@@ -1,12 +1,12 @@
 import { TOLERANCE_TESTS, type ToleranceTest } from "../../../src/ballscrew/acceptance/tolerance-tests";
 import { InputError } from "../../../src/errors";
-import { anyOf } from "../../../src/wording";
+import { message, oneOf } from "../../../src/messages/message";
 import { located, shown } from "../errors";
 import { declare } from "../input";
 import { positive, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
 
-const WANTED = "ep, vup, v300, v2pi, or a test of ISO 3408-3 from E1.1 to E12";
+const WANTED = message("acceptanceInput.test");
 
 const NAMES = new Map<string, ToleranceTest>([
   ...TOLERANCE_TESTS.map((test) => [test.toLowerCase(), test] as const),
@@ -28,11 +28,11 @@ const readTest: Reader<ToleranceTest> = (value) => {
     .replace("π", "pi");
   const test = NAMES.get(name);
   if (test) return test;
-  if (name === "e13")
-    throw new InputError("ISO 3408-3 sets no limit for E13, the stiffness. Agree one with the maker.");
+  if (name === "e13") throw new InputError(message("acceptanceInput.noStiffnessLimit"));
   const variants = TOLERANCE_TESTS.filter((each) => each.toLowerCase().startsWith(`${name}.`));
-  if (variants.length > 0) throw new InputError(`${shown(value)} is two tests. Say which: ${anyOf(variants)}.`);
-  throw new InputError(`${shown(value)} is not known. Use ${WANTED}.`);
+  if (variants.length > 0)
+    throw new InputError(message("acceptanceInput.twoTests", { value: shown(value), variants: oneOf(variants) }));
+  throw new InputError(message("acceptanceInput.unknownTest", { value: shown(value), wanted: WANTED }));
 };
 
 export const asToleranceTest = declare(readTest, WANTED);
@@ -47,5 +47,5 @@ export const asTestSize = declare(
         throw located(error, "size");
       }
     },
-  "a size",
+  message("acceptanceInput.size"),
 );

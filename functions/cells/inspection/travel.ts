@@ -1,7 +1,8 @@
 import { toSixDecimals, widestStepOf, type TravelPoint } from "../../../src/ballscrew/acceptance/travel";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
+import { quantity } from "../../../src/messages/quantity";
 import type { Millimetres } from "../../../src/units";
-import { figure } from "../../../src/wording";
 import type { Range } from "../cell";
 import { whole, type Input, type Named } from "../input";
 import { notationOf, type DecimalMark, type Notation } from "../quantities/number-text";
@@ -21,11 +22,11 @@ const METRIC_STEP = 2.5;
 
 function pointsOf(layout: Layout, notation: Notation): TravelPoint[] {
   const rows = withoutBlankRows(layout, (row) => lengthAt(row, layout.nominal, notation));
-  if (rows.length === 0) throw new InputError("it is empty. Give rows of nominal and actual travel in mm.");
+  if (rows.length === 0) throw new InputError(message("leadMeasurement.empty"));
   const positions = rows.map((row) => toSixDecimals(lengthAt(row, layout.nominal, notation)));
   const table = { ...layout, rows, notation, positions, length: spreadOf(positions) };
   if (table.length > LONGEST)
-    throw new InputError(`the nominal travels span ${figure(table.length)} mm, which no screw does. Check their unit.`);
+    throw new InputError(message("leadMeasurement.tooLong", { length: quantity(table.length, "mm") }));
   return seriesOf(table)
     .flatMap(({ deviations, direction }) =>
       runsOf(
@@ -68,10 +69,7 @@ function questionInches(layout: Layout, points: TravelPoint[]): void {
   const isShort = length < SHORTEST_BARE || (length <= LONGEST_IN_INCHES && !isMetricStep);
   const isMetric = layout.readings.some((column) => column.unit && !isInInches(column));
   const isHinted = layout.mentionsInches && length <= LONGEST_IN_INCHES;
-  if (isHinted || (isShort && !isMetric))
-    throw new InputError(
-      `the nominal travels span ${figure(length)} and have no unit, so they may be inches. Head them "nominal [in]" or "nominal [mm]".`,
-    );
+  if (isHinted || (isShort && !isMetric)) throw new InputError(message("leadMeasurement.mayBeInches", { length }));
 }
 
 /** Nominal with actual travel or with deviation, with or without a header, in one run or several. */

@@ -1,10 +1,12 @@
 import { InputError } from "../../../src/errors";
+import { message, type Text } from "../../../src/messages/message";
 import type { Range } from "../cell";
 import { shown, type Value } from "../errors";
 import { isBlank } from "../input";
 import { readingsOf } from "../quantities/heading";
 import { KINDS, sizeOf, type Kind } from "../quantities/units";
 import type { Column, Layout } from "./layout";
+import { roleName } from "./roles";
 import { readFigures } from "./rows";
 import { progressOf } from "./running";
 
@@ -21,10 +23,10 @@ export interface OtherColumn {
   isName?: boolean;
 }
 
-export const HEADERS_WANTED: Record<Subject, string> = {
-  load: "Name the columns force or mass; speed or feed; time, share, travel, timestamp or position.",
-  motor: "Name the columns torque, and duration or timestamp.",
-  drive: "Name the columns time; torque or current; and speed, feed or position.",
+export const HEADERS_WANTED: Record<Subject, Text> = {
+  load: message("spectrumColumns.forLoad"),
+  motor: message("spectrumColumns.forMotor"),
+  drive: message("spectrumColumns.forDrive"),
 };
 
 type Roles = Column["role"][];
@@ -83,8 +85,13 @@ function refuseRivals(columns: Column[], titles: Value[]): void {
     const rival = columns.find((other) => other.index < index && other.role === role);
     if (!rival) continue;
     throw new InputError(
-      `columns ${rival.index + 1} and ${index + 1} give the same thing: ` +
-        `${shown(titles[rival.index])} and ${shown(titles[index])} could each be the ${role}. Keep one.`,
+      message("spectrumColumns.rivals", {
+        first: rival.index + 1,
+        second: index + 1,
+        firstHead: shown(titles[rival.index]),
+        secondHead: shown(titles[index]),
+        role: roleName(role),
+      }),
     );
   }
 }
@@ -117,9 +124,7 @@ export function chooseColumns(
   const has = (...roles: Roles): boolean => columns.some(({ role }) => roles.includes(role));
   const motorSpeed = columns.find(({ role, index }) => role === "speed" && /motor/i.test(String(titles[index])));
   if (motorSpeed && has("force", "mass")) {
-    throw new InputError(
-      `column ${motorSpeed.index + 1} is the motor's speed, and a spectrum needs the screw's. If no gear lies between them, head it "speed".`,
-    );
+    throw new InputError(message("spectrumColumns.motorSpeed", { column: motorSpeed.index + 1 }));
   }
   const unknown = others.filter(({ title, unit }) => !BYSTANDERS.test(`${title} [${unit}]`));
   if (unknown.length === 0) return columns;
@@ -128,6 +133,10 @@ export function chooseColumns(
   const lacksMotion = subject !== "motor" && !has(...MOTIONS) && !(subject === "load" && has("torque", "current"));
   const fault = unknown.find((other) => (inRecord ? couldMatter(subject, other, lacksMotion) : !other.isName));
   if (!fault) return columns;
-  const head = isBlank(fault.title) ? "has no header" : `is headed ${shown(fault.title)}, which is not known`;
-  throw new InputError(`column ${fault.index + 1} holds numbers and ${head}. ${HEADERS_WANTED[subject]}`);
+  const values = { column: fault.index + 1, advice: HEADERS_WANTED[subject] };
+  throw new InputError(
+    isBlank(fault.title)
+      ? message("spectrumColumns.noHead", values)
+      : message("spectrumColumns.unknownHead", { ...values, head: shown(fault.title) }),
+  );
 }

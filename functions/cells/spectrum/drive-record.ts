@@ -1,13 +1,15 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
+import { quantity } from "../../../src/messages/quantity";
 import { feedAtSpeed, speedForFeed } from "../../../src/shaft/drive";
 import { agrees } from "../../../src/spectrum/spectrum";
 import type { Millimetres, NewtonMetres, Rpm, Seconds } from "../../../src/units";
-import { figure } from "../../../src/wording";
 import type { Range } from "../cell";
 import { KINDS, sizeOf } from "../quantities/units";
 import { HEADERS_WANTED } from "./choose";
 import { findLayout, type Column, type Layout } from "./layout";
 import { recordedFeeds } from "./positions";
+import { roleName } from "./roles";
 import { readFigures, type Figures } from "./rows";
 import type { Entries } from "./running";
 import { requireSamples, settleRunning } from "./settle";
@@ -39,13 +41,11 @@ export function isInPercent({ unit }: Column): boolean {
 function torqueScale(effort: Column, { torqueConstant, ratedTorque }: RecordDesign): number {
   if (isInPercent(effort)) {
     if (ratedTorque) return ratedTorque / 100;
-    throw new InputError(
-      `its ${effort.role} is in %. Add "rated torque" to the design: the torque that 100 % stands for.`,
-    );
+    throw new InputError(message("driveTrace.inPercent", { role: roleName(effort.role) }));
   }
   if (effort.role === "torque") return 1;
   if (torqueConstant) return torqueConstant;
-  throw new InputError('it holds a current. Add the motor\'s "torque constant" to the design, in N·m/A.');
+  throw new InputError(message("driveTrace.current"));
 }
 
 function checkSampleTime(times: Seconds[], sampleTime: Seconds): void {
@@ -53,8 +53,7 @@ function checkSampleTime(times: Seconds[], sampleTime: Seconds): void {
   const mean = lasting.reduce((sum, time) => sum + time, 0) / lasting.length;
   if (agrees(mean, sampleTime)) return;
   throw new InputError(
-    `its rows lie ${figure(mean)} s apart, but the sample time is ${figure(sampleTime)} s. ` +
-      "Check the unit of the time column, or leave out the sample time.",
+    message("driveTrace.sampleTimeDiffers", { mean: quantity(mean, "s"), sampleTime: quantity(sampleTime, "s") }),
   );
 }
 
@@ -64,7 +63,7 @@ function feedsOf(figures: Figures, times: Seconds[], lead: Millimetres): Entries
   const stated = speed?.map((entry) => feedAtSpeed(entry ?? 0, lead)) ?? feed;
   const feeds = recordedFeeds({ ...figures, fields: { ...figures.fields, feed: stated } }, times);
   const found = feeds ?? travel?.map((distance, index) => (distance ?? 0) / times[index]);
-  if (!found) throw new InputError(`it has no column for the motion. ${HEADERS_WANTED.drive}`);
+  if (!found) throw new InputError(message("driveTrace.noMotion", { advice: HEADERS_WANTED.drive }));
   return found;
 }
 
@@ -76,11 +75,10 @@ export function samplesOf(
 ): Sample[] {
   const { lead, sampleTime } = design;
   const effort = layout.columns.find(({ role }) => role === "torque" || role === "current");
-  if (!effort) throw new InputError(`it has no column for torque or current. ${HEADERS_WANTED.drive}`);
+  if (!effort) throw new InputError(message("driveTrace.noTorque", { advice: HEADERS_WANTED.drive }));
   const scale = torqueScale(effort, design);
   const hasTime = layout.columns.some(({ role }) => role === "time" || role === "duration" || role === "timestamp");
-  if (!hasTime && !sampleTime)
-    throw new InputError('it has no column for time. Add one, or add "sample time" to the design.');
+  if (!hasTime && !sampleTime) throw new InputError(message("driveTrace.noTime"));
 
   const columns = layout.columns.map((column) =>
     column === effort && isInPercent(effort) ? { ...column, unit: undefined } : column,
@@ -91,7 +89,7 @@ export function samplesOf(
   settleRunning(figures, columns);
   if (fields.timestamp) requireSamples(figures, fields.torque ? "torque" : "current");
   const times = readTimes(figures);
-  if (!times.some(Boolean)) throw new InputError("it holds no samples that last. Give at least two rows.");
+  if (!times.some(Boolean)) throw new InputError(message("driveTrace.noSamples"));
   if (hasTime && sampleTime) checkSampleTime(times, sampleTime);
 
   const feeds = feedsOf(figures, times, lead);

@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/errors";
+import { joined, message } from "../../../src/messages/message";
 import { quote } from "../../../src/wording";
 import type { Range } from "../cell";
 import { located, shown, valueOf, type Value } from "../errors";
@@ -105,7 +106,7 @@ function layoutUnderHeader(range: Range, top: Value[][], headerRow: number, subj
     } else if (heading) {
       if (heading.unit && below && heading.unit !== below.replace(/^[[(]|[\])]$/g, "")) {
         throw new InputError(
-          `column ${index + 1} has two units, ${quote(heading.unit)} and ${quote(below)}. Keep one.`,
+          message("spectrumColumns.twoUnits", { column: index + 1, first: quote(heading.unit), second: quote(below) }),
         );
       }
       columns.push(column(range, firstRow, index, heading.role, heading.unit ?? below));
@@ -125,15 +126,18 @@ function layoutWithoutHeader(range: Range, top: Value[][], subject: Subject): La
   const strange = top.slice(0, firstRow).find((row) => row.filter(isWords).length > 1);
   if (strange) {
     throw new InputError(
-      `the header ${strange.filter(isWords).slice(0, 4).map(shown).join(", ")} is not known. ${HEADERS_WANTED[subject]}`,
+      message("figureTable.unknownHeader", {
+        heads: joined(strange.filter(isWords).slice(0, 4).map(shown)),
+        advice: HEADERS_WANTED[subject],
+      }),
     );
   }
-  if (subject === "drive") throw new InputError(`it has no header. ${HEADERS_WANTED.drive}`);
+  if (subject === "drive") throw new InputError(message("spectrumColumns.noHeader", { advice: HEADERS_WANTED.drive }));
   // Names may stand before three columns of figures. Before two they could as well be mistyped forces.
   const used = range[0].map((_, index) => firstFigure(range, firstRow, index) !== undefined);
   if (subject === "motor") {
     if (used.length < 2 || used.lastIndexOf(true) > 1)
-      throw new InputError("it needs two columns, torque and time, or a header that names its columns.");
+      throw new InputError(message("spectrumColumns.torqueAndTimeOrHeader"));
     return {
       columns: [column(range, firstRow, 0, "torque"), column(range, firstRow, 1, "time")],
       firstRow,
@@ -143,15 +147,14 @@ function layoutWithoutHeader(range: Range, top: Value[][], subject: Subject): La
   if (!used.includes(true)) {
     const words = top.flat().find(isWords);
     throw new InputError(
-      `it holds ${words ? `${shown(words)} and ` : ""}no phases. Give rows of force, speed and time.`,
+      words ? message("spectrumColumns.onlyWords", { words: shown(words) }) : message("spectrumRows.noPhases"),
     );
   }
   const first = range[0].length > 3 ? used.indexOf(true) : 0;
   const count = Math.max(used.lastIndexOf(true) + 1 - first, Math.min(range[0].length, 3));
   if ((count !== 2 && count !== 3) || first + count > range[0].length) {
     throw new InputError(
-      `it has no header, and numbers in ${used.filter(Boolean).length} of its ${range[0].length} columns. ` +
-        "Give force, speed and time, or force and time, or add a header. Separate loads go in one column.",
+      message("spectrumColumns.unclearOrder", { used: used.filter(Boolean).length, count: range[0].length }),
     );
   }
   const roles: Role[] = count === 3 ? ["force", "speed", "time"] : ["force", "time"];
@@ -168,7 +171,7 @@ export function findLayout(range: Range, subject: Subject = "load"): Layout {
     try {
       return row.map(valueOf);
     } catch (error) {
-      throw located(error, `row ${index + 1}`);
+      throw located(error, message("tablePlace.row", { row: index + 1 }));
     }
   });
   const roleCounts = top.map(
@@ -180,6 +183,6 @@ export function findLayout(range: Range, subject: Subject = "load"): Layout {
   const headerRow = clear >= 0 ? clear : top.findIndex(isHeader(1));
   if (headerRow < 0) return layoutWithoutHeader(range, top, subject);
   const above = top.slice(0, headerRow).findIndex((row) => row.filter(isFigure).length > 1 && !row.some(isWords));
-  if (above >= 0) throw new InputError(`row ${above + 1} holds figures above the header. Put the header first.`);
+  if (above >= 0) throw new InputError(message("spectrumColumns.figuresAboveHeader", { row: above + 1 }));
   return layoutUnderHeader(range, top, headerRow, subject);
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
+import { quantity } from "../../../src/messages/quantity";
 import { timingOf } from "../../../src/spectrum/move-timing";
 import type { Move } from "../../../src/spectrum/moves";
-import { figure } from "../../../src/wording";
 import type { Range } from "../cell";
 import { readFigureTable, type FigureRow } from "../figure-table";
 import { KINDS } from "../quantities/units";
@@ -62,16 +63,14 @@ function refuseRunningTime(rows: Row[]): void {
   // Desktop Excel passes a blank as 0, so a time of 0 counts only in a first row that says nothing else.
   const times = rows.map(({ figures: { time, feed, dwell } }, index) => time || (index || feed || dwell ? null : 0));
   if (progressOf(times) === "steps") return;
-  throw new InputError(
-    `its time column rises from row to row like timestamps. Give each move's own travel and time, and head the time "move time".`,
-  );
+  throw new InputError(message("moves.runningTime"));
 }
 
-function refuseBareRate({ figures, bare }: Row, field: "acceleration" | "deceleration", noun: string): void {
+function refuseBareRate({ figures, bare, rowNumber }: Row, field: "acceleration" | "deceleration"): void {
   const rate = Math.abs(figures[field] ?? 0);
   if (rate === 0 || rate >= LEAST_BARE_ACCELERATION || !bare.includes(field)) return;
-  const heading = field[0].toUpperCase() + field.slice(1);
-  throw new InputError(`has ${noun} of ${figure(rate)} mm/s². Head the column "${heading} [m/s²]" or "[mm/s²]"`);
+  const key = field === "acceleration" ? "moves.bareAcceleration" : "moves.bareDeceleration";
+  throw new InputError(message(key, { row: rowNumber, rate: quantity(rate, "mm/s²") }));
 }
 
 function moveOf(row: Row): Omit<Move, "name"> {
@@ -86,17 +85,18 @@ function moveOf(row: Row): Omit<Move, "name"> {
   } = row.figures;
   const { duration = 0, time = duration, accelerationTime = 0, decelerationTime = 0 } = row.figures;
   const fault =
-    (travel === 0 && feed !== 0 && time === 0 && "has a feed and no travel") ||
-    (travel === 0 && dwell === 0 && time === 0 && "has neither a travel nor a dwell") ||
-    (travel > 0 && feed < 0 && "has a negative feed. Give the direction as the sign of the travel") ||
-    (Math.min(dwell, mass, acceleration) < 0 && "has a negative dwell, mass or acceleration") ||
-    (Math.min(time, accelerationTime, decelerationTime) < 0 && "has a negative time");
-  if (fault) throw new InputError(fault);
-  refuseBareRate(row, "acceleration", "an acceleration");
-  refuseBareRate(row, "deceleration", "a deceleration");
+    (travel === 0 && feed !== 0 && time === 0 && "moves.feedOnly") ||
+    (travel === 0 && dwell === 0 && time === 0 && "moves.idle") ||
+    (travel > 0 && feed < 0 && "moves.negativeFeed") ||
+    (Math.min(dwell, mass, acceleration) < 0 && "moves.negativeFigure") ||
+    (Math.min(time, accelerationTime, decelerationTime) < 0 && "moves.negativeTime");
+  if (fault) throw new InputError(message(fault, { row: row.rowNumber }));
+  refuseBareRate(row, "acceleration");
+  refuseBareRate(row, "deceleration");
   const load = { processForce, mass: mass || undefined };
   if (travel === 0 && feed === 0) return { ...load, travel, feed, acceleration, dwell: dwell + time };
   const { distance, ...timing } = timingOf({
+    row: row.rowNumber,
     distance: Math.abs(travel),
     feed: Math.abs(feed),
     time,
@@ -114,17 +114,12 @@ export function readMoves(range: Range): Move[] {
     "processForce",
     "dwell",
   ]);
-  if (fields.has("time") && fields.has("duration"))
-    throw new InputError("two of its columns give the time of a move. Keep one.");
+  if (fields.has("time") && fields.has("duration")) throw new InputError(message("moves.timeTwice"));
   const filled = rows.filter(({ figures }) => Object.values(figures).some(Boolean));
-  if (filled.length === 0)
-    throw new InputError("it holds no moves. Give rows of travel, feed, acceleration, process force and dwell.");
+  if (filled.length === 0) throw new InputError(message("moves.none"));
   if (fields.has("time")) refuseRunningTime(rows);
-  return filled.map((row, index) => {
-    try {
-      return { name: row.name ?? `Move ${index + 1}`, ...moveOf(row) };
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`row ${row.rowNumber} ${error.message}.`) : error;
-    }
-  });
+  return filled.map((row, index) => ({
+    name: row.name ?? message("moves.numbered", { number: index + 1 }),
+    ...moveOf(row),
+  }));
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../../src/errors";
-import { figure } from "../../../src/wording";
+import { message } from "../../../src/messages/message";
+import { quantity } from "../../../src/messages/quantity";
 import type { Figures } from "./rows";
 import type { Entries } from "./running";
 
@@ -12,7 +13,7 @@ const SAMPLING_ERROR = 1.5;
 /** The signed travel from each row to the next. The last row has none. */
 function travelsBetween(positions: Entries, rowNumbers: number[]): number[] {
   return positions.map((position, index) => {
-    if (position === null) throw new InputError(`row ${rowNumbers[index]} has no position.`);
+    if (position === null) throw new InputError(message("spectrumRows.noPosition", { row: rowNumbers[index] }));
     return (positions[index + 1] ?? position) - position;
   });
 }
@@ -23,7 +24,7 @@ export function timesAlong(positions: Entries, speeds: Entries | undefined, rowN
     if (!travel || !speeds) return Math.abs(travel);
     const speed = speeds[index];
     if (speed) return Math.abs(travel / speed);
-    throw new InputError(`row ${rowNumbers[index]} has no speed for its travel. Add a column of timestamps.`);
+    throw new InputError(message("spectrumRows.noSpeedOrClock", { row: rowNumbers[index] }));
   });
 }
 
@@ -37,8 +38,7 @@ function alignedFeeds(feeds: Entries, travels: number[], times: number[]): Entri
   });
   if (byFeed > SAMPLING_ERROR * byPosition || byPosition > SAMPLING_ERROR * byFeed) {
     throw new InputError(
-      `its speeds and times give a travel of ${figure(byFeed)} mm, and its positions one of ${figure(byPosition)} mm. ` +
-        "Put each column's unit in its header.",
+      message("spectrumRows.travelsDiffer", { byFeed: quantity(byFeed, "mm"), byPosition: quantity(byPosition, "mm") }),
     );
   }
   if (net === byPosition || feeds.some((feed) => feed !== null && feed < 0)) return feeds;
@@ -55,8 +55,11 @@ export function recordedFeeds({ fields, rowNumbers }: Figures, times: number[]):
     const derived = travel && travel / times[index];
     if (Math.abs(derived) <= IMPOSSIBLE_FEED) return derived;
     throw new InputError(
-      `row ${rowNumbers[index + 1]}: its position jumps by ${figure(travel)} mm in ${figure(times[index])} s. ` +
-        "Check the units of both columns. A spreadsheet's dates and times count days: multiply them by 86400.",
+      message("spectrumRows.positionJumps", {
+        row: rowNumbers[index + 1],
+        travel: quantity(travel, "mm"),
+        time: quantity(times[index], "s"),
+      }),
     );
   });
 }

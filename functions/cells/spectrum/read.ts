@@ -1,9 +1,11 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { agrees, rampPhases, steadyPhase, type Phase, type Spectrum } from "../../../src/spectrum/spectrum";
 import type { Millimetres } from "../../../src/units";
 import type { Range } from "../cell";
 import { findLayout, type Layout } from "./layout";
 import { recordedFeeds } from "./positions";
+import { roleName } from "./roles";
 import { readFigures, type Figures } from "./rows";
 import type { Entries } from "./running";
 import { requireSamples, settleRunning } from "./settle";
@@ -16,7 +18,7 @@ function readFeeds({ fields: { feed, travel, duration }, rowNumbers }: Figures, 
     const stated = feed?.[index];
     const derived = Math.abs(distance ?? 0) / times[index];
     if (stated && derived && !agrees(Math.abs(stated), derived)) {
-      throw new InputError(`row ${rowNumbers[index]}: its travel, feed and time do not agree. Give two of them.`);
+      throw new InputError(message("spectrumRows.overdetermined", { row: rowNumbers[index] }));
     }
     return stated || Math.sign(distance ?? 0) * derived;
   });
@@ -30,9 +32,7 @@ function impliedLead(speeds: Entries, feeds: Entries, rowNumbers: number[]): Mil
     const own = Math.abs((60 * feed) / (speeds[index] ?? 0));
     lead ??= own;
     if (own === Infinity || !agrees(own, lead)) {
-      throw new InputError(
-        `row ${rowNumbers[index]}: its speed and feed do not belong to the same lead as the others. Keep one of the two columns.`,
-      );
+      throw new InputError(message("spectrumRows.otherLead", { row: rowNumbers[index] }));
     }
   });
   return lead;
@@ -41,18 +41,17 @@ function impliedLead(speeds: Entries, feeds: Entries, rowNumbers: number[]): Mil
 export function toSpectrum(figures: Figures): Spectrum {
   const { fields, rowNumbers } = figures;
   const { force: forces, forceTo } = fields;
-  if (!forces) throw new InputError("it has no column for the load. Head one force or mass.");
-  if (rowNumbers.length === 0) throw new InputError("it holds no phases. Give rows of force, speed and time.");
+  if (!forces) throw new InputError(message("spectrumColumns.noLoad"));
+  if (rowNumbers.length === 0) throw new InputError(message("spectrumRows.noPhases"));
   const times = readTimes(figures);
   if (fields.timestamp ?? fields.position) requireSamples(figures, "force");
   const feeds = fields.position && !fields.speed ? recordedFeeds(figures, times) : readFeeds(figures, times);
   const speeds = fields.speed ?? feeds;
-  if (!speeds && fields.travel && fields.share)
-    throw new InputError("travel and share give no speed. Add a speed, or keep one of the two.");
+  if (!speeds && fields.travel && fields.share) throw new InputError(message("spectrumColumns.travelAndShare"));
 
   const topSpeeds = fields.speed ? fields.peakSpeed : feeds && fields.peakFeed;
   if ((fields.peakSpeed || fields.peakFeed) && (!topSpeeds || (fields.peakSpeed && fields.peakFeed))) {
-    throw new InputError("a peak feed goes with a column of feeds, and a peak speed with one of speeds.");
+    throw new InputError(message("spectrumColumns.strayPeak"));
   }
 
   const phases: Phase[] = [];
@@ -61,7 +60,10 @@ export function toSpectrum(figures: Figures): Spectrum {
     // A pause may leave both blank. With only one of them, the phase would count for too little.
     if ((force === null && speed && speeds) || (speed === null && force)) {
       throw new InputError(
-        `row ${rowNumbers[index]} has no ${force === null ? "force" : "speed"}. Enter 0 if there is none.`,
+        message("spectrumRows.halfBlank", {
+          row: rowNumbers[index],
+          role: roleName(force === null ? "force" : "speed"),
+        }),
       );
     }
     // A blank "force to" is 0 on desktop Excel, so 0 means no ramp. A ramp to 0 counts the same as one from 0.
@@ -75,10 +77,8 @@ export function toSpectrum(figures: Figures): Spectrum {
       phases.push(phase);
     }
   });
-  if (!phases.some(({ speed, time }) => speed * time > 0))
-    throw new InputError("it never moves. At least one phase needs a speed and a time.");
-  if (!phases.some(({ peak }) => peak !== 0))
-    throw new InputError("every force is blank or 0. At least one phase needs a load.");
+  if (!phases.some(({ speed, time }) => speed * time > 0)) throw new InputError(message("spectrumRows.neverMoves"));
+  if (!phases.some(({ peak }) => peak !== 0)) throw new InputError(message("spectrumRows.noForce"));
 
   if (!fields.speed) return { phases, motion: feeds ? "feed" : "uniform" };
   return { phases, motion: "speed", lead: feeds && impliedLead(fields.speed, feeds, rowNumbers) };
@@ -96,9 +96,7 @@ export function readSpectrum(range: Range, layout: Layout = findLayout(range)): 
   const roles = layout.columns.map(({ role }) => role);
   const recorded = roles.find((role) => role === "torque" || role === "current");
   if (recorded && !roles.includes("force") && !roles.includes("mass")) {
-    throw new InputError(
-      `it holds a motor's ${recorded}, and no force. SCREW.TRACE(trace, design) turns a drive's record into a spectrum.`,
-    );
+    throw new InputError(message("spectrumColumns.driveRecord", { role: roleName(recorded) }));
   }
   return spectrumOf(readFigures(range, layout), layout);
 }

@@ -1,3 +1,4 @@
+import { type Text } from "../../../src/messages/message";
 import { fold } from "../../../src/wording";
 import type { Value } from "../errors";
 import { LIMITS } from "../limits";
@@ -101,6 +102,11 @@ const SIGNAL_WORDS = /^(?:act|actual|ist|istwert|feedback|fb|measured|value|moto
 
 /** A clock's format, where a unit would stand */
 const CLOCK_FORMAT = /h:mm|^(?:UTC|ISO)/i;
+
+/** A head that gives a column this role, in the reader's language. */
+export function roleName(role: Exclude<Role, "name">): Text {
+  return { key: `columnRole.${role}` };
+}
 
 export function roleForUnit(role: Role, unit: string | undefined): Role {
   if (role === "name" || !unit || sizeOf(unit, KIND_OF[role])) return role;

@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { GRAVITY } from "../../../src/units";
 import type { Cell, Range } from "../cell";
 import { located, valueOf, type Value } from "../errors";
@@ -8,7 +9,7 @@ import { readQuantity, unitFactor } from "../quantities/quantity";
 import { isUnit } from "../quantities/units";
 import { Clock, clockKind } from "./clock";
 import type { Column, Layout } from "./layout";
-import { KIND_OF } from "./roles";
+import { KIND_OF, roleName } from "./roles";
 
 /** What a row can say about its phase. A mass has become its weight. */
 export type Field =
@@ -81,7 +82,7 @@ function bareFactor({ role, unit, index }: Column): number {
     const factor = unit ? unitFactor(unit, KIND_OF[role]) : 1;
     return role === "share" ? 1 : factor;
   } catch (error) {
-    throw located(error, `column ${index + 1} (${role})`);
+    throw located(error, message("tablePlace.column", { column: index + 1, name: roleName(role) }));
   }
 }
 
@@ -105,7 +106,12 @@ export function readFigures(range: Range, { columns, firstRow }: Layout, keepsZe
     const twin = columns.find((other) => other.index < column.index && FIELD_OF[other.role] === field);
     if (twin) {
       throw new InputError(
-        `columns ${twin.index + 1} (${twin.role}) and ${column.index + 1} (${column.role}) give the same thing. Keep one.`,
+        message("spectrumColumns.twins", {
+          first: twin.index + 1,
+          firstRole: roleName(twin.role),
+          second: column.index + 1,
+          secondRole: roleName(column.role),
+        }),
       );
     }
     const figures: (number | null)[] = (fields[field] = []);
@@ -144,7 +150,10 @@ export function readFigures(range: Range, { columns, firstRow }: Layout, keepsZe
         else current.figures.push(current.weight * readQuantity(value, current.kind, notation, current.factor));
       });
     } catch (error) {
-      throw located(error, `row ${row + 1}, column ${current.index + 1} (${current.role}) of its range`);
+      throw located(
+        error,
+        message("tablePlace.namedCell", { row: row + 1, column: current.index + 1, name: roleName(current.role) }),
+      );
     }
     rowNumbers.push(row + 1);
     lastIsNamed = cells.some((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell));

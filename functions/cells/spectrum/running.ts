@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 
 /** A column's figures, a blank as null. */
 export type Entries = (number | null)[];
@@ -90,13 +91,9 @@ export function progressOf(entries: Entries, mayReturn = false): Progress {
   return mayReturn && first === 0 ? "running" : "unclear";
 }
 
-const HEADS = { time: ["timestamp", "duration"], travel: ["position", "step travel"] };
-
 export function readsTwoWays(role: "time" | "travel"): InputError {
-  const [running, step] = HEADS[role];
   return new InputError(
-    `its ${role} column may be ${running}s, which run on from row to row, or each row's own ${role}. ` +
-      `Head it "${running}" for the first, or "${step}" for the second.`,
+    message(role === "time" ? "spectrumColumns.timeReadsTwoWays" : "spectrumColumns.travelReadsTwoWays"),
   );
 }
 

@@ -1,5 +1,7 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { Column } from "./layout";
+import { roleName } from "./roles";
 import type { Field, Figures } from "./rows";
 import { courseOf, isRunning, MOST_SORTED_STEPS, progressOf, readsTwoWays, type Entries } from "./running";
 
@@ -29,11 +31,8 @@ function refuseLoggerOrder(figures: Figures): void {
       ? largest(first) > largest(duration)
       : count <= MOST_SORTED_STEPS && !isEven && largest(first) > LOADS_OVER_TIMES * largest(duration);
   if (areLoads) return;
-  const load = force ? "force" : "torque";
-  throw new InputError(
-    `it has no header, and its first column rises as a running time or position does. ` +
-      `Add a header, such as "timestamp" and "${load}", or "${load}" and "duration".`,
-  );
+  const load = roleName(force ? "force" : "torque");
+  throw new InputError(message("spectrumColumns.loggerOrder", { load }));
 }
 
 /** Takes back the row of zeros that a record starts with, or in which it passes 0, as a scope does at its trigger. */
@@ -59,8 +58,8 @@ function runs(figures: Figures, entries: Entries, role: "time" | "travel"): bool
   throw readsTwoWays(role);
 }
 
-function rename({ fields }: Figures, from: Field, to: Field): void {
-  if (fields[to]) throw new InputError(`two of its columns give a ${to}. Keep one.`);
+function rename({ fields }: Figures, from: Field, to: "timestamp" | "position"): void {
+  if (fields[to]) throw new InputError(message("spectrumColumns.roleTwice", { role: roleName(to) }));
   fields[to] = fields[from];
   delete fields[from];
 }
@@ -69,7 +68,7 @@ function travelRuns(figures: Figures, travel: Entries): boolean {
   const { timestamp, duration, share } = figures.fields;
   if (timestamp) {
     if (travel[0] === 0 || followsZeroRow(figures) || progressOf(travel, true) !== "steps") return true;
-    throw new InputError('it has timestamps and also a travel. If that runs on from row to row, head it "position".');
+    throw new InputError(message("spectrumColumns.timestampsAndTravel"));
   }
   if (!duration && !share) return runs(figures, travel, "travel");
   // Beside steps of time, a travel of 0 is a pause and tells nothing.
@@ -79,21 +78,16 @@ function travelRuns(figures: Figures, travel: Entries): boolean {
 
 function checkPositions({ fields, rowNumbers, zeroRows }: Figures, columns: Column[]): void {
   const { timestamp, duration, share, travel } = fields;
-  if (travel) throw new InputError("it has positions and also a travel. Keep one of them.");
+  if (travel) throw new InputError(message("spectrumColumns.positionsAndTravel"));
   if (duration ?? share) {
-    throw new InputError(
-      'positions go with a running time. If the times run on from row to row, head them "timestamp". ' +
-        'If not, put the length of each move in place of the positions, headed "step travel".',
-    );
+    throw new InputError(message("spectrumColumns.positionsNeedClock"));
   }
   const isBare = columns.some(({ role, unit }) => (role === "time" || role === "timestamp") && !unit);
   if (isBare && (timestamp?.[0] ?? 0) > IMPOSSIBLE_SECONDS)
-    throw new InputError('its timestamps are too large for seconds. Give their unit, as in "timestamp [ms]".');
+    throw new InputError(message("spectrumColumns.hugeTimestamps"));
   const zeroRow = zeroRows?.find((row) => row > rowNumbers[0]);
   if (!timestamp && zeroRow && rowNumbers.length <= MOST_SORTED_STEPS) {
-    throw new InputError(
-      `row ${zeroRow} is empty, or a return to position 0. Leave it out of the range, or write its position as "0 mm".`,
-    );
+    throw new InputError(message("spectrumRows.emptyOrReturn", { row: zeroRow }));
   }
 }
 
@@ -111,7 +105,7 @@ export function settleRunning(figures: Figures, columns: Column[], isAssumed = f
 }
 
 /** In a table of steps a blank is a pause. In a record it is a sample that was lost. */
-export function requireSamples({ fields, rowNumbers }: Figures, field: Field): void {
+export function requireSamples({ fields, rowNumbers }: Figures, field: Field & Column["role"]): void {
   const isPause = (index: number): boolean =>
     field === "force" && !!(fields.speed ?? fields.feed) && !(fields.speed ?? fields.feed)?.[index];
   // The last row may only say when the record ends.
@@ -119,5 +113,5 @@ export function requireSamples({ fields, rowNumbers }: Figures, field: Field): v
     fields[field]?.findIndex((entry, index) => entry === null && index < rowNumbers.length - 1 && !isPause(index)) ??
     -1;
   if (lost >= 0)
-    throw new InputError(`row ${rowNumbers[lost]} has no ${field}. Enter 0 if there is none, or delete the row.`);
+    throw new InputError(message("spectrumRows.lostSample", { row: rowNumbers[lost], role: roleName(field) }));
 }

@@ -1,10 +1,9 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { agrees } from "../../../src/spectrum/spectrum";
-import { figure } from "../../../src/wording";
 import { timesAlong } from "./positions";
 import type { Figures } from "./rows";
 import type { Entries } from "./running";
-
 
 /** Three shares of 33 % pass. */
 const SHARE_ROUNDING = 0.0101;
@@ -28,9 +27,7 @@ export function dropUnlabelledTotal({ rowNumbers, fields, lastIsNamed }: Figures
   if (fields.share && isWhole) {
     for (const entries of [rowNumbers, ...Object.values(fields)]) entries.pop();
   } else if (!fields.share && (isWhole || others.includes(null))) {
-    throw new InputError(
-      `row ${rowNumbers[last]} holds only the sum of the times above. Name it "Total" or "Pause" in a column of names.`,
-    );
+    throw new InputError(message("spectrumRows.unnamedTotal", { row: rowNumbers[last] }));
   }
 }
 
@@ -40,13 +37,12 @@ const COARSE_CLOCK_ROWS = 3;
 /** Each row holds until the next. The last has no duration, and counts only as a peak. */
 function durationsBetween(timestamps: Entries, rowNumbers: number[]): number[] {
   const missing = timestamps.indexOf(null);
-  if (missing >= 0) throw new InputError(`row ${rowNumbers[missing]} has no timestamp.`);
+  if (missing >= 0) throw new InputError(message("spectrumRows.noTimestamp", { row: rowNumbers[missing] }));
   const stamps = timestamps as number[];
   const durations = stamps.map((timestamp, index) => (stamps[index + 1] ?? timestamp) - timestamp);
   let tickStart = 0;
   durations.forEach((duration, index) => {
-    if (duration < 0)
-      throw new InputError(`row ${rowNumbers[index + 1]}: its timestamp is before that of the row above.`);
+    if (duration < 0) throw new InputError(message("spectrumRows.clockFalls", { row: rowNumbers[index + 1] }));
     if (duration === 0) return;
     const rows = index + 1 - tickStart;
     if (rows >= COARSE_CLOCK_ROWS) durations.fill(duration / rows, tickStart, index + 1);
@@ -58,10 +54,8 @@ function durationsBetween(timestamps: Entries, rowNumbers: number[]): number[] {
 function requireWhole(shares: Entries): void {
   const total = sum(shares);
   if (Math.abs(total - 1) <= SHARE_ROUNDING || Math.abs(total / 100 - 1) <= SHARE_ROUNDING) return;
-  const percent = figure(total < 2 ? 100 * total : total);
-  throw new InputError(
-    `the shares add up to ${percent} %, not 100 %. Add the missing phase or a pause, or head the column "duration".`,
-  );
+  const percent = total < 2 ? 100 * total : total;
+  throw new InputError(message("spectrumRows.sharesNotWhole", { percent }));
 }
 
 function requireSameSplit(times: number[], shares: Entries, rowNumbers: number[]): void {
@@ -69,39 +63,32 @@ function requireSameSplit(times: number[], shares: Entries, rowNumbers: number[]
   const index = times.findIndex(
     (time, at) => Math.abs(time / allTime - (shares[at] ?? 0) / allShares) > SHARE_ROUNDING,
   );
-  if (index >= 0)
-    throw new InputError(`row ${rowNumbers[index]}: its share does not match its time. Keep one of the two columns.`);
+  if (index >= 0) throw new InputError(message("spectrumRows.shareDiffers", { row: rowNumbers[index] }));
 }
 
 /** The time of each row, from whichever column tells it. Only the ratios between them matter. */
 export function readTimes({ rowNumbers, fields }: Figures): number[] {
   const { timestamp, duration, share, travel, position, speed, feed } = fields;
   if (timestamp) {
-    if (duration || share || travel)
-      throw new InputError("it has timestamps and also a time, share or travel. Keep one of them.");
+    if (duration || share || travel) throw new InputError(message("spectrumColumns.timestampsAndSteps"));
     return durationsBetween(timestamp, rowNumbers);
   }
   if (position) return timesAlong(position, feed ?? speed, rowNumbers);
-  if (!duration && !share && !travel)
-    throw new InputError("it has no column for time. Head one time, share, travel, timestamp or position.");
+  if (!duration && !share && !travel) throw new InputError(message("spectrumColumns.noTime"));
   if (share) requireWhole(share);
 
   const times = rowNumbers.map((rowNumber, index) => {
     const given = (duration ?? share)?.[index];
-    if (given && given < 0)
-      throw new InputError(`row ${rowNumber}: its time is ${figure(given)}, and must be above 0.`);
+    if (given && given < 0) throw new InputError(message("spectrumRows.negativeTime", { row: rowNumber, time: given }));
     if (given) return given;
     // Travel over min⁻¹ is a time only up to the lead, so it cannot be mixed with real times.
     const rate = duration ? feed : share ? undefined : (feed ?? speed);
     const distance = Math.abs(travel?.[index] ?? 0);
     if (distance && rate?.[index]) return distance / Math.abs(rate[index]);
     if (distance && !rate && !duration && !share) return distance;
-    const missing = duration ? "time" : share ? "share" : distance ? "speed for its travel" : "travel";
-    const running = missing === "time" ? "timestamp" : missing === "travel" && "position";
-    const advice = running
-      ? `If the column runs on from row to row, head it "${running}". If each row has its own ${missing}, fill it in.`
-      : "Fill it in, or clear the row.";
-    throw new InputError(`row ${rowNumber} has no ${missing}: it is blank or 0. ${advice}`);
+    if (duration ?? share)
+      throw new InputError(message(duration ? "spectrumRows.noTime" : "spectrumRows.noShare", { row: rowNumber }));
+    throw new InputError(message(distance ? "spectrumRows.noSpeed" : "spectrumRows.noTravel", { row: rowNumber }));
   });
   if (duration && share) requireSameSplit(times, share, rowNumbers);
   return times;

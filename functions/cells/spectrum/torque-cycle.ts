@@ -1,9 +1,11 @@
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { NewtonMetres, Seconds } from "../../../src/units";
 import type { Range } from "../cell";
 import { whole, type Input, type Named } from "../input";
 import { isInPercent } from "./drive-record";
 import { findLayout, type Column } from "./layout";
+import { roleName } from "./roles";
 import { readFigures } from "./rows";
 import { requireSamples, settleRunning } from "./settle";
 import { readTimes } from "./times";
@@ -12,11 +14,9 @@ type Cycle = { torque: NewtonMetres; time: Seconds }[];
 
 function requireTorqueAndTime(columns: Column[]): void {
   const effort = columns.find(({ role }) => role === "torque" || role === "current");
-  if (!effort || columns.length < 2) throw new InputError("it needs two columns, torque and time.");
-  if (isInPercent(effort))
-    throw new InputError(`its ${effort.role} is in %. Give N·m: the percentage of the motor's rated torque.`);
-  if (effort.role === "current")
-    throw new InputError("it holds a current, and no torque. Give N·m: the current times the motor's torque constant.");
+  if (!effort || columns.length < 2) throw new InputError(message("torqueCycle.twoColumns"));
+  if (isInPercent(effort)) throw new InputError(message("torqueCycle.inPercent", { role: roleName(effort.role) }));
+  if (effort.role === "current") throw new InputError(message("torqueCycle.current"));
 }
 
 function readTorqueCycle(range: Range): Cycle {
@@ -27,9 +27,7 @@ function readTorqueCycle(range: Range): Cycle {
   const { torque = [], duration, timestamp } = figures.fields;
   const negative = duration?.findIndex((time) => time !== null && time < 0) ?? -1;
   if (negative >= 0 && layout.isAssumed)
-    throw new InputError(
-      `row ${figures.rowNumbers[negative]} has a negative time. Without a header the columns are torque, then time.`,
-    );
+    throw new InputError(message("torqueCycle.negativeTime", { row: figures.rowNumbers[negative] }));
   if (timestamp) requireSamples(figures, "torque");
   // A row with neither torque nor time, such as a pause that was set to 0 s, is no phase.
   const isPhase = (_: unknown, index: number): boolean => !duration || !!(torque[index] || duration[index]);
@@ -39,7 +37,7 @@ function readTorqueCycle(range: Range): Cycle {
     rowNumbers,
     fields: { ...figures.fields, duration: duration?.filter(isPhase) },
   });
-  if (!times.some(Boolean)) throw new InputError("it holds no phases. Give rows of torque and time.");
+  if (!times.some(Boolean)) throw new InputError(message("torqueCycle.noPhases"));
   return torque.filter(isPhase).map((entry, index) => ({ torque: entry ?? 0, time: times[index] }));
 }
 

@@ -1,19 +1,13 @@
 import { type Calculation } from "../../design/calculation";
-import type { Check, Subject } from "../../design/check";
-import { phrase, writerFor, type Language } from "../../design/text";
+import { subject, type Check } from "../../design/check";
 import { unproven } from "../../design/unproven";
+import { type Language } from "../../messages/catalogs";
+import { message } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import type { Millimetres, NewtonMetres } from "../../units";
+import { equation } from "../../working/working";
 import { dragTorqueTolerance, type ToleranceClass } from "./tolerance";
 import { within } from "./within";
-
-function subject(name: string, german: string, unit: string): Subject {
-  return { name: [name, german], unit, source: () => "ISO 3408-3, E12" };
-}
-
-const ONE_READING = phrase(
-  "One reading shows no variation: measure along the travel, in both directions.",
-  "Ein Messwert zeigt keine Schwankung: über den Weg und in beiden Drehrichtungen messen.",
-);
 
 /** Every reading must lie within ±ΔT_pp of the nominal drag torque T_p0. ISO 3408-3, test E12. */
 export function dragTorqueCalculation(
@@ -29,28 +23,48 @@ export function dragTorqueCalculation(
   const farthest = highest - nominal >= nominal - lowest ? highest : lowest;
   const deviation = (100 * (farthest - nominal)) / nominal;
   const variation = (100 * (highest - lowest)) / (2 * nominal);
+  const total = torques.reduce((sum, torque) => sum + torque);
+  const mean = total / torques.length;
+  const quantities = {
+    ΔT: quantity(deviation, "%"),
+    T: quantity(farthest, "N·m"),
+    T_p0: quantity(nominal, "N·m"),
+    λ: usefulTravel / diameter,
+    l_u: quantity(usefulTravel, "mm"),
+    "d₀": quantity(diameter, "mm"),
+    T_m: quantity(mean, "N·m"),
+    ΣT: quantity(total, "N·m"),
+    n: torques.length,
+    ΔT_a: quantity(variation, "%"),
+    T_max: quantity(highest, "N·m"),
+    T_min: quantity(lowest, "N·m"),
+  };
   const band = within(
-    subject("Torque deviation", "Abweichung des Leerlaufdrehmoments", "%"),
+    subject("torqueDeviation", "%"),
     deviation,
     () => dragTorqueTolerance(toleranceClass, nominal, usefulTravel, diameter),
-    ({ say, math }) =>
-      say("Reading farthest from the nominal torque", "Messwert mit dem größten Abstand zum Nennwert") +
-      math`: (${farthest} − ${nominal})/${nominal} = ${deviation} %; l_u/d_0 = ${usefulTravel}/${diameter}.`,
+    () => ({
+      steps: [
+        equation("ΔT = (T − T_p0) / T_p0", quantities, message("torqueDeviation.farthest")),
+        equation("λ = l_u / d₀", quantities, message("torqueDeviation.slenderness")),
+      ],
+    }),
   );
   const checks: Check[] = [
-    torques.length > 1 ? band : unproven(band, ONE_READING),
+    torques.length > 1 ? band : unproven(band, message("torqueDeviation.oneReading")),
     {
-      subject: subject("Mean torque", "Mittleres Leerlaufdrehmoment", "N·m"),
-      value: torques.reduce((sum, torque) => sum + torque) / torques.length,
-      working: phrase(`Mean of the readings, n = ${torques.length}.`, `Mittel der Messwerte, n = ${torques.length}.`),
+      subject: subject("meanDragTorque", "N·m"),
+      value: mean,
+      working: () => ({ steps: [equation("T_m = ΣT / n", quantities, message("meanDragTorque.readings"))] }),
     },
     {
-      subject: subject("Torque variation", "Schwankung des Leerlaufdrehmoments", "%"),
+      subject: subject("torqueVariation", "%"),
       value: variation,
-      working: ({ math }) => math`±(${highest} − ${lowest})/(2 · ${nominal}) = ±${variation} %.`,
+      working: () => ({
+        steps: [equation("ΔT_a = (T_max − T_min) / (2·T_p0)", quantities, message("torqueVariation.eitherWay"))],
+      }),
     },
   ];
-  const { say, math } = writerFor(language);
-  const title = math`${say("Class", "Klasse")} ${toleranceClass}, T_p0 = ${nominal} N·m`;
+  const title = message("torqueDeviation.title", { toleranceClass, nominal: quantities.T_p0 });
   return { title, checks, style: { language } };
 }

@@ -1,9 +1,12 @@
 import { type Calculation } from "../../design/calculation";
-import { outcomeOf, worstOf, type Check, type Subject } from "../../design/check";
-import { phrase, writerFor, type Language, type Phrase } from "../../design/text";
+import { outcomeOf, subject, worstOf, type Check } from "../../design/check";
 import { unproven } from "../../design/unproven";
 import { InputError } from "../../errors";
+import { type Language } from "../../messages/catalogs";
+import { message, sentences, type Text } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import type { Millimetres } from "../../units";
+import { equation, remark } from "../../working/working";
 import {
   isTransport,
   leastMeasurementsPer300,
@@ -37,17 +40,12 @@ export interface Order {
 /** The row of table A.2 that asks for the most points */
 const FINEST_LEAD: Millimetres = 2.5;
 
-function subject(name: string, german: string, test: string): Subject {
-  return { name: [name, german], unit: "µm", source: () => `ISO 3408-3, ${test}` };
-}
-
-const BEST_CLASS: Subject = {
-  name: ["Best class", "Beste Klasse"],
-  unit: "",
-  source: phrase("ISO 3408-3, E1 to E3, table A.2", "ISO 3408-3, E1 bis E3, Tabelle A.2"),
-};
-
-const REVERSAL: Subject = { name: ["Reversal error", "Umkehrspanne"], unit: "µm", source: () => "ISO 230-2" };
+const MEAN_TRAVEL = subject("meanTravel", "µm");
+const TRANSPORT_MEAN_TRAVEL = { ...MEAN_TRAVEL, source: message("meanTravel.transportSource") };
+const VARIATION = subject("travelVariation", "µm");
+const VARIATION_300 = subject("travelVariation300", "µm");
+const BEST_CLASS = subject("bestClass");
+const REVERSAL = subject("reversalError", "µm");
 
 function forTransport({ toleranceClass, type = "P" }: Order): boolean {
   return isTransport(toleranceClass, type);
@@ -59,65 +57,75 @@ function meanTravelCheck({ meanLine, usefulTravel }: TravelCurve, order: Order):
   const compensation = transport ? 0 : (order.compensation ?? 0);
   const value = toSixDecimals(rise - compensation);
   return within(
-    subject("ep", "Mittlere Wegabweichung", transport ? "E1.2" : "E1.1"),
+    transport ? TRANSPORT_MEAN_TRAVEL : MEAN_TRAVEL,
     value,
     () => meanTravelTolerance(order.toleranceClass, usefulTravel, transport ? "T" : "P"),
-    ({ say, math, assumed }) =>
-      say("Rise of the least-squares line over", "Anstieg der Ausgleichsgeraden über") +
-      math` ${usefulTravel} mm` +
-      (transport
-        ? math`: ${value} µm. ${say("Limit", "Grenze")} ±${usefulTravel}/300 · ${v300Tolerance(order.toleranceClass)} µm.`
-        : math`, ${say("less the compensation", "abzüglich Wegkompensation")}: ${rise} − (${compensation}) = ${value} µm.`) +
-      assumed(
-        !transport && !order.type && say("type P", "Typ P"),
-        !transport && order.compensation === undefined && say("no compensation", "keine Wegkompensation"),
-      ),
+    (limit) => {
+      const quantities = {
+        e_a: quantity(value, "µm"),
+        Δl: quantity(rise, "µm"),
+        c: quantity(compensation, "µm"),
+        l_u: quantity(usefulTravel, "mm"),
+      };
+      return {
+        steps: [
+          message("meanTravel.rise", { rise: quantities.Δl, travel: quantities.l_u }),
+          !transport && equation("e_a = Δl − c", quantities, message("meanTravel.compensated")),
+          transport &&
+            limit !== undefined &&
+            equation(
+              "e_p = l_u / l₃₀₀·v_300p",
+              {
+                ...quantities,
+                e_p: quantity(limit, "µm"),
+                "l₃₀₀": quantity(REFERENCE_LENGTH, "mm"),
+                v_300p: quantity(v300Tolerance(order.toleranceClass), "µm"),
+              },
+              message("meanTravel.limit"),
+            ),
+        ],
+        assumed: [
+          !transport && !order.type && message("meanTravel.typeP"),
+          !transport && order.compensation === undefined && message("meanTravel.noCompensation"),
+        ],
+      };
+    },
   );
 }
 
 function variationCheck({ band, usefulTravel }: TravelCurve, order: Order): Check {
-  const about = subject("vup", "Wegschwankung über den Nutzweg", "E2");
   const value = toSixDecimals(band.above - band.below);
-  if (forTransport(order)) {
-    const working = phrase("A transport screw has no limit.", "Für Transport-Kugelgewindetriebe gilt keine Grenze.");
-    return { subject: about, value, working };
-  }
+  if (forTransport(order)) return { subject: VARIATION, value, working: remark(message("travelVariation.noLimit")) };
   return within(
-    about,
+    VARIATION,
     value,
     () => travelVariationTolerance(order.toleranceClass, usefulTravel),
-    ({ say, math }) =>
-      say("Band above and below the mean line", "Band über und unter der Ausgleichsgeraden") +
-      math`: ${toSixDecimals(band.above)} + ${toSixDecimals(-band.below)} = ${value} µm.`,
+    () => {
+      const quantities = {
+        v_ua: quantity(value, "µm"),
+        "v₁": quantity(toSixDecimals(band.above), "µm"),
+        "v₂": quantity(toSixDecimals(-band.below), "µm"),
+      };
+      return { steps: [equation("v_ua = v₁ + v₂", quantities, message("travelVariation.band"))] };
+    },
   );
 }
 
-function variation300Check({ widest300 }: TravelCurve, { toleranceClass }: Order): Check {
-  return within(
-    subject("v300", "Wegschwankung über 300 mm", "E3"),
-    widest300.width,
-    () => v300Tolerance(toleranceClass),
-    ({ say, math }) =>
-      say(
-        "Widest band along the mean line within 300 mm, from",
-        "Breitestes Band längs der Ausgleichsgeraden innerhalb 300 mm, ab",
-      ) + math` ${widest300.from} mm: ${widest300.width} µm.`,
-  );
+function variation300Check({ widest300: { width, from } }: TravelCurve, { toleranceClass }: Order): Check {
+  const widest = message("travelVariation300.widest", { from: quantity(from, "mm"), width: quantity(width, "µm") });
+  return within(VARIATION_300, width, () => v300Tolerance(toleranceClass), remark(widest));
 }
 
 /** Why the points do not suffice for the class, if they do not. The widest step counts: a dense stretch hides no gap. */
-function tooFewPoints({ widestStep }: TravelCurve, { toleranceClass, lead }: Order): Phrase | undefined {
+function tooFewPoints({ widestStep }: TravelCurve, { toleranceClass, lead }: Order): Text | undefined {
   const least = orGap(() => leastMeasurementsPer300(toleranceClass, lead ?? FINEST_LEAD));
-  if (typeof least !== "number")
-    return phrase(least.message, "Tabelle A.2 nennt für diese Klasse und Steigung keine Anzahl von Messungen.");
+  if (typeof least !== "number") return least.text;
   const step = REFERENCE_LENGTH / least;
   if (widestStep <= toSixDecimals(step)) return undefined;
-  return ({ say, math, assumed }) =>
-    say(
-      math`Too few points: table A.2 asks for ${least} per 300 mm, one every ${step} mm, and the widest step is ${widestStep} mm.`,
-      math`Zu wenige Punkte: Tabelle A.2 verlangt ${least} je 300 mm, alle ${step} mm einen; der größte Schritt ist ${widestStep} mm.`,
-    ) +
-    assumed(lead === undefined && say("the finest lead, as no lead is given", "feinste Steigung, da keine angegeben"));
+  return sentences(
+    message("leadInspection.tooFewPoints", { least, step: quantity(step, "mm"), widest: quantity(widestStep, "mm") }),
+    lead === undefined && message("leadInspection.finestLead"),
+  );
 }
 
 function checksOfRun(curve: TravelCurve, order: Order): Check[] {
@@ -138,11 +146,7 @@ function travelChecks(curves: TravelCurve[], order: Order): Check[] {
 function reversalRows(measured: readonly TravelPoint[]): Check[] {
   const reversal = reversalOf(measured);
   if (!reversal) return [];
-  const working: Phrase = ({ say, math }) =>
-    say(
-      math`Largest difference between the two directions, at ${reversal.at} mm. It is not judged.`,
-      math`Größter Unterschied beider Richtungen, bei ${reversal.at} mm. Er wird nicht bewertet.`,
-    );
+  const working = remark(message("reversalError.largest", { at: quantity(reversal.at, "mm") }));
   return [{ subject: REVERSAL, value: reversal.error, working }];
 }
 
@@ -155,11 +159,7 @@ function bestClassRow(curves: TravelCurve[], order: Order): Check {
   return {
     subject: BEST_CLASS,
     value: best < 0 ? "none" : TOLERANCE_CLASSES[best],
-    working: ({ say }) =>
-      say(
-        `The finest class that these points prove, as type ${order.type ?? "P"} up to class 5. By class: ${each}.`,
-        `Die feinste Klasse, die diese Punkte nachweisen, bis Klasse 5 als Typ ${order.type ?? "P"}. Je Klasse: ${each}.`,
-      ),
+    working: remark(message("bestClass.finest", { type: order.type ?? "P", each })),
   };
 }
 
@@ -169,18 +169,15 @@ export function inspectionCalculation(
   order: Order,
   language?: Language,
 ): Calculation {
-  if (forTransport(order) && order.compensation)
-    throw new InputError("compensation: a transport screw (type T, or class 7 or 10) has none. Leave it empty.");
+  if (forTransport(order) && order.compensation) throw new InputError(message("leadInspection.transportCompensation"));
   const curves = travelCurves(measured);
-  const { say, math } = writerFor(language);
-  const { length } = measured;
   const [from, to] = endsOf(measured);
   const type = forTransport(order) ? "T" : "P";
-  const title = say(
-    math`Class ${order.toleranceClass}, type ${type}, ${length} points from ${from} to ${to} mm`,
-    math`Klasse ${order.toleranceClass}, Typ ${type}, ${length} Punkte von ${from} bis ${to} mm`,
-  );
-  const runs = say(`, by the worst of ${curves.length} runs`, `, nach dem schlechtesten von ${curves.length} Läufen`);
+  const values = { toleranceClass: order.toleranceClass, type, count: measured.length, from, to: quantity(to, "mm") };
+  const title =
+    curves.length > 1
+      ? message("leadInspection.titleOfRuns", { ...values, runs: curves.length })
+      : message("leadInspection.title", values);
   const rows = [...travelChecks(curves, order), bestClassRow(curves, order), ...reversalRows(measured)];
-  return { title: curves.length > 1 ? title + runs : title, checks: rows, style: { language } };
+  return { title, checks: rows, style: { language } };
 }

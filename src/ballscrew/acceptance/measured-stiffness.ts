@@ -1,29 +1,27 @@
 import { type Calculation } from "../../design/calculation";
-import { atLeast, type Check } from "../../design/check";
-import { writerFor, type Language, type Phrase } from "../../design/text";
+import { atLeast, subject, type Check, type Subject } from "../../design/check";
 import { InputError } from "../../errors";
+import { type Language } from "../../messages/catalogs";
+import { message } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import type { Newtons } from "../../units";
-import { figure } from "../../wording";
+import type { Equation } from "../../working/working";
+import { equation } from "../../working/working";
 
 /** N/µm. Well above any ball nut, and well below what deflections in mm give when read as µm. */
 const IMPLAUSIBLE = 20_000;
 
-function stiffnessCheck(name: string, value: number, wanted: number | undefined, formula: Phrase): Check {
+function stiffnessCheck(about: Subject, value: number, wanted: number | undefined, formula: Equation): Check {
   if (value > IMPLAUSIBLE)
-    throw new InputError(`${name} would be ${figure(value)} N/µm, beyond any ball nut. Give the deflections in µm.`);
-  const subject = { name: [name, `Steifigkeit ${name}`], unit: "N/µm", source: () => "ISO 3408-3, E13" } as const;
-  const working: Phrase = (text) => text.math`${formula(text)} = ${value} N/µm.`;
-  if (wanted !== undefined) return atLeast(subject, value, wanted, working);
+    throw new InputError(
+      message("measuredStiffness.implausible", { name: about.name, value: quantity(value, "N/µm") }),
+    );
+  if (wanted !== undefined) return atLeast(about, value, wanted, () => ({ steps: [formula] }));
   return {
-    subject,
+    subject: about,
     value,
     verdict: "OPEN",
-    working: (text) =>
-      working(text) +
-      text.say(
-        " The standard sets no limit: give the stiffness that was agreed.",
-        " Die Norm nennt keine Grenze: die vereinbarte Steifigkeit angeben.",
-      ),
+    working: () => ({ steps: [formula, message("measuredStiffness.noLimit")] }),
   };
 }
 
@@ -40,21 +38,24 @@ export function measuredStiffnessCalculation(
 ): Calculation {
   if (second <= first)
     throw new InputError(
-      `deflection2: ${figure(second)} µm is not above deflection1, ${figure(first)} µm. Give the deflection under ±2 times the preload.`,
+      message("measuredStiffness.notAbove", { second: quantity(second, "µm"), first: quantity(first, "µm") }),
     );
+  const [light, heavy] = [preload / first, (3 * preload) / (second - first)];
+  const quantities = {
+    R_nu1: quantity(light, "N/µm"),
+    R_nu2: quantity(heavy, "N/µm"),
+    F_pr: quantity(preload, "N"),
+    "Δl₁": quantity(first, "µm"),
+    "Δl₂": quantity(second, "µm"),
+  };
   const checks = [
-    stiffnessCheck("Rnu1", preload / first, wanted, ({ math }) => math`F_pr/Δl_1 = ${preload}/${first}`),
+    stiffnessCheck(subject("measuredStiffness1", "N/µm"), light, wanted, equation("R_nu1 = F_pr / Δl₁", quantities)),
     stiffnessCheck(
-      "Rnu2",
-      (3 * preload) / (second - first),
+      subject("measuredStiffness2", "N/µm"),
+      heavy,
       wanted,
-      ({ math }) => math`3 · F_pr/(Δl_2 − Δl_1) = 3 · ${preload}/(${second} − ${first})`,
+      equation("R_nu2 = 3·F_pr / (Δl₂ − Δl₁)", quantities),
     ),
   ];
-  const { say, math } = writerFor(language);
-  return {
-    title: math`${say("Nut with a preload of", "Mutter mit Vorspannung")} ${preload} N`,
-    checks,
-    style: { language },
-  };
+  return { title: message("measuredStiffness.title", { preload: quantities.F_pr }), checks, style: { language } };
 }

@@ -1,8 +1,8 @@
 import { ISO_TABLES } from "../../catalog/kammerer/iso/tables";
 import { numberIn, type Row } from "../../catalog/table";
 import { LookupError } from "../../errors";
+import { joined, message, oneOf, sentences, type Text } from "../../messages/message";
 import { withoutNoise } from "../../rounding";
-import { anyOf, figure } from "../../wording";
 
 export type ToleranceClass = 0 | 1 | 3 | 5 | 7 | 10;
 
@@ -15,11 +15,23 @@ export type TableNumber = keyof typeof ISO_TABLES;
 export interface Band {
   table: TableNumber;
   row: Row;
-  place: string;
+  /** Absent in a table of one row */
+  place?: Text;
 }
 
+/** What a table is banded by, by the column of its lower edges. */
+const MEASURES: Record<string, Text> = {
+  "Drag torque over": message("isoTolerance.dragTorque"),
+  "Flange diameter over": message("isoTolerance.flangeDiameter"),
+  "Measured length over": message("isoTolerance.measuredLength"),
+  "Nominal diameter over": message("isoTolerance.nominalDiameter"),
+  "Nut diameter over": message("isoTolerance.nutDiameter"),
+  "Slenderness over": message("isoTolerance.slenderness"),
+  "Useful travel over": message("isoTolerance.usefulTravel"),
+};
+
 export function onlyRow(table: TableNumber): Band {
-  return { table, row: ISO_TABLES[table].rows[0], place: "" };
+  return { table, row: ISO_TABLES[table].rows[0] };
 }
 
 /** The row that holds a size: over its lower edge, up to and including its upper one. */
@@ -29,13 +41,18 @@ export function bandOf(table: TableNumber, size: number, rows: readonly Row[] = 
   const upTo = (row: Row): number => numberIn(row, upper.name) ?? 0;
   // A size that is on an edge must not slip into the next band.
   const exact = withoutNoise(size);
-  const unit = lower.unit ? ` ${lower.unit}` : "";
-  const quantity = lower.name.replace(/ over$/, "").toLowerCase();
+  const sized = (value: number): Text => joined([value, lower.unit], " ");
+  const measure = MEASURES[lower.name];
   const row = rows.find((each) => exact > over(each) && exact <= upTo(each));
-  if (row) return { table, row, place: ` at a ${quantity} of ${figure(size)}${unit}` };
+  if (row) return { table, row, place: message("isoTolerance.place", { measure, size: sized(size) }) };
   throw new LookupError(
-    `ISO 3408-3 ${table} covers a ${quantity} over ${over(rows[0])} and up to ${upTo(rows[rows.length - 1])}${unit}, ` +
-      `not ${figure(size)}${unit}. Agree a limit with the maker.`,
+    message("isoTolerance.outside", {
+      table,
+      measure,
+      least: over(rows[0]),
+      most: sized(upTo(rows[rows.length - 1])),
+      size: sized(size),
+    }),
   );
 }
 
@@ -43,9 +60,15 @@ export function limitIn({ table, row, place }: Band, toleranceClass: ToleranceCl
   const limitOf = (each: ToleranceClass): number | undefined => numberIn(row, `Class ${each}`);
   const limit = limitOf(toleranceClass);
   if (limit !== undefined) return limit;
-  const others = TOLERANCE_CLASSES.filter((each) => limitOf(each) !== undefined).map(String);
+  const others = TOLERANCE_CLASSES.filter((each) => limitOf(each) !== undefined);
   throw new LookupError(
-    `ISO 3408-3 ${table}, as Kammerer prints it, has no figure for class ${toleranceClass}${place}. ` +
-      (others.length > 0 ? `It has one for class ${anyOf(others)}.` : "It has none for any class there."),
+    sentences(
+      place
+        ? message("isoTolerance.gapAt", { table, toleranceClass, place })
+        : message("isoTolerance.gap", { table, toleranceClass }),
+      others.length > 0
+        ? message("isoTolerance.otherClasses", { classes: oneOf(others) })
+        : message("isoTolerance.noClass"),
+    ),
   );
 }

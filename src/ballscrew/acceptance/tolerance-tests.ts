@@ -1,4 +1,5 @@
 import { InputError, LookupError } from "../../errors";
+import { message, type Text } from "../../messages/message";
 import {
   dragTorqueTolerance,
   isTransport,
@@ -24,8 +25,8 @@ export interface Grade {
   type: ScrewType;
 }
 
-const TRAVEL = "the useful travel in mm";
-const DIAMETER = "the nominal diameter in mm";
+const TRAVEL = message("acceptanceInput.usefulTravel");
+const DIAMETER = message("acceptanceInput.diameter");
 const POSITIONING_ONLY: readonly ToleranceTest[] = ["E1.1", "E2", "E4"];
 
 /** The limit of any test: µm, or per cent for E12. Sizes that a test does not use are ignored. */
@@ -36,15 +37,12 @@ export function toleranceOf(
   size2?: number,
   size3?: number,
 ): number {
-  const need = (value: number | undefined, meaning: string, name = "size"): number => {
-    if (value === undefined) throw new InputError(`${name}: it is blank or 0. For ${test}, give ${meaning}.`);
+  const need = (value: number | undefined, meaning: Text, name = "size"): number => {
+    if (value === undefined) throw new InputError(message("acceptanceInput.noSize", { name, test, meaning }));
     return value;
   };
   if (POSITIONING_ONLY.includes(test) && isTransport(toleranceClass, type)) {
-    throw new LookupError(
-      `ISO 3408-3 ${test} is for positioning screws of class 0 to 5. ` +
-        `The travel of a transport screw of class ${toleranceClass} is tested by ep (E1.2) and v300 (E3).`,
-    );
+    throw new LookupError(message("isoTolerance.positioningOnly", { test, toleranceClass }));
   }
   switch (test) {
     case "ep":
@@ -69,15 +67,15 @@ export function toleranceOf(
     case "E8.2":
       return limitIn(bandOf(test, need(size, DIAMETER)), toleranceClass);
     case "E9":
-      return limitIn(bandOf(test, need(size, "the nut's flange diameter in mm")), toleranceClass);
+      return limitIn(bandOf(test, need(size, message("acceptanceInput.flangeDiameter"))), toleranceClass);
     case "E10":
-      return limitIn(bandOf(test, need(size, "the nut's outer diameter in mm")), toleranceClass);
+      return limitIn(bandOf(test, need(size, message("acceptanceInput.nutDiameter"))), toleranceClass);
     case "E11":
       return parallelismTolerance(toleranceClass, size);
     case "E12":
       return dragTorqueTolerance(
         toleranceClass,
-        need(size, "the nominal drag torque in N·m"),
+        need(size, message("acceptanceInput.dragTorque")),
         need(size2, TRAVEL, "size2"),
         need(size3, DIAMETER, "size3"),
       );

@@ -1,9 +1,10 @@
 import { ISO_TABLES } from "../../catalog/kammerer/iso/tables";
 import { numberIn, type Row } from "../../catalog/table";
 import { LookupError } from "../../errors";
+import { joined, message } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import { withoutNoise } from "../../rounding";
 import type { Millimetres, NewtonMetres } from "../../units";
-import { figure } from "../../wording";
 import { bandOf, limitIn, onlyRow, type ToleranceClass } from "./tolerance-table";
 
 export { TOLERANCE_CLASSES, type ToleranceClass } from "./tolerance-table";
@@ -49,19 +50,30 @@ export function leastMeasurementsPer300(toleranceClass: ToleranceClass, lead: Mi
   const exact = withoutNoise(lead);
   const row = rows.filter((each) => leadOf(each) <= exact).pop();
   if (!row || exact > most)
-    throw new LookupError(`ISO 3408-3 A.2 covers leads from ${least} to ${most} mm, not ${figure(lead)} mm.`);
-  return limitIn({ table: "A.2", row, place: ` at a lead of ${figure(lead)} mm` }, toleranceClass);
+    throw new LookupError(message("isoTolerance.leadOutside", { least, most, lead: quantity(lead, "mm") }));
+  return limitIn(
+    {
+      table: "A.2",
+      row,
+      place: message("isoTolerance.place", { measure: message("isoTolerance.lead"), size: quantity(lead, "mm") }),
+    },
+    toleranceClass,
+  );
 }
 
-function dragTorqueBlock(usefulTravel: Millimetres, diameter: Millimetres): string {
+/** The blocks of table E12, by their entries under "Useful travel". */
+const BLOCKS = {
+  "over 4000 mm": message("isoTolerance.longTravel"),
+  "up to 40 diameters": message("isoTolerance.stoutTravel"),
+  "40 to 60 diameters": message("isoTolerance.slenderTravel"),
+};
+
+function dragTorqueBlock(usefulTravel: Millimetres, diameter: Millimetres): keyof typeof BLOCKS {
   if (withoutNoise(usefulTravel) > 4000) return "over 4000 mm";
   const slenderness = withoutNoise(usefulTravel / diameter);
   if (slenderness <= 40) return "up to 40 diameters";
   if (slenderness <= 60) return "40 to 60 diameters";
-  throw new LookupError(
-    `ISO 3408-3 E12 covers a useful travel of up to 60 diameters, or one over 4000 mm. ` +
-      `${figure(usefulTravel)} mm is ${figure(slenderness)} diameters. Agree a limit with the maker.`,
-  );
+  throw new LookupError(message("isoTolerance.tooSlender", { travel: quantity(usefulTravel, "mm"), slenderness }));
 }
 
 /** ±ΔT_pp in per cent of the nominal drag torque, table E12. */
@@ -74,5 +86,5 @@ export function dragTorqueTolerance(
   const block = dragTorqueBlock(usefulTravel, diameter);
   const rows = ISO_TABLES.E12.rows.filter(({ values }) => values["Useful travel"] === block);
   const band = bandOf("E12", nominalTorque, rows);
-  return limitIn({ ...band, place: `${band.place} (travel ${block})` }, toleranceClass);
+  return limitIn({ ...band, place: joined([band.place, BLOCKS[block]], " ") }, toleranceClass);
 }

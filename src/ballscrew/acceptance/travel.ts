@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
+import { message } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import type { Millimetres } from "../../units";
-import { figure } from "../../wording";
 
 export interface TravelPoint {
   nominal: Millimetres;
@@ -43,17 +44,14 @@ export function widestStepOf(positions: readonly Millimetres[]): Millimetres {
 
 function requireCount(measured: readonly TravelPoint[]): void {
   if (measured.length < 3 || measured.length > MOST_POINTS)
-    throw new InputError(`measurements: there are ${measured.length} points. Give 3 to ${MOST_POINTS}.`);
+    throw new InputError(message("leadMeasurement.count", { count: measured.length, most: MOST_POINTS }));
 }
 
 function inOrder(measured: readonly TravelPoint[]): TravelPoint[] {
   requireCount(measured);
   const points = [...measured].sort((one, other) => one.nominal - other.nominal);
   const twice = points.find(({ nominal }, index) => nominal === points[index - 1]?.nominal);
-  if (twice)
-    throw new InputError(
-      `measurements: the nominal travel ${figure(twice.nominal)} mm comes twice in one run. Give whole runs, one after the other or side by side.`,
-    );
+  if (twice) throw new InputError(message("leadMeasurement.pointTwice", { nominal: quantity(twice.nominal, "mm") }));
   return points;
 }
 

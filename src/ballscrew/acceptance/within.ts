@@ -1,6 +1,6 @@
 import { atMost, type Check, type Subject } from "../../design/check";
-import type { Phrase } from "../../design/text";
 import { LookupError } from "../../errors";
+import { extended, type Working } from "../../working/working";
 
 /** A table's figure, or the error that says why it has none. */
 export function orGap(lookUp: () => number): number | LookupError {
@@ -13,13 +13,18 @@ export function orGap(lookUp: () => number): number | LookupError {
 }
 
 /** A signed value against ± a tolerance. A gap in the table leaves it open. */
-export function within(subject: Subject, value: number, tolerance: () => number, working: Phrase): Check {
+export function within(
+  subject: Subject,
+  value: number,
+  tolerance: () => number,
+  working: (limit?: number) => Working,
+): Check {
   const limit = orGap(tolerance);
-  if (typeof limit === "number") return { ...atMost(subject, Math.abs(value), limit, working), value };
+  if (typeof limit === "number") return { ...atMost(subject, Math.abs(value), limit, () => working(limit)), value };
   return {
     subject,
     value,
     verdict: "OPEN",
-    working: (text) => `${working(text)} ${text.say(limit.message, "Die Norm nennt hierfür keine Toleranz.")}`,
+    working: () => extended(working(), { steps: [limit.text] }),
   };
 }

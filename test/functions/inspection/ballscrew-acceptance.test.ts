@@ -1,53 +1,36 @@
 import { rowsOf } from "../ballscrew/ballscrew-tables";
 import { call, failure } from "../call";
 
-const none = undefined;
-
 describe("a drag torque test", () => {
   // Class 3 allows ±25 % of 2 N·m over a travel of up to 40 diameters.
-  const rows = (readings, language) => rowsOf("DRAGTORQUE", [readings], 2, 3, 1200, 40, language);
+  const rows = (readings) => rowsOf("DRAGTORQUE", [readings], 2, 3, 1200, 40);
   const READINGS = [1.6, 2.2, 1.9];
 
-  test.each([
-    ["en", "Overall", "Class 3, T_p0 = 2 N·m."],
-    ["en", "Torque deviation", "farthest from the nominal torque: (1.6 − 2)/2 = -20 %; l_u/d_0 = 1200/40."],
-    ["en", "Mean torque", "Mean of the readings, n = 3."],
-    ["en", "Torque variation", "±(2.2 − 1.6)/(2 · 2) = ±15 %."],
-    ["de", "Overall", "Klasse 3, T_p0 = 2 N·m."],
-    ["de", "Torque deviation", "größten Abstand zum Nennwert: (1,6 − 2)/2 = -20 %"],
-    ["de", "Mean torque", "Mittel der Messwerte, n = 3."],
-  ])("shows its figures (%s, %s)", (language, name, working) => {
-    expect(rows(READINGS, language)[name].Working).toContain(working);
+  test("gives the farthest reading, the mean and the variation", () => {
+    const table = rows(READINGS);
+    expect(table["Torque deviation"].Value).toBeCloseTo(-20, 9);
+    expect(table["Mean torque"].Value).toBeCloseTo(1.9, 9);
+    expect(table["Torque variation"].Value).toBeCloseTo(15, 9);
   });
 
   test("passes readings on both limits, and reports the upper one", () => {
     expect(rows([1.5, 2.5])["Torque deviation"]).toMatchObject({ Value: 25, Limit: 25, Verdict: "OK" });
   });
 
-  test.each([
-    ["en", /One reading .* measure along the travel, in both directions/],
-    ["de", /Ein Messwert .* in beiden Drehrichtungen messen/],
-  ])("asks for more than one reading (%s)", (language, advice) => {
-    expect(rows([2], language)["Torque deviation"]).toMatchObject({
-      Verdict: "OPEN",
-      Working: expect.stringMatching(advice),
-    });
+  test("stays open with one reading", () => {
+    expect(rows([2])["Torque deviation"].Verdict).toBe("OPEN");
   });
 });
 
 describe("a stiffness test", () => {
-  test("shows the formulas of test E13", () => {
-    const { Overall, Rnu1, Rnu2 } = rowsOf("MEASUREDSTIFFNESS", 4000, 5, 21, 780);
-    expect(Overall.Working).toMatch(/^Nut with a preload of 4000 N\. /);
-    expect(Rnu1).toMatchObject({ Verdict: "OK", Working: "F_pr/Δl_1 = 4000/5 = 800 N/µm." });
-    expect(Rnu2).toMatchObject({ Verdict: "FAIL", Working: "3 · F_pr/(Δl_2 − Δl_1) = 3 · 4000/(21 − 5) = 750 N/µm." });
+  test("judges both figures of test E13", () => {
+    const { Rnu1, Rnu2 } = rowsOf("MEASUREDSTIFFNESS", 4000, 5, 21, 780);
+    expect(Rnu1).toMatchObject({ Value: 800, Verdict: "OK" });
+    expect(Rnu2).toMatchObject({ Value: 750, Verdict: "FAIL" });
   });
 
-  test("asks for the agreed stiffness", () => {
-    const [english, german] = ["en", "de"].map((language) => rowsOf("MEASUREDSTIFFNESS", 4000, 5, 21, none, language));
-    expect(english.Rnu1.Working).toMatch(/= 800 N\/µm\. .*no limit: give the stiffness that was agreed/);
-    expect(german.Rnu1.Working).toMatch(/= 800 N\/µm\. .*keine Grenze: die vereinbarte Steifigkeit angeben/);
-    expect(german.Overall.Working).toMatch(/^Mutter mit Vorspannung 4000 N\. /);
+  test("stays open without the agreed stiffness", () => {
+    expect(rowsOf("MEASUREDSTIFFNESS", 4000, 5, 21).Rnu1).toMatchObject({ Value: 800, Verdict: "OPEN" });
   });
 
   test("refuses equal deflections", () => {

@@ -8,29 +8,26 @@ const measured = (points) => [["nominal", "deviation [µm]"], ...points];
 // A line that rises 12 µm over 600 mm, plus offsets that neither lift nor tilt it: they and their moments sum to 0.
 const OFFSETS = [0, 0, 0, -3, 7, -5, 1];
 const CURVE = measured(OFFSETS.map((offset, index) => [100 + 100 * index, 2 * index + offset]));
-const inspect = ({ grade = 5, type = none, compensation = none, lead = 10, language = none, curve = CURVE } = {}) =>
-  rowsOf("INSPECT", curve, grade, type, compensation, lead, language);
+const inspect = ({ grade = 5, type = none, compensation = none, lead = 10, curve = CURVE } = {}) =>
+  rowsOf("INSPECT", curve, grade, type, compensation, lead);
 
-describe("the workings of a lead inspection", () => {
+describe("the rows of a lead inspection", () => {
   test("of a positioning screw", () => {
     const rows = inspect({ type: "P", compensation: -8 });
-    expect(rows.Overall.Working).toMatch(/^Class 5, type P, 7 points from 100 to 700 mm\. /);
-    expect([rows.ep, rows.vup, rows.v300].map(({ Value, Limit, Working }) => [Value, Limit, Working])).toEqual([
-      [20, 32, "Rise of the least-squares line over 600 mm, less the compensation: 12 − (-8) = 20 µm."],
-      [12, 29, "Band above and below the mean line: 7 + 5 = 12 µm."],
-      [12, 23, "Widest band along the mean line within 300 mm, from 500 mm: 12 µm."],
+    expect([rows.ep, rows.vup, rows.v300].map(({ Value, Limit }) => [Value, Limit])).toEqual([
+      [20, 32],
+      [12, 29],
+      [12, 23],
     ]);
   });
 
   test("of a transport screw", () => {
-    const { Overall, ep, vup } = inspect({ grade: 7 });
-    expect(Overall.Working).toMatch(/^Class 7, type T, /);
+    const { ep, vup } = inspect({ grade: 7 });
     expect(ep).toMatchObject({
       Limit: 104,
-      Working: "Rise of the least-squares line over 600 mm: 12 µm. Limit ±600/300 · 52 µm.",
       Source: "ISO 3408-3, E1.2",
     });
-    expect(vup).toMatchObject({ Value: 12, Verdict: "", Working: "A transport screw has no limit." });
+    expect(vup).toMatchObject({ Value: 12, Verdict: "" });
   });
 
   test.each([
@@ -42,37 +39,21 @@ describe("the workings of a lead inspection", () => {
     expect(inspect(order).ep.Working.split(" Assumed: ")[1]).toBe(defaults);
   });
 
-  test.each([
-    [5, "Overall", "Klasse 5, Typ P, 7 Punkte von 100 bis 700 mm."],
-    [5, "ep", "Anstieg der Ausgleichsgeraden über 600 mm, abzüglich Wegkompensation: 12 − (0) = 12 µm."],
-    [5, "ep", "Angenommen: Typ P; keine Wegkompensation."],
-    [5, "vup", "Band über und unter der Ausgleichsgeraden: 7 + 5 = 12 µm."],
-    [5, "v300", "innerhalb 300 mm, ab 500 mm: 12 µm."],
-    [7, "ep", "Grenze ±600/300 · 52 µm."],
-    [7, "vup", "gilt keine Grenze."],
-  ])("read in German for class %d: %s", (grade, name, working) => {
-    expect(inspect({ grade, language: "de" })[name].Working).toContain(working);
-  });
-
   test("leave a travel open that the table has no figure for", () => {
     const curve = measured([0, 900, 1800].map((nominal) => [nominal, 3]));
     expect(inspect({ curve, grade: "P0" }).vup).toMatchObject({
       Verdict: "OPEN",
-      Working: expect.stringMatching(/= 0 µm\. ISO 3408-3 E2.* no figure for class 0 at a useful travel of 1800 mm/),
+      Working: expect.stringMatching(/ISO 3408-3 E2.* no figure for class 0 at a useful travel of 1800 mm/),
     });
-    expect(inspect({ curve, grade: "P0", language: "de" }).vup.Working).toMatch(/µm\. Die Norm nennt .*keine Toleranz/);
   });
 });
 
 describe("the number of points", () => {
   test.each([
     [{ grade: 3 }, /A\.2 asks for 5 per 300 mm, one every 60 mm, and the widest step is 100 mm\.$/],
-    [{ grade: 3, language: "de" }, /A\.2 verlangt 5 je 300 mm, alle 60 mm einen; der größte Schritt ist 100 mm\.$/],
-    [{ lead: null }, /6 per 300 mm, one every 50 mm.* Assumed: the finest lead/],
-    [{ lead: null, language: "de" }, /6 je 300 mm.* Angenommen: feinste Steigung/],
+    [{ lead: null }, /6 per 300 mm, one every 50 mm.*finest lead/],
     [{ lead: 2 }, /A\.2 covers leads from 2\.5 to 40 mm, not 2 mm\.$/],
     [{ lead: 41 }, /A\.2 covers leads from 2\.5 to 40 mm, not 41 mm\.$/],
-    [{ lead: 41, language: "de" }, /Tabelle A\.2 nennt .* keine Anzahl von Messungen\.$/],
   ])("proves nothing with %j", (order, reason) => {
     expect(inspect(order).ep).toMatchObject({ Verdict: "OPEN", Working: expect.stringMatching(reason) });
   });
@@ -99,8 +80,6 @@ describe("the best class", () => {
   test.each([
     [{}, `as type P up to class 5. By class: ${EACH}`],
     [{ type: "T" }, `as type T up to class 5. By class: ${EACH}`],
-    [{ language: "de" }, `bis Klasse 5 als Typ P. Je Klasse: ${EACH}`],
-    [{ language: "de", type: "T" }, `bis Klasse 5 als Typ T. Je Klasse: ${EACH}`],
   ])("with %j lists the verdict of every class", (order, working) => {
     expect(inspect(order)["Best class"]).toMatchObject({ Value: 5, Working: expect.stringContaining(working) });
   });
