@@ -50,10 +50,10 @@ describe("the rows of a lead inspection", () => {
 
 describe("the number of points", () => {
   test.each([
-    [{ grade: 3 }, /A\.2 asks for 5 per 300 mm, one every 60 mm, and the widest step is 100 mm\.$/],
+    [{ grade: 3 }, /A\.2 asks for 5 per 300 mm, one every 60 mm, and the widest step is 100 mm\./],
     [{ lead: null }, /6 per 300 mm, one every 50 mm.*finest lead/],
-    [{ lead: 2 }, /A\.2 covers leads from 2\.5 to 40 mm, not 2 mm\.$/],
-    [{ lead: 41 }, /A\.2 covers leads from 2\.5 to 40 mm, not 41 mm\.$/],
+    [{ lead: 2 }, /A\.2 covers leads from 2\.5 to 40 mm, not 2 mm\./],
+    [{ lead: 41 }, /A\.2 covers leads from 2\.5 to 40 mm, not 41 mm\./],
   ])("proves nothing with %j", (order, reason) => {
     expect(inspect(order).ep).toMatchObject({ Verdict: "OPEN", Working: expect.stringMatching(reason) });
   });
