@@ -1,5 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import { existsSync } from "node:fs";
+import { write } from "../../src/messages/write";
 import { templates } from "../../templates";
 import type { Template } from "../../templates/template";
 import { bookOfTemplate } from "../xlsx/template-book";
@@ -28,7 +29,7 @@ export async function newCommand(args: string[]): Promise<number> {
 
 function templateList(): string {
   const width = Math.max(...templates.map(({ id }) => id.length));
-  return templates.map(({ id, title }) => `${id.padEnd(width)}  ${title}`).join("\n");
+  return templates.map(({ id, title }) => `${id.padEnd(width)}  ${write(title)}`).join("\n");
 }
 
 async function writeTemplate(args: string[], force: boolean): Promise<void> {
@@ -45,7 +46,7 @@ async function writeTemplate(args: string[], force: boolean): Promise<void> {
     throw new UsageError(`The name "${path}" must end in .xlsx, or Excel will not open the file.`);
   if (!force && existsSync(path)) throw new UsageError(`${path} exists already. Add --force to replace it.`);
   await writeAtomically(path, writeWorkbook(await bookOfTemplate(template)));
-  console.log(`Wrote ${path}: ${template.title}`);
+  console.log(`Wrote ${path}: ${write(template.title)}`);
 }
 
 function templateNamed(name: string): Template {

@@ -1,3 +1,5 @@
+import { message } from "../../src/messages/message";
+import { write } from "../../src/messages/write";
 import { addInputs, addTitleBlock } from "../design/inputs";
 import { Layout } from "../design/layout";
 import type { Block, Template } from "../template";
@@ -8,7 +10,7 @@ import { addPhases, PHASES_FAULT } from "./phases";
 import { drive, speedAndBuckling } from "./running-figures";
 import { stiffness, stretching } from "./stiffness-figures";
 
-const TITLE = "Ball screw to ISO 3408";
+const TITLE = message("template.iso3408");
 const INPUTS = { "Screw and nut": nutInputs, Axis: axisInputs, Requirements: requirementInputs };
 /** The figures under their headings. */
 const SECTIONS: Record<string, Figure[]> = {
@@ -94,7 +96,7 @@ function withAddresses(block: Block, names: Record<string, string>): Block {
 
 function isoSheet(): Template {
   const layout = new Layout();
-  addTitleBlock(layout, TITLE, [
+  addTitleBlock(layout, write(TITLE), [
     "Type plain numbers in the yellow cells. The starting figures are from the ISO 3408 example in Kammerer's catalog.",
     "Ratings and nut stiffness were checked against Kammerer's figures, not against the text of the standard.",
   ]);
@@ -121,8 +123,7 @@ function isoSheet(): Template {
   return {
     id: "iso-3408",
     title: TITLE,
-    description:
-      "Ratings, life, speed limits, stiffness and stretching from the geometry, for a nut that is in no catalog.",
+    description: message("template.iso3408About"),
     sheetName: "ISO 3408",
     columnWidths: [226, 104, 98, 84, 94, 96, 96, 76, 60],
     ...layout.finish("portrait"),

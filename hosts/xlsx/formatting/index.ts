@@ -5,6 +5,7 @@ import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
 import { readWorkbookParts, type WorkbookParts } from "../../../files/xlsx/workbook";
 import { damaged } from "../../../files/xlsx/zip";
 import { InputError } from "../../../src/errors";
+import type { Message } from "../../../src/messages/message";
 import { lossesOf } from "../losses";
 import { convertWithinLimits } from "./convert";
 import { readRules, type SheetRules } from "./rules";
@@ -14,7 +15,7 @@ export interface Formatting {
   /** By sheet name. The grid keeps them apart from its data. */
   rules: Map<string, SheetRules>;
   /** What the file holds and the grid will not. */
-  losses: string[];
+  losses: Message[];
 }
 
 const PIXELS_PER_POINT = 4 / 3;
@@ -39,7 +40,7 @@ async function applyParts(data: Partial<IWorkbookData>, parts: WorkbookParts): P
   }
   const rules = new Map(parts.sheets.map((part) => [part.name, readRules(part, printAreaOf(file, part.name))]));
   const ofSheets = [...rules.values()].flatMap(({ losses }) => losses);
-  return { rules, losses: [...new Set([...lossesOf(file, parts.entries), ...ofSheets])] };
+  return { rules, losses: [...new Set([...lossesOf(file, parts.entries), ...ofSheets])].map((key) => ({ key })) };
 }
 
 function styleId(index: number): string {

@@ -1,5 +1,6 @@
 import type { SheetPart } from "../../../files/xlsx/workbook";
 import { type Attributes, isSet, readXml } from "../../../files/xlsx/xml";
+import type { Key } from "../../../src/messages/message";
 import { verdictColors } from "../../../templates/styles";
 import type { DropDown, PrintSetup } from "../../../templates/template";
 import { A4, FOOTER, MILLIMETRES_PER_INCH } from "../write/sheet";
@@ -10,7 +11,7 @@ export interface SheetRules {
   verdicts: string[];
   print?: PrintSetup;
   /** Its rules and settings of any other kind. */
-  losses: string[];
+  losses: Key[];
 }
 
 interface Rule {
@@ -27,7 +28,7 @@ export function readRules({ entry }: SheetPart, printArea: string | undefined): 
   const [validations, formats]: Rule[][] = [[], []];
   const page: Page = {};
   const pageStarts: number[] = [];
-  const losses: string[] = [];
+  const losses: Key[] = [];
   let rule: Rule | undefined;
   readXml(entry, {
     open(element, attributes, parent) {
@@ -36,23 +37,23 @@ export function readRules({ entry }: SheetPart, printArea: string | undefined): 
       if (element === "cfRule" || element === "formula1") rule?.formulas.push("");
       if (["pageSetup", "pageMargins", "pageSetUpPr"].includes(element)) page[element] = attributes;
       if (element === "brk" && parent === "rowBreaks") pageStarts.push(Number(attributes.id) + 1);
-      if (element === "brk" && parent === "colBreaks") losses.push("Page breaks between columns");
-      if (element === "hyperlink") losses.push("Hyperlinks");
-      if (attributes.prompt) losses.push("Input messages of cells");
+      if (element === "brk" && parent === "colBreaks") losses.push("loss.columnBreaks");
+      if (element === "hyperlink") losses.push("loss.hyperlinks");
+      if (attributes.prompt) losses.push("loss.prompts");
     },
     text(text, element, parent) {
       if (rule && (element === "formula" || element === "formula1")) rule.formulas[rule.formulas.length - 1] += text;
-      if (parent === "headerFooter" && text.trim() && text !== FOOTER) losses.push("Headers and footers");
+      if (parent === "headerFooter" && text.trim() && text !== FOOTER) losses.push("loss.headers");
     },
   });
 
   const dropDowns = validations.map(dropDownsOf);
-  if (dropDowns.some((found) => found.length === 0)) losses.push("Data validation other than lists on the same sheet");
-  if (!formats.every(coloursVerdicts)) losses.push("Conditional formats other than verdict colours");
+  if (dropDowns.some((found) => found.length === 0)) losses.push("loss.validation");
+  if (!formats.every(coloursVerdicts)) losses.push("loss.conditionalFormats");
   const print = printSetupOf(page, printArea, pageStarts);
   // Without an area, a written sheet prints on upright A4, one page wide.
   const usual = !page.pageSetup || (isOnePageWide(page) && page.pageSetup.orientation !== "landscape");
-  if (!print && (!usual || printArea || pageStarts.length > 0)) losses.push("Print set-up");
+  if (!print && (!usual || printArea || pageStarts.length > 0)) losses.push("loss.printSetup");
   return { dropDowns: dropDowns.flat(), verdicts: formats.filter(coloursVerdicts).flatMap(rangesOf), print, losses };
 }
 
