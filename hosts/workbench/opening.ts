@@ -1,5 +1,6 @@
 import { generateRandomId, type IWorkbookData } from "@univerjs/core";
 import { FILE_LIMITS, requireWithin } from "../../files/limits";
+import { message } from "../../src/messages/message";
 import { ballScrewLifeExample } from "../../templates/ball-screw-life";
 import { toSheetData } from "../univer/template";
 import { applyFormatting, type Formatting } from "../xlsx/formatting";
@@ -18,7 +19,7 @@ export interface ReadFile extends Formatting {
 
 /** Reads all of a file before the grid is touched, so that a bad one leaves the present work alone. */
 export async function readFile(file: File): Promise<ReadFile> {
-  requireWithin(file.size, FILE_LIMITS.fileBytes, "The file", "bytes");
+  requireWithin(file.size, FILE_LIMITS.fileBytes, message("fileLimit.file"), message("fileLimit.bytes"));
   const bytes = new Uint8Array(await file.arrayBuffer());
   const loaded = readWorkbook(bytes);
   const data = gridData(loaded);
