@@ -1,4 +1,4 @@
-import type { Language } from "../src/messages/catalogs";
+import { CATALOGS, type Language } from "../src/messages/catalogs";
 
 /** A function's help, as `npm run generate` extracts it from the JSDoc into generated/help.json. */
 export interface FunctionHelp {
@@ -14,7 +14,9 @@ export interface FunctionHelp {
 export const DEFAULT_SITE = "https://localhost:3443";
 
 /** The static help, from the root of the site. */
-export const HELP_PAGES: Record<Language, string> = { en: "help/index.html", de: "help/de.html" };
+export const HELP_PAGES = Object.fromEntries(
+  Object.keys(CATALOGS).map((language) => [language, `help/${language === "en" ? "index" : language}.html`]),
+) as Record<Language, string>;
 
 /** A function's place in the static help, from the root of the site. Its name is its anchor. */
 export function helpPath(name: string, language: Language): string {
