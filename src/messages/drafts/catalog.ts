@@ -106,6 +106,250 @@ export const en = {
     "torque constant": "torque constant",
     "rated torque": "rated torque",
     "sample time": "sample time",
+    "Single ball nuts with wipers: round (form A) and flanged (form B)":
+      "Single ball nuts with wipers: round (form A) and flanged (form B)",
+    "Rolled right-hand ball screws in hardened Cf 53 steel; lead accuracy 0.05 mm in 300 mm":
+      "Rolled right-hand ball screws in hardened Cf 53 steel; lead accuracy 0.05 mm in 300 mm",
+    "Flanges with a sealed ball bearing that guide the end of a screw; they take no axial load":
+      "Flanges with a sealed ball bearing that guide the end of a screw; they take no axial load",
+    "Flanges that fix the end of a screw": "Flanges that fix the end of a screw",
+    "Bronze flange nuts for single-start trapezoidal screws": "Bronze flange nuts for single-start trapezoidal screws",
+    "Right-hand bronze nuts with a grease reservoir, for single-start trapezoidal screws":
+      "Right-hand bronze nuts with a grease reservoir, for single-start trapezoidal screws",
+    "Hexagon trapezoidal nuts in 9 SMnPb28 steel, tolerance 7H":
+      "Hexagon trapezoidal nuts in 9 SMnPb28 steel, tolerance 7H",
+    "Round trapezoidal nuts in GG 25 grey iron and Rg7 bronze, tolerance 7H":
+      "Round trapezoidal nuts in GG 25 grey iron and Rg7 bronze, tolerance 7H",
+    "Permissible loads and speeds of trapezoidal screws with 8 bearing threads, up to 20 % duty; efficiency at μ = 0.1":
+      "Permissible loads and speeds of trapezoidal screws with 8 bearing threads, up to 20 % duty; efficiency at μ = 0.1",
+    "Rolled single-start trapezoidal screws in 1.4404 stainless steel, tolerance 7e (Tr 50x8: 8c on the pitch diameter)":
+      "Rolled single-start trapezoidal screws in 1.4404 stainless steel, tolerance 7e (Tr 50x8: 8c on the pitch diameter)",
+    "Rolled single-start trapezoidal screws in C15 steel, tolerance 7e":
+      "Rolled single-start trapezoidal screws in C15 steel, tolerance 7e",
+    "Friction coefficients of screw and nut pairs, dry and oiled":
+      "Friction coefficients of screw and nut pairs, dry and oiled",
+    "Static loads of single-start C35 steel nuts, 1.5 and 2 diameters long, at 25 N/mm² and with no safety margin":
+      "Static loads of single-start C35 steel nuts, 1.5 and 2 diameters long, at 25 N/mm² and with no safety margin",
+    "Flange nuts in Rg7 bronze, ready to fit": "Flange nuts in Rg7 bronze, ready to fit",
+    "Approximate friction coefficients of trapezoidal nuts": "Approximate friction coefficients of trapezoidal nuts",
+    "Long round nut blanks in plastic": "Long round nut blanks in plastic",
+    "Long round nuts in Rg7 bronze": "Long round nuts in Rg7 bronze",
+    "Limits of pressure times sliding speed by nut material": "Limits of pressure times sliding speed by nut material",
+    "Rolled trapezoidal screws, sold by length; efficiency at μ = 0.1":
+      "Rolled trapezoidal screws, sold by length; efficiency at μ = 0.1",
+    "Which series of spiral covers suits which ball screw": "Which series of spiral covers suits which ball screw",
+    "Spiral spring covers; mounted horizontally, Da is 3 to 5 mm larger":
+      "Spiral spring covers; mounted horizontally, Da is 3 to 5 mm larger",
+    "Screw ends for deep-groove ball bearings with a spacer and a circlip":
+      "Screw ends for deep-groove ball bearings with a spacer and a circlip",
+    "Fixed screw ends with a drive journal, for ZARF bearings":
+      "Fixed screw ends with a drive journal, for ZARF bearings",
+    "Fixed screw ends with a drive journal, for ZARN bearings":
+      "Fixed screw ends with a drive journal, for ZARN bearings",
+    "Fixed screw ends with a drive journal, for ZKLF bearings (ZKLN up to 12 mm screws)":
+      "Fixed screw ends with a drive journal, for ZKLF bearings (ZKLN up to 12 mm screws)",
+    "Fixed screw ends without a drive journal, for ZKLN bearings":
+      "Fixed screw ends without a drive journal, for ZKLN bearings",
+    "Axial loads and torques of KMT lock nuts; the breakaway torque needs fully tightened set screws":
+      "Axial loads and torques of KMT lock nuts; the breakaway torque needs fully tightened set screws",
+    "Lock nuts with three locking pins": "Lock nuts with three locking pins",
+    "Needle and axial cylindrical roller bearings with a flange, heavy series; Max speed is with grease":
+      "Needle and axial cylindrical roller bearings with a flange, heavy series; Max speed is with grease",
+    "Needle and axial cylindrical roller bearings with a flange, light series; Max speed is with grease":
+      "Needle and axial cylindrical roller bearings with a flange, light series; Max speed is with grease",
+    "Needle and axial cylindrical roller bearings, heavy series; Max speed is with grease":
+      "Needle and axial cylindrical roller bearings, heavy series; Max speed is with grease",
+    "Needle and axial cylindrical roller bearings, light series; Max speed is with grease":
+      "Needle and axial cylindrical roller bearings, light series; Max speed is with grease",
+    "Double-direction axial angular contact ball bearings with a flange; Max speed is with grease":
+      "Double-direction axial angular contact ball bearings with a flange; Max speed is with grease",
+    "Double-direction axial angular contact ball bearings; Max speed is with grease":
+      "Double-direction axial angular contact ball bearings; Max speed is with grease",
+    "Slotted lock nuts for small screws": "Slotted lock nuts for small screws",
+    "Flanged preloaded double ball nuts": "Flanged preloaded double ball nuts",
+    "Cylindrical preloaded double ball nuts": "Cylindrical preloaded double ball nuts",
+    "Driven ball nuts": "Driven ball nuts",
+    "Flanged single ball nuts": "Flanged single ball nuts",
+    "Cylindrical single ball nuts": "Cylindrical single ball nuts",
+    "Screw-in single ball nuts": "Screw-in single ball nuts",
+    "Heavy-duty ball nuts": "Heavy-duty ball nuts",
+    "Mean thread diameter and weight of ball screws": "Mean thread diameter and weight of ball screws",
+    "Centre-flange ball nuts": "Centre-flange ball nuts",
+    "Miniature flanged ball nuts": "Miniature flanged ball nuts",
+    "Miniature cylindrical ball nuts": "Miniature cylindrical ball nuts",
+    "Miniature screw-in ball nuts": "Miniature screw-in ball nuts",
+    "Ground miniature ball screws": "Ground miniature ball screws",
+    "Outer diameter of each ball screw size": "Outer diameter of each ball screw size",
+    "Travel tolerances by the standard grades of ISO 286-2, extrapolated beyond 3150 mm and in class 0 beyond 500 mm":
+      "Travel tolerances by the standard grades of ISO 286-2, extrapolated beyond 3150 mm and in class 0 beyond 500 mm",
+    "Least number of measurements in 300 mm": "Least number of measurements in 300 mm",
+    "Largest excess travel": "Largest excess travel",
+    "Tolerance ep on the mean travel of a positioning screw": "Tolerance ep on the mean travel of a positioning screw",
+    "Radial run-out of a preloaded, rotating nut's outer diameter":
+      "Radial run-out of a preloaded, rotating nut's outer diameter",
+    "Parallelism of a preloaded rectangular nut, per 100 mm": "Parallelism of a preloaded rectangular nut, per 100 mm",
+    "Variation of the drag torque under preload, in per cent of its nominal value":
+      "Variation of the drag torque under preload, in per cent of its nominal value",
+    "Travel variation vup over the useful travel": "Travel variation vup over the useful travel",
+    "Travel variation v300p within 300 mm": "Travel variation v300p within 300 mm",
+    "Travel variation v2πp within one turn": "Travel variation v2πp within one turn",
+    "Largest radial run-out of a thread longer than four times l5, by l1/d0":
+      "Largest radial run-out of a thread longer than four times l5, by l1/d0",
+    "Radial run-out of the screw over the length l5": "Radial run-out of the screw over the length l5",
+    "Radial run-out of a bearing seat, with the screw on V-blocks":
+      "Radial run-out of a bearing seat, with the screw on V-blocks",
+    "Radial run-out of a bearing seat against the axis of the thread":
+      "Radial run-out of a bearing seat against the axis of the thread",
+    "Radial run-out of an end journal against the bearing seat, by difference":
+      "Radial run-out of an end journal against the bearing seat, by difference",
+    "Radial run-out of an end journal against the axis of the bearing seat":
+      "Radial run-out of an end journal against the axis of the bearing seat",
+    "Axial run-out of a bearing shoulder, with the screw on V-blocks":
+      "Axial run-out of a bearing shoulder, with the screw on V-blocks",
+    "Axial run-out of a bearing shoulder against the axis of the screw":
+      "Axial run-out of a bearing shoulder against the axis of the screw",
+    "Axial run-out of a preloaded nut's locating face": "Axial run-out of a preloaded nut's locating face",
+    "Trapezoidal flange nuts, 7H, short and long": "Trapezoidal flange nuts, 7H, short and long",
+    "Friction coefficients of trapezoidal nuts": "Friction coefficients of trapezoidal nuts",
+    "Guide values for surface pressure, each at one sliding speed":
+      "Guide values for surface pressure, each at one sliding speed",
+    "Rolled trapezoidal screws, 7e, by the metre; standard lengths 1, 1.5, 2 and 3 m":
+      "Rolled trapezoidal screws, 7e, by the metre; standard lengths 1, 1.5, 2 and 3 m",
+    "Round trapezoidal nuts, 7H, 2 diameters long": "Round trapezoidal nuts, 7H, 2 diameters long",
+    "Round trapezoidal nuts, 7H, 1.5 diameters long": "Round trapezoidal nuts, 7H, 1.5 diameters long",
+    "Permissible surface pressure against sliding speed at the pitch diameter; bronze is CuSn or CuAl, and cast steel includes malleable iron":
+      "Permissible surface pressure against sliding speed at the pitch diameter; bronze is CuSn or CuAl, and cast steel includes malleable iron",
+    "Whirled trapezoidal screws, 7e, by the metre; standard lengths 1, 1.5, 2, 3 and 6 m":
+      "Whirled trapezoidal screws, 7e, by the metre; standard lengths 1, 1.5, 2, 3 and 6 m",
+    "Theoretical efficiency of ball screws, before the advised factor of 0.92":
+      "Theoretical efficiency of ball screws, before the advised factor of 0.92",
+    "Grease quantities of ball nuts": "Grease quantities of ball nuts",
+    "Speed that the ball return permits, by screw diameter": "Speed that the ball return permits, by screw diameter",
+    "Dimensions of ball nuts with a DIN 69051 flange": "Dimensions of ball nuts with a DIN 69051 flange",
+    "Dimensions of ball nuts with Servomech's cylindrical flange":
+      "Dimensions of ball nuts with Servomech's cylindrical flange",
+    "Rolled ball screws of class IT7, with their nuts": "Rolled ball screws of class IT7, with their nuts",
+    "Whirled ball screws of class IT5, with their nuts": "Whirled ball screws of class IT5, with their nuts",
+    "Main dimensions of HS jacks": "Main dimensions of HS jacks",
+    "Main dimensions of SJ jacks": "Main dimensions of SJ jacks",
+    "Main dimensions of MA jacks with a travelling screw": "Main dimensions of MA jacks with a travelling screw",
+    "Main dimensions of MA jacks with a turning screw": "Main dimensions of MA jacks with a turning screw",
+    "IEC motors on HS jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC motors on HS jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling",
+    "IEC motors on SJ jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC motors on SJ jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling",
+    "IEC motors on MA Mod.A jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC motors on MA Mod.A jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling",
+    "IEC motors on MA Mod.B jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC motors on MA Mod.B jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling",
+    "Lubricants of jacks with a travelling screw": "Lubricants of jacks with a travelling screw",
+    "Lubricants of jacks with a turning screw": "Lubricants of jacks with a turning screw",
+    "The jacks that take each BM servomotor": "The jacks that take each BM servomotor",
+    "Efficiency of HS gears of every size and ratio": "Efficiency of HS gears of every size and ratio",
+    "HS jacks: capacity, ratios, and mass without the screw": "HS jacks: capacity, ratios, and mass without the screw",
+    "Input power of HS gears for a life of 10 000 hours, by input speed":
+      "Input power of HS gears for a life of 10 000 hours, by input speed",
+    "Screws that the overview and the matrix list for each gear with a turning screw":
+      "Screws that the overview and the matrix list for each gear with a turning screw",
+    "Static brake torque at the input, with the full capacity as load":
+      "Static brake torque at the input, with the full capacity as load",
+    "Total efficiency by input speed, before the advised factor of 0.92":
+      "Total efficiency by input speed, before the advised factor of 0.92",
+    "Jacks with a travelling screw: capacity, ratios with tooth counts, and mass without the screw":
+      "Jacks with a travelling screw: capacity, ratios with tooth counts, and mass without the screw",
+    "Screws and built-in nuts of the jacks with a travelling screw":
+      "Screws and built-in nuts of the jacks with a travelling screw",
+    "Input power for a gear life of 10 000 hours, by input speed":
+      "Input power for a gear life of 10 000 hours, by input speed",
+    "Efficiency of ball screws where the load drives": "Efficiency of ball screws where the load drives",
+    "Speed and duty limits of the jack series, at 25 °C": "Speed and duty limits of the jack series, at 25 °C",
+    "Efficiency of MA and SJ gears by input speed, and in reverse; blank where the gear ideally locks":
+      "Efficiency of MA and SJ gears by input speed, and in reverse; blank where the gear ideally locks",
+    "MA and SJ jacks with a turning screw: capacity, ratios with tooth counts, and mass without the screw":
+      "MA and SJ jacks with a turning screw: capacity, ratios with tooth counts, and mass without the screw",
+    "Input power of MA and SJ gears for a life of 10 000 hours, by input speed":
+      "Input power of MA and SJ gears for a life of 10 000 hours, by input speed",
+    "Flanges and main dimensions of the BM servomotors": "Flanges and main dimensions of the BM servomotors",
+    "Linearmech BM brushless servomotors, a row for each winding":
+      "Linearmech BM brushless servomotors, a row for each winding",
+    "Ball-screw jacks: every combination of gear, screw and ratio":
+      "Ball-screw jacks: every combination of gear, screw and ratio",
+    "Printed figures that are wrong or in doubt": "Printed figures that are wrong or in doubt",
+    "ball nuts": "ball nuts",
+    "Every maker's ball nuts": "Every maker's ball nuts",
+    "ball screws": "ball screws",
+    "Every maker's ball screws": "Every maker's ball screws",
+    "trapezoidal nuts": "trapezoidal nuts",
+    "Every maker's trapezoidal nuts": "Every maker's trapezoidal nuts",
+    "trapezoidal screws": "trapezoidal screws",
+    "Every maker's trapezoidal screws": "Every maker's trapezoidal screws",
+    bearings: "bearings",
+    "Every maker's bearings": "Every maker's bearings",
+    "lock nuts": "lock nuts",
+    "Every maker's lock nuts": "Every maker's lock nuts",
+    covers: "covers",
+    "Every maker's covers": "Every maker's covers",
+    flanges: "flanges",
+    "Every maker's flanges": "Every maker's flanges",
+    motors: "motors",
+    "Every maker's motors": "Every maker's motors",
+    jacks: "jacks",
+    "Every maker's jacks": "Every maker's jacks",
+    misprints: "misprints",
+    "Flange diameter": "Flange diameter",
+    "Bolt circle": "Bolt circle",
+    "Bolt hole": "Bolt hole",
+    "Lubrication port": "Lubrication port",
+    "Width across flats": "Width across flats",
+    "Lead angle": "Lead angle",
+    Efficiency: "Efficiency",
+    "Static load": "Static load",
+    "Lead accuracy": "Lead accuracy",
+    "Mass per metre": "Mass per metre",
+    "Weight per metre": "Weight per metre",
+    Screw: "Screw",
+    "Inside diameter": "Inside diameter",
+    "Outside diameter": "Outside diameter",
+    "Max length": "Max length",
+    "Min length": "Min length",
+    Journal: "Journal",
+    Thread: "Thread",
+    Width: "Width",
+    Bore: "Bore",
+    Hole: "Hole",
+    Diameter: "Diameter",
+    "Shaft diameter": "Shaft diameter",
+    "Permissible axial load": "Permissible axial load",
+    "Hole pattern": "Hole pattern",
+    "Hole diameter": "Hole diameter",
+    "Flange width": "Flange width",
+    "Spigot length": "Spigot length",
+    "Keyway width": "Keyway width",
+    "Keyway length": "Keyway length",
+    "Keyway depth": "Keyway depth",
+    "Stiffness preload": "Stiffness preload",
+    Starts: "Starts",
+    Gear: "Gear",
+    Capacity: "Capacity",
+    Ratio: "Ratio",
+    "Ratio code": "Ratio code",
+    Model: "Model",
+    "Travel per turn": "Travel per turn",
+    "Max input speed": "Max input speed",
+    "Max duty cycle": "Max duty cycle",
+    "Least brake torque": "Least brake torque",
+    "Mass without screw": "Mass without screw",
+    "Strongest nut": "Strongest nut",
+    "Centre distance": "Centre distance",
+    "Stall torque": "Stall torque",
+    "Stall current": "Stall current",
+    "Peak current": "Peak current",
+    "Torque constant": "Torque constant",
+    "Voltage constant": "Voltage constant",
+    Winding: "Winding",
+    "Radial load": "Radial load",
+    "Axial load": "Axial load",
+    "Mass with brake": "Mass with brake",
   },
   ownCatalog: {
     doubt: "catalog row {row} ({id}): {doubt}",
@@ -457,6 +701,252 @@ export const de = {
     "torque constant": "Momentkonstante",
     "rated torque": "Nennmoment",
     "sample time": "Abtastzeit",
+    "Single ball nuts with wipers: round (form A) and flanged (form B)":
+      "Einzel-Kugelgewindemuttern mit Abstreifern: rund (Form A) und mit Flansch (Form B)",
+    "Rolled right-hand ball screws in hardened Cf 53 steel; lead accuracy 0.05 mm in 300 mm":
+      "Gerollte Kugelgewindespindeln, rechts, aus gehärtetem Cf 53; Steigungsgenauigkeit 0,05 mm auf 300 mm",
+    "Flanges with a sealed ball bearing that guide the end of a screw; they take no axial load":
+      "Lagerflansche mit abgedichtetem Kugellager für das Spindelende; ohne Axiallast",
+    "Flanges that fix the end of a screw": "Befestigungsflansche für das Spindelende",
+    "Bronze flange nuts for single-start trapezoidal screws":
+      "Bronze-Flanschmuttern für eingängige Trapezgewindespindeln",
+    "Right-hand bronze nuts with a grease reservoir, for single-start trapezoidal screws":
+      "Bronzemuttern mit Fettkammer, rechts, für eingängige Trapezgewindespindeln",
+    "Hexagon trapezoidal nuts in 9 SMnPb28 steel, tolerance 7H":
+      "Sechskant-Trapezgewindemuttern aus 9 SMnPb28, Toleranz 7H",
+    "Round trapezoidal nuts in GG 25 grey iron and Rg7 bronze, tolerance 7H":
+      "Runde Trapezgewindemuttern aus GG 25 und Rg7, Toleranz 7H",
+    "Permissible loads and speeds of trapezoidal screws with 8 bearing threads, up to 20 % duty; efficiency at μ = 0.1":
+      "Zulässige Lasten und Drehzahlen von Trapezgewindespindeln mit 8 tragenden Gängen, bis 20 % ED; Wirkungsgrad bei μ = 0,1",
+    "Rolled single-start trapezoidal screws in 1.4404 stainless steel, tolerance 7e (Tr 50x8: 8c on the pitch diameter)":
+      "Gerollte eingängige Trapezgewindespindeln aus 1.4404, Toleranz 7e (Tr 50x8: 8c am Flankendurchmesser)",
+    "Rolled single-start trapezoidal screws in C15 steel, tolerance 7e":
+      "Gerollte eingängige Trapezgewindespindeln aus C15, Toleranz 7e",
+    "Friction coefficients of screw and nut pairs, dry and oiled":
+      "Reibwerte von Spindel und Mutter, trocken und geölt",
+    "Static loads of single-start C35 steel nuts, 1.5 and 2 diameters long, at 25 N/mm² and with no safety margin":
+      "Statische Lasten eingängiger Muttern aus C35, 1,5 und 2 Durchmesser lang, bei 25 N/mm² und ohne Sicherheit",
+    "Flange nuts in Rg7 bronze, ready to fit": "Einbaufertige Flanschmuttern aus Rg7",
+    "Approximate friction coefficients of trapezoidal nuts": "Ungefähre Reibwerte von Trapezgewindemuttern",
+    "Long round nut blanks in plastic": "Lange runde Mutterrohlinge aus Kunststoff",
+    "Long round nuts in Rg7 bronze": "Lange Rundmuttern aus Rg7",
+    "Limits of pressure times sliding speed by nut material": "Zulässige pv-Werte nach Mutterwerkstoff",
+    "Rolled trapezoidal screws, sold by length; efficiency at μ = 0.1":
+      "Gerollte Trapezgewindespindeln, Meterware; Wirkungsgrad bei μ = 0,1",
+    "Which series of spiral covers suits which ball screw":
+      "Zuordnung der Spiralfederabdeckungen zu den Kugelgewindespindeln",
+    "Spiral spring covers; mounted horizontally, Da is 3 to 5 mm larger":
+      "Spiralfederabdeckungen; bei waagerechtem Einbau ist Da 3 bis 5 mm größer",
+    "Screw ends for deep-groove ball bearings with a spacer and a circlip":
+      "Spindelenden für Rillenkugellager mit Distanzring und Sicherungsring",
+    "Fixed screw ends with a drive journal, for ZARF bearings": "Festlagerenden mit Antriebszapfen, für ZARF-Lager",
+    "Fixed screw ends with a drive journal, for ZARN bearings": "Festlagerenden mit Antriebszapfen, für ZARN-Lager",
+    "Fixed screw ends with a drive journal, for ZKLF bearings (ZKLN up to 12 mm screws)":
+      "Festlagerenden mit Antriebszapfen, für ZKLF-Lager (ZKLN bis 12 mm Spindel)",
+    "Fixed screw ends without a drive journal, for ZKLN bearings": "Festlagerenden ohne Antriebszapfen, für ZKLN-Lager",
+    "Axial loads and torques of KMT lock nuts; the breakaway torque needs fully tightened set screws":
+      "Axiallasten und Momente der KMT-Nutmuttern; das Losbrechmoment setzt fest angezogene Gewindestifte voraus",
+    "Lock nuts with three locking pins": "Nutmuttern mit drei Sicherungsstiften",
+    "Needle and axial cylindrical roller bearings with a flange, heavy series; Max speed is with grease":
+      "Nadel-Axial-Zylinderrollenlager mit Flansch, schwere Reihe; Grenzdrehzahl bei Fettschmierung",
+    "Needle and axial cylindrical roller bearings with a flange, light series; Max speed is with grease":
+      "Nadel-Axial-Zylinderrollenlager mit Flansch, leichte Reihe; Grenzdrehzahl bei Fettschmierung",
+    "Needle and axial cylindrical roller bearings, heavy series; Max speed is with grease":
+      "Nadel-Axial-Zylinderrollenlager, schwere Reihe; Grenzdrehzahl bei Fettschmierung",
+    "Needle and axial cylindrical roller bearings, light series; Max speed is with grease":
+      "Nadel-Axial-Zylinderrollenlager, leichte Reihe; Grenzdrehzahl bei Fettschmierung",
+    "Double-direction axial angular contact ball bearings with a flange; Max speed is with grease":
+      "Zweiseitig wirkende Axial-Schrägkugellager mit Flansch; Grenzdrehzahl bei Fettschmierung",
+    "Double-direction axial angular contact ball bearings; Max speed is with grease":
+      "Zweiseitig wirkende Axial-Schrägkugellager; Grenzdrehzahl bei Fettschmierung",
+    "Slotted lock nuts for small screws": "Nutmuttern für kleine Spindeln",
+    "Flanged preloaded double ball nuts": "Vorgespannte Flansch-Doppelmuttern",
+    "Cylindrical preloaded double ball nuts": "Vorgespannte zylindrische Doppelmuttern",
+    "Driven ball nuts": "Angetriebene Kugelgewindemuttern",
+    "Flanged single ball nuts": "Flansch-Einzelmuttern",
+    "Cylindrical single ball nuts": "Zylindrische Einzelmuttern",
+    "Screw-in single ball nuts": "Einschraub-Einzelmuttern",
+    "Heavy-duty ball nuts": "Schwerlast-Kugelgewindemuttern",
+    "Mean thread diameter and weight of ball screws": "Mittlerer Durchmesser und Gewicht der Kugelgewindespindeln",
+    "Centre-flange ball nuts": "Mittelflanschmuttern",
+    "Miniature flanged ball nuts": "Miniatur-Flanschmuttern",
+    "Miniature cylindrical ball nuts": "Zylindrische Miniaturmuttern",
+    "Miniature screw-in ball nuts": "Miniatur-Einschraubmuttern",
+    "Ground miniature ball screws": "Geschliffene Miniatur-Kugelgewindespindeln",
+    "Outer diameter of each ball screw size": "Außendurchmesser je Spindelgröße",
+    "Travel tolerances by the standard grades of ISO 286-2, extrapolated beyond 3150 mm and in class 0 beyond 500 mm":
+      "Wegtoleranzen nach den Grundtoleranzgraden der ISO 286-2, extrapoliert über 3150 mm und in Klasse 0 über 500 mm",
+    "Least number of measurements in 300 mm": "Mindestzahl der Messungen auf 300 mm",
+    "Largest excess travel": "Größter Überlauf",
+    "Tolerance ep on the mean travel of a positioning screw":
+      "Grenzabmaß ep des mittleren Wegs eines Positioniertriebs",
+    "Radial run-out of a preloaded, rotating nut's outer diameter":
+      "Rundlauf des Außendurchmessers einer vorgespannten, drehenden Mutter",
+    "Parallelism of a preloaded rectangular nut, per 100 mm":
+      "Parallelität einer vorgespannten rechteckigen Mutter, je 100 mm",
+    "Variation of the drag torque under preload, in per cent of its nominal value":
+      "Schwankung des Leerlaufdrehmoments unter Vorspannung, in Prozent des Nennwerts",
+    "Travel variation vup over the useful travel": "Wegschwankung vup über den Nutzweg",
+    "Travel variation v300p within 300 mm": "Wegschwankung v300p auf 300 mm",
+    "Travel variation v2πp within one turn": "Wegschwankung v2πp je Umdrehung",
+    "Largest radial run-out of a thread longer than four times l5, by l1/d0":
+      "Größte Rundlaufabweichung eines Gewindes, das länger als viermal l5 ist, nach l1/d0",
+    "Radial run-out of the screw over the length l5": "Rundlauf der Spindel über die Länge l5",
+    "Radial run-out of a bearing seat, with the screw on V-blocks": "Rundlauf eines Lagersitzes, Spindel auf Prismen",
+    "Radial run-out of a bearing seat against the axis of the thread": "Rundlauf eines Lagersitzes zur Gewindeachse",
+    "Radial run-out of an end journal against the bearing seat, by difference":
+      "Rundlauf eines Endzapfens zum Lagersitz, als Differenz",
+    "Radial run-out of an end journal against the axis of the bearing seat":
+      "Rundlauf eines Endzapfens zur Achse des Lagersitzes",
+    "Axial run-out of a bearing shoulder, with the screw on V-blocks":
+      "Planlauf einer Lagerschulter, Spindel auf Prismen",
+    "Axial run-out of a bearing shoulder against the axis of the screw":
+      "Planlauf einer Lagerschulter zur Spindelachse",
+    "Axial run-out of a preloaded nut's locating face": "Planlauf der Anlagefläche einer vorgespannten Mutter",
+    "Trapezoidal flange nuts, 7H, short and long": "Trapezgewinde-Flanschmuttern, 7H, kurz und lang",
+    "Friction coefficients of trapezoidal nuts": "Reibwerte von Trapezgewindemuttern",
+    "Guide values for surface pressure, each at one sliding speed":
+      "Richtwerte der Flächenpressung, je bei einer Gleitgeschwindigkeit",
+    "Rolled trapezoidal screws, 7e, by the metre; standard lengths 1, 1.5, 2 and 3 m":
+      "Gerollte Trapezgewindespindeln, 7e, Meterware; Standardlängen 1; 1,5; 2 und 3 m",
+    "Round trapezoidal nuts, 7H, 2 diameters long": "Runde Trapezgewindemuttern, 7H, 2 Durchmesser lang",
+    "Round trapezoidal nuts, 7H, 1.5 diameters long": "Runde Trapezgewindemuttern, 7H, 1,5 Durchmesser lang",
+    "Permissible surface pressure against sliding speed at the pitch diameter; bronze is CuSn or CuAl, and cast steel includes malleable iron":
+      "Zulässige Flächenpressung über der Gleitgeschwindigkeit am Flankendurchmesser; Bronze ist CuSn oder CuAl, Stahlguss schließt Temperguss ein",
+    "Whirled trapezoidal screws, 7e, by the metre; standard lengths 1, 1.5, 2, 3 and 6 m":
+      "Gewirbelte Trapezgewindespindeln, 7e, Meterware; Standardlängen 1; 1,5; 2; 3 und 6 m",
+    "Theoretical efficiency of ball screws, before the advised factor of 0.92":
+      "Theoretischer Wirkungsgrad der Kugelgewindetriebe, ohne den empfohlenen Faktor 0,92",
+    "Grease quantities of ball nuts": "Fettmengen der Kugelgewindemuttern",
+    "Speed that the ball return permits, by screw diameter":
+      "Zulässige Drehzahl der Kugelrückführung, nach Spindeldurchmesser",
+    "Dimensions of ball nuts with a DIN 69051 flange": "Maße der Kugelgewindemuttern mit Flansch nach DIN 69051",
+    "Dimensions of ball nuts with Servomech's cylindrical flange":
+      "Maße der Kugelgewindemuttern mit Servomech-Rundflansch",
+    "Rolled ball screws of class IT7, with their nuts": "Gerollte Kugelgewindespindeln der Klasse IT7, mit Muttern",
+    "Whirled ball screws of class IT5, with their nuts": "Gewirbelte Kugelgewindespindeln der Klasse IT5, mit Muttern",
+    "Main dimensions of HS jacks": "Hauptmaße der Hubgetriebe HS",
+    "Main dimensions of SJ jacks": "Hauptmaße der Hubgetriebe SJ",
+    "Main dimensions of MA jacks with a travelling screw": "Hauptmaße der Hubgetriebe MA mit hebender Spindel",
+    "Main dimensions of MA jacks with a turning screw": "Hauptmaße der Hubgetriebe MA mit drehender Spindel",
+    "IEC motors on HS jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC-Motoren an HS: F am Flansch mit Hohlwelle, B an der Laterne mit Kupplung",
+    "IEC motors on SJ jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC-Motoren an SJ: F am Flansch mit Hohlwelle, B an der Laterne mit Kupplung",
+    "IEC motors on MA Mod.A jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC-Motoren an MA Mod.A: F am Flansch mit Hohlwelle, B an der Laterne mit Kupplung",
+    "IEC motors on MA Mod.B jacks: F on a flange with a hollow shaft, B on a bell housing with a coupling":
+      "IEC-Motoren an MA Mod.B: F am Flansch mit Hohlwelle, B an der Laterne mit Kupplung",
+    "Lubricants of jacks with a travelling screw": "Schmierstoffe der Hubgetriebe mit hebender Spindel",
+    "Lubricants of jacks with a turning screw": "Schmierstoffe der Hubgetriebe mit drehender Spindel",
+    "The jacks that take each BM servomotor": "Passende Hubgetriebe je BM-Servomotor",
+    "Efficiency of HS gears of every size and ratio": "Wirkungsgrad der HS-Getriebe aller Größen und Übersetzungen",
+    "HS jacks: capacity, ratios, and mass without the screw":
+      "Hubgetriebe HS: Nennlast, Übersetzungen und Masse ohne Spindel",
+    "Input power of HS gears for a life of 10 000 hours, by input speed":
+      "Antriebsleistung der HS-Getriebe für 10 000 Stunden, nach Antriebsdrehzahl",
+    "Screws that the overview and the matrix list for each gear with a turning screw":
+      "Spindeln, die Übersicht und Matrix je Getriebe mit drehender Spindel nennen",
+    "Static brake torque at the input, with the full capacity as load":
+      "Statisches Bremsmoment am Antrieb bei voller Nennlast",
+    "Total efficiency by input speed, before the advised factor of 0.92":
+      "Gesamtwirkungsgrad nach Antriebsdrehzahl, ohne den empfohlenen Faktor 0,92",
+    "Jacks with a travelling screw: capacity, ratios with tooth counts, and mass without the screw":
+      "Hubgetriebe mit hebender Spindel: Nennlast, Übersetzungen mit Zähnezahlen und Masse ohne Spindel",
+    "Screws and built-in nuts of the jacks with a travelling screw":
+      "Spindeln und eingebaute Muttern der Hubgetriebe mit hebender Spindel",
+    "Input power for a gear life of 10 000 hours, by input speed":
+      "Antriebsleistung für 10 000 Stunden Getriebelebensdauer, nach Antriebsdrehzahl",
+    "Efficiency of ball screws where the load drives": "Wirkungsgrad der Kugelgewindetriebe bei treibender Last",
+    "Speed and duty limits of the jack series, at 25 °C":
+      "Grenzen für Drehzahl und Einschaltdauer der Baureihen, bei 25 °C",
+    "Efficiency of MA and SJ gears by input speed, and in reverse; blank where the gear ideally locks":
+      "Wirkungsgrad der MA- und SJ-Getriebe nach Antriebsdrehzahl und rückwärts; leer bei theoretischer Selbsthemmung",
+    "MA and SJ jacks with a turning screw: capacity, ratios with tooth counts, and mass without the screw":
+      "Hubgetriebe MA und SJ mit drehender Spindel: Nennlast, Übersetzungen mit Zähnezahlen und Masse ohne Spindel",
+    "Input power of MA and SJ gears for a life of 10 000 hours, by input speed":
+      "Antriebsleistung der MA- und SJ-Getriebe für 10 000 Stunden, nach Antriebsdrehzahl",
+    "Flanges and main dimensions of the BM servomotors": "Flansche und Hauptmaße der BM-Servomotoren",
+    "Linearmech BM brushless servomotors, a row for each winding":
+      "Bürstenlose Servomotoren Linearmech BM, eine Zeile je Wicklung",
+    "Ball-screw jacks: every combination of gear, screw and ratio":
+      "Kugelgewinde-Hubgetriebe: alle Kombinationen aus Getriebe, Spindel und Übersetzung",
+    "Printed figures that are wrong or in doubt": "Falsche oder zweifelhafte Katalogwerte",
+    "ball nuts": "Kugelgewindemuttern",
+    "Every maker's ball nuts": "Kugelgewindemuttern aller Hersteller",
+    "ball screws": "Kugelgewindespindeln",
+    "Every maker's ball screws": "Kugelgewindespindeln aller Hersteller",
+    "trapezoidal nuts": "Trapezgewindemuttern",
+    "Every maker's trapezoidal nuts": "Trapezgewindemuttern aller Hersteller",
+    "trapezoidal screws": "Trapezgewindespindeln",
+    "Every maker's trapezoidal screws": "Trapezgewindespindeln aller Hersteller",
+    bearings: "Lager",
+    "Every maker's bearings": "Lager aller Hersteller",
+    "lock nuts": "Nutmuttern",
+    "Every maker's lock nuts": "Nutmuttern aller Hersteller",
+    covers: "Abdeckungen",
+    "Every maker's covers": "Abdeckungen aller Hersteller",
+    flanges: "Flansche",
+    "Every maker's flanges": "Flansche aller Hersteller",
+    motors: "Motoren",
+    "Every maker's motors": "Motoren aller Hersteller",
+    jacks: "Hubgetriebe",
+    "Every maker's jacks": "Hubgetriebe aller Hersteller",
+    misprints: "Druckfehler",
+    "Flange diameter": "Flanschdurchmesser",
+    "Bolt circle": "Lochkreis",
+    "Bolt hole": "Schraubenloch",
+    "Lubrication port": "Schmieranschluss",
+    "Width across flats": "Schlüsselweite",
+    "Lead angle": "Steigungswinkel",
+    Efficiency: "Wirkungsgrad",
+    "Static load": "Statische Last",
+    "Lead accuracy": "Steigungsgenauigkeit",
+    "Mass per metre": "Masse je Meter",
+    "Weight per metre": "Gewicht je Meter",
+    Screw: "Spindel",
+    "Inside diameter": "Innendurchmesser",
+    "Outside diameter": "Außendurchmesser",
+    "Max length": "Größte Länge",
+    "Min length": "Kleinste Länge",
+    Journal: "Zapfen",
+    Thread: "Gewinde",
+    Width: "Breite",
+    Bore: "Bohrung",
+    Hole: "Bohrung",
+    Diameter: "Durchmesser",
+    "Shaft diameter": "Wellendurchmesser",
+    "Permissible axial load": "Zulässige Axiallast",
+    "Hole pattern": "Bohrbild",
+    "Hole diameter": "Bohrungsdurchmesser",
+    "Flange width": "Flanschbreite",
+    "Spigot length": "Zentrierlänge",
+    "Keyway width": "Nutbreite",
+    "Keyway length": "Nutlänge",
+    "Keyway depth": "Nuttiefe",
+    "Stiffness preload": "Vorspannung zur Steifigkeit",
+    Starts: "Gangzahl",
+    Gear: "Getriebe",
+    Capacity: "Nennlast",
+    Ratio: "Übersetzung",
+    "Ratio code": "Übersetzungscode",
+    Model: "Bauart",
+    "Travel per turn": "Hub je Umdrehung",
+    "Max input speed": "Max. Antriebsdrehzahl",
+    "Max duty cycle": "Max. Einschaltdauer",
+    "Least brake torque": "Mindestbremsmoment",
+    "Mass without screw": "Masse ohne Spindel",
+    "Strongest nut": "Stärkste Mutter",
+    "Centre distance": "Achsabstand",
+    "Stall torque": "Stillstandsmoment",
+    "Stall current": "Stillstandsstrom",
+    "Peak current": "Spitzenstrom",
+    "Torque constant": "Momentkonstante",
+    "Voltage constant": "Spannungskonstante",
+    Winding: "Wicklung",
+    "Radial load": "Radiallast",
+    "Axial load": "Axiallast",
+    "Mass with brake": "Masse mit Bremse",
   },
   ownCatalog: {
     doubt: "Katalogzeile {row} ({id}): {doubt}",
