@@ -1,5 +1,5 @@
 import { block } from "../functions/design/design-tables";
-import { DESIGN, HS, MA, MIXED, SJ } from "../functions/jack/jack-figures";
+import { DESIGN, MA, MIXED, SJ } from "../functions/jack/jack-figures";
 import { holdWorkings } from "./hold";
 
 const design = (labels) => block({ ...DESIGN, ...labels });
@@ -14,7 +14,7 @@ holdWorkings(
     ["JACK.CHECK", MA, design(UNDER_SPECTRUM), MIXED],
     ["JACK.CHECK", SJ, design({})],
     ["JACK.CHECK", "SJ 50 BS 40x10 Mod.B RL", design({ "duty cycle": 0.3 })],
-    ["JACK.SYSTEM", HS, design({ jacks: 2, "shaft torque": 50 })],
+    ["JACK.SYSTEM", MA, design({ jacks: 2, "shaft torque": 50 })],
     ["JACK.SYSTEM", SJ, design({ jacks: 5, "input speed": undefined })],
     ["JACK.SYSTEM", MA, design({ jacks: 8, force: 80000, "bevel ratio": 2 })],
     ["JACK.SYSTEM", MA, design({ ...UNDER_SPECTRUM, jacks: 4, "load share": 0.5 }), MIXED],
