@@ -1,9 +1,10 @@
 import { inspectionCalculation, type Order } from "../ballscrew/acceptance/inspection";
 import { endsOf, travelCurves, type TravelCurve, type TravelPoint } from "../ballscrew/acceptance/travel";
+import type { SubjectKey } from "../design/check";
 import { message, sentences, type Text } from "../messages/message";
 import { segment, type Chart, type Line } from "./chart";
 
-const TESTS = ["ep", "vup", "v300"];
+const TESTS: string[] = ["meanTravel", "travelVariation", "travelVariation300"] satisfies SubjectKey[];
 
 export function travelChart(measured: readonly TravelPoint[], order: Order): Chart<Text> {
   const { checks } = inspectionCalculation(measured, order);

@@ -38,7 +38,7 @@ test("the scales hold every line with a tenth to spare, and the figures stand be
     { title: ["Deviation, µm", "Abweichung, µm"], from: near(-24 - 5.45), to: near(30.5 + 5.45) },
   ]);
   expect(travel.findings).toMatchObject(
-    Object.entries({ ep: 12 + 5, vup: 10, v300: 10 }).map(([name, value]) => ({
+    Object.entries({ meanTravel: 12 + 5, travelVariation: 10, travelVariation300: 10 }).map(([name, value]) => ({
       subject: { key: name, unit: "µm" },
       value: near(value),
       limit: 23,
