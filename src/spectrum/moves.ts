@@ -28,7 +28,7 @@ export interface Carriage {
 
 /** A move from rest to rest, then a dwell. Either may be 0. */
 export interface Move {
-  name: Text;
+  name: string;
   /** Positive is up the incline */
   travel: Millimetres;
   feed: MillimetresPerSecond;

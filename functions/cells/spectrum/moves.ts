@@ -118,8 +118,9 @@ export function readMoves(range: Range): Move[] {
   const filled = rows.filter(({ figures }) => Object.values(figures).some(Boolean));
   if (filled.length === 0) throw new InputError(message("moves.none"));
   if (fields.has("time")) refuseRunningTime(rows);
+  // Formulas look a phase up by its name, so a move keeps its name in every language.
   return filled.map((row, index) => ({
-    name: row.name ?? message("moves.numbered", { number: index + 1 }),
+    name: row.name ?? `Move ${index + 1}`,
     ...moveOf(row),
   }));
 }

@@ -165,7 +165,6 @@ export const en = {
     negativeTime: "row {row} has a negative time.",
     timeTwice: "two of its columns give the time of a move. Keep one.",
     none: "it holds no moves. Give rows of travel, feed, acceleration, process force and dwell.",
-    numbered: "Move {number}",
   },
   leadMeasurement: {
     headsWanted: 'Head the columns "nominal" and "actual", or "nominal" and "deviation [µm]" or "deviation [mm]".',
@@ -501,7 +500,6 @@ export const de = {
     negativeTime: "Zeile {row} hat eine negative Zeit.",
     timeTwice: "Zwei Spalten geben die Zeit einer Bewegung an. Behalten Sie eine.",
     none: "Der Bereich enthält keine Bewegungen. Geben Sie Zeilen mit Weg, Vorschub, Beschleunigung, Prozesskraft und Pause an.",
-    numbered: "Bewegung {number}",
   },
   leadMeasurement: {
     headsWanted: 'Nennen Sie die Spalten "Soll" und "Ist" oder "Soll" und "Abweichung [µm]" oder "Abweichung [mm]".',
