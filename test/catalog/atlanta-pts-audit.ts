@@ -1,3 +1,4 @@
+import { misprintsIn } from "../../src/catalog/notes";
 import { area } from "../../src/shaft/section";
 import { parseThread } from "../../src/thread/designation";
 
@@ -30,7 +31,7 @@ export function unexplained(tables, name, column, fails) {
   const { rows } = tables.find((table) => table.name === name);
   return rows
     .filter(({ values, notes }) => {
-      const flagged = notes.some((note) => note.startsWith(`${column}: `) && note.includes(" is in doubt."));
+      const flagged = misprintsIn({ values, notes }).some((one) => one.column === column && one.used === one.printed);
       return fails(values) !== flagged;
     })
     .map(({ values }) => values.Part ?? values.Size);

@@ -1,9 +1,10 @@
 import { kammererTrapezoidalTables as tables } from "../../src/catalog/kammerer/trapezoidal/tables";
+import { notesCell } from "../../src/catalog/notes";
 
 const rowsOf = (prefix) =>
   tables
     .filter(({ name }) => name.startsWith(`Kammerer ${prefix}`))
-    .flatMap(({ rows }) => rows.map(({ values, notes }) => ({ ...values, notes: notes.join(" ") })));
+    .flatMap(({ rows }) => rows.map((row) => ({ ...row.values, notes: notesCell(row) })));
 const part = (id) => rowsOf("").find((row) => row.Part === `Kammerer ${id}`);
 const nuts = [...rowsOf("round nuts"), ...rowsOf("flange nuts")];
 const idsOf = (rows) => rows.map((row) => row.Part);

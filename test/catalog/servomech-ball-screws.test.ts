@@ -1,5 +1,5 @@
-import { servomechBallScrewTables } from "../../src/catalog/servomech/ball-screws/tables";
 import rolledFile from "../../src/catalog/servomech/ball-screws/rolled.json";
+import { servomechBallScrewTables } from "../../src/catalog/servomech/ball-screws/tables";
 import whirledFile from "../../src/catalog/servomech/ball-screws/whirled.json";
 
 const table = (name) => servomechBallScrewTables.find((each) => each.name === `Servomech ${name}`);
@@ -73,7 +73,7 @@ describe("Servomech ball screw tables", () => {
     expect(Math.round((2.17e8 * 0.694 * root) / 3000 ** 2)).toBe(560);
     for (const { values, notes } of [...table("whirled").rows, ...table("rolled").rows]) {
       expect(values["Root diameter"]).toBeLessThan(values["Nominal diameter"] - values["Ball diameter"]);
-      expect(notes.join()).toContain("Root diameter: not printed");
+      expect(notes.map(({ key }) => key)).toContain("partNote.rootFromBalls");
     }
   });
 });

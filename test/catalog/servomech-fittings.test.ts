@@ -1,3 +1,4 @@
+import { misprintsIn } from "../../src/catalog/notes";
 import {
   iecFlangeTables,
   servomechFittingTables,
@@ -8,7 +9,7 @@ import { buildOf, servoFlanges } from "../../src/jack/motor-flanges";
 
 const rowsOf = (name) => servomechFittingTables.find((table) => table.name === `Servomech ${name}`).rows;
 const valuesOf = (name) => rowsOf(name).map(({ values }) => values);
-const isFlagged = ({ notes }, column) => notes.some((note) => note.startsWith(`${column}: `));
+const isFlagged = (row, column) => misprintsIn(row).some((one) => one.column === column);
 const gearOf = ({ series, size }) => `${series} ${size}${series === "HS" ? "" : " BS"}`;
 const BUILDS = Object.keys(iecFlangeTables);
 

@@ -1,3 +1,4 @@
+import { misprintsIn } from "../../src/catalog/notes";
 import { servomechMotorTables } from "../../src/catalog/servomech/motors/tables";
 
 const [motors, dimensions] = servomechMotorTables;
@@ -26,7 +27,7 @@ test("electrical power equals torque times speed: k_T is k_E in SI units, times 
 });
 
 test("the torque constant is stall torque over stall current, except where the current is flagged", () => {
-  const flagged = motors.rows.filter(({ notes }) => notes.some((note) => note.startsWith("Stall current")));
+  const flagged = motors.rows.filter((row) => misprintsIn(row).some(({ column }) => column === "Stall current"));
   expect(idsWhere((row) => !agrees(row["Torque constant"], row["Stall torque"] / row["Stall current"]))).toEqual(
     flagged.map(({ values }) => values.Part),
   );

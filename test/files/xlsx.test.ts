@@ -20,7 +20,10 @@ test.each([
   ['<c t="str"><f>A2</f><v>1:4</v></c>', "1:4"],
   ['<c t="b"><v>0</v></c>', false],
   ['<c t="e"><v>#DIV/0!</v></c>', new CellError("#DIV/0!")],
-  ["<c><f>1+1</f><v/></c>", new CellError("#N/A", expect.stringContaining("no saved result"))],
+  [
+    "<c><f>1+1</f><v/></c>",
+    expect.objectContaining({ code: "#N/A", message: expect.stringContaining("no saved result") }),
+  ],
   [`<c s="1"><v>${12.5 / 86400}</v></c>`, "12500 ms"],
   [`<c s="4"><v>${1.125 / 86400}</v></c>`, "1125 ms"],
   ['<c t="d"><v>00:01:30</v></c>', "90 s"],
