@@ -95,11 +95,15 @@ describe("the notes", () => {
     expect(listed([nut("a", "Tr 20x4", 3), nut("b", "Tr 20x4", 2)], 1)).toEqual([["a", "Fails: Surface pressure."]]);
   });
 
-  test("give what is open, the twins and a misprint, but no other remark", () => {
-    const misprint = "Mass: printed 5 is in doubt.";
+  test("give what is open and the twins, but no remark from a catalog's Notes", () => {
     expect(
-      listed([nut("a", "Tr 20x4", 20, "Rg7", misprint), nut("b", "Tr 20x4", 30)], 1, { mounting: undefined }),
-    ).toEqual([["a", `Open: Critical speed, Buckling. Also: b. ${misprint}`]]);
+      listed([nut("a", "Tr 20x4", 20, "Rg7", "From stock."), nut("b", "Tr 20x4", 30)], 1, { mounting: undefined }),
+    ).toEqual([["a", "Open: Critical speed, Buckling. Also: b."]]);
+  });
+
+  test("give a built-in part's misprint", () => {
+    const notes = select("TR", { ...AXIS, maker: "PTS" }, undefined, undefined, 500).map(({ Notes }) => Notes);
+    expect(notes).toContainEqual(expect.stringContaining("printed"));
   });
 
   test("name the bronze that was assumed", () => {
