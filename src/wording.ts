@@ -8,11 +8,6 @@ export function quote(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
 }
 
-/** "a, b or c" */
-export function anyOf(words: readonly string[]): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words.join("");
-}
-
 /** A name without what spelling may vary: case, spaces, punctuation, sub- and superscripts, and umlauts. */
 export function fold(name: string): string {
   return name

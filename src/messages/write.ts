@@ -1,4 +1,3 @@
-import { writerFor, type Phrase } from "../design/text";
 import { figure } from "../wording";
 import { CATALOGS, type Language } from "./catalogs";
 import type { Key, Listing, Text } from "./message";
@@ -41,8 +40,6 @@ function writeListing({ items, joint }: Listing, style: Style): string {
 /** English and metric, unless the style says otherwise. */
 export function write(text: Text, style: Style = {}): string {
   if (typeof text === "string") return text;
-  if (typeof text === "function") return (text as Phrase)(writerFor(style.language));
-  if (Array.isArray(text)) return text[style.language === "de" ? 1 : 0];
   if (typeof text === "number") return writeNumber(text, style);
   if ("unit" in text) return writeQuantity(text, style);
   if ("items" in text) return writeListing(text, style);

@@ -42,10 +42,6 @@ export function remark(...steps: (Text | Absent)[]): () => Working {
 }
 
 /** A working with more steps and assumptions after its own. */
-export function extended({ steps = [], assumed = [] }: Working, more: Partial<Working>): Working {
+export function extended({ steps, assumed = [] }: Working, more: Partial<Working>): Working {
   return { steps: [...steps, ...(more.steps ?? [])], assumed: [...assumed, ...(more.assumed ?? [])] };
-}
-
-export function workingOf({ working }: { working(): Working }): Working {
-  return working.length > 0 ? { steps: [working as unknown as Text] } : working();
 }

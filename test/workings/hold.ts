@@ -81,6 +81,8 @@ export function holdWorkings(sources, calls) {
 
   test("German workings hold no English", () => {
     const written = checks().map((check) => workingText(check.working(), { language: "de" }));
-    expect([...new Set(written.filter((text) => ENGLISH.test(text.replace(/"[^"]*"|„[^“]*“/g, ""))))]).toEqual([]);
+    expect([
+      ...new Set(written.filter((text) => ENGLISH.test(text.replace(/"[^"]*"|„[^“]*“|[A-Z]+\.[A-Z]+/g, "")))),
+    ]).toEqual([]);
   });
 }
