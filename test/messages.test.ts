@@ -6,9 +6,13 @@ const entriesOf = (catalog) =>
   Object.entries(catalog).flatMap(([group, entries]) =>
     Object.entries(entries).map(([name, wording]) => ({ group, name, key: `${group}.${name}`, wording })),
   );
+// The reason for a misprint stands in its data file, in English, so a translation points to the list instead.
 const slotsByKey = (catalog) =>
   Object.fromEntries(
-    entriesOf(catalog).map(({ key, wording }) => [key, [...new Set(wording.match(/\{\w+\}/g))].sort()]),
+    entriesOf(catalog).map(({ key, wording }) => [
+      key,
+      [...new Set(wording.match(key.startsWith("misprint.") ? /\{(?!reason)\w+\}/g : /\{\w+\}/g))].sort(),
+    ]),
   );
 
 const sources = ["src", "functions", "files", "templates", "workbook", "taskpane", "hosts", "scripts"].flatMap(

@@ -1,5 +1,6 @@
 import { FILE_LIMITS, requireWithin } from "../../files/limits";
 import { CellError, type Cell } from "../../functions/cells/cell";
+import { message } from "../../src/messages/message";
 
 /** A value as a file holds it, before escaping. A number has no type, and a blank no text. */
 export interface StoredValue {
@@ -16,6 +17,6 @@ export function toStored(value: Cell, constant: boolean): StoredValue {
   if (value instanceof CellError) return { type: "e", text: STORED_ERRORS.has(value.code) ? value.code : "#VALUE!" };
   if (typeof value === "boolean") return { type: "b", text: value ? "1" : "0" };
   if (typeof value === "number") return Number.isFinite(value) ? { text: String(value) } : { type: "e", text: "#NUM!" };
-  requireWithin(value.length, FILE_LIMITS.cellText, "The text for a cell", "characters");
+  requireWithin(value.length, FILE_LIMITS.cellText, message("fileLimit.cellText"), message("fileLimit.characters"));
   return { type: constant ? "inlineStr" : "str", text: value };
 }

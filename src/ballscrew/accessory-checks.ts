@@ -22,7 +22,8 @@ function speedCheck({ bearing }: ScrewEnd, { lead }: BallOffer, { lubrication }:
   const rpm = rpmFactor(duty, lead);
   const withOil = lubrication === "oil" ? numberIn(bearing, "Max speed with oil") : undefined;
   const limit = withOil ?? numberIn(bearing, "Max speed");
-  if (rpm === undefined || limit === undefined) return lacks(BEARING_SPEED, rpm ? "Max speed" : "feed");
+  if (rpm === undefined || limit === undefined)
+    return lacks(BEARING_SPEED, rpm ? '"Max speed"' : message("lackingLabel.feed"));
   return atMost(BEARING_SPEED, rpm * duty.topSpeed, limit, () => ({
     steps: [message(withOil ? "endBearingSpeed.onOil" : "endBearingSpeed.onGrease")],
     assumed: [!lubrication && term("grease")],
@@ -70,7 +71,7 @@ export function endBearingRows(offer: BallOffer, design: BallDesign, duty: Duty)
   const { endBearing } = design;
   if (endBearing === "own") return { rows: [notChecked(message("endBearing.own"))] };
   const ends = offer.screwTurns ? fixedEnds(diameter, lead) : [];
-  if (ends.length > 0 && !shaft) return { rows: [lacks(BEARING, "Root diameter")] };
+  if (ends.length > 0 && !shaft) return { rows: [lacks(BEARING, '"Root diameter"')] };
   const root = shaft?.rootDiameter ?? 0;
   const listed = ends.filter(({ journal }) => journal <= root);
   const judged = listed

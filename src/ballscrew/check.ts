@@ -44,7 +44,7 @@ function speedLimitCheck(
 ): Check {
   if (lubrication === "dry") throw new InputError(message("ballSpeedLimit.dry"));
   const rpm = rpmFactor(duty, lead);
-  if (rpm === undefined) return lacks(SPEED_LIMIT, "feed");
+  if (rpm === undefined) return lacks(SPEED_LIMIT, message("lackingLabel.feed"));
   const factor = SPEED_FACTOR[lubrication ?? "grease"];
   const speed = rpm * duty.topSpeed;
   const limit = printedSpeedLimit ?? factor / diameter;
@@ -71,7 +71,7 @@ function speedLimitCheck(
 
 function shaftChecks(offer: BallOffer, design: AxisDesign, duty: Duty): Check[] {
   const { shaft, lead, screwTurns } = offer;
-  if (!shaft) return [CORE_STRESS, CRITICAL_SPEED, BUCKLING].map((about) => lacks(about, "Root diameter"));
+  if (!shaft) return [CORE_STRESS, CRITICAL_SPEED, BUCKLING].map((about) => lacks(about, '"Root diameter"'));
   const strength = shaft.yieldStrength ?? BALL_SCREW_YIELD_STRENGTH;
   const torque = drivingTorque(duty.peak, lead, practicalEfficiency(offer));
   const limit = strength / 2;

@@ -71,7 +71,14 @@ export function stiffnessRows(
   const { length, mounting, stiffness: wanted } = design;
   const root = offer.shaft?.rootDiameter;
   if (!length || !mounting || !root)
-    return wanted ? [lacks(STIFFNESS, !length ? "length" : !mounting ? "mounting" : "Root diameter")] : [];
+    return wanted
+      ? [
+          lacks(
+            STIFFNESS,
+            !length ? message("lackingLabel.length") : !mounting ? message("lackingLabel.mounting") : '"Root diameter"',
+          ),
+        ]
+      : [];
   const screw = axialStiffness(root, length, mounting);
   const nut = nutSpring(offer, preload);
   const oneBearing = design.bearingStiffness ?? (bearing && numberIn(bearing, "Stiffness"));

@@ -2,6 +2,7 @@ import { convertBinary, type Workbook } from "@borgar/xlsx-convert";
 import { FILE_LIMITS, requireWithin } from "../../../files/limits";
 import type { WorkbookParts } from "../../../files/xlsx/workbook";
 import { readXml } from "../../../files/xlsx/xml";
+import { message } from "../../../src/messages/message";
 import { rewriteZip } from "../patch/archive";
 import { PIXELS_PER_DIGIT } from "../write/sheet";
 
@@ -11,7 +12,7 @@ import { PIXELS_PER_DIGIT } from "../write/sheet";
  */
 export async function convertWithinLimits({ entries, sheets }: WorkbookParts): Promise<Workbook> {
   const size = entries.reduce((sum, { packed }) => sum + packed.size, 0);
-  requireWithin(size, FILE_LIMITS.workbookBytes, "Unpacked, the workbook", "bytes");
+  requireWithin(size, FILE_LIMITS.workbookBytes, message("fileLimit.unpackedWorkbook"), message("fileLimit.bytes"));
   const checked = new Set(sheets.map(({ entry }) => entry));
   for (const entry of entries.filter((one) => !checked.has(one))) {
     if (/\.(xml|rels)$/i.test(entry.name) && entry.packed.size > 0) readXml(entry, {});

@@ -26,7 +26,7 @@ export async function applyFormatting(data: Partial<IWorkbookData>, bytes: Uint8
     return await applyParts(data, readWorkbookParts(bytes));
   } catch (error) {
     // The converter trusts a file to follow the schema.
-    throw error instanceof InputError ? error : damaged(`its formats cannot be read (${String(error)})`);
+    throw error instanceof InputError ? error : damaged(message("damage.formats", { detail: String(error) }));
   }
 }
 

@@ -1,6 +1,7 @@
 import { deflateSync } from "fflate";
 import { FILE_LIMITS, requireWithin } from "../../../files/limits";
 import { crc32, SIGNATURES, type Packed, type ZipEntry } from "../../../files/xlsx/zip";
+import { message } from "../../../src/messages/message";
 
 /** New text by the name of its part. `null` removes the part. */
 export type Replacements = Map<string, string | null>;
@@ -18,7 +19,7 @@ export function rewriteZip(entries: ZipEntry[], replacements: Replacements): Uin
   });
   const directorySize = parts.reduce((sum, { record }) => sum + record.length, 0);
   const directory = directorySize + parts.reduce((sum, { data }) => sum + data.length + SIZES.header - SIZES.record, 0);
-  requireWithin(directory, FILE_LIMITS.fileBytes, "The workbook", "bytes");
+  requireWithin(directory, FILE_LIMITS.fileBytes, message("fileLimit.workbook"), message("fileLimit.bytes"));
   const bytes = new Uint8Array(directory + directorySize + SIZES.end);
   const view = new DataView(bytes.buffer);
   const short = (at: number, value: number): void => view.setUint16(at, value, true);
@@ -26,7 +27,12 @@ export function rewriteZip(entries: ZipEntry[], replacements: Replacements): Uin
 
   let [header, at] = [0, directory];
   for (const { name, record, data, size, checksum } of parts) {
-    requireWithin(size, FILE_LIMITS.unpackedBytes, `Unpacked, its part ${name}`, "bytes");
+    requireWithin(
+      size,
+      FILE_LIMITS.unpackedBytes,
+      message("fileLimit.unpackedPart", { part: name }),
+      message("fileLimit.bytes"),
+    );
     bytes.set(record, at);
     short(at + 6, 20); // Version 2.0 can read it: no ZIP64
     bytes[at + 8] &= ~DESCRIPTOR_FLAG;

@@ -1,4 +1,5 @@
 import { damaged } from "../../../files/xlsx/zip";
+import { message } from "../../../src/messages/message";
 import { childOf, childrenOf, type Tag } from "./markup";
 import { isOnSheet, keyOf, placeOf, type Place } from "./places";
 
@@ -15,7 +16,7 @@ export interface StoredRow {
 
 /** The rows of a sheet in ascending order. A row or cell without a number follows the one before it. */
 export function readRows(sheetData: Tag, sheet: string): StoredRow[] {
-  const disorder = (): Error => damaged(`the cells of the sheet "${sheet}" are out of order`);
+  const disorder = (): Error => damaged(message("damage.cellOrder", { sheet }));
   let row = -1;
   return childrenOf(sheetData, "row").map((rowTag) => {
     const tags = childrenOf(rowTag, "c");

@@ -2,6 +2,7 @@ import { FILE_LIMITS, requireWithin } from "../../../files/limits";
 import { parserFor, type Attributes } from "../../../files/xlsx/xml";
 import { damaged, type ZipEntry } from "../../../files/xlsx/zip";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 
 /** An element and its place in the text. In `<a/>` the content starts and ends at `end`. */
 export interface Tag {
@@ -29,7 +30,12 @@ export class Markup {
 
   constructor(entry: ZipEntry) {
     this.source = textOf(entry);
-    requireWithin(tagCount(this.source), FILE_LIMITS.changedPartTags, `Its part ${entry.name}`, "tags");
+    requireWithin(
+      tagCount(this.source),
+      FILE_LIMITS.changedPartTags,
+      message("fileLimit.part", { part: entry.name }),
+      message("fileLimit.tags"),
+    );
     this.root = parse(this.source, entry.name);
   }
 
@@ -118,7 +124,7 @@ function textOf(entry: ZipEntry): string {
   try {
     return pieces.map(({ bytes }) => decoder.decode(bytes, { stream: true })).join("") + decoder.decode();
   } catch {
-    throw new InputError(`The workbook's part ${entry.name} is not in UTF-8. Open it in Excel and save it again.`);
+    throw new InputError(message("xlsxFile.encoding", { part: entry.name }));
   }
 }
 
@@ -152,7 +158,12 @@ function parse(source: string, part: string): Tag {
     };
     root ??= tag;
     path.at(-1)?.children.push(tag);
-    requireWithin(path.push(tag), FILE_LIMITS.xmlDepth, `Its part ${part}`, "levels of XML");
+    requireWithin(
+      path.push(tag),
+      FILE_LIMITS.xmlDepth,
+      message("fileLimit.part", { part }),
+      message("fileLimit.xmlLevels"),
+    );
   });
   parser.on("text", onText);
   parser.on("cdata", onText);
@@ -161,6 +172,6 @@ function parse(source: string, part: string): Tag {
     if (tag && !isSelfClosing) [tag.contentEnd, tag.end] = [tagStart(), parser.position];
   });
   parser.write(source).close();
-  if (!root) throw damaged(`${part} is empty`);
+  if (!root) throw damaged(message("damage.emptyPart", { part }));
   return root;
 }

@@ -1,5 +1,6 @@
 import { FILE_LIMITS, requireWithin } from "../../../files/limits";
 import { damaged } from "../../../files/xlsx/zip";
+import { message } from "../../../src/messages/message";
 import { cellAddress, SHEET_ROWS, type Area } from "../../../workbook/area";
 
 /** Counted from 0 */
@@ -28,7 +29,7 @@ export function contains(extent: Area, { row, column }: Place): boolean {
 }
 
 export function* placesIn({ row, column, rows, columns }: Area): Generator<Place> {
-  requireWithin(rows * columns, FILE_LIMITS.cellsAtOnce, "An array formula", "cells");
+  requireWithin(rows * columns, FILE_LIMITS.cellsAtOnce, message("fileLimit.arrayFormula"), message("fileLimit.cells"));
   for (let down = 0; down < rows; down++) {
     for (let across = 0; across < columns; across++) yield { row: row + down, column: column + across };
   }
@@ -42,7 +43,7 @@ export function placeOf(address: string): Place {
   const [, letters = "", digits] = /^\$?([A-Z]{1,3})\$?(\d+)$/.exec(address.toUpperCase()) ?? [];
   const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
   const place = { row: Number(digits) - 1, column };
-  if (!isOnSheet(place)) throw damaged(`"${address.slice(0, 20)}" is not the address of a cell`);
+  if (!isOnSheet(place)) throw damaged(message("damage.address", { address: address.slice(0, 20) }));
   return place;
 }
 

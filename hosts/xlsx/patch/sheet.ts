@@ -2,6 +2,7 @@ import { FILE_LIMITS } from "../../../files/limits";
 import type { SheetPart } from "../../../files/xlsx/workbook";
 import { isSet } from "../../../files/xlsx/xml";
 import { damaged } from "../../../files/xlsx/zip";
+import { message } from "../../../src/messages/message";
 import { cellAddress } from "../../../workbook/area";
 import { toStored } from "../stored-value";
 import { byPlace, isSpillMark, readRows, type StoredCell, type StoredRow } from "./cells";
@@ -20,7 +21,7 @@ export interface PatchedSheet {
 export function patchSheet({ name, entry }: SheetPart, list: CellEdit[], sharedStrings: () => string[]): PatchedSheet {
   const markup = new Markup(entry);
   const sheetData = childOf(markup.root, "sheetData");
-  if (!sheetData) throw damaged(`the sheet "${name}" has no cells`);
+  if (!sheetData) throw damaged(message("damage.noCells", { name }));
   const rows = readRows(sheetData, name);
   const cells = byPlace(rows.flatMap((row) => row.cells));
   const edits = byPlace(list);

@@ -4,6 +4,7 @@ import { isZip, readWorkbookParts, refuseCompoundFile } from "../../../files/xls
 import { isSet, readXml } from "../../../files/xlsx/xml";
 import { damaged, type ZipEntry } from "../../../files/xlsx/zip";
 import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import { CellBudget } from "./budget";
 import type { Contents, DefinedName, Table } from "./contents";
 import { areaAt } from "./references";
@@ -11,19 +12,20 @@ import { readSheet } from "./sheet";
 
 /** All that a calculation needs from an xlsx file. */
 export function readContents(bytes: Uint8Array): Contents {
-  requireWithin(bytes.length, FILE_LIMITS.fileBytes, "The file", "bytes");
+  requireWithin(bytes.length, FILE_LIMITS.fileBytes, message("fileLimit.file"), message("fileLimit.bytes"));
   refuseCompoundFile(bytes);
-  if (!isZip(bytes)) throw new InputError(`The file is ${bytes.length === 0 ? "empty" : "not an xlsx workbook"}.`);
+  if (!isZip(bytes))
+    throw new InputError(bytes.length === 0 ? message("xlsxFile.empty") : message("xlsxFile.otherKind"));
   const { workbook, sheets, sharedStrings, date1904, related } = readWorkbookParts(bytes);
   // The engine keeps sheets in plain objects, by name.
   const reserved = sheets.find(({ name }) => name in Object.prototype);
-  if (reserved) throw new InputError(`The engine cannot hold a sheet named "${reserved.name}". Rename it in Excel.`);
+  if (reserved) throw new InputError(message("xlsxFile.reservedName", { name: reserved.name }));
   const tables = sheets.flatMap(({ name, entry }) => related(entry, "table").map((table) => ({ name, entry: table })));
   const size = [...sheets, ...tables].reduce(
     (sum, { entry }) => sum + entry.packed.size,
     sharedStrings?.packed.size ?? 0,
   );
-  requireWithin(size, FILE_LIMITS.workbookBytes, "Unpacked, the workbook", "bytes");
+  requireWithin(size, FILE_LIMITS.workbookBytes, message("fileLimit.unpackedWorkbook"), message("fileLimit.bytes"));
   const book = { strings: sharedStrings ? readSharedStrings(sharedStrings) : [], date1904, budget: new CellBudget() };
   return {
     sheets: sheets.map((sheet) => readSheet(sheet, book)),
@@ -59,7 +61,7 @@ function readTable(sheet: string, entry: ZipEntry): Table | undefined {
       if (element === "tableColumn") table?.columnNames.push(readString(name));
       if (parent !== undefined) return;
       if (![headerRowCount, totalsRowCount].every((count) => /^\d+$/.test(count))) {
-        throw damaged(`the rows of the table "${name}" cannot be counted`);
+        throw damaged(message("damage.tableRows", { name }));
       }
       const rows = { headerRows: Number(headerRowCount), totalsRows: Number(totalsRowCount) };
       table = { ...areaAt(sheet, ref), ...rows, name: displayName ?? name, columnNames: [] };

@@ -1,5 +1,6 @@
 import { isRange, parseA1Ref, stringifyA1Ref, tokenize, type RangeA1, type ReferenceStructXlsx } from "@borgar/fx/xlsx";
 import { damaged } from "../../../files/xlsx/zip";
+import { message } from "../../../src/messages/message";
 import { cellAddress } from "../../../workbook/area";
 import { quotedSheet, sameName, type Area, type Place, type Table } from "./contents";
 
@@ -14,7 +15,8 @@ export function areaOfRange(sheet: string, { top, left, bottom, right }: RangeA1
 /** The area of an attribute such as ref="A1:C3". */
 export function areaAt(sheet: string, address = ""): Area {
   const reference = parseA1Ref(address);
-  if (!reference || !("range" in reference)) throw damaged(`"${address.slice(0, 20)}" is no cell address`);
+  if (!reference || !("range" in reference))
+    throw damaged(message("damage.address", { address: address.slice(0, 20) }));
   return areaOfRange(sheet, reference.range);
 }
 

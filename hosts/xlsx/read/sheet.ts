@@ -5,6 +5,7 @@ import type { SheetPart } from "../../../files/xlsx/workbook";
 import { isSet, readXml, type Attributes } from "../../../files/xlsx/xml";
 import { damaged } from "../../../files/xlsx/zip";
 import { CellError, type Cell, type ErrorCode } from "../../../functions/cells/cell";
+import { message } from "../../../src/messages/message";
 import type { CellBudget } from "./budget";
 import { addressOf, type Place, type StoredFormula, type StoredSheet } from "./contents";
 import { areaAt, GRID, shifted } from "./references";
@@ -54,16 +55,21 @@ export function readSheet({ name, visible, entry }: SheetPart, book: Book): Stor
       if (element === "row" && parent === "sheetData") {
         [row, column, width] = [Number(attributes.r ?? row + 2) - 1, -1, 0];
         isNumbered = attributes.r !== undefined;
-        if (!Number.isInteger(row) || row < 0) throw damaged(`"${attributes.r}" is no row number`);
-        requireWithin(row + 1, GRID.rows, `The sheet "${name}"`, "rows");
+        if (!Number.isInteger(row) || row < 0) throw damaged(message("damage.rowNumber", { row: attributes.r ?? "" }));
+        requireWithin(row + 1, GRID.rows, message("fileLimit.namedSheet", { name }), message("fileLimit.rows"));
         if (isSet(attributes.hidden)) sheet.hiddenRows.push(row);
       } else if (element === "c" && parent === "row") {
         const place = attributes.r ? areaAt(name, attributes.r) : { row, column: column + 1 };
         // A row without a number is where its first cell says.
         if (!isNumbered && column < 0) row = place.row;
-        if (place.row !== row || row < 0) throw damaged(`the cells of the sheet "${name}" are out of order`);
+        if (place.row !== row || row < 0) throw damaged(message("damage.cellOrder", { sheet: name }));
         column = place.column;
-        requireWithin(column + 1, GRID.columns, `The sheet "${name}"`, "columns");
+        requireWithin(
+          column + 1,
+          GRID.columns,
+          message("fileLimit.namedSheet", { name }),
+          message("fileLimit.columns"),
+        );
         cell = { sheet: name, row, column, attributes };
       } else if (element === "f" && cell) cell.formula = { attributes, text: "" };
       // A cell may hold its text twice, as a value and inline.
@@ -88,7 +94,7 @@ export function readSheet({ name, visible, entry }: SheetPart, book: Book): Stor
 
   for (const [copy, index] of copies) {
     const master = masters.get(index);
-    if (!master) throw damaged(`the shared formula of ${addressOf(copy)} is missing`);
+    if (!master) throw damaged(message("damage.sharedFormula", { address: addressOf(copy) }));
     copy.text = shifted(master.text, copy.row - master.row, copy.column - master.column);
   }
   return sheet;
@@ -104,7 +110,7 @@ function formulaOf(
   const kind = type === "dataTable" ? type : type !== "array" ? "plain" : attributes.cm ? "dynamic" : "array";
   const area = kind !== "plain" && ref ? areaAt(sheet, ref) : { sheet, row, column, rows: 1, columns: 1 };
   if (area.row !== row || area.column !== column) {
-    throw damaged(`the formula of ${addressOf({ sheet, row, column })} fills cells elsewhere`);
+    throw damaged(message("damage.fillsElsewhere", { address: addressOf({ sheet, row, column }) }));
   }
   return { ...area, kind, hasResult, text: readString(formula.text).replace(/^=/, "") };
 }
@@ -127,7 +133,7 @@ function valueOf(cell: OpenCell, { strings, date1904 }: Book): Cell {
   if (type === "e") return new CellError(value as ErrorCode);
   const number = type === "d" ? daysOf(value.trim(), date1904) : Number(value);
   if (!Number.isFinite(number) || (type === "s" && strings[number] === undefined)) {
-    throw damaged(`the value of ${addressOf(cell)} cannot be read`);
+    throw damaged(message("damage.valueAt", { address: addressOf(cell) }));
   }
   return type === "s" ? strings[number] : number;
 }
