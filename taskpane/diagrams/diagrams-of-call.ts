@@ -12,7 +12,7 @@ import { asJack } from "../../functions/cells/parts/jacks";
 import type { DiagramSet } from "../../src/diagrams/chart";
 import { ballCase, jackCase, slidingCase } from "../../src/diagrams/screw-case";
 import { motorDiagrams, screwDiagrams, travelDiagrams } from "../../src/diagrams/sets";
-import { message } from "../../src/messages/message";
+import { sentences, message } from "../../src/messages/message";
 import { write, type Style } from "../../src/messages/write";
 import { cellAddress } from "../../workbook/area";
 import { PaneError } from "../../workbook/workbook";
@@ -41,7 +41,7 @@ function inspectionDiagrams(
 export function diagramsOfCall({ name, place, args }: Call, style: Style): DiagramSet {
   const [[first]] = customFunctions[name](...args);
   if (first instanceof CellError) {
-    const error = `${first.code} ${first.message}`.trim();
+    const error = sentences(first.code, first.text);
     throw new PaneError(message("diagram.refused", { name, cell: cellAddress(place), error }));
   }
   if (name === "BALLSCREW.INSPECT") return inspectionDiagrams(args, style);

@@ -5,7 +5,7 @@ import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
 import { readWorkbookParts, type WorkbookParts } from "../../../files/xlsx/workbook";
 import { damaged } from "../../../files/xlsx/zip";
 import { InputError } from "../../../src/errors";
-import type { Message } from "../../../src/messages/message";
+import { message, type Message } from "../../../src/messages/message";
 import { lossesOf } from "../losses";
 import { convertWithinLimits } from "./convert";
 import { readRules, type SheetRules } from "./rules";
