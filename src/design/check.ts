@@ -1,6 +1,6 @@
 import { message, type Key, type Text } from "../messages/message";
 import type { Unit } from "../messages/quantity";
-import { remark, type Working } from "../working/working";
+import { extended, remark, type Working } from "../working/working";
 
 export type Verdict = "OK" | "OPEN" | "FAIL";
 
@@ -34,26 +34,37 @@ export interface Check {
   working(): Working;
 }
 
+type Judging = Subject & { outside?: readonly Text[] };
+
 /** Keeps a value that equals its limit from failing by a rounding error. */
 const ROUNDING = 1e-12;
 
-function rated(subject: Subject, value: number, limit: number, utilisation: number, working: () => Working): Check {
-  const verdict = utilisation <= 1 + ROUNDING ? "OK" : "FAIL";
-  return {
+/** A verdict that was reached without a ratio. Outside the rule's range, OK becomes OPEN. */
+export function judged(subject: Judging, check: Omit<Check, "subject"> & { verdict: Verdict }): Check {
+  const { outside = [] } = subject;
+  if (outside.length === 0) return { subject, ...check };
+  const verdict = check.verdict === "OK" ? "OPEN" : check.verdict;
+  return { ...check, subject, verdict, working: () => extended(check.working(), { steps: outside }) };
+}
+
+function rated(subject: Judging, value: number, limit: number, ratio: number, working: () => Working): Check {
+  const verdict = ratio <= 1 + ROUNDING ? "OK" : "FAIL";
+  const check = {
     subject,
     value,
     limit,
-    utilisation: Number.isFinite(utilisation) ? utilisation : undefined,
+    utilisation: Number.isFinite(ratio) ? ratio : undefined,
     verdict,
     working,
-  };
+  } as const;
+  return subject.outside?.length ? judged(subject, check) : check;
 }
 
-export function atMost(subject: Subject, value: number, limit: number, working: () => Working): Check {
+export function atMost(subject: Judging, value: number, limit: number, working: () => Working): Check {
   return rated(subject, value, limit, value / limit, working);
 }
 
-export function atLeast(subject: Subject, value: number, limit: number, working: () => Working): Check {
+export function atLeast(subject: Judging, value: number, limit: number, working: () => Working): Check {
   return rated(subject, value, limit, limit / value, working);
 }
 

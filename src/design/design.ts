@@ -1,3 +1,4 @@
+import type { LoadMethod } from "../ballscrew/mean-load";
 import type { Language } from "../messages/catalogs";
 import type { UnitSystem } from "../messages/quantity";
 import type { Mounting } from "../shaft/mounting";
@@ -27,6 +28,9 @@ export interface AxisDesign {
   feed?: MillimetresPerSecond;
   stroke?: Millimetres;
   strokeTime?: Seconds;
+  /** mm/s². Or the time from rest to the top speed */
+  acceleration?: number;
+  accelerationTime?: Seconds;
   length?: Millimetres;
   mounting?: Mounting;
   bucklingLength?: Millimetres;
@@ -37,6 +41,14 @@ export interface AxisDesign {
   selfLocking?: "no" | "static" | "dynamic";
   /** The share of any ten minutes in which the screw runs */
   dutyCycle?: Share;
+  /** Radial, on the nut */
+  sideLoad?: Newtons;
+  /** Ambient, °C */
+  temperature?: number;
+  overPeople?: "yes" | "no";
+  minDiameter?: Millimetres;
+  maxDiameter?: Millimetres;
+  rankBy?: "torque" | "capacity";
   hand?: Hand;
   lead?: Millimetres;
   maker?: string[];
@@ -58,6 +70,9 @@ export interface SlidingDesign extends AxisDesign, DriveDesign {
   nutLength?: Millimetres;
   screwMaterial?: "carbon steel" | "stainless steel";
   friction?: number;
+  /** Of a sliding thrust bearing, which replaces the bearing efficiency */
+  collarDiameter?: Millimetres;
+  collarFriction?: number;
   rules?: "maker" | "strict" | RuleMaker;
 }
 
@@ -66,6 +81,9 @@ export interface LifeDesign {
   staticSafety?: number;
   lifeHours?: Hours;
   lifeKm?: Kilometres;
+  /** Strokes out and back */
+  lifeCycles?: number;
+  lifeMethod?: LoadMethod;
   /** Hours of the screw's cycle over hours of the machine */
   utilisation?: Share;
   reliability?: Share;
@@ -74,6 +92,7 @@ export interface LifeDesign {
 }
 
 export interface BallDesign extends AxisDesign, DriveDesign, LifeDesign {
+  nutType?: "single" | "double" | "driven" | "any";
   /** The least that the axis needs */
   stiffness?: NewtonsPerMicrometre;
   /** Of one fixed bearing */

@@ -12,7 +12,7 @@ import { asJack } from "../../functions/cells/parts/jacks";
 import type { DiagramSet } from "../../src/diagrams/chart";
 import { ballCase, jackCase, slidingCase } from "../../src/diagrams/screw-case";
 import { motorDiagrams, screwDiagrams, travelDiagrams } from "../../src/diagrams/sets";
-import { sentences, message } from "../../src/messages/message";
+import { message, sentences } from "../../src/messages/message";
 import { write, type Style } from "../../src/messages/write";
 import { cellAddress } from "../../workbook/area";
 import { PaneError } from "../../workbook/workbook";

@@ -4,9 +4,10 @@ import { message } from "../../../src/messages/message";
 import type { Carriage } from "../../../src/spectrum/moves";
 import type { Hand } from "../../../src/thread/thread";
 import { readLead } from "../parts/screws";
-import { between, magnitude, share, signed, type Reader } from "../quantities/quantity";
+import { between, magnitude, positive, share, signed, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
-import { choice, readHand, readMaterial, readMounting, readScrewMaterial } from "./choices";
+import { LEAST_BARE_ACCELERATION } from "../spectrum/moves";
+import { choice, readHand, readLoadMethod, readMaterial, readMounting, readScrewMaterial } from "./choices";
 import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 
 const readOneHand: Reader<Hand> = (value) => {
@@ -25,6 +26,12 @@ const readFeed: Reader<number> = (value, notation) => {
   const feed = magnitude(KINDS.feed)(value, notation);
   if (feed === 0) throw new InputError(message("designBlock.zeroFeed"));
   return feed;
+};
+
+const readAcceleration: Reader<number> = (value, notation) => {
+  const acceleration = positive(KINDS.acceleration)(value, notation);
+  if (acceleration >= LEAST_BARE_ACCELERATION || /[a-z]/i.test(String(value))) return acceleration;
+  throw new InputError(message("designBlock.slowAcceleration", { number: acceleration }));
 };
 
 const readOrientation = choice({
@@ -116,6 +123,15 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
       "Hubdauer",
     KINDS.time,
   ),
+  acceleration: label(
+    "acceleration, Beschleunigung, accel, linear acceleration, max acceleration",
+    readAcceleration,
+    KINDS.acceleration,
+  ),
+  accelerationTime: quantityLabel(
+    "acceleration time, Beschleunigungszeit, accel time, ramp time, ramp-up time, Hochlaufzeit, Rampenzeit",
+    KINDS.time,
+  ),
   length: quantityLabel(
     "length, screw length, Länge, Spindellänge, unsupported length, free length, shaft length, span, " +
       "bearing span, bearing distance, bearing spacing, distance between bearings, length between bearings, " +
@@ -165,6 +181,38 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     }),
   ),
   dutyCycle: shareLabel("duty cycle, Einschaltdauer, ED, duty"),
+  sideLoad: label(
+    "side load, Querkraft, radial load, lateral load, side force, radial force, lateral force, transverse load, " +
+      "Radialkraft, Radiallast, Seitenkraft, Seitenlast",
+    magnitude(KINDS.force),
+    KINDS.force,
+  ),
+  temperature: label(
+    "temperature, Temperatur, ambient temperature, ambient, operating temperature, Umgebungstemperatur, " +
+      "Betriebstemperatur",
+    between(KINDS.factor, -100, 500),
+    KINDS.factor,
+  ),
+  overPeople: label(
+    "over people, über Personen, above people, load over people, people under load, carries people, " +
+      "Last über Personen, Personen unter der Last",
+    choice({ yes: ["TRUE", "1", "ja", "WAHR"], no: ["FALSE", "nein", "FALSCH"] }),
+  ),
+  minDiameter: quantityLabel(
+    "min diameter, Mindestdurchmesser, minimum diameter, min screw diameter, min Durchmesser, kleinster Durchmesser",
+    KINDS.diameter,
+  ),
+  maxDiameter: quantityLabel(
+    "max diameter, Höchstdurchmesser, maximum diameter, max screw diameter, max Durchmesser, größter Durchmesser",
+    KINDS.diameter,
+  ),
+  rankBy: label(
+    "rank by, Sortierung, sort by, order by, ranking, Rangfolge, sortieren nach",
+    choice({
+      torque: ["driving torque", "Drehmoment", "Moment"],
+      capacity: ["rating", "size", "Tragzahl", "Tragfähigkeit"],
+    }),
+  ),
   hand: label(
     "hand, Drehsinn, Gangrichtung, Gewinderichtung, thread hand, thread direction, handedness, Steigungsrichtung",
     readOneHand,
@@ -206,6 +254,12 @@ export const LIFE_LABELS: Labels<LifeDesign> = {
     ...quantityLabel("life km, Lebensdauer km, Laufleistung, travel life, life distance, Laufweg", KINDS.distance),
     namesByUnit: LIFE_NAMES.split(", "),
   },
+  lifeCycles: factorLabel(
+    "life cycles, Lastspiele, cycles, number of cycles, required cycles, cycle life, double strokes, Doppelhübe, " +
+      "Zyklen, Lebensdauer Zyklen",
+    1,
+  ),
+  lifeMethod: label("life method, Lebensdauermethode, Lebensdauerverfahren", readLoadMethod),
   utilisation: shareLabel("utilisation, utilization, Nutzungsfaktor, Nutzungsgrad, Auslastung"),
   reliability: shareLabel("reliability, Zuverlässigkeit, Erlebenswahrscheinlichkeit"),
   shock: factorLabel(
@@ -235,6 +289,11 @@ export const SLIDING_LABELS: Labels<SlidingDesign> = {
     readScrewMaterial,
   ),
   friction: factorLabel(FRICTION_NAMES, 0.001, 1),
+  collarDiameter: quantityLabel(
+    "collar diameter, Bunddurchmesser, mean collar diameter, thrust collar diameter, Reibdurchmesser",
+    KINDS.diameter,
+  ),
+  collarFriction: factorLabel("collar friction, Bundreibwert, collar friction coefficient, Bundreibung", 0.001, 1),
   rules: label(
     "rules, Regeln",
     choice({ maker: ["own", "default", "Hersteller"], strict: ["streng"], ATLANTA: [], PTS: [], Kammerer: [] }),
@@ -245,6 +304,15 @@ export const BALL_LABELS: Labels<BallDesign> = {
   ...AXIS_LABELS,
   ...DRIVE_LABELS,
   ...LIFE_LABELS,
+  nutType: label(
+    "nut type, Mutterart, nut style, Mutterntyp, Muttertyp",
+    choice({
+      single: ["single nut", "Einzelmutter", "einfach"],
+      double: ["double nut", "Doppelmutter", "doppelt"],
+      driven: ["driven nut", "rotating nut", "angetrieben", "angetriebene Mutter"],
+      any: ["all", "beliebig", "alle"],
+    }),
+  ),
   stiffness: quantityLabel(
     "stiffness, Steifigkeit, rigidity, axial stiffness, axial rigidity, Axialsteifigkeit",
     KINDS.stiffness,

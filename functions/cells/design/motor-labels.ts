@@ -1,19 +1,9 @@
-import { InputError } from "../../../src/errors";
-import { message } from "../../../src/messages/message";
 import type { MotorDesign } from "../../../src/motor/design";
 import { readText } from "../parts/parts";
-import { positive, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
-import { LEAST_BARE_ACCELERATION } from "../spectrum/moves";
 import { choice } from "./choices";
 import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 import { AXIS_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS } from "./labels";
-
-const readAcceleration: Reader<number> = (value, notation) => {
-  const acceleration = positive(KINDS.acceleration)(value, notation);
-  if (acceleration >= LEAST_BARE_ACCELERATION || /[a-z]/i.test(String(value))) return acceleration;
-  throw new InputError(message("designBlock.slowAcceleration", { number: acceleration }));
-};
 
 const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units } = AXIS_LABELS;
 
@@ -34,11 +24,7 @@ export const MOTOR_LABELS: Labels<MotorDesign> = {
   ),
   efficiency: shareLabel("efficiency, Wirkungsgrad, screw efficiency, eta, η, Spindelwirkungsgrad", 10),
   movedMass: massLabel(MOVED_MASS_NAMES),
-  acceleration: label(
-    "acceleration, Beschleunigung, accel, linear acceleration, max acceleration",
-    readAcceleration,
-    KINDS.acceleration,
-  ),
+  acceleration: AXIS_LABELS.acceleration,
   gearRatio: factorLabel(
     "gear ratio, Übersetzung, Getriebeübersetzung, reduction, reduction ratio, gear reduction, gearbox ratio, " +
       "belt ratio, pulley ratio, Übersetzungsverhältnis",
