@@ -17,6 +17,8 @@ export interface Offer {
   /** right, left or both */
   hand: string;
   lead: Millimetres;
+  /** Nominal, of the screw */
+  diameter?: Millimetres;
 }
 
 /** The failing row of a part that is not what the design asks for. SELECT leaves such parts out. */

@@ -18,9 +18,15 @@ export interface Candidate {
   size: string;
   /** What to order with it */
   screw(): string;
-  /** Smaller is better: first by diameter, then by capacity */
+  /** Smaller is better: by diameter, then by drawbacks, torque and capacity. `rank by` = capacity skips the middle two. */
   diameter: number;
+  /** The weightiest first. Every candidate of one table has the same list. */
+  drawbacks?: readonly number[];
+  /** What the drive must give at the largest load, N·m. Notes show it. */
+  torque?: number;
   capacity: number;
+  /** A sentence for Notes on what the verdict leaves out */
+  unchecked?: Text;
   /** Candidates that are the same choice in another housing, such as one screw under two nuts, share this */
   twins: string;
   notes: readonly Text[];
