@@ -1,10 +1,13 @@
 import { InputError } from "../errors";
-import { message } from "../messages/message";
+import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
+import { feedAtSpeed } from "../shaft/drive";
+import { busiestShare, DUTY_WINDOW, oneWaySums, strokeRange } from "../spectrum/runs";
 import { agrees, rpmPerSpeed, steadyPhase, type Phase, type Spectrum } from "../spectrum/spectrum";
-import type { Millimetres, Newtons, Share } from "../units";
+import type { Millimetres, Newtons, Seconds, Share } from "../units";
 import type { AxisDesign, DriveDesign } from "./design";
-import { statedLoad } from "./load";
+import { inertialForce, statedLoad } from "./load";
+import { moveOf, type StatedMove } from "./move";
 
 /** A force with the top speed at which it acts, in the spectrum's unit. */
 export interface OperatingPoint {
@@ -19,6 +22,8 @@ export interface Duty {
   peak: Newtons;
   peakMoving: Newtons;
   peakCompression: Newtons;
+  /** The least load in motion, the ramps aside. It may be 0. */
+  leastMoving: Newtons;
   /** The moving phases that no other exceeds in both force and speed, fastest first */
   hardest: OperatingPoint[];
   /** The same for compression alone */
@@ -27,37 +32,82 @@ export interface Duty {
   meanSpeed: number;
   /** The share of its time in which the spectrum moves. Absent where the load is a single force, or has no speeds. */
   movingShare?: Share;
+  /** The same in its busiest ten minutes, where the spectrum has real times */
+  busiestShare?: Share;
+  /** The longest time for which the screw is known to run without a pause */
+  run?: Seconds;
+  /** Between reversals, from the design's stroke or the spectrum's moves, where known */
+  shortestStroke?: Millimetres;
+  longestStroke?: Millimetres;
+  move: StatedMove;
+  /** The stroke time, where the top speed is only the mean that it gives */
+  meanOver?: Seconds;
 }
 
-function feedOf({ feed, stroke, strokeTime }: AxisDesign): number | undefined {
-  if (strokeTime === undefined) return feed;
-  if (stroke === undefined) throw new InputError(message("duty.strokeTimeAlone"));
-  const derived = stroke / strokeTime;
-  if (feed !== undefined && !agrees(feed, derived)) {
-    throw new InputError(
-      message("duty.feedDisagrees", { feed: quantity(feed, "mm/s"), derived: quantity(derived, "mm/s") }),
-    );
-  }
-  return Math.max(derived, feed ?? 0);
+/** A stroke under one load, in mm/s. The mass adds to the load in one ramp, and relieves it in the other. */
+function strokePhases(load: Newtons, design: AxisDesign, move: StatedMove): Phase[] {
+  const { top = 1, acceleration, time } = move;
+  const inertia = (load < 0 ? -1 : 1) * inertialForce(design, move);
+  if (!acceleration || !time) return [steadyPhase(load + inertia, top, 1)];
+  const rampTime = top / acceleration;
+  const ramp = (sign: number): Phase => ({
+    ...steadyPhase(load + sign * inertia, top / 2, rampTime),
+    topSpeed: top,
+    acceleration: sign * acceleration,
+  });
+  return [ramp(1), steadyPhase(load, top, Math.max(time - 2 * rampTime, 0)), ramp(-1)];
+}
+
+function requireOneAcceleration({ acceleration, accelerationTime }: AxisDesign, { phases }: Spectrum): void {
+  if (!acceleration && !accelerationTime) return;
+  const ramps = phases.filter((phase) => phase.acceleration);
+  const isStated = ({ acceleration: own = 0, time }: Phase): boolean =>
+    acceleration ? agrees(Math.abs(own), acceleration) : agrees(time, accelerationTime ?? 0);
+  if (ramps.length > 0 && !ramps.some(isStated)) throw new InputError(message("statedMove.rampsInSpectrum"));
 }
 
 /** The load as one spectrum, whether it came as such or as a force in the design. */
-function spectrumOf(design: AxisDesign & DriveDesign, given?: Spectrum): Spectrum {
-  const { mass, speed } = design;
+function spectrumOf(design: AxisDesign & DriveDesign, move: StatedMove, given?: Spectrum): Spectrum {
+  const { mass, speed, lead } = design;
   const force = statedLoad(design);
-  const feed = feedOf(design);
-  if (feed !== undefined && speed !== undefined) throw new InputError(message("duty.speedAndFeed"));
+  const hasFeed = (design.feed ?? design.strokeTime) !== undefined;
+  if (hasFeed && speed !== undefined) throw new InputError(message("duty.speedAndFeed"));
   if (given && force !== undefined)
     throw new InputError(message(mass ? "duty.massAndSpectrum" : "duty.forceAndSpectrum"));
-  if (!given && force === undefined) throw new InputError(message("duty.noLoad"));
-  const spectrum = given ?? { phases: [steadyPhase(force ?? 0, 1, 1)], motion: "uniform" };
-  const rate = feed ?? speed;
-  if (rate === undefined) return spectrum;
-  if (spectrum.motion !== "uniform") throw new InputError(message("duty.feedTwice"));
+  const motion = hasFeed ? "feed" : speed === undefined ? "uniform" : "speed";
+  const perFeed = speed === undefined ? 1 : speed / (lead ? feedAtSpeed(speed, lead) : 1);
+  if (given) {
+    requireOneAcceleration(design, given);
+    if (motion === "uniform") return given;
+    if (given.motion !== "uniform") throw new InputError(message("duty.feedTwice"));
+    const topSpeed = move.isTriangle ? perFeed * (move.top ?? 1) : (speed ?? move.top ?? 1);
+    const mean = design.stroke && move.acceleration && move.time ? (perFeed * design.stroke) / move.time : topSpeed;
+    return { phases: given.phases.map((phase) => ({ ...phase, speed: mean, topSpeed })), motion };
+  }
+  if (force === undefined) throw new InputError(message("duty.noLoad"));
+  const phases = strokePhases(force, design, move).map((phase) => {
+    const inUnit = (feed: number): number =>
+      speed && !move.isTriangle ? speed * (feed / (move.top ?? 1)) : perFeed * feed;
+    return { ...phase, speed: inUnit(phase.speed), topSpeed: inUnit(phase.topSpeed) };
+  });
+  return { phases, motion };
+}
+
+/** A table of load cases may sum many strokes in a row, so only one of moves tells the longest. */
+function strokesOf({ stroke }: AxisDesign, given?: Spectrum): Pick<Duty, "shortestStroke" | "longestStroke"> {
+  const perSpeed = given?.motion === "feed" ? 1 : given?.lead && feedAtSpeed(1, given.lead);
+  const range = given?.timed && perSpeed && strokeRange(given.phases)?.map((travel) => perSpeed * travel);
+  if (!range) return { shortestStroke: stroke, longestStroke: stroke };
   return {
-    phases: spectrum.phases.map((phase) => ({ ...phase, speed: rate, topSpeed: rate })),
-    motion: feed === undefined ? "speed" : "feed",
+    shortestStroke: Math.min(range[0], stroke ?? Infinity),
+    longestStroke: given.showsMoves ? Math.max(range[1], stroke ?? 0) : stroke,
   };
+}
+
+/** A spectrum without pauses may leave them out, but hardly within a move in one direction. */
+function longestRun(move: StatedMove, movingShare?: Share, given?: Spectrum): Seconds | undefined {
+  if (!given?.timed || movingShare !== 1) return move.time;
+  return oneWaySums(given.phases, ({ time }) => time).reduce((most, time) => Math.max(most, time), 0);
 }
 
 /** Only the distinct speeds are sorted, and as plain numbers: a trace has a million phases. */
@@ -93,7 +143,9 @@ function requireStrokeFits({ stroke, length }: AxisDesign): void {
 
 export function dutyOf(design: AxisDesign & DriveDesign, given?: Spectrum): Duty {
   requireStrokeFits(design);
-  const spectrum = spectrumOf(design, given);
+  const move = moveOf(design);
+  const spectrum = spectrumOf(design, move, given);
+  let leastMoving = given ? Infinity : Math.abs(statedLoad(design) ?? 0);
   let [peak, peakCompression, time, movingTime, motion] = [0, 0, 0, 0, 0];
   for (const phase of spectrum.phases) {
     peak = Math.max(peak, Math.abs(phase.peak));
@@ -101,20 +153,62 @@ export function dutyOf(design: AxisDesign & DriveDesign, given?: Spectrum): Duty
     time += phase.time;
     motion += phase.speed * phase.time;
     if (phase.speed > 0) movingTime += phase.time;
+    if (given && phase.speed > 0 && !phase.acceleration) leastMoving = Math.min(leastMoving, Math.abs(phase.force));
   }
   const hardest = hardestOf(spectrum.phases, Math.abs);
+  const movingShare = given && given.motion !== "uniform" ? movingTime / time : undefined;
+  const peakMoving = hardest[hardest.length - 1].force;
   return {
     spectrum,
     peak,
-    peakMoving: hardest[hardest.length - 1].force,
+    peakMoving,
+    leastMoving: Math.min(leastMoving, peakMoving),
     peakCompression,
     hardest,
     hardestCompressed:
       design.loadType === "tension" ? hardestOf(spectrum.phases, (force) => compressionIn(force, design)) : hardest,
     topSpeed: hardest[0].speed,
     meanSpeed: motion / time,
-    movingShare: given && given.motion !== "uniform" ? movingTime / time : undefined,
+    movingShare,
+    busiestShare: given?.timed && movingShare !== undefined ? busiestShare(given.phases) : undefined,
+    run: longestRun(move, movingShare, given),
+    ...strokesOf(design, given),
+    move,
+    meanOver: move.acceleration ? undefined : design.strokeTime,
   };
+}
+
+/** The duty of one of several screws, which bears this share of every load. */
+export function sharedDuty(whole: Duty, share: Share): Duty {
+  const scaled = (points: OperatingPoint[]): OperatingPoint[] =>
+    points.map(({ force, speed }) => ({ force: share * force, speed }));
+  const phases = whole.spectrum.phases.map((phase) => ({
+    ...phase,
+    force: share * phase.force,
+    peak: share * phase.peak,
+  }));
+  return {
+    ...whole,
+    spectrum: { ...whole.spectrum, phases },
+    peak: share * whole.peak,
+    peakMoving: share * whole.peakMoving,
+    peakCompression: share * whole.peakCompression,
+    leastMoving: share * whole.leastMoving,
+    hardest: scaled(whole.hardest),
+    hardestCompressed: scaled(whole.hardestCompressed),
+  };
+}
+
+/** A ramp that an ordinary drive needs. Ours. */
+const USUAL_RAMP: Seconds = 0.2;
+
+/** For the range of a speed limit: the reason to doubt a `utilisation` (speed over limit) that rests on a mean speed. */
+export function rampsBreak({ meanOver, move }: Duty, utilisation: number): Text | undefined {
+  if (!meanOver || !move.top || utilisation > 1) return undefined;
+  const ramp = Math.min(USUAL_RAMP, meanOver / 2);
+  const rise = meanOver / (meanOver - ramp);
+  if (utilisation * rise <= 1) return undefined;
+  return message("statedMove.rampsBreak", { ramp: quantity(ramp, "s"), top: quantity(rise * move.top, "mm/s") });
 }
 
 /** The factor from the duty's speeds to min⁻¹ of a screw with this lead, if the duty has speeds. */
@@ -132,16 +226,29 @@ export function hardestBy(points: readonly OperatingPoint[], score: (point: Oper
   return worst;
 }
 
+export interface DutyCycle {
+  share: Share;
+  from: "design" | "spectrum" | "run";
+  /** The sentence for a working, unless the share is the stated one */
+  origin?: Text;
+}
+
 /**
- * The duty cycle, and where it came from. A spectrum without pauses may show only the moves, so a stated duty cycle
- * overrides it; against one with pauses, the larger holds.
+ * The share of the worst ten minutes in which the screw runs. A spectrum without pauses may show only the moves, so a
+ * stated duty cycle overrides it; against one with pauses, the larger holds. One run sets a least share. Where nothing
+ * else is known, that counts only if it fills the ten minutes or exceeds what is `permitted`.
  */
-export function dutyCycleOf(
-  { dutyCycle }: AxisDesign,
-  { movingShare }: Duty,
-): { share: Share; from: "design" | "spectrum" } | undefined {
-  const spectrumHolds =
-    movingShare !== undefined && (dutyCycle === undefined || (movingShare < 1 && movingShare > dutyCycle));
-  if (spectrumHolds) return { share: movingShare, from: "spectrum" };
+export function dutyCycleOf({ dutyCycle }: AxisDesign, duty: Duty, permitted: Share = 1): DutyCycle | undefined {
+  const { movingShare, busiestShare: busiest, run = 0 } = duty;
+  const share = busiest ?? movingShare;
+  if (share !== undefined && (dutyCycle === undefined || (movingShare !== 1 && share > dutyCycle))) {
+    const key = busiest === undefined ? "dutyCycleOrigin.average" : "dutyCycleOrigin.busiest";
+    return { share, from: "spectrum", origin: message(key, { share: quantity(100 * share, "%") }) };
+  }
+  const least = Math.min(run / DUTY_WINDOW, 1);
+  if (least === 1 || least > (dutyCycle ?? permitted)) {
+    const origin = message("dutyCycleOrigin.run", { time: quantity(run, "s"), share: quantity(100 * least, "%") });
+    return { share: least, from: "run", origin };
+  }
   return dutyCycle === undefined ? undefined : { share: dutyCycle, from: "design" };
 }

@@ -2,8 +2,9 @@ import { InputError } from "../errors";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { GRAVITY, toRadians, type Degrees, type Newtons } from "../units";
-import { equation, type Working } from "../working/working";
+import { equation, extended, type Working } from "../working/working";
 import type { AxisDesign } from "./design";
+import { moveWorking, type StatedMove } from "./move";
 
 /** A mass whose orientation is not stated hangs on the screw, which is the cautious reading. */
 const DEFAULT_INCLINATION: Degrees = 90;
@@ -26,6 +27,12 @@ export function statedLoad({ force, mass, inclination, guideFriction }: AxisDesi
   return force !== undefined && force < 0 ? -load : load;
 }
 
+/** m·a of the stated mass. */
+export function inertialForce({ mass, accelerationTime }: AxisDesign, { acceleration }: StatedMove): Newtons {
+  if (mass && accelerationTime && !acceleration) throw new InputError(message("statedMove.needsFeed"));
+  return ((mass ?? 0) * (acceleration ?? 0)) / 1000;
+}
+
 /** Whether the whole load is the friction of a horizontal guide, which ends with the motion. */
 export function isFrictionAlone({ mass, force, inclination }: AxisDesign): boolean {
   return mass !== undefined && force === undefined && inclination === 0;
@@ -36,7 +43,7 @@ export function orientationAssumed({ mass, inclination }: AxisDesign): Text | fa
   return mass !== undefined && inclination === undefined && message("load.vertical");
 }
 
-/** How a mass became the load. `accelerated` is for a check that adds m·a itself. */
+/** How a mass became the steady load. `accelerated` is for a check that adds m·a itself. */
 export function loadWorking(design: AxisDesign, accelerated = false): Working {
   const { force, mass, inclination, guideFriction } = design;
   if (mass === undefined) return { steps: [inclination !== undefined && message("load.asGiven")] };
@@ -65,4 +72,24 @@ export function loadWorking(design: AxisDesign, accelerated = false): Working {
       !hanging && !accelerated && message("load.noAcceleration"),
     ],
   };
+}
+
+/** How the design became the load and the top speed that a screw is checked for. */
+export function dutyWorking(design: AxisDesign, move: StatedMove): Working {
+  const { mass } = design;
+  const isRamped = (design.acceleration ?? design.accelerationTime) !== undefined;
+  const steady = extended(loadWorking(design, isRamped), moveWorking(design, move));
+  if (!isRamped) return steady;
+  if (!mass) return extended(steady, { steps: [message("statedMove.noMass")] });
+  const load = Math.abs(statedLoad(design) ?? 0);
+  const quantities = {
+    F_max: quantity(load + inertialForce(design, move), "N"),
+    F: quantity(load, "N"),
+    m: quantity(mass, "kg"),
+    a: quantity(move.acceleration ?? 0, "mm/s²"),
+  };
+  return extended(steady, {
+    steps: [equation("F_max = F + m·a", quantities, message("statedMove.whileAccelerating"))],
+    assumed: [!move.time && message("statedMove.throughout")],
+  });
 }

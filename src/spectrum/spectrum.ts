@@ -18,7 +18,7 @@ export interface Phase {
   direction: 1 | -1;
   /** mm/s², signed like the speed, where the spectrum has that column */
   acceleration?: number;
-  /** A duration or a share: only the ratios between phases matter */
+  /** A duration or a share: unless the spectrum is `timed`, only the ratios between phases matter */
   time: number;
 }
 
@@ -28,6 +28,10 @@ export interface Spectrum {
   motion: "speed" | "feed" | "uniform";
   /** The lead that a spectrum implies by giving both speed and feed */
   lead?: Millimetres;
+  /** Whether the times are seconds, and the phases come in their real order */
+  timed?: boolean;
+  /** Whether the phases are single moves, and no sums of many */
+  showsMoves?: boolean;
 }
 
 /** `speed` may be signed. */

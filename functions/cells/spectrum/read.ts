@@ -80,8 +80,10 @@ export function toSpectrum(figures: Figures): Spectrum {
   if (!phases.some(({ speed, time }) => speed * time > 0)) throw new InputError(message("spectrumRows.neverMoves"));
   if (!phases.some(({ peak }) => peak !== 0)) throw new InputError(message("spectrumRows.noForce"));
 
-  if (!fields.speed) return { phases, motion: feeds ? "feed" : "uniform" };
-  return { phases, motion: "speed", lead: feeds && impliedLead(fields.speed, feeds, rowNumbers) };
+  const timed = Boolean(fields.timestamp ?? fields.duration ?? (!fields.share && fields.feed));
+  const cycle = { phases, timed, showsMoves: Boolean(fields.acceleration ?? fields.position) };
+  if (!fields.speed) return { ...cycle, motion: feeds ? "feed" : "uniform" };
+  return { ...cycle, motion: "speed", lead: feeds && impliedLead(fields.speed, feeds, rowNumbers) };
 }
 
 /** Settles what the figures of these columns mean, and makes phases of them. It changes `figures`. */
