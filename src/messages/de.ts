@@ -2592,4 +2592,6 @@ export const help = {
   "A number without its unit.": "Eine Zahl ohne ihre Einheit.",
   'Its unit, such as "N·m", "N" or "mm/s".': 'Ihre Einheit, etwa "N·m", "N" oder "mm/s".',
   'The unit wanted, such as "oz-in", "lbf" or "ipm".': 'Die gewünschte Einheit, etwa "oz-in", "lbf" oder "ipm".',
+  "Sag of a horizontal screw under its own weight, in mm.":
+    "Durchhang einer waagerechten Spindel unter Eigengewicht, in mm.",
 };
