@@ -4,6 +4,7 @@ import { propertiesOf, propertyOf } from "../src/catalog/properties";
 import { bucklingLoad } from "../src/shaft/buckling";
 import { criticalSpeed, permissibleSpeed } from "../src/shaft/critical-speed";
 import * as drive from "../src/shaft/drive";
+import { sag as sagUnderOwnWeight } from "../src/shaft/sag";
 import * as section from "../src/shaft/section";
 import { cycleTable } from "../src/spectrum/moves";
 import {
@@ -151,6 +152,18 @@ export function maxSpeed(
     asSignedForce.optional({ compression }),
     asSpeedMethod.optional({ method }),
   );
+}
+
+/**
+ * Sag of a horizontal screw under its own weight, in mm.
+ * @customfunction SCREW.SAG SCREW.SAG
+ * @param screw A thread, a part, or the root diameter in mm.
+ * @param length Unsupported length, mm.
+ * @param mounting fixed-free, pinned-pinned, fixed-pinned or fixed-fixed, or Euler's case 1 to 4.
+ * @example =SCREW.SAG(20, 1500, "pinned-pinned") → 0.967
+ */
+export function sag(screw: any[][], length: any[][], mounting: any[][]): any[][] {
+  return each(sagUnderOwnWeight, asShaft({ screw }), asSpan({ length }), asMounting({ mounting }));
 }
 
 /**

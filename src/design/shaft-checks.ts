@@ -7,16 +7,38 @@ import { area, equivalentStress, type Shaft } from "../shaft/section";
 import { DEFAULT_YIELD_STRENGTH, DENSITY, YOUNGS_MODULUS } from "../shaft/steel";
 import type { Megapascals, Millimetres, NewtonMetres, Newtons } from "../units";
 import { equation, extended, remark, type Working } from "../working/working";
-import { atMost, lacks, subject, type Check } from "./check";
+import { atMost, judged, lacks, type Check } from "./check";
 import type { AxisDesign } from "./design";
 import { hardestBy, rpmFactor, type Duty, type OperatingPoint } from "./duty";
+import { rule, UNBOUNDED } from "./rule";
+import {
+  bendingMatters,
+  bucklingLengthBelowStroke,
+  outsideSteelTemperature,
+  sideLoadMatters,
+  type LoadedCore,
+} from "./shaft-ranges";
 
 /** Servomech's figure. ATLANTA asks for 3 to 6, and Kammerer for 2. */
 const DEFAULT_BUCKLING_SAFETY = 4;
 
-export const CORE_STRESS = subject("coreStress", "N/mm²");
-export const BUCKLING = subject("buckling", "N");
-export const CRITICAL_SPEED = subject("criticalSpeed", "min⁻¹");
+export const CORE_STRESS = rule<LoadedCore>("coreStress", "N/mm²", (core) => [
+  outsideSteelTemperature(core.design),
+  bendingMatters(core),
+]);
+
+export const BUCKLING = rule<{ design: AxisDesign; compression: Newtons }>(
+  "buckling",
+  "N",
+  ({ design, compression }) =>
+    compression === 0
+      ? []
+      : [outsideSteelTemperature(design), sideLoadMatters(design, compression), bucklingLengthBelowStroke(design)],
+);
+
+export const CRITICAL_SPEED = rule<{ design: AxisDesign }>("criticalSpeed", "min⁻¹", ({ design }) => [
+  outsideSteelTemperature(design),
+]);
 
 const MODULUS = quantity(YOUNGS_MODULUS, "N/mm²");
 
@@ -27,9 +49,10 @@ export function coreStressCheck(
   torque: NewtonMetres,
   limit: Megapascals,
   origin: () => Working,
+  design: AxisDesign = {},
 ): Check {
   const stress = equivalentStress(root, force, torque);
-  return atMost(CORE_STRESS, stress, limit, () => {
+  return atMost(CORE_STRESS.on({ root, force, torque, limit, design }), stress, limit, () => {
     const combined = equation("σ = √((4·F / (π·d₃²))² + 3·(16·T / (π·d₃³))²)", {
       σ: quantity(stress, "N/mm²"),
       F: quantity(force, "N"),
@@ -49,14 +72,9 @@ export function bucklingCheck(
   design: AxisDesign,
   { peakCompression }: Duty,
 ): Check {
-  if (peakCompression === 0) {
-    return {
-      subject: BUCKLING,
-      value: 0,
-      verdict: "OK",
-      working: remark(message("buckling.tensionOnly")),
-    };
-  }
+  const applied = BUCKLING.on({ design, compression: peakCompression });
+  if (peakCompression === 0)
+    return judged(applied, { value: 0, verdict: "OK", working: remark(message("buckling.tensionOnly")) });
   const length = design.bucklingLength ?? design.length;
   const mounting = design.bucklingMounting ?? design.mounting;
   if (length === undefined || mounting === undefined)
@@ -65,7 +83,7 @@ export function bucklingCheck(
   const strength = yieldStrength ?? DEFAULT_YIELD_STRENGTH;
   const euler = eulerLoad(root, length, mounting);
   const critical = bucklingLoad(root, length, mounting, strength);
-  return atMost(BUCKLING, peakCompression, critical / safety, () => {
+  return atMost(applied, peakCompression, critical / safety, () => {
     const yields = critical < euler;
     const quantities = {
       F_k: quantity(euler, "N"),
@@ -96,11 +114,10 @@ export function bucklingCheck(
 }
 
 /** For a jack whose screw travels, or a driven nut. */
-export const SCREW_STANDS_STILL: Check = {
-  subject: CRITICAL_SPEED,
+export const SCREW_STANDS_STILL: Check = judged(rule("criticalSpeed", "min⁻¹", UNBOUNDED).on(), {
   verdict: "OK",
   working: remark(message("criticalSpeed.standsStill")),
-};
+});
 
 /** Phase by phase, since compression lowers the resonance: a slow, heavy phase can whirl where a fast one does not. */
 export function criticalSpeedCheck(
@@ -124,7 +141,7 @@ export function criticalSpeedCheck(
     SPEED_MARGIN * unloaded * Math.sqrt(Math.max(1 - force / euler, 0));
   const point = hardestBy(duty.hardestCompressed, (one) => one.speed / limitAt(one));
   const limit = limitAt(point);
-  return atMost(CRITICAL_SPEED, rpm * point.speed, limit, () => {
+  return atMost(CRITICAL_SPEED.on({ design }), rpm * point.speed, limit, () => {
     const quantities = {
       n_k: quantity(unloaded, "min⁻¹"),
       λ: EIGENVALUE[mounting],
