@@ -53,8 +53,8 @@ function longestBuilt(screw: Screw): Longest {
     : { limit: slender, beyond: "OPEN", reason: "screwLength.slender" };
 }
 
-function tooLong(screw: Screw, { length = 0, bucklingLength = 0, stroke }: AxisDesign): Check[] {
-  const value = Math.max(length, bucklingLength, stroke === undefined ? 0 : stroke + (screw.nutLength ?? 0));
+function tooLong(screw: Screw, { length = 0, bucklingLength = 0 }: AxisDesign, stroke: Millimetres): Check[] {
+  const value = Math.max(length, bucklingLength, stroke + (screw.nutLength ?? 0));
   const { limit, beyond, reason } = longestBuilt(screw);
   if (value <= limit) return [];
   const working = remark(message(reason, { limit: quantity(limit, "mm") }));
@@ -63,16 +63,16 @@ function tooLong(screw: Screw, { length = 0, bucklingLength = 0, stroke }: AxisD
 }
 
 /** The length of a jack or of a screw with a free end may be measured to the nut, which then lies beyond it. */
-function tooShort({ nutLength, inJack }: Screw, { length, stroke, mounting }: AxisDesign): Check[] {
-  if (inJack || !mounting || mounting === "fixed-free" || !length || !nutLength) return [];
-  const needed = (stroke ?? 0) + nutLength;
+function tooShort({ nutLength = 0, inJack }: Screw, { length, mounting }: AxisDesign, stroke: Millimetres): Check[] {
+  if (inJack || !mounting || mounting === "fixed-free" || !length) return [];
+  const needed = stroke + nutLength;
   if (needed <= length) return [];
   return [
     atLeast(LENGTH.on(), length, needed, () => ({
       steps: [
         equation("L_min = s + l", {
           L_min: quantity(needed, "mm"),
-          s: quantity(stroke ?? 0, "mm"),
+          s: quantity(stroke, "mm"),
           l: quantity(nutLength, "mm"),
         }),
         message("screwLength.noRoom"),
@@ -82,7 +82,7 @@ function tooShort({ nutLength, inJack }: Screw, { length, stroke, mounting }: Ax
 }
 
 /** A row only where the screw is longer than what is built, or too short for its stroke and nut. */
-export function lengthRows(screw: Screw, design: AxisDesign): Check[] {
-  const faults = [...tooShort(screw, design), ...tooLong(screw, design)];
+export function lengthRows(screw: Screw, design: AxisDesign, stroke: Millimetres = 0): Check[] {
+  const faults = [...tooShort(screw, design, stroke), ...tooLong(screw, design, stroke)];
   return faults.length > 0 ? [worstOf(faults)] : [];
 }

@@ -8,5 +8,9 @@ import type { Screw } from "./screw";
 
 /** The rows that any screw may have. Those that do not apply are left out. */
 export function screwRows(screw: Screw, design: AxisDesign, duty: Duty): Check[] {
-  return [...lengthRows(screw, design), ...sagRows(screw, design), ...overPeopleRows(screw, design, duty)];
+  return [
+    ...lengthRows(screw, design, duty.longestStroke),
+    ...sagRows(screw, design),
+    ...overPeopleRows(screw, design, duty),
+  ];
 }

@@ -9,7 +9,7 @@ import type { Megapascals, Millimetres, NewtonMetres, Newtons } from "../units";
 import { equation, extended, remark, type Working } from "../working/working";
 import { atMost, judged, lacks, type Check } from "./check";
 import type { AxisDesign } from "./design";
-import { hardestBy, rpmFactor, type Duty, type OperatingPoint } from "./duty";
+import { hardestBy, rampsBreak, rpmFactor, type Duty, type OperatingPoint } from "./duty";
 import { rule, UNBOUNDED } from "./rule";
 import {
   bendingMatters,
@@ -27,18 +27,21 @@ export const CORE_STRESS = rule<LoadedCore>("coreStress", "N/mm²", (core) => [
   bendingMatters(core),
 ]);
 
-export const BUCKLING = rule<{ design: AxisDesign; compression: Newtons }>(
-  "buckling",
-  "N",
-  ({ design, compression }) =>
-    compression === 0
-      ? []
-      : [outsideSteelTemperature(design), sideLoadMatters(design, compression), bucklingLengthBelowStroke(design)],
+export const BUCKLING = rule<{ design: AxisDesign; duty: Duty }>("buckling", "N", ({ design, duty }) =>
+  duty.peakCompression === 0
+    ? []
+    : [
+        outsideSteelTemperature(design),
+        sideLoadMatters(design, duty.peakCompression),
+        bucklingLengthBelowStroke(design, duty.longestStroke),
+      ],
 );
 
-export const CRITICAL_SPEED = rule<{ design: AxisDesign }>("criticalSpeed", "min⁻¹", ({ design }) => [
-  outsideSteelTemperature(design),
-]);
+export const CRITICAL_SPEED = rule<{ design: AxisDesign; duty: Duty; utilisation: number }>(
+  "criticalSpeed",
+  "min⁻¹",
+  ({ design, duty, utilisation }) => [outsideSteelTemperature(design), rampsBreak(duty, utilisation)],
+);
 
 const MODULUS = quantity(YOUNGS_MODULUS, "N/mm²");
 
@@ -67,12 +70,9 @@ function loadTypeAssumed({ loadType }: AxisDesign): Text | false {
   return loadType === undefined && term("compression");
 }
 
-export function bucklingCheck(
-  { rootDiameter: root, yieldStrength }: Shaft,
-  design: AxisDesign,
-  { peakCompression }: Duty,
-): Check {
-  const applied = BUCKLING.on({ design, compression: peakCompression });
+export function bucklingCheck({ rootDiameter: root, yieldStrength }: Shaft, design: AxisDesign, duty: Duty): Check {
+  const { peakCompression } = duty;
+  const applied = BUCKLING.on({ design, duty });
   if (peakCompression === 0)
     return judged(applied, { value: 0, verdict: "OK", working: remark(message("buckling.tensionOnly")) });
   const length = design.bucklingLength ?? design.length;
@@ -141,7 +141,8 @@ export function criticalSpeedCheck(
     SPEED_MARGIN * unloaded * Math.sqrt(Math.max(1 - force / euler, 0));
   const point = hardestBy(duty.hardestCompressed, (one) => one.speed / limitAt(one));
   const limit = limitAt(point);
-  return atMost(CRITICAL_SPEED.on({ design }), rpm * point.speed, limit, () => {
+  const speed = rpm * point.speed;
+  return atMost(CRITICAL_SPEED.on({ design, duty, utilisation: speed / limit }), speed, limit, () => {
     const quantities = {
       n_k: quantity(unloaded, "min⁻¹"),
       λ: EIGENVALUE[mounting],

@@ -54,7 +54,7 @@ export function bendingMatters({ root, force, torque, limit, design }: LoadedCor
 }
 
 /** At one end of its travel, the nut is at least a stroke away from the thrust bearing. */
-export function bucklingLengthBelowStroke({ bucklingLength, stroke }: AxisDesign): Text | false {
+export function bucklingLengthBelowStroke({ bucklingLength }: AxisDesign, stroke?: Millimetres): Text | false {
   return (
     bucklingLength !== undefined &&
     stroke !== undefined &&
