@@ -28,10 +28,11 @@ export function statusOf({ error, errors = [], verdicts = [] }: Report): number 
 }
 
 function verdictLines(verdict: Verdict): string[] {
-  const { address, title, before, after, stale, changedChecks } = verdict;
+  const { address, title, before, after, stale, changedPart, changedChecks } = verdict;
   const change = hasChanged(verdict) ? ` (changed from ${before})` : "";
   return [
     `  ${after}${change}${stale ? " (not recalculated)" : ""}  ${address}  ${title}`.trimEnd(),
+    ...(changedPart ? [`    Selected part: ${changedPart.before} → ${changedPart.after}`] : []),
     ...changedChecks.map((check) => `    ${check.name}: ${check.before ?? "new"} → ${check.after}`),
   ];
 }
@@ -60,9 +61,12 @@ export function reportLines({
 export function summaryOf(reports: Report[]): string {
   const count = (test: (report: Report) => boolean | undefined): number => reports.filter(test).length;
   const withStatus = (status: number): number => count((report) => statusOf(report) === status);
+  const reselected = count(({ verdicts }) => verdicts?.some(({ changedPart }) => changedPart));
   return (
     `${reports.length} workbooks: ${withStatus(ExitStatus.failed)} with a failure, an error or an unchecked verdict, ` +
     `${count(({ verdicts }) => verdicts?.some(({ after }) => after === "OPEN"))} with an open verdict, ` +
-    `${count(({ verdicts }) => verdicts?.some(hasChanged))} with a changed verdict, ${withStatus(ExitStatus.unusable)} unusable.`
+    `${count(({ verdicts }) => verdicts?.some(hasChanged))} with a changed verdict, ` +
+    (reselected > 0 ? `${reselected} with another selected part, ` : "") +
+    `${withStatus(ExitStatus.unusable)} unusable.`
   );
 }

@@ -5,11 +5,11 @@ import type { BallDesign } from "../design/design";
 import { dutyOf } from "../design/duty";
 import { loadWorking } from "../design/load";
 import { forSelection, meetingRequests, unmetRequests } from "../design/requests";
-import { selectionTable, type Candidate } from "../design/selection";
+import { selectionTable } from "../design/selection";
 import { doubtAbout, leastLoadOn } from "../design/small-load";
-import { screwToOrder } from "../design/stock-screw";
 import type { Spectrum } from "../spectrum/spectrum";
-import { ballScrewJudge, checkBallScrew } from "./check";
+import { ballCandidates } from "./candidates";
+import { checkBallScrew } from "./check";
 import { ballOfferOf } from "./offer";
 
 export function ballCalculation(
@@ -39,24 +39,6 @@ export function ballSelectionTable(
   const duty = dutyOf(stated, spectrum);
   const design = forSelection(stated, duty);
   const offers = catalog.ofType("ball nut").map((part) => ballOfferOf(part, design));
-  const judge = ballScrewJudge(design, duty);
-  const candidates = meetingRequests(offers, design, (offer) => unmetRequests(design, offer)).map(
-    (offer): Candidate => {
-      const { part, maker = "", diameter, rating = 0 } = offer;
-      const size = String(part.values.Size);
-      return {
-        id: part.id,
-        maker,
-        size,
-        screw: () => screwToOrder(part, catalog, design),
-        diameter,
-        capacity: rating,
-        // A driven nut makes another machine of the same screw.
-        twins: [maker, size, part.values["Ball diameter"], part.values.Class, offer.screwTurns].join(),
-        notes: part.notes,
-        checks: judge(offer),
-      };
-    },
-  );
-  return selectionTable(candidates, count, design, doubtAbout(duty.peak, design));
+  const meeting = meetingRequests(offers, design, (offer) => unmetRequests(design, offer));
+  return selectionTable(ballCandidates(meeting, catalog, design, duty), count, design, doubtAbout(duty.peak, design));
 }

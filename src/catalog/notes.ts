@@ -27,6 +27,17 @@ export function isMisprintNote(note: Text): note is MisprintNote {
   return typeof note === "object" && "misprint" in note;
 }
 
+/** Characters: about two lines of a design sheet's Notes. */
+const LONGEST_IN_A_SELECTION = 140;
+
+/** A part's misprints in full where they are short, else a pointer to its check. */
+export function briefMisprints(notes: readonly Text[]): Text[] {
+  const misprints = notes.filter(isMisprintNote);
+  if (write(sentences(...misprints)).length <= LONGEST_IN_A_SELECTION) return misprints;
+  const columns = new Map(misprints.map(({ misprint, values }) => [misprint.column, values?.column]));
+  return [message("selection.misprints", { columns: joined([...columns.values()]) })];
+}
+
 export function misprintsIn({ notes }: Row): Misprint[] {
   return notes.filter(isMisprintNote).map(({ misprint }) => misprint);
 }

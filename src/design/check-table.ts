@@ -6,6 +6,7 @@ import { workingText } from "../working/cell-text";
 import { extended } from "../working/working";
 import { summaryOf, type Calculation } from "./calculation";
 import { outcomeOf, type Check } from "./check";
+import { withinRoom } from "./fold-rows";
 
 /** Formulas look up these heads, the rows' names and the verdicts, so they are English in every language. */
 const HEADER = ["Check", "Value", "Limit", "Unit", "Utilisation", "Verdict", "Working", "Source"];
@@ -37,5 +38,5 @@ function rowOf(check: Check, style: Style): Entry[] {
 
 /** A header, the overall verdict, then a row a check. */
 export function checkTable(calculation: Calculation): Entry[][] {
-  return [HEADER, overallRow(calculation), ...calculation.checks.map((check) => rowOf(check, calculation.style))];
+  return [HEADER, overallRow(calculation), ...withinRoom(calculation.checks).map((check) => rowOf(check, calculation.style))];
 }

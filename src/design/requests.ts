@@ -1,3 +1,5 @@
+import type { Part } from "../catalog/part";
+import { textIn } from "../catalog/table";
 import { startsWith, wordsOf } from "../catalog/words";
 import { InputError, LookupError } from "../errors";
 import { joined, message, type Message, type Text } from "../messages/message";
@@ -7,8 +9,11 @@ import { agrees } from "../spectrum/spectrum";
 import type { Millimetres } from "../units";
 import { remark } from "../working/working";
 import type { Check } from "./check";
-import type { AxisDesign } from "./design";
+import type { AxisDesign, BallDesign } from "./design";
 import type { Duty } from "./duty";
+
+/** A diameter that was converted from inches must not miss by its rounding. */
+const SAME_DIAMETER: Millimetres = 0.01;
 
 /** What a design can ask of a part by name. */
 export interface Offer {
@@ -19,6 +24,8 @@ export interface Offer {
   lead: Millimetres;
   /** Nominal, of the screw */
   diameter?: Millimetres;
+  /** The nut, where it is a catalog's */
+  part?: Part;
 }
 
 /** The failing row of a part that is not what the design asks for. SELECT leaves such parts out. */
@@ -32,19 +39,37 @@ export function unmet(name: Message, offered: Check["value"], wanted: string | n
   };
 }
 
+export function isRequest({ subject: { source } }: Check): boolean {
+  return typeof source === "object" && "key" in source && source.key === "request.source";
+}
+
+/** A nut whose catalog names no type is a single one. */
+export function nutTypeOf({ part }: Offer): string {
+  return (part && textIn(part, "Nut type")) ?? "single";
+}
+
 /** "flange nut" asks for "flange nut long" too, but "EFM" not for "miniature EFM". */
 function isAmong(name: string | undefined, wanted: string[]): boolean {
   const words = wordsOf(name ?? "");
   return wanted.some((one) => startsWith(words, wordsOf(one)));
 }
 
-export function unmetRequests({ maker, family, hand, lead }: AxisDesign, offer: Offer): Check[] {
+export function unmetRequests(design: AxisDesign & Pick<BallDesign, "nutType">, offer: Offer): Check[] {
+  const { maker, family, hand, lead, nutType = "any", minDiameter = 0, maxDiameter = Infinity } = design;
+  if (minDiameter > maxDiameter) throw new InputError(message("request.diametersCross"));
   const rows: Check[] = [];
   if (maker && !isAmong(offer.maker, maker)) rows.push(unmet(message("request.maker"), offer.maker, maker.join(", ")));
   if (family && !isAmong(offer.family, family))
     rows.push(unmet(message("request.family"), offer.family, family.join(", ")));
   if (hand && offer.hand !== hand && offer.hand !== "both") rows.push(unmet(message("request.hand"), offer.hand, hand));
   if (lead && !agrees(lead, offer.lead)) rows.push(unmet(message("request.lead"), offer.lead, lead, "mm"));
+  if (nutType !== "any" && nutTypeOf(offer) !== nutType)
+    rows.push(unmet(message("request.nutType"), nutTypeOf(offer), nutType));
+  if (offer.diameter !== undefined) {
+    const nearest = Math.min(Math.max(offer.diameter, minDiameter), maxDiameter);
+    if (Math.abs(nearest - offer.diameter) > SAME_DIAMETER)
+      rows.push(unmet(message("request.diameter"), offer.diameter, nearest, "mm"));
+  }
   return rows;
 }
 

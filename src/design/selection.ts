@@ -1,15 +1,12 @@
-import { isMisprintNote } from "../catalog/notes";
 import type { Entry } from "../catalog/table";
-import { joined, message, sentences, type Text } from "../messages/message";
+import type { Text } from "../messages/message";
 import { write } from "../messages/write";
-import { shortcomings } from "./calculation";
 import { outcomeOf, severity, type Check, type Outcome } from "./check";
 import type { AxisDesign } from "./design";
-import { orientationAssumed } from "./load";
+import { notesOn } from "./selection-notes";
 
 const HEADER = ["Part", "Maker", "Size", "Screw", "Governing check", "Utilisation", "Verdict", "Notes"];
 const DEFAULT_COUNT = 10;
-const NAMED_TWINS = 3;
 
 /** A part with its checks. */
 export interface Candidate {
@@ -20,6 +17,8 @@ export interface Candidate {
   screw(): string;
   /** Smaller is better: by diameter, then by drawbacks, torque and capacity. `rank by` = capacity skips the middle two. */
   diameter: number;
+  /** The diameter at which it ranks, where that is not its own */
+  ranksAs?: number;
   /** The weightiest first. Every candidate of one table has the same list. */
   drawbacks?: readonly number[];
   /** What the drive must give at the largest load, N·m. Notes show it. */
@@ -35,14 +34,29 @@ export interface Candidate {
   checks: readonly Check[];
 }
 
-type Judged = Candidate & Outcome;
+export type Judged = Candidate & Outcome;
 
 function compare<T>(one: T, other: T): number {
   return one < other ? -1 : one > other ? 1 : 0;
 }
 
-function bySize(one: Judged, other: Judged): number {
+function byCapacity(one: Judged, other: Judged): number {
   return compare(one.diameter, other.diameter) || compare(one.capacity, other.capacity) || compare(one.id, other.id);
+}
+
+function byDrawbacks({ drawbacks: one = [] }: Judged, { drawbacks: other = [] }: Judged): number {
+  const first = one.findIndex((drawback, index) => drawback !== other[index]);
+  return first < 0 ? 0 : compare(one[first], other[first]);
+}
+
+function byTorque(one: Judged, other: Judged): number {
+  return (
+    compare(one.ranksAs ?? one.diameter, other.ranksAs ?? other.diameter) ||
+    compare(one.diameter, other.diameter) ||
+    byDrawbacks(one, other) ||
+    compare(one.torque ?? Infinity, other.torque ?? Infinity) ||
+    byCapacity(one, other)
+  );
 }
 
 /** The first `count`, in their order. A twin of an earlier candidate gets only the room that the others leave. */
@@ -53,18 +67,20 @@ function shortlist(ranked: Judged[], count: number): Judged[] {
   return ranked.filter((candidate) => chosen.has(candidate));
 }
 
-function notesOn(candidate: Judged, hiddenTwins: Judged[], design: AxisDesign, doubt?: Text): Text {
-  const orientation = orientationAssumed(design);
-  const names = joined(hiddenTwins.slice(0, NAMED_TWINS).map(({ id, maker }) => id.replace(`${maker} `, "")));
-  const more = hiddenTwins.length > NAMED_TWINS ? ` (+${hiddenTwins.length - NAMED_TWINS})` : "";
-  return sentences(
-    doubt,
-    shortcomings(candidate.checks),
-    candidate.variant,
-    orientation && message("check.assumed", { defaults: orientation }),
-    hiddenTwins.length > 0 && message("selection.also", { names, more }),
-    ...candidate.notes.filter(isMisprintNote),
+/** The best part of the next smaller size, unless it does as well as the candidate. */
+function nextSmaller(candidate: Judged, judged: readonly Judged[]): Judged | undefined {
+  const smaller = judged.filter(
+    ({ diameter, ranksAs }) => diameter < candidate.diameter && !ranksAs === !candidate.ranksAs,
   );
+  const size = smaller.reduce((largest, { diameter }) => Math.max(largest, diameter), 0);
+  const parts = smaller.filter(({ diameter }) => diameter === size);
+  if (parts.length === 0 || candidate.verdict === "FAIL") return undefined;
+  if (parts.some(({ verdict }) => verdict === "OK" || verdict === candidate.verdict)) return undefined;
+  return parts.reduce((best, part) => (byMiss(part, best) < 0 ? part : best));
+}
+
+function byMiss(one: Judged, other: Judged): number {
+  return compare(severity(one.governing), severity(other.governing));
 }
 
 /** OK parts, then OPEN ones, each from the smallest. Where nothing passes, the nearest misses. */
@@ -74,23 +90,22 @@ export function selectionTable(
   design: AxisDesign = {},
   doubt?: Text,
 ): Entry[][] {
+  const order = design.rankBy === "capacity" ? byCapacity : byTorque;
   const judged = candidates.map((candidate): Judged => Object.assign(outcomeOf(candidate.checks), candidate));
-  const withVerdict = (wanted: string): Judged[] => judged.filter(({ verdict }) => verdict === wanted).sort(bySize);
-  const passing = shortlist(withVerdict("OK"), count);
-  let shown = [...passing, ...shortlist(withVerdict("OPEN"), count - passing.length)];
-  if (shown.length === 0) {
-    shown = shortlist(
-      withVerdict("FAIL").sort((one, other) => compare(severity(one.governing), severity(other.governing))),
-      count,
-    );
-  }
+  const withVerdict = (wanted: string): Judged[] => judged.filter(({ verdict }) => verdict === wanted).sort(order);
+  const [ok, open] = [withVerdict("OK"), withVerdict("OPEN")];
+  const passing = shortlist(ok, count);
+  let shown = [...passing, ...shortlist(open, count - passing.length)];
+  if (shown.length === 0) shown = shortlist(withVerdict("FAIL").sort(byMiss), count);
   const isShown = new Set(shown);
-  const hidden = judged.filter((other) => other.verdict !== "FAIL" && !isShown.has(other)).sort(bySize);
+  const hidden = [...ok, ...open].filter((other) => !isShown.has(other));
   return [
     HEADER,
-    ...shown.map((candidate) => {
-      const { id, maker, size, governing, verdict, twins } = candidate;
+    ...shown.map((candidate, row) => {
+      const { id, maker, size, governing, verdict, twins, diameter } = candidate;
       const hiddenTwins = hidden.filter((other) => other.twins === twins && other.verdict === verdict);
+      const startsSize = diameter !== shown[row - 1]?.diameter;
+      const smaller = startsSize ? nextSmaller(candidate, judged) : undefined;
       return [
         id,
         maker,
@@ -99,7 +114,7 @@ export function selectionTable(
         write(governing.subject.name),
         governing.utilisation ?? null,
         verdict,
-        write(notesOn(candidate, hiddenTwins, design, doubt), design),
+        write(notesOn(candidate, { hiddenTwins, smaller, doubt }, design), design),
       ];
     }),
   ];

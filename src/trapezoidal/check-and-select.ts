@@ -58,6 +58,8 @@ export function slidingSelectionTable(
         size,
         screw: () => screwToOrder(part, catalog, design),
         diameter: nut.thread.diameter,
+        torque: Number(checks.find(({ subject }) => subject.key === "drivingTorque")?.value),
+        unchecked: message("selection.bearingsUnchecked"),
         // The load at which the flanks reach their limit, or failing that their area
         capacity: utilisation ? duty.peak / utilisation : bearingArea(nut.length ?? 0, nut.thread.pitchDiameter),
         twins: `${maker} ${size}`,

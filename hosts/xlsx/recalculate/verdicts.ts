@@ -16,6 +16,8 @@ export interface DesignVerdict {
   kind: "check" | "selection" | "cell";
   /** It depends on a formula that could not be evaluated, so `after` is only what the file held. */
   stale: boolean;
+  /** Where a selection's first row names another part than the file held. */
+  changedPart?: { before: string; after: string };
   changedChecks: { name: string; before?: string; after: string }[];
 }
 
@@ -76,6 +78,10 @@ function verdictOf({ formula, saved, fresh, checks }: Outcome, isNamed: boolean)
     after: after.verdict,
     kind: after.kind,
     stale: !fresh,
+    changedPart:
+      before?.title && after.title && before.title !== after.title
+        ? { before: before.title, after: after.title }
+        : undefined,
     changedChecks: [...(before?.checks ? (after.checks ?? []) : [])]
       .map(([name, verdict]) => ({ name, before: before?.checks?.get(name), after: verdict }))
       .filter((check) => check.before !== check.after),
