@@ -3,7 +3,8 @@ import type { Entry } from "../catalog/table";
 import { type Calculation } from "../design/calculation";
 import type { BallDesign } from "../design/design";
 import { dutyOf } from "../design/duty";
-import { loadWorking } from "../design/load";
+import { roomOn } from "../design/fold-rows";
+import { dutyWorking } from "../design/load";
 import { forSelection, meetingRequests, unmetRequests } from "../design/requests";
 import { selectionTable } from "../design/selection";
 import { doubtAbout, leastLoadOn } from "../design/small-load";
@@ -20,12 +21,13 @@ export function ballCalculation(
 ): Calculation {
   const part = catalog.find(name, ["ball nut"]);
   const offer = ballOfferOf(part, design);
-  const duty = dutyOf(design, spectrum);
+  const duty = dutyOf({ ...design, lead: offer.lead }, spectrum);
   return {
     title: `${part.id}, ${part.values.Size}`,
     warnings: [doubtAbout(duty.peak, design, leastLoadOn(offer.diameter))],
-    load: loadWorking(design),
+    load: dutyWorking(design, duty.move),
     checks: checkBallScrew(offer, design, duty),
+    room: roomOn("screw", design),
     style: design,
   };
 }

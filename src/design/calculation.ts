@@ -12,6 +12,8 @@ export interface Calculation {
   /** How the design gave the load */
   load?: Working;
   checks: readonly Check[];
+  /** The most rows that a table may have under its header */
+  room?: number;
   style: Style;
 }
 

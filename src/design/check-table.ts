@@ -38,5 +38,9 @@ function rowOf(check: Check, style: Style): Entry[] {
 
 /** A header, the overall verdict, then a row a check. */
 export function checkTable(calculation: Calculation): Entry[][] {
-  return [HEADER, overallRow(calculation), ...withinRoom(calculation.checks).map((check) => rowOf(check, calculation.style))];
+  return [
+    HEADER,
+    overallRow(calculation),
+    ...withinRoom(calculation.checks, calculation.room).map((check) => rowOf(check, calculation.style)),
+  ];
 }

@@ -5,15 +5,35 @@ import type { Working } from "../working/working";
 import { outcomeOf, subject, type Check } from "./check";
 import { isRequest } from "./requests";
 
-/** Saved design sheets keep 25 rows free under a check table's header, and Overall takes one. More gives #SPILL!. */
-const ROOM = 24;
+/** The rows that saved design sheets keep free under a check table's header, Overall included. */
+const ROOM = { screw: 25, jack: 18, lift: 35, motor: 8 };
 
-/** Saved workbooks look these rows up by name, so they are never folded. The list does not grow. */
+/** No saved sheet has these labels, so a design with one of them needs no folding. */
+const NOT_ON_SHEETS = [
+  "accelerationTime",
+  "sideLoad",
+  "temperature",
+  "overPeople",
+  "lifeCycles",
+  "collarDiameter",
+  "nutType",
+  "minDiameter",
+  "maxDiameter",
+];
+
+/** The most rows that a design's check table may have under its header. */
+export function roomOn(sheet: keyof typeof ROOM, design: object): number | undefined {
+  const isOwnBlock = Object.entries(design).some(
+    ([field, value]) => value !== undefined && NOT_ON_SHEETS.includes(field),
+  );
+  return isOwnBlock ? undefined : ROOM[sheet];
+}
+
+/** Saved workbooks look these rows up by name, so they keep a row of their own. The list does not grow. */
 const KEPT = new Set([
   "Bearing life",
   "Bearing load",
   "Bearing speed",
-  "Best class",
   "Brake",
   "Buckling",
   "Capacity",
@@ -36,45 +56,49 @@ const KEPT = new Set([
   "Motor power",
   "Motor speed",
   "Motor torque",
-  "Name",
-  "Notes",
   "Nut",
   "Peak torque",
   "Power",
   "RMS torque",
-  "Reversal error",
-  "Rnu1",
-  "Rnu2",
   "Self-locking",
   "Sliding speed",
   "Speed",
   "Speed limit",
-  "Spiral cover",
   "Starting torque",
   "Static load",
   "Stiffness",
   "Surface pressure",
   "Thread form",
-  "Torque deviation",
   "Torque limit",
-  "Torque variation",
-  "ep",
-  "v300",
-  "vup",
 ]);
 
 const FURTHER = subject("furtherChecks");
 
-/** Rows that pass or inform go first, and the design's requests last. */
-function reluctance(check: Check): number {
-  if (isRequest(check)) return 2;
-  return check.verdict === "FAIL" || check.verdict === "OPEN" ? 1 : 0;
+/** Which rows are folded first. */
+enum Turn {
+  passing,
+  notPassing,
+  request,
+  remark,
+  never,
+}
+
+function turnOf(check: Check): Turn {
+  if (isRequest(check)) return Turn.request;
+  const name = write(check.subject.name);
+  if (name === "Notes" || name === "Spiral cover") return Turn.remark;
+  if (KEPT.has(name) || /^(Shaft|Bevel) /.test(name)) return Turn.never;
+  return check.verdict === "FAIL" || check.verdict === "OPEN" ? Turn.notPassing : Turn.passing;
 }
 
 function foldedWorking(checks: Check[]): Working {
   const parts = checks.map(({ subject: { name, unit }, value, limit, verdict, working }) => {
     const [shown, against] = [value, limit].map((one) => (typeof one === "number" ? quantity(one, unit) : one));
-    const findings = joined([shown, against !== undefined && message("furtherChecks.limit", { limit: against }), verdict]);
+    const findings = joined([
+      shown,
+      against !== undefined && message("furtherChecks.limit", { limit: against }),
+      verdict,
+    ]);
     const { steps, assumed = [] } = working();
     return { steps: [message("furtherChecks.row", { name, findings }), ...steps], assumed };
   });
@@ -82,12 +106,13 @@ function foldedWorking(checks: Check[]): Working {
 }
 
 /** The checks in no more rows than a design sheet has. The surplus shares one row, which has its worst verdict. */
-export function withinRoom(checks: readonly Check[]): readonly Check[] {
-  if (checks.length <= ROOM) return checks;
+export function withinRoom(checks: readonly Check[], room = Infinity): readonly Check[] {
+  const tooMany = checks.length + 1 - room;
+  if (tooMany <= 0 || checks.every((check) => turnOf(check) >= Turn.request)) return checks;
   const surplus = checks
-    .filter((check) => isRequest(check) || !KEPT.has(write(check.subject.name)))
-    .sort((one, other) => reluctance(one) - reluctance(other))
-    .slice(0, checks.length - ROOM + 1);
+    .filter((check) => turnOf(check) !== Turn.never)
+    .sort((one, other) => turnOf(one) - turnOf(other))
+    .slice(0, tooMany + 1);
   if (surplus.length < 2) return checks;
   const { verdict, governing } = outcomeOf(surplus);
   const folded: Check = {

@@ -39,7 +39,7 @@ export function notesOn(candidate: Judged, { hiddenTwins, smaller, doubt }: Surr
     variant,
     unchecked,
     orientation && message("check.assumed", { defaults: orientation }),
-    torque !== undefined && message("selection.torque", { torque: quantity(torque, "N·m") }),
+    torque !== undefined && message("selection.torque", { torque: quantity(Number(torque.toPrecision(3)), "N·m") }),
     smaller && whyNot(smaller),
     hiddenTwins.length > 0 && message("selection.also", { names, more }),
     ...briefMisprints(notes),

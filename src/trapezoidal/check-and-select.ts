@@ -3,7 +3,8 @@ import type { Entry } from "../catalog/table";
 import { type Calculation } from "../design/calculation";
 import type { SlidingDesign } from "../design/design";
 import { dutyOf } from "../design/duty";
-import { loadWorking } from "../design/load";
+import { roomOn } from "../design/fold-rows";
+import { dutyWorking } from "../design/load";
 import { forSelection, meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
 import { doubtAbout, leastLoadOn } from "../design/small-load";
@@ -22,14 +23,17 @@ export function slidingCalculation(
   spectrum?: Spectrum,
   own?: Catalog,
 ): Calculation {
-  const duty = dutyOf(design, spectrum);
-  const calculation = (title: string, offer: SlidingOffer): Calculation => ({
-    title,
-    warnings: [doubtAbout(duty.peak, design, leastLoadOn(offer.nut.thread.diameter))],
-    load: loadWorking(design),
-    checks: checkSliding(offer, design, duty),
-    style: design,
-  });
+  const calculation = (title: string, offer: SlidingOffer): Calculation => {
+    const duty = dutyOf({ ...design, lead: offer.lead }, spectrum);
+    return {
+      title,
+      warnings: [doubtAbout(duty.peak, design, leastLoadOn(offer.nut.thread.diameter))],
+      load: dutyWorking(design, duty.move),
+      checks: checkSliding(offer, design, duty),
+      room: roomOn("screw", design),
+      style: design,
+    };
+  };
   const thread = bareThreadNamed(name, own);
   if (thread) return calculation(name, offerOfThread(thread, design));
   const catalog = own ?? BUILT_IN;
