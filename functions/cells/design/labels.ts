@@ -8,7 +8,9 @@ import { between, magnitude, positive, share, signed, type Reader } from "../qua
 import { KINDS } from "../quantities/units";
 import { LEAST_BARE_ACCELERATION } from "../spectrum/moves";
 import { choice, readHand, readLoadMethod, readMaterial, readMounting, readScrewMaterial } from "./choices";
+import { readCycles } from "./cycles";
 import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
+import { AMBIENT, readTemperature } from "./temperature";
 
 const readOneHand: Reader<Hand> = (value) => {
   const hand = readHand(value);
@@ -190,8 +192,8 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
   temperature: label(
     "temperature, Temperatur, ambient temperature, ambient, operating temperature, Umgebungstemperatur, " +
       "Betriebstemperatur",
-    between(KINDS.factor, -100, 500),
-    KINDS.factor,
+    readTemperature,
+    AMBIENT,
   ),
   overPeople: label(
     "over people, über Personen, above people, load over people, people under load, carries people, " +
@@ -254,10 +256,11 @@ export const LIFE_LABELS: Labels<LifeDesign> = {
     ...quantityLabel("life km, Lebensdauer km, Laufleistung, travel life, life distance, Laufweg", KINDS.distance),
     namesByUnit: LIFE_NAMES.split(", "),
   },
-  lifeCycles: factorLabel(
+  lifeCycles: label(
     "life cycles, Lastspiele, cycles, number of cycles, required cycles, cycle life, double strokes, Doppelhübe, " +
       "Zyklen, Lebensdauer Zyklen",
-    1,
+    readCycles,
+    KINDS.factor,
   ),
   lifeMethod: label("life method, Lebensdauermethode, Lebensdauerverfahren", readLoadMethod),
   utilisation: shareLabel("utilisation, utilization, Nutzungsfaktor, Nutzungsgrad, Auslastung"),

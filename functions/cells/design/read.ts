@@ -10,6 +10,7 @@ import { readQuantity, withUnit } from "../quantities/quantity";
 import { isUnit, KINDS, sizeOf, unitKey } from "../quantities/units";
 import { findLabel, nameOfLabel, type Found } from "./find-label";
 import type { Label, Labels } from "./label";
+import { AMBIENT } from "./temperature";
 
 const COLUMN_TITLE = /^(?:values?|werte?|input|eingabe)$/i;
 
@@ -33,6 +34,8 @@ function readValue(
   notation: Notation,
 ): unknown {
   if (!kind || !unit || ownUnit(value)) return read(value, notation);
+  // K and °C are of one size, and yet not the same.
+  if (kind === AMBIENT) return read(withUnit(value, unit), notation);
   // A sheet prints our own unit beside every input, so that unit settles no doubt about the number.
   if (sizeOf(unit, kind) === 1) return read(value, notation);
   if (unitKey(unit) !== "%" || kind === KINDS.factor) return read(withUnit(value, unit), notation);

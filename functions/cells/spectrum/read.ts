@@ -1,5 +1,6 @@
 import { InputError } from "../../../src/errors";
 import { message } from "../../../src/messages/message";
+import { write } from "../../../src/messages/write";
 import { agrees, rampPhases, steadyPhase, type Phase, type Spectrum } from "../../../src/spectrum/spectrum";
 import type { Millimetres } from "../../../src/units";
 import type { Range } from "../cell";
@@ -93,6 +94,13 @@ function spectrumOf(figures: Figures, { columns, isAssumed }: Omit<Layout, "firs
   return toSpectrum(figures);
 }
 
+/** Whether the row bears the note of a reduced record. Without it, sorted rows only overstate the duty cycle. */
+function saysSorted(row: Range[number] = []): boolean {
+  const note = message("driveTrace.sorted", { count: "" });
+  const wordings = (["en", "de"] as const).map((language) => write(note, { language }).trim());
+  return row.some((cell) => typeof cell === "string" && wordings.some((wording) => cell.includes(wording)));
+}
+
 /** Reads a load spectrum, with or without a header. Messages count rows and columns within the range. */
 export function readSpectrum(range: Range, layout: Layout = findLayout(range)): Spectrum {
   const roles = layout.columns.map(({ role }) => role);
@@ -100,5 +108,6 @@ export function readSpectrum(range: Range, layout: Layout = findLayout(range)): 
   if (recorded && !roles.includes("force") && !roles.includes("mass")) {
     throw new InputError(message("spectrumColumns.driveRecord", { role: roleName(recorded) }));
   }
-  return spectrumOf(readFigures(range, layout), layout);
+  const spectrum = spectrumOf(readFigures(range, layout), layout);
+  return saysSorted(range[layout.firstRow]) ? { ...spectrum, timed: false } : spectrum;
 }

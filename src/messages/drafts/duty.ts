@@ -22,6 +22,11 @@ export const en = {
       "The spectrum moves for {share} of its time. That is an average: without real times in their order, its busiest 10 minutes are not known.",
     run: "One run takes {time}, which is {share} of 10 minutes.",
   },
+  designValue: {
+    noTemperature:
+      '{value} is not one temperature between {least} and {most} °C. Write it like 40, "-20 °C", "104 °F" or "313 K".',
+    noCycles: '{value} is not a number of cycles out and back. Write it like 500000 or "2 million".',
+  },
 } as const;
 
 export const de = {
@@ -50,5 +55,10 @@ export const de = {
     average:
       "Das Lastkollektiv läuft {share} seiner Zeit. Das ist ein Mittelwert: Ohne echte Zeiten in ihrer Reihenfolge sind die ungünstigsten 10 Minuten nicht bekannt.",
     run: "Eine Fahrt dauert {time}, also {share} von 10 Minuten.",
+  },
+  designValue: {
+    noTemperature:
+      '{value} ist keine einzelne Temperatur zwischen {least} und {most} °C. Schreiben Sie etwa 40, "-20 °C", "104 °F" oder "313 K".',
+    noCycles: '{value} ist keine Anzahl von Doppelhüben. Schreiben Sie etwa 500000 oder "2 Mio.".',
   },
 };
