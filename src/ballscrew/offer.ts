@@ -1,3 +1,4 @@
+import { printedRatingOf } from "../catalog/kammerer/ball-nuts/two-starts";
 import type { Part } from "../catalog/part";
 import { leadOf, nominalDiameterOf, shaftOf } from "../catalog/screw-of";
 import { numberIn, textIn } from "../catalog/table";
@@ -14,6 +15,8 @@ export interface BallOffer extends Offer {
   diameter: Millimetres;
   shaft?: Shaft;
   rating?: Newtons;
+  /** Where the catalog prints a higher Ca than we trust */
+  printedRating?: Newtons;
   staticRating?: Newtons;
   printedSpeedLimit?: Rpm;
   /** As a share of the rating, where the design gives none */
@@ -39,6 +42,7 @@ export function ballOfferOf(part: Part, { stiffness }: BallDesign = {}): BallOff
     diameter: nominalDiameterOf(part),
     shaft: numberIn(part, "Root diameter") ? shaftOf(part) : undefined,
     rating: numberIn(part, "Ca"),
+    printedRating: printedRatingOf(part),
     staticRating: numberIn(part, "C0a"),
     printedSpeedLimit: numberIn(part, "Max speed"),
     usualPreload: part.values["Nut type"] === "double" ? DOUBLE_NUT_PRELOAD : stiffPreload,

@@ -3,6 +3,7 @@ import { numberIn } from "../catalog/table";
 import { atLeast, lacks, subject, type Check } from "../design/check";
 import type { BallDesign } from "../design/design";
 import type { Duty } from "../design/duty";
+import { rule } from "../design/rule";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { axialStiffness, seriesStiffness } from "../shaft/axial";
@@ -11,9 +12,14 @@ import type { Newtons, NewtonsPerMicrometre } from "../units";
 import { equation, extended, type Equation, type Working } from "../working/working";
 import { KAMMERER_UNLOADED_TURNS, nutStiffness } from "./nut-stiffness";
 import { printedPreloadShare, type BallOffer } from "./offer";
+import { liftOffLoad } from "./preload";
 import { raceway } from "./raceway";
 
-const STIFFNESS = subject("axisStiffness", "N/µm");
+/** A preloaded nut is as stiff as printed only while both flanks bear. */
+const STIFFNESS = rule("axisStiffness", "N/µm", ({ peak, preload }: { peak: Newtons; preload: Newtons }) => [
+  preload > 0 && peak > liftOffLoad(preload) &&
+    message("nutRange.liftsOff", { load: quantity(liftOffLoad(preload), "N"), preload: quantity(peak / liftOffLoad(1), "N") }),
+]);
 const DEFLECTION = subject("axisDeflection", "µm");
 
 interface Spring {
@@ -116,7 +122,7 @@ export function stiffnessRows(
   if (springs.length < 3) {
     if (!wanted) return [];
     // A missing spring can only soften the axis, so the known ones may already fail it.
-    if (stiffness < wanted) return [atLeast(STIFFNESS, stiffness, wanted, working)];
+    if (stiffness < wanted) return [atLeast(STIFFNESS.on({ peak, preload }), stiffness, wanted, working)];
     const open = lacks(
       STIFFNESS,
       nut ? "bearing stiffness" : preload > 0 ? message("axisStiffness.nutColumn") : "preload",
@@ -125,7 +131,7 @@ export function stiffnessRows(
   }
   const deflection = peak / stiffness;
   return [
-    wanted ? atLeast(STIFFNESS, stiffness, wanted, working) : { subject: STIFFNESS, value: stiffness, working },
+    wanted ? atLeast(STIFFNESS.on({ peak, preload }), stiffness, wanted, working) : { subject: STIFFNESS, value: stiffness, working },
     {
       subject: DEFLECTION,
       value: deflection,

@@ -1,6 +1,6 @@
 import { type Calculation } from "../../design/calculation";
 import { subject, type Check } from "../../design/check";
-import { unproven } from "../../design/unproven";
+import { rule } from "../../design/rule";
 import { type Language } from "../../messages/catalogs";
 import { message } from "../../messages/message";
 import { quantity } from "../../messages/quantity";
@@ -8,6 +8,8 @@ import type { Millimetres, NewtonMetres } from "../../units";
 import { equation } from "../../working/working";
 import { dragTorqueTolerance, type ToleranceClass } from "./tolerance";
 import { within } from "./within";
+
+const DEVIATION = rule("torqueDeviation", "%", (readings: number) => [readings < 2 && message("torqueDeviation.oneReading")]);
 
 /** Every reading must lie within ±ΔT_pp of the nominal drag torque T_p0. ISO 3408-3, test E12. */
 export function dragTorqueCalculation(
@@ -40,7 +42,7 @@ export function dragTorqueCalculation(
     T_min: quantity(lowest, "N·m"),
   };
   const band = within(
-    subject("torqueDeviation", "%"),
+    DEVIATION.on(torques.length),
     deviation,
     () => dragTorqueTolerance(toleranceClass, nominal, usefulTravel, diameter),
     () => ({
@@ -51,7 +53,7 @@ export function dragTorqueCalculation(
     }),
   );
   const checks: Check[] = [
-    torques.length > 1 ? band : unproven(band, message("torqueDeviation.oneReading")),
+    band,
     {
       subject: subject("meanDragTorque", "N·m"),
       value: mean,

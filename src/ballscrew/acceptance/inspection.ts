@@ -1,6 +1,6 @@
 import { type Calculation } from "../../design/calculation";
 import { outcomeOf, subject, worstOf, type Check } from "../../design/check";
-import { unproven } from "../../design/unproven";
+import { rule, type Range } from "../../design/rule";
 import { InputError } from "../../errors";
 import { type Language } from "../../messages/catalogs";
 import { message, sentences, type Text } from "../../messages/message";
@@ -40,10 +40,11 @@ export interface Order {
 /** The row of table A.2 that asks for the most points */
 const FINEST_LEAD: Millimetres = 2.5;
 
-const MEAN_TRAVEL = subject("meanTravel", "µm");
-const TRANSPORT_MEAN_TRAVEL = { ...MEAN_TRAVEL, source: message("meanTravel.transportSource") };
-const VARIATION = subject("travelVariation", "µm");
-const VARIATION_300 = subject("travelVariation300", "µm");
+const ENOUGH_POINTS: Range<{ curve: TravelCurve; order: Order }> = ({ curve, order }) => [tooFewPoints(curve, order)];
+
+const MEAN_TRAVEL = rule("meanTravel", "µm", ENOUGH_POINTS);
+const VARIATION = rule("travelVariation", "µm", ENOUGH_POINTS);
+const VARIATION_300 = rule("travelVariation300", "µm", ENOUGH_POINTS);
 const BEST_CLASS = subject("bestClass");
 const REVERSAL = subject("reversalError", "µm");
 
@@ -51,13 +52,15 @@ function forTransport({ toleranceClass, type = "P" }: Order): boolean {
   return isTransport(toleranceClass, type);
 }
 
-function meanTravelCheck({ meanLine, usefulTravel }: TravelCurve, order: Order): Check {
+function meanTravelCheck(curve: TravelCurve, order: Order): Check {
+const { meanLine, usefulTravel } = curve;
+const applied = MEAN_TRAVEL.on({ curve, order });
   const transport = forTransport(order);
   const rise = toSixDecimals(meanLine.end - meanLine.start);
   const compensation = transport ? 0 : (order.compensation ?? 0);
   const value = toSixDecimals(rise - compensation);
   return within(
-    transport ? TRANSPORT_MEAN_TRAVEL : MEAN_TRAVEL,
+    transport ? { ...applied, source: message("meanTravel.transportSource") } : applied,
     value,
     () => meanTravelTolerance(order.toleranceClass, usefulTravel, transport ? "T" : "P"),
     (limit) => {
@@ -93,11 +96,12 @@ function meanTravelCheck({ meanLine, usefulTravel }: TravelCurve, order: Order):
   );
 }
 
-function variationCheck({ band, usefulTravel }: TravelCurve, order: Order): Check {
+function variationCheck(curve: TravelCurve, order: Order): Check {
+const { band, usefulTravel } = curve;
   const value = toSixDecimals(band.above - band.below);
   if (forTransport(order)) return { subject: VARIATION, value, working: remark(message("travelVariation.noLimit")) };
   return within(
-    VARIATION,
+    VARIATION.on({ curve, order }),
     value,
     () => travelVariationTolerance(order.toleranceClass, usefulTravel),
     () => {
@@ -111,9 +115,10 @@ function variationCheck({ band, usefulTravel }: TravelCurve, order: Order): Chec
   );
 }
 
-function variation300Check({ widest300: { width, from } }: TravelCurve, { toleranceClass }: Order): Check {
+function variation300Check(curve: TravelCurve, order: Order): Check {
+const { width, from } = curve.widest300;
   const widest = message("travelVariation300.widest", { from: quantity(from, "mm"), width: quantity(width, "µm") });
-  return within(VARIATION_300, width, () => v300Tolerance(toleranceClass), remark(widest));
+  return within(VARIATION_300.on({ curve, order }), width, () => v300Tolerance(order.toleranceClass), remark(widest));
 }
 
 /** Why the points do not suffice for the class, if they do not. The widest step counts: a dense stretch hides no gap. */
@@ -129,9 +134,7 @@ function tooFewPoints({ widestStep }: TravelCurve, { toleranceClass, lead }: Ord
 }
 
 function checksOfRun(curve: TravelCurve, order: Order): Check[] {
-  const checks = [meanTravelCheck, variationCheck, variation300Check].map((check) => check(curve, order));
-  const reason = tooFewPoints(curve, order);
-  return reason ? checks.map((check) => unproven(check, reason)) : checks;
+  return [meanTravelCheck, variationCheck, variation300Check].map((check) => check(curve, order));
 }
 
 /** Each test by the run that does worst in it. Where a test has no limit, that is the largest value. */

@@ -1,5 +1,6 @@
 import { type Calculation } from "../../design/calculation";
-import { atLeast, subject, type Check, type Subject } from "../../design/check";
+import { atLeast, type Check } from "../../design/check";
+import { rule, UNBOUNDED, type Rule } from "../../design/rule";
 import { InputError } from "../../errors";
 import { type Language } from "../../messages/catalogs";
 import { message } from "../../messages/message";
@@ -8,15 +9,18 @@ import type { Newtons } from "../../units";
 import type { Equation } from "../../working/working";
 import { equation } from "../../working/working";
 
+const UNDER_LIGHT_LOAD = rule("measuredStiffness1", "N/µm", UNBOUNDED);
+const UNDER_HEAVY_LOAD = rule("measuredStiffness2", "N/µm", UNBOUNDED);
+
 /** N/µm. Well above any ball nut, and well below what deflections in mm give when read as µm. */
 const IMPLAUSIBLE = 20_000;
 
-function stiffnessCheck(about: Subject, value: number, wanted: number | undefined, formula: Equation): Check {
+function stiffnessCheck(about: Rule, value: number, wanted: number | undefined, formula: Equation): Check {
   if (value > IMPLAUSIBLE)
     throw new InputError(
       message("measuredStiffness.implausible", { name: about.name, value: quantity(value, "N/µm") }),
     );
-  if (wanted !== undefined) return atLeast(about, value, wanted, () => ({ steps: [formula] }));
+  if (wanted !== undefined) return atLeast(about.on(), value, wanted, () => ({ steps: [formula] }));
   return {
     subject: about,
     value,
@@ -49,9 +53,9 @@ export function measuredStiffnessCalculation(
     "Δl₂": quantity(second, "µm"),
   };
   const checks = [
-    stiffnessCheck(subject("measuredStiffness1", "N/µm"), light, wanted, equation("R_nu1 = F_pr / Δl₁", quantities)),
+    stiffnessCheck(UNDER_LIGHT_LOAD, light, wanted, equation("R_nu1 = F_pr / Δl₁", quantities)),
     stiffnessCheck(
-      subject("measuredStiffness2", "N/µm"),
+      UNDER_HEAVY_LOAD,
       heavy,
       wanted,
       equation("R_nu2 = 3·F_pr / (Δl₂ − Δl₁)", quantities),

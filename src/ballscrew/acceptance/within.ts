@@ -1,4 +1,5 @@
-import { atMost, type Check, type Subject } from "../../design/check";
+import { atMost, type Check } from "../../design/check";
+import type { AppliedRule } from "../../design/rule";
 import { LookupError } from "../../errors";
 import { extended, type Working } from "../../working/working";
 
@@ -14,7 +15,7 @@ export function orGap(lookUp: () => number): number | LookupError {
 
 /** A signed value against ± a tolerance. A gap in the table leaves it open. */
 export function within(
-  subject: Subject,
+  subject: AppliedRule,
   value: number,
   tolerance: () => number,
   working: (limit?: number) => Working,
