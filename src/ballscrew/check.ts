@@ -23,7 +23,8 @@ import { leadAngle } from "../thread/helix";
 import { toDegrees } from "../units";
 import { equation, remark } from "../working/working";
 import { coverRows, endBearingRows } from "./accessory-checks";
-import { LIFE, lifeCheck, preloadOf, STATIC_LOAD, staticCheck } from "./life-check";
+import { preloadOf } from "./life-check";
+import { nutLifeCheck, nutStaticCheck } from "./nut-checks";
 import { practicalEfficiency, type BallOffer } from "./offer";
 import {
   ballScrewBackEfficiency,
@@ -98,10 +99,9 @@ function selfLockingRows({ selfLocking }: AxisDesign): Check[] {
 
 /** The checks of a ball screw and its nut, wherever they are built in. */
 export function screwAndNutChecks(offer: BallOffer, design: AxisDesign & LifeDesign, duty: Duty): Check[] {
-  const preload = preloadOf(design, offer);
   return [
-    lifeCheck(LIFE, offer.rating, offer.lead, preload, design, duty),
-    staticCheck(STATIC_LOAD, offer.staticRating, preload, design, duty),
+    nutLifeCheck(offer, design, duty),
+    nutStaticCheck(offer, design, duty),
     speedLimitCheck(offer, design, duty),
     ...shaftChecks(offer, design, duty),
     ...selfLockingRows(design),

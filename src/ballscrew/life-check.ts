@@ -33,7 +33,11 @@ export function asksLife({ lifeHours, lifeKm, lifeCycles }: LifeDesign): boolean
 }
 
 /** By the design's method, else the larger of the catalogs' and ISO's. Either may be, with a preload. */
-export function governingMeanLoad({ spectrum }: Duty, preload: Newtons, stated?: LoadMethod): { load: Newtons; working(): Working } {
+export function governingMeanLoad(
+  { spectrum }: Duty,
+  preload: Newtons,
+  stated?: LoadMethod,
+): { load: Newtons; working(): Working } {
   const means = rememberedMeanLoads(spectrum, preload);
   const { magnitude, iso, flanks } = means;
   const method = stated ?? (iso > magnitude * (1 + 1e-9) ? "iso" : "magnitude");
@@ -130,7 +134,9 @@ export function lifeCheck(
   const rows = [
     ...(lifeHours ? [hours ? atLeast(subject, hours, lifeHours, working) : open("feed")] : []),
     ...(lifeKm ? [atLeast(inKilometres, kilometres, lifeKm, working)] : []),
-    ...(lifeCycles ? [cycles ? atLeast({ ...subject, unit: "" }, cycles, lifeCycles, working) : open(message("lifeCycles.stroke"))] : []),
+    ...(lifeCycles
+      ? [cycles ? atLeast({ ...subject, unit: "" }, cycles, lifeCycles, working) : open(message("lifeCycles.stroke"))]
+      : []),
   ];
   return rows.length > 0 ? worstOf(rows) : open("life hours / life km");
 }

@@ -48,7 +48,7 @@ type RatedCase = NutCase & { use: number };
 
 function missesReserve({ offer, duty, use }: RatedCase): Text | Absent {
   const { maker, lead, diameter } = offer;
-  if (maker !== "Kammerer" || use > 1 || use * RESERVE.factor ** 3 <= 1) return undefined;
+  if (maker !== "Kammerer" || use > 1 + 1e-12 || use * RESERVE.factor ** 3 <= 1) return undefined;
   const speedFactor = (rpmFactor(duty, lead) ?? 0) * duty.topSpeed * diameter;
   if (speedFactor <= RESERVE.above * (1 + 1e-9)) return undefined;
   return message("nutRange.reserve", {
@@ -73,8 +73,13 @@ const STATIC_LOAD = rule("ballStaticLoad", "N", UNBOUNDED);
 function remarks({ offer, design, duty: { shortestStroke = Infinity } }: NutCase): (Text | Absent)[] {
   const { part, lead, usualPreload } = offer;
   return [
-    !design.preload && usualPreload > 0 && part.values["Nut type"] !== "double" && message("lifeMethod.stiffnessPreload"),
-    shortestStroke >= lead && shortestStroke < (numberIn(part, "Nut length") ?? 0) && message("nutRange.lubricatingStrokes"),
+    !design.preload &&
+      usualPreload > 0 &&
+      part.values["Nut type"] !== "double" &&
+      message("lifeMethod.stiffnessPreload"),
+    shortestStroke >= lead &&
+      shortestStroke < (numberIn(part, "Nut length") ?? 0) &&
+      message("nutRange.lubricatingStrokes"),
   ];
 }
 

@@ -17,8 +17,12 @@ import { raceway } from "./raceway";
 
 /** A preloaded nut is as stiff as printed only while both flanks bear. */
 const STIFFNESS = rule("axisStiffness", "N/µm", ({ peak, preload }: { peak: Newtons; preload: Newtons }) => [
-  preload > 0 && peak > liftOffLoad(preload) &&
-    message("nutRange.liftsOff", { load: quantity(liftOffLoad(preload), "N"), preload: quantity(peak / liftOffLoad(1), "N") }),
+  preload > 0 &&
+    peak > liftOffLoad(preload) &&
+    message("nutRange.liftsOff", {
+      load: quantity(liftOffLoad(preload), "N"),
+      preload: quantity(peak / liftOffLoad(1), "N"),
+    }),
 ]);
 const DEFLECTION = subject("axisDeflection", "µm");
 
@@ -131,7 +135,9 @@ export function stiffnessRows(
   }
   const deflection = peak / stiffness;
   return [
-    wanted ? atLeast(STIFFNESS.on({ peak, preload }), stiffness, wanted, working) : { subject: STIFFNESS, value: stiffness, working },
+    wanted
+      ? atLeast(STIFFNESS.on({ peak, preload }), stiffness, wanted, working)
+      : { subject: STIFFNESS, value: stiffness, working },
     {
       subject: DEFLECTION,
       value: deflection,

@@ -9,7 +9,9 @@ import { equation } from "../../working/working";
 import { dragTorqueTolerance, type ToleranceClass } from "./tolerance";
 import { within } from "./within";
 
-const DEVIATION = rule("torqueDeviation", "%", (readings: number) => [readings < 2 && message("torqueDeviation.oneReading")]);
+const DEVIATION = rule("torqueDeviation", "%", (readings: number) => [
+  readings < 2 && message("torqueDeviation.oneReading"),
+]);
 
 /** Every reading must lie within ±ΔT_pp of the nominal drag torque T_p0. ISO 3408-3, test E12. */
 export function dragTorqueCalculation(

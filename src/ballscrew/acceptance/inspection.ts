@@ -53,8 +53,8 @@ function forTransport({ toleranceClass, type = "P" }: Order): boolean {
 }
 
 function meanTravelCheck(curve: TravelCurve, order: Order): Check {
-const { meanLine, usefulTravel } = curve;
-const applied = MEAN_TRAVEL.on({ curve, order });
+  const { meanLine, usefulTravel } = curve;
+  const applied = MEAN_TRAVEL.on({ curve, order });
   const transport = forTransport(order);
   const rise = toSixDecimals(meanLine.end - meanLine.start);
   const compensation = transport ? 0 : (order.compensation ?? 0);
@@ -97,7 +97,7 @@ const applied = MEAN_TRAVEL.on({ curve, order });
 }
 
 function variationCheck(curve: TravelCurve, order: Order): Check {
-const { band, usefulTravel } = curve;
+  const { band, usefulTravel } = curve;
   const value = toSixDecimals(band.above - band.below);
   if (forTransport(order)) return { subject: VARIATION, value, working: remark(message("travelVariation.noLimit")) };
   return within(
@@ -116,7 +116,7 @@ const { band, usefulTravel } = curve;
 }
 
 function variation300Check(curve: TravelCurve, order: Order): Check {
-const { width, from } = curve.widest300;
+  const { width, from } = curve.widest300;
   const widest = message("travelVariation300.widest", { from: quantity(from, "mm"), width: quantity(width, "µm") });
   return within(VARIATION_300.on({ curve, order }), width, () => v300Tolerance(order.toleranceClass), remark(widest));
 }

@@ -54,12 +54,7 @@ export function measuredStiffnessCalculation(
   };
   const checks = [
     stiffnessCheck(UNDER_LIGHT_LOAD, light, wanted, equation("R_nu1 = F_pr / Δl₁", quantities)),
-    stiffnessCheck(
-      UNDER_HEAVY_LOAD,
-      heavy,
-      wanted,
-      equation("R_nu2 = 3·F_pr / (Δl₂ − Δl₁)", quantities),
-    ),
+    stiffnessCheck(UNDER_HEAVY_LOAD, heavy, wanted, equation("R_nu2 = 3·F_pr / (Δl₂ − Δl₁)", quantities)),
   ];
   return { title: message("measuredStiffness.title", { preload: quantities.F_pr }), checks, style: { language } };
 }
