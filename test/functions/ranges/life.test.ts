@@ -23,7 +23,16 @@ test("outside its range the life still fails", () => {
 });
 
 test("a side load opens the life of a nut without axial load, and of a jack's nut", () => {
-  expect(life({ force: 0, "side load": 10 }).Verdict).toBe("OPEN");
+  expect(
+    life({
+      spectrum: [
+        ["force", "feed", "time"],
+        [0, 100, 1],
+        [500, 0, 1],
+      ],
+      "side load": 10,
+    }).Verdict,
+  ).toBe("OPEN");
   const jack = (side) =>
     check("JACK", "MA 50 BS 40x10 Mod.A RV", { force: 20000, feed: 10, "life km": 10, "side load": side }).Life.Verdict;
   expect([1000, 1001].map(jack)).toEqual(["OK", "OPEN"]);
