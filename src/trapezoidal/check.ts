@@ -4,17 +4,20 @@ import type { SlidingDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import type { Duty } from "../design/duty";
 import { bucklingCheck, coreStressCheck, criticalSpeedCheck } from "../design/shaft-checks";
-import { message, type Text } from "../messages/message";
+import { message, present, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { term } from "../messages/write";
 import { PERMISSIBLE_CORE_STRESS } from "../shaft/section";
 import { isFastening, type Thread } from "../thread/thread";
 import { toDegrees, type Megapascals } from "../units";
-import { equation, type Equation, type Working } from "../working/working";
-import { fasteningRows, unratedIfFastening } from "./fastening";
+import { equation, extended, type Equation, type Working } from "../working/working";
+import { collarEfficiency, collarOf, collarTorque, collarWorking } from "./collar";
+import { fasteningRows } from "./fastening";
 import { frictionCoefficient } from "./friction";
+import { frictionHeatRows, pvCheck } from "./heat";
 import { type NutMaterial } from "./material";
-import { dutyCycleCheck, pressureCheck, selfLockingCheck, slidingCheck, type NutCase } from "./nut-checks";
+import { dutyCycleCheck, pressureCheck, selfLockingCheck, slidingCheck } from "./nut-checks";
+import type { NutCase } from "./nut-ranges";
 import { unmetSlidingRequests, type SlidingOffer } from "./offer";
 import { RULES, type Rule, type SlidingNut } from "./rules";
 import {
@@ -40,15 +43,14 @@ function applicableRules(nut: SlidingNut): Rule[] {
   return applicable.length > 0 ? applicable : [...RULES];
 }
 
-function nutChecks(offer: SlidingOffer, rules: Rule[], design: SlidingDesign, duty: Duty, strict: boolean): Check[] {
+/** The nut under each of the given rules. */
+function nutCases(offer: SlidingOffer, rules: readonly Rule[], design: SlidingDesign, duty: Duty, strict: boolean): NutCase[] {
   const { material } = offer.nut;
   const remarks = (): Working => ({
     steps: [strict && message("nutRule.strict")],
     assumed: [offer.materialAssumed && material && message("slidingNut.assumedMaterial", { material: term(material) })],
   });
-  const worst = (check: (nutCase: NutCase) => Check, under: readonly Rule[]): Check =>
-    worstOf(under.map((rule) => check({ nut: offer.nut, rule, design, duty, remarks })));
-  return [worst(pressureCheck, rules), worst(slidingCheck, rules), worst(dutyCycleCheck, strict ? RULES : rules)];
+  return rules.map((rule) => ({ nut: offer.nut, rule, design, duty, remarks }));
 }
 
 /** What a load that drives the screw may meet. A nut of unknown material counts as plastic, the most slippery. */
@@ -94,15 +96,17 @@ function slidingDriveRows(
   const efficiency = threadEfficiency(thread, friction, flankFactor);
   const least = leastFriction(friction, material);
   const holdingTorque = Math.max(threadBackTorque(duty.peak, thread, least, 1), 0);
+  const collar = collarOf(design);
   const drive: Drive = {
     lead: thread.lead,
     efficiency,
     efficiencyWorking: () => {
       const { quantities, lead, drag } = threadAngles(thread, friction, flankFactor);
-      return {
+      const own = {
         steps: [lead, drag, equation("η = tan(α) / tan(α + ρ′)", { ...quantities, η: efficiency })],
         assumed: [frictionAssumed(design, friction)],
       };
+      return collar ? extended(own, collarWorking(collar, thread.lead, efficiency, design)) : own;
     },
     holdingTorque,
     holdingWorking: () => {
@@ -123,7 +127,13 @@ function slidingDriveRows(
       };
     },
   };
-  return driveRows(drive, design, duty);
+  const borne = collar ? { ...design, bearingEfficiency: collarEfficiency(collar, thread.lead, efficiency) } : design;
+  return [...driveRows(drive, borne, duty).map(advisingReserve), ...frictionHeatRows(thread.lead, efficiency, duty)];
+}
+
+function advisingReserve(row: Check): Check {
+  if (row.subject.key !== "power" || row.value === undefined) return row;
+  return { ...row, working: () => extended(row.working(), { steps: [message("power.reserve")] }) };
 }
 
 /** Every row of TR.CHECK after Overall. */
@@ -132,7 +142,8 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
   const named = namedRule(offer, design);
   const rules = named.length > 0 ? named : applicableRules(offer.nut);
   const strict = named.length === 0;
-  const flankFactor = isFastening(thread) ? flankFactorOf(thread) : Math.max(...rules.map((rule) => rule.flankFactor));
+  // The makers' factors are for flanks of about 30°.
+  const flankFactor = isFastening(thread) || thread.form === "square" ? flankFactorOf(thread) : Math.max(...rules.map((rule) => rule.flankFactor));
   const friction =
     design.friction ??
     (design.lubrication === "dry" ? frictionCoefficient(material ?? "steel", "static", false) : DEFAULT_FRICTION);
@@ -140,13 +151,14 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     offer.shaft.yieldStrength ?? (design.screwMaterial === "stainless steel" ? STAINLESS_YIELD_STRENGTH : undefined);
   const shaft = { ...offer.shaft, yieldStrength };
   const stressLimit = Math.min(PERMISSIBLE_CORE_STRESS, (yieldStrength ?? Infinity) / 2);
-  const torque = threadTorque(duty.peak, thread, friction, 1, flankFactor);
+  const collar = collarOf(design);
+  const torque = threadTorque(duty.peak, thread, friction, 1, flankFactor) + (collar ? collarTorque(duty.peak, collar) : 0);
   const stressOrigin = (): Working => {
     const { quantities, lead, drag } = threadAngles(thread, friction, flankFactor);
     const loaded = { ...quantities, T: quantity(torque, "N·m"), F: quantity(duty.peak, "N") };
     return {
       steps: [
-        equation("T = F·d₂·tan(α + ρ′) / 2", loaded, message("slidingNut.threadTorque")),
+        collar ? equation("T = F·(d₂·tan(α + ρ′) + μ_c·d_c) / 2", { ...loaded, μ_c: collar.friction, d_c: quantity(collar.diameter, "mm") }, message("collar.inCore")) : equation("T = F·d₂·tan(α + ρ′) / 2", loaded, message("slidingNut.threadTorque")),
         lead,
         drag,
         stressLimit < PERMISSIBLE_CORE_STRESS ? message("slidingNut.halfYield") : message("slidingNut.atlantaStress"),
@@ -154,13 +166,18 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
       assumed: [frictionAssumed(design, friction)],
     };
   };
+  const cases = nutCases(offer, rules, design, duty, strict);
+  const pvRows = present(cases.map(pvCheck));
   return [
-    ...nutChecks(offer, rules, design, duty, strict).map((check) => unratedIfFastening(check, thread)),
+    worstOf(cases.map(pressureCheck)),
+    worstOf(cases.map(slidingCheck)),
+    worstOf((strict ? nutCases(offer, RULES, design, duty, strict) : cases).map(dutyCycleCheck)),
     coreStressCheck(shaft.rootDiameter, duty.peak, torque, stressLimit, stressOrigin),
     criticalSpeedCheck(shaft, thread.lead, design, duty),
     bucklingCheck(shaft, design, duty),
     selfLockingCheck(offer.nut, design),
     ...fasteningRows(thread),
+    ...(pvRows.length > 0 ? [worstOf(pvRows)] : []),
     ...unmetSlidingRequests(offer, design),
     ...notesRows(offer.notes),
     ...slidingDriveRows(offer, friction, flankFactor, design, duty),

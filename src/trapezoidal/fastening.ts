@@ -1,19 +1,19 @@
-import { subject, type Check } from "../design/check";
-import { unproven } from "../design/unproven";
-import { message } from "../messages/message";
+import { judged, type Check } from "../design/check";
+import { rule } from "../design/rule";
+import { message, type Text } from "../messages/message";
 import { isFastening, type Thread } from "../thread/thread";
 import { remark } from "../working/working";
 
-const THREAD_FORM = subject("threadForm");
-const NOT_RATED = message("threadForm.notRated");
-const WORKING = remark(NOT_RATED, message("threadForm.friction"));
-
 /** The makers' limits for a nut are those of a trapezoidal thread. */
-export function unratedIfFastening(check: Check, thread: Thread): Check {
-  return isFastening(thread) ? unproven(check, NOT_RATED) : check;
+export function unratedForm(thread: Thread): Text | false {
+  return isFastening(thread) && message("threadForm.notRated");
 }
+
+const THREAD_FORM = rule("threadForm", "", (thread: Thread) => [unratedForm(thread)]);
+const WORKING = remark(message("threadForm.friction"));
 
 /** The row that keeps the verdict on a fastening thread from being OK. */
 export function fasteningRows(thread: Thread): Check[] {
-  return isFastening(thread) ? [{ subject: THREAD_FORM, value: thread.form, verdict: "OPEN", working: WORKING }] : [];
+  if (!isFastening(thread)) return [];
+  return [judged(THREAD_FORM.on(thread), { value: thread.form, verdict: "OK", working: WORKING })];
 }

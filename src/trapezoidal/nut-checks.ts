@@ -1,64 +1,49 @@
-import { atMost, lacks, subject, worstOf, type Check, type Subject } from "../design/check";
+import { atMost, judged, lacks, worstOf, type Check, type Subject } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { dutyCycleOf, hardestBy, rpmFactor, type Duty } from "../design/duty";
-import { unproven } from "../design/unproven";
-import { message, type Text } from "../messages/message";
+import { rule as declared, type AppliedRule } from "../design/rule";
+import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { term } from "../messages/write";
 import { isFastening } from "../thread/thread";
-import type { Megapascals, MetresPerMinute, Newtons, Share } from "../units";
+import type { Megapascals, MetresPerMinute, Newtons } from "../units";
 import { equation, extended, remark, type Working } from "../working/working";
+import { unratedForm } from "./fastening";
 import { frictionCoefficient, type FrictionState } from "./friction";
 import { lockingAt, lockingFriction } from "./locking";
 import { borrowsFigures, ratedAs } from "./material";
+import { beyondMultiStartShare, beyondPolyamideSpeed, borrowedFigures, INTERMITTENT_DUTY, outsideFlankRatings, type NutCase } from "./nut-ranges";
 import type { Derived, Limits, Rule, SlidingNut } from "./rules";
 import { slidingSpeed } from "./sliding";
 import { flankFactorOf } from "./torque";
 
-/** What ATLANTA takes as normal for a trapezoidal screw. */
-const DEFAULT_DUTY_CYCLE: Share = 0.2;
+const PRESSURE = declared("surfacePressure", "N/mm²", (given: NutCase & { pressure: Megapascals; limit: Megapascals }) => [
+  ...outsideFlankRatings(given),
+  beyondMultiStartShare(given.nut, given.pressure, given.limit),
+]);
+const SLIDING = declared("slidingSpeed", "m/min", ({ nut, sliding }: NutCase & { sliding: MetresPerMinute }) => [
+  borrowedFigures(nut),
+  unratedForm(nut.thread),
+  beyondPolyamideSpeed(nut, sliding),
+]);
+const DUTY_CYCLE = declared("nutDutyCycle", "%", ({ nut, rule, share }: NutCase & { share: number }) => [
+  unratedForm(nut.thread),
+  share > rule.dutyCycle + 1e-9 && message("nutDutyCycle.beyond"),
+]);
+const SELF_LOCKING = declared("nutSelfLocking", "", ({ nut, wanted }: { nut: SlidingNut; wanted: boolean }) => [
+  wanted && borrowedFigures(nut),
+]);
 
-const pressureSubject = ({ source }: Rule): Subject => ({
-  key: "surfacePressure",
-  name: message("surfacePressure.name"),
-  unit: "N/mm²",
-  source,
-});
-const slidingSubject = ({ source }: Rule): Subject => ({
-  key: "slidingSpeed",
-  name: message("slidingSpeed.name"),
-  unit: "m/min",
-  source,
-});
-const dutyCycleSubject = ({ source }: Rule): Subject => ({
-  key: "nutDutyCycle",
-  name: message("nutDutyCycle.name"),
-  unit: "%",
-  source,
-});
-const SELF_LOCKING = subject("nutSelfLocking");
-
-/** A nut under one rule and one duty. `remarks` name what was assumed about the nut. */
-export interface NutCase {
-  nut: SlidingNut;
-  rule: Rule;
-  design: SlidingDesign;
-  duty: Duty;
-  remarks(): Working;
+/** A row cites the maker whose rule it follows. */
+function citing<Row extends Subject | AppliedRule>(row: Row, { source }: Rule): Row {
+  return { ...row, source };
 }
 
-/** Borrowed figures can fail a nut, but not pass it. A part that stands in for the design's material has its own. */
-function sayingWhatIsBorrowed(check: Check, { material }: SlidingNut, { nutMaterial }: SlidingDesign): Check {
-  const unrated = [material, nutMaterial].find((one) => one && borrowsFigures(one));
-  if (!unrated || (material !== unrated && material !== ratedAs(unrated))) return check;
-  const isBorrowed = material === unrated;
-  const verdict = isBorrowed && check.verdict === "OK" ? "OPEN" : check.verdict;
-  const origin = (): Text =>
-    message(isBorrowed ? "slidingNut.borrows" : "slidingNut.standsIn", {
-      unrated: term(unrated),
-      lender: term(ratedAs(unrated)),
-    });
-  return { ...check, verdict, working: () => extended(check.working(), { steps: [origin()] }) };
+/** A part that stands in for the design's material has its own figures. */
+function sayingWhatStandsIn(check: Check, { material }: SlidingNut, { nutMaterial }: SlidingDesign): Check {
+  if (!nutMaterial || !borrowsFigures(nutMaterial) || material !== ratedAs(nutMaterial)) return check;
+  const origin = message("slidingNut.standsIn", { unrated: term(nutMaterial), lender: term(ratedAs(nutMaterial)) });
+  return { ...check, working: () => extended(check.working(), { steps: [origin] }) };
 }
 
 function notRated(subject: Subject, { nut, rule }: NutCase): Check {
@@ -72,14 +57,15 @@ function notRated(subject: Subject, { nut, rule }: NutCase): Check {
 
 /** `state` is what the limit holds for: rest, any motion, or one sliding speed. */
 function pressureRow(
-  { nut, rule, remarks }: NutCase,
+  nutCase: NutCase,
   area: Derived,
   force: Newtons,
   limit: Megapascals,
   state: FrictionState | MetresPerMinute,
 ): Check {
+  const { nut, rule, remarks } = nutCase;
   const pressure = force / area.value;
-  return atMost(pressureSubject(rule), pressure, limit, () => {
+  return atMost(citing(PRESSURE.on({ ...nutCase, pressure, limit }), rule), pressure, limit, () => {
     const values = { material: term(nut.material ?? ""), limit: quantity(limit, "N/mm²") };
     const steps = [
       area.step(),
@@ -105,11 +91,11 @@ function movingPressure(nutCase: NutCase, area: Derived, { pressure, slidingSpee
   if (typeof pressure === "number") return pressureRow(nutCase, area, duty.peakMoving, pressure, "moving");
   const rpm = rpmFactor(duty, thread.lead);
   if (rpm === undefined)
-    return lacks(pressureSubject(rule), message("lackingLabel.feed"), duty.peakMoving / area.value);
+    return lacks(citing(PRESSURE, rule), message("lackingLabel.feed"), duty.peakMoving / area.value);
   const slidingAt = (speed: number): number => slidingSpeed(rpm * speed, thread.pitchDiameter);
   if (slidingAt(duty.topSpeed) > most.value) {
     const working = remark(message("surfacePressure.beyondTable"));
-    return { subject: pressureSubject(rule), value: duty.peakMoving / area.value, verdict: "OPEN", working };
+    return { subject: citing(PRESSURE, rule), value: duty.peakMoving / area.value, verdict: "OPEN", working };
   }
   const { force, speed } = hardestBy(duty.hardest, (point) => point.force / pressure(slidingAt(point.speed)));
   return pressureRow(nutCase, area, force, pressure(slidingAt(speed)), slidingAt(speed));
@@ -117,7 +103,7 @@ function movingPressure(nutCase: NutCase, area: Derived, { pressure, slidingSpee
 
 export function pressureCheck(nutCase: NutCase): Check {
   const { nut, rule, design, duty } = nutCase;
-  const subject = pressureSubject(rule);
+  const subject = citing(PRESSURE, rule);
   if (nut.material === "steel" || nut.material === "stainless steel") {
     return {
       subject,
@@ -133,9 +119,7 @@ export function pressureCheck(nutCase: NutCase): Check {
     movingPressure(nutCase, area, limits),
     pressureRow(nutCase, area, duty.peak, limits.restingPressure, "static"),
   ];
-  const worst = sayingWhatIsBorrowed(worstOf(rows), nut, design);
-  if (design.lubrication !== "dry") return worst;
-  return unproven(worst, message("surfacePressure.needsLubrication"));
+  return sayingWhatStandsIn(worstOf(rows), nut, design);
 }
 
 export function slidingCheck(nutCase: NutCase): Check {
@@ -144,13 +128,13 @@ export function slidingCheck(nutCase: NutCase): Check {
     rule,
     duty,
   } = nutCase;
-  const subject = slidingSubject(rule);
+  const subject = citing(SLIDING, rule);
   const rpm = rpmFactor(duty, thread.lead);
   if (rpm === undefined) return lacks(subject, message("lackingLabel.feed"));
   const sliding = slidingSpeed(rpm * duty.topSpeed, thread.pitchDiameter);
   const limit = material && rule.limits(material)?.slidingSpeed;
   if (!limit) return { ...notRated(subject, nutCase), value: sliding };
-  const check = atMost(subject, sliding, limit.value, () => ({
+  const check = atMost(citing(SLIDING.on({ ...nutCase, sliding }), rule), sliding, limit.value, () => ({
     steps: [
       equation("v = π·d₂·n", {
         v: quantity(sliding, "m/min"),
@@ -160,13 +144,14 @@ export function slidingCheck(nutCase: NutCase): Check {
       limit.step(),
     ],
   }));
-  return sayingWhatIsBorrowed(check, nutCase.nut, nutCase.design);
+  return sayingWhatStandsIn(check, nutCase.nut, nutCase.design);
 }
 
 /** A duty cycle bounds where a rule holds and is no load, so the row has no utilisation. */
-export function dutyCycleCheck({ rule, design, duty }: NutCase): Check {
+export function dutyCycleCheck(nutCase: NutCase): Check {
+  const { rule, design, duty } = nutCase;
   const stated = dutyCycleOf(design, duty);
-  const [percent, limit] = [100 * (stated?.share ?? DEFAULT_DUTY_CYCLE), 100 * rule.dutyCycle];
+  const [percent, limit] = [100 * (stated?.share ?? INTERMITTENT_DUTY), 100 * rule.dutyCycle];
   const working = (): Working => {
     const [share, { maker }] = [quantity(percent, "%"), rule];
     return {
@@ -179,13 +164,8 @@ export function dutyCycleCheck({ rule, design, duty }: NutCase): Check {
       assumed: [!stated && message("nutDutyCycle.assumed", { share })],
     };
   };
-  return {
-    subject: dutyCycleSubject(rule),
-    value: percent,
-    limit,
-    verdict: percent <= limit + 1e-9 ? "OK" : "OPEN",
-    working,
-  };
+  const applied = citing(DUTY_CYCLE.on({ ...nutCase, share: percent / 100 }), rule);
+  return judged(applied, { value: percent, limit, verdict: "OK", working });
 }
 
 export function selfLockingCheck(nut: SlidingNut, design: SlidingDesign): Check {
@@ -223,6 +203,6 @@ export function selfLockingCheck(nut: SlidingNut, design: SlidingDesign): Check 
     };
   };
   const met = !wanted || locking === "dynamic" || locking === wanted;
-  const check: Check = { subject: SELF_LOCKING, value: locking, limit: wanted, verdict: met ? "OK" : "FAIL", working };
-  return wanted ? sayingWhatIsBorrowed(check, nut, design) : check;
+  const check = judged(SELF_LOCKING.on({ nut, wanted: wanted !== undefined }), { value: locking, limit: wanted, verdict: met ? "OK" : "FAIL", working });
+  return wanted ? sayingWhatStandsIn(check, nut, design) : check;
 }

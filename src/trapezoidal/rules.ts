@@ -27,6 +27,8 @@ export interface Limits {
   pressure: Megapascals | ((speed: MetresPerMinute) => Megapascals);
   restingPressure: Megapascals;
   slidingSpeed: Derived;
+  /** What the maker's own table permits at a speed, where that may exceed the material's p·v. 0 beyond the table. */
+  tabledPressure?(speed: MetresPerMinute): Megapascals;
 }
 
 /** How a maker rates its sliding nuts. */
@@ -78,6 +80,9 @@ const ATLANTA_PRESSURE: Partial<Record<NutMaterial, [Megapascals, Megapascals]>>
 /** ATLANTA divides pv by this whatever the material. */
 const ATLANTA_PV_PRESSURE: Megapascals = 5;
 
+/** The speed of its selection table, which has loads for the bronzes only. */
+const ATLANTA_TABLE_SPEED: MetresPerMinute = 60;
+
 const ATLANTA: Rule = {
   maker: "ATLANTA",
   source: message("nutRule.atlanta"),
@@ -97,6 +102,7 @@ const ATLANTA: Rule = {
           pressure: pressures[0],
           restingPressure: pressures[1],
           slidingSpeed: speedFromPv(material, pv, ATLANTA_PV_PRESSURE),
+ tabledPressure: (speed) => (material === "CuSn12" && speed <= ATLANTA_TABLE_SPEED ? pressures[0] : 0),
         }
       : undefined;
   },
@@ -136,6 +142,7 @@ const KAMMERER: Rule = {
   area: ({ thread, length }) => (length === undefined ? undefined : flankArea(thread, length, 1)),
   limits: (material) => ({
     pressure: (speed) => permissiblePressure(material, speed),
+    tabledPressure: (speed) => (speed <= highestSlidingSpeed(material) ? permissiblePressure(material, speed) : 0),
     restingPressure: permissiblePressure(material, 0),
     slidingSpeed: {
       value: highestSlidingSpeed(material),

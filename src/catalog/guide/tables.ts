@@ -1,6 +1,7 @@
 import { readDataFile, withMisprint } from "../data-file";
 import type { Misprint, Table } from "../table";
 import friction from "./friction.json";
+import polyamide from "./polyamide.json";
 import steelNutLoads from "./steel-nut-loads.json";
 
 /** A statement in the guide's text that its own friction table refutes. */
@@ -15,4 +16,5 @@ const SELF_LOCKING_CLAIM: Misprint = {
 export const guideTables: Table[] = [
   readDataFile(steelNutLoads),
   withMisprint(readDataFile(friction), SELF_LOCKING_CLAIM),
+  readDataFile(polyamide),
 ];
