@@ -3,6 +3,7 @@ import { worstOf, type Check } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import type { Duty } from "../design/duty";
+import { screwRows } from "../design/screw-rows";
 import { bucklingCheck, coreStressCheck, criticalSpeedCheck } from "../design/shaft-checks";
 import { message, present, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
@@ -44,7 +45,13 @@ function applicableRules(nut: SlidingNut): Rule[] {
 }
 
 /** The nut under each of the given rules. */
-function nutCases(offer: SlidingOffer, rules: readonly Rule[], design: SlidingDesign, duty: Duty, strict: boolean): NutCase[] {
+function nutCases(
+  offer: SlidingOffer,
+  rules: readonly Rule[],
+  design: SlidingDesign,
+  duty: Duty,
+  strict: boolean,
+): NutCase[] {
   const { material } = offer.nut;
   const remarks = (): Working => ({
     steps: [strict && message("nutRule.strict")],
@@ -143,7 +150,10 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
   const rules = named.length > 0 ? named : applicableRules(offer.nut);
   const strict = named.length === 0;
   // The makers' factors are for flanks of about 30°.
-  const flankFactor = isFastening(thread) || thread.form === "square" ? flankFactorOf(thread) : Math.max(...rules.map((rule) => rule.flankFactor));
+  const flankFactor =
+    isFastening(thread) || thread.form === "square"
+      ? flankFactorOf(thread)
+      : Math.max(...rules.map((rule) => rule.flankFactor));
   const friction =
     design.friction ??
     (design.lubrication === "dry" ? frictionCoefficient(material ?? "steel", "static", false) : DEFAULT_FRICTION);
@@ -152,13 +162,20 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
   const shaft = { ...offer.shaft, yieldStrength };
   const stressLimit = Math.min(PERMISSIBLE_CORE_STRESS, (yieldStrength ?? Infinity) / 2);
   const collar = collarOf(design);
-  const torque = threadTorque(duty.peak, thread, friction, 1, flankFactor) + (collar ? collarTorque(duty.peak, collar) : 0);
+  const torque =
+    threadTorque(duty.peak, thread, friction, 1, flankFactor) + (collar ? collarTorque(duty.peak, collar) : 0);
   const stressOrigin = (): Working => {
     const { quantities, lead, drag } = threadAngles(thread, friction, flankFactor);
     const loaded = { ...quantities, T: quantity(torque, "N·m"), F: quantity(duty.peak, "N") };
     return {
       steps: [
-        collar ? equation("T = F·(d₂·tan(α + ρ′) + μ_c·d_c) / 2", { ...loaded, μ_c: collar.friction, d_c: quantity(collar.diameter, "mm") }, message("collar.inCore")) : equation("T = F·d₂·tan(α + ρ′) / 2", loaded, message("slidingNut.threadTorque")),
+        collar
+          ? equation(
+              "T = F·(d₂·tan(α + ρ′) + μ_c·d_c) / 2",
+              { ...loaded, μ_c: collar.friction, d_c: quantity(collar.diameter, "mm") },
+              message("collar.inCore"),
+            )
+          : equation("T = F·d₂·tan(α + ρ′) / 2", loaded, message("slidingNut.threadTorque")),
         lead,
         drag,
         stressLimit < PERMISSIBLE_CORE_STRESS ? message("slidingNut.halfYield") : message("slidingNut.atlantaStress"),
@@ -172,12 +189,17 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     worstOf(cases.map(pressureCheck)),
     worstOf(cases.map(slidingCheck)),
     worstOf((strict ? nutCases(offer, RULES, design, duty, strict) : cases).map(dutyCycleCheck)),
-    coreStressCheck(shaft.rootDiameter, duty.peak, torque, stressLimit, stressOrigin),
+    coreStressCheck(shaft.rootDiameter, duty.peak, torque, stressLimit, stressOrigin, design),
     criticalSpeedCheck(shaft, thread.lead, design, duty),
     bucklingCheck(shaft, design, duty),
     selfLockingCheck(offer.nut, design),
     ...fasteningRows(thread),
     ...(pvRows.length > 0 ? [worstOf(pvRows)] : []),
+    ...screwRows(
+      { maker: offer.maker, kind: "sliding", diameter: thread.diameter, shaft, nutLength: offer.nut.length },
+      design,
+      duty,
+    ),
     ...unmetSlidingRequests(offer, design),
     ...notesRows(offer.notes),
     ...slidingDriveRows(offer, friction, flankFactor, design, duty),

@@ -1,5 +1,5 @@
 import { atMost, judged, subject, type Check } from "../design/check";
-import { dutyCycleOf, hardestBy, rpmFactor, type Duty, type OperatingPoint } from "../design/duty";
+import { dutyCycleOf, hardestBy, rampsBreak, rpmFactor, type Duty, type OperatingPoint } from "../design/duty";
 import { rule as declared } from "../design/rule";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
@@ -12,8 +12,9 @@ import { INTERMITTENT_DUTY, outsideFlankRatings, type NutCase } from "./nut-rang
 import { findPvLimit, slidingSpeed } from "./sliding";
 
 const PV_UNIT = "N/mm²·m/min";
-const PV = declared("pvValue", PV_UNIT, (given: NutCase & { beyond?: Text }) => [
+const PV = declared("pvValue", PV_UNIT, (given: NutCase & { used: number; beyond?: Text }) => [
   ...outsideFlankRatings(given),
+  rampsBreak(given.duty, given.used),
   given.beyond,
 ]);
 const FRICTION_HEAT = subject("frictionHeat", "W");
@@ -41,7 +42,7 @@ export function pvCheck(nutCase: NutCase): Check | undefined {
   const pvAt = (point: OperatingPoint): number => (point.force / area.value) * slidingAt(point);
   const tabledAt = (point: OperatingPoint): number =>
     Math.max(own, slidingAt(point) * (limits?.tabledPressure?.(slidingAt(point)) ?? 0));
-  const stated = dutyCycleOf(design, duty);
+  const stated = dutyCycleOf(design, duty, INTERMITTENT_DUTY);
   const intermittent = (stated?.share ?? INTERMITTENT_DUTY) <= INTERMITTENT_DUTY + 1e-9;
   const againstTable = hardestBy(duty.hardest, (point) => pvAt(point) / tabledAt(point));
   const point = intermittent ? againstTable : hardestBy(duty.hardest, powerAt);
@@ -63,18 +64,21 @@ export function pvCheck(nutCase: NutCase): Check | undefined {
           message("pvValue.worstPhase"),
         ),
         lender ? message("pvValue.lent", { ...figures, lender: term(lender) }) : message("pvValue.ofMaterial", figures),
+        !intermittent && value > limit && stated?.origin,
         limit > own && message("pvValue.tabled", { maker: rule.maker, limit: quantity(limit, PV_UNIT), share }),
       ],
       assumed: [
         !stated && limit > own && message("nutDutyCycle.assumed", { share }),
         design.temperature === undefined && message("slidingNut.roomTemperature"),
+        design.sideLoad === undefined && message("slidingNut.noSideLoad"),
       ],
     };
   };
+  const used = value / limit;
   const onTableAlone = value > limit && pvAt(againstTable) <= tabledAt(againstTable);
-  if (!onTableAlone) return atMost(PV.on(nutCase), value, limit, working);
+  if (!onTableAlone) return atMost(PV.on({ ...nutCase, used }), value, limit, working);
   const beyond = message("pvValue.tableAlone", { maker: rule.maker, share });
-  return judged(PV.on({ ...nutCase, beyond }), { value, limit, verdict: "OK", working });
+  return judged(PV.on({ ...nutCase, used, beyond }), { value, limit, verdict: "OK", working });
 }
 
 /** What the thread turns into heat in the phase of most power. It informs: no maker says how much a nut can shed. */

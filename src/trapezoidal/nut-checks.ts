@@ -1,6 +1,6 @@
 import { atMost, judged, lacks, worstOf, type Check, type Subject } from "../design/check";
 import type { SlidingDesign } from "../design/design";
-import { dutyCycleOf, hardestBy, rpmFactor, type Duty } from "../design/duty";
+import { dutyCycleOf, hardestBy, rampsBreak, rpmFactor } from "../design/duty";
 import { rule as declared, type AppliedRule } from "../design/rule";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
@@ -12,20 +12,36 @@ import { unratedForm } from "./fastening";
 import { frictionCoefficient, type FrictionState } from "./friction";
 import { lockingAt, lockingFriction } from "./locking";
 import { borrowsFigures, ratedAs } from "./material";
-import { beyondMultiStartShare, beyondPolyamideSpeed, borrowedFigures, INTERMITTENT_DUTY, outsideFlankRatings, type NutCase } from "./nut-ranges";
+import {
+  beyondMultiStartShare,
+  beyondPolyamideSpeed,
+  borrowedFigures,
+  INTERMITTENT_DUTY,
+  outsideFlankRatings,
+  type NutCase,
+} from "./nut-ranges";
 import type { Derived, Limits, Rule, SlidingNut } from "./rules";
 import { slidingSpeed } from "./sliding";
 import { flankFactorOf } from "./torque";
 
-const PRESSURE = declared("surfacePressure", "N/mm²", (given: NutCase & { pressure: Megapascals; limit: Megapascals }) => [
-  ...outsideFlankRatings(given),
-  beyondMultiStartShare(given.nut, given.pressure, given.limit),
-]);
-const SLIDING = declared("slidingSpeed", "m/min", ({ nut, sliding }: NutCase & { sliding: MetresPerMinute }) => [
-  borrowedFigures(nut),
-  unratedForm(nut.thread),
-  beyondPolyamideSpeed(nut, sliding),
-]);
+const PRESSURE = declared(
+  "surfacePressure",
+  "N/mm²",
+  (given: NutCase & { pressure: Megapascals; limit: Megapascals }) => [
+    ...outsideFlankRatings(given),
+    beyondMultiStartShare(given.nut, given.pressure, given.limit),
+  ],
+);
+const SLIDING = declared(
+  "slidingSpeed",
+  "m/min",
+  ({ nut, duty, sliding, limit }: NutCase & { sliding: MetresPerMinute; limit: MetresPerMinute }) => [
+    borrowedFigures(nut),
+    unratedForm(nut.thread),
+    beyondPolyamideSpeed(nut, sliding),
+    rampsBreak(duty, sliding / limit),
+  ],
+);
 const DUTY_CYCLE = declared("nutDutyCycle", "%", ({ nut, rule, share }: NutCase & { share: number }) => [
   unratedForm(nut.thread),
   share > rule.dutyCycle + 1e-9 && message("nutDutyCycle.beyond"),
@@ -134,29 +150,34 @@ export function slidingCheck(nutCase: NutCase): Check {
   const sliding = slidingSpeed(rpm * duty.topSpeed, thread.pitchDiameter);
   const limit = material && rule.limits(material)?.slidingSpeed;
   if (!limit) return { ...notRated(subject, nutCase), value: sliding };
-  const check = atMost(citing(SLIDING.on({ ...nutCase, sliding }), rule), sliding, limit.value, () => ({
-    steps: [
-      equation("v = π·d₂·n", {
-        v: quantity(sliding, "m/min"),
-        "d₂": quantity(thread.pitchDiameter, "mm"),
-        n: quantity(rpm * duty.topSpeed, "min⁻¹"),
-      }),
-      limit.step(),
-    ],
-  }));
+  const check = atMost(
+    citing(SLIDING.on({ ...nutCase, sliding, limit: limit.value }), rule),
+    sliding,
+    limit.value,
+    () => ({
+      steps: [
+        equation("v = π·d₂·n", {
+          v: quantity(sliding, "m/min"),
+          "d₂": quantity(thread.pitchDiameter, "mm"),
+          n: quantity(rpm * duty.topSpeed, "min⁻¹"),
+        }),
+        limit.step(),
+      ],
+    }),
+  );
   return sayingWhatStandsIn(check, nutCase.nut, nutCase.design);
 }
 
 /** A duty cycle bounds where a rule holds and is no load, so the row has no utilisation. */
 export function dutyCycleCheck(nutCase: NutCase): Check {
   const { rule, design, duty } = nutCase;
-  const stated = dutyCycleOf(design, duty);
+  const stated = dutyCycleOf(design, duty, rule.dutyCycle);
   const [percent, limit] = [100 * (stated?.share ?? INTERMITTENT_DUTY), 100 * rule.dutyCycle];
   const working = (): Working => {
     const [share, { maker }] = [quantity(percent, "%"), rule];
     return {
       steps: [
-        stated?.from === "spectrum" && message("nutDutyCycle.fromSpectrum", { share }),
+        stated?.origin,
         limit === 100
           ? message("nutDutyCycle.noLimit", { maker })
           : message("nutDutyCycle.upTo", { maker, limit: quantity(limit, "%") }),
@@ -203,6 +224,11 @@ export function selfLockingCheck(nut: SlidingNut, design: SlidingDesign): Check 
     };
   };
   const met = !wanted || locking === "dynamic" || locking === wanted;
-  const check = judged(SELF_LOCKING.on({ nut, wanted: wanted !== undefined }), { value: locking, limit: wanted, verdict: met ? "OK" : "FAIL", working });
+  const check = judged(SELF_LOCKING.on({ nut, wanted: wanted !== undefined }), {
+    value: locking,
+    limit: wanted,
+    verdict: met ? "OK" : "FAIL",
+    working,
+  });
   return wanted ? sayingWhatStandsIn(check, nut, design) : check;
 }

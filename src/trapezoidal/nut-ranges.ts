@@ -3,6 +3,7 @@ import polyamide from "../catalog/guide/polyamide.json";
 import { rowNamed } from "../catalog/table";
 import type { SlidingDesign } from "../design/design";
 import type { Duty } from "../design/duty";
+import { sideLoadMatters } from "../design/shaft-ranges";
 import { message, type Absent, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { term } from "../messages/write";
@@ -53,13 +54,14 @@ function beyondTemperatures({ nut, design: { temperature } }: NutCase): Text | A
   return message("slidingNut.temperature", { low: quantity(low, "°C"), high: quantity(high, "°C") });
 }
 
-/** The makers rate a lubricated trapezoidal nut of their own materials, at room temperature. */
+/** The makers rate a lubricated trapezoidal nut of their own materials, under an axial load at room temperature. */
 export function outsideFlankRatings(nutCase: NutCase): (Text | Absent)[] {
   return [
     borrowedFigures(nutCase.nut),
     unratedForm(nutCase.nut.thread),
     nutCase.design.lubrication === "dry" && message("surfacePressure.needsLubrication"),
     beyondTemperatures(nutCase),
+    sideLoadMatters(nutCase.design, nutCase.duty.leastMoving),
   ];
 }
 

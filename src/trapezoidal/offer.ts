@@ -47,6 +47,7 @@ export function offerOfPart(part: Part, catalog: Catalog, design: SlidingDesign)
     family: textIn(part, "Family"),
     hand: textIn(part, "Hand") ?? thread.hand,
     lead: thread.lead,
+    diameter: thread.diameter,
     nut: {
       thread,
       material,
@@ -74,6 +75,7 @@ export function offerOfThread(thread: Thread, { maker, family, nutLength, nutMat
     family: family?.[0],
     hand: thread.hand === "left" ? "left" : "both",
     lead: thread.lead,
+    diameter: thread.diameter,
     nut: { thread, length: nutLength, material: nutMaterial },
     shaft: shaftOfThread(thread),
     materialAssumed: false,

@@ -102,7 +102,7 @@ const ATLANTA: Rule = {
           pressure: pressures[0],
           restingPressure: pressures[1],
           slidingSpeed: speedFromPv(material, pv, ATLANTA_PV_PRESSURE),
- tabledPressure: (speed) => (material === "CuSn12" && speed <= ATLANTA_TABLE_SPEED ? pressures[0] : 0),
+          tabledPressure: (speed) => (material === "CuSn12" && speed <= ATLANTA_TABLE_SPEED ? pressures[0] : 0),
         }
       : undefined;
   },

@@ -15,6 +15,7 @@ holdWorkings(
     call("Tr30x6", { ...NUT, force: 13000, friction: 0.03 }),
     call("Tr30x6", { feed: undefined, length: undefined }),
     call("M12", NUT),
+    call("Tr30x6", { ...NUT, stroke: 1490 }),
     call("Tr30x6", { ...NUT, "collar diameter": 40, "bearing efficiency": 0.9, temperature: 90 }),
     call("Tr30x6", { ...NUT, "nut material": "CuAl", rules: "Kammerer", force: 25000, feed: 60, "duty cycle": 50 }),
     call("87 30 005", MASS),

@@ -11,7 +11,11 @@ export const en = {
     source: "The thread's losses; DIN 103 guide",
     whileRunning: "The nut and the screw take this up while the hardest phase runs. Long runs may need cooling.",
   },
-  nutDutyCycle: { source: "The maker's rule", upTo: "{maker}'s loads hold up to {limit} of 10 min.", beyond: "Above that the loads must be reduced. Pause more, or ask the maker by how much." },
+  nutDutyCycle: {
+    source: "The maker's rule",
+    upTo: "{maker}'s loads hold up to {limit} of 10 min.",
+    beyond: "Above that the loads must be reduced. Pause more, or ask the maker by how much.",
+  },
   power: { reserve: "The DIN 103 guide advises a drive with 60 to 100 % more power than calculated." },
   pvValue: {
     name: "pv value",
@@ -19,7 +23,8 @@ export const en = {
     worstPhase: "Pressure times sliding speed in the worst phase",
     ofMaterial: "The limit for {material} is {limit}.",
     lent: "No maker gives a limit for {material}. By our judgement it takes that of {lender}, {limit}.",
-    tabled: "{maker}'s own table permits {limit} at this speed, which by our judgement holds up to a duty cycle of {share}.",
+    tabled:
+      "{maker}'s own table permits {limit} at this speed, which by our judgement holds up to a duty cycle of {share}.",
     tableAlone:
       "Only {maker}'s own table permits this much, and by our judgement only up to a duty cycle of {share}. Run less, take a larger nut, or ask the maker.",
   },
@@ -27,6 +32,7 @@ export const en = {
     temperature:
       "By our judgement the limits hold from {low} to {high}. Ask the maker about the nut and its lubricant at this temperature.",
     roomTemperature: "room temperature",
+    noSideLoad: "no side load",
   },
   slidingSpeed: {
     source: "The maker's rule",
@@ -51,9 +57,14 @@ export const de = {
   frictionHeat: {
     name: "Reibungswärme",
     source: "Verluste im Gewinde; Leitfaden zu DIN 103",
-    whileRunning: "Mutter und Spindel nehmen sie auf, solange die härteste Phase läuft. Lange Läufe können Kühlung erfordern.",
+    whileRunning:
+      "Mutter und Spindel nehmen sie auf, solange die härteste Phase läuft. Lange Läufe können Kühlung erfordern.",
   },
-  nutDutyCycle: { source: "Regel des Herstellers", upTo: "Die Lasten von {maker} gelten bis {limit} von 10 min.", beyond: "Darüber sind die Lasten zu senken. Sehen Sie mehr Pausen vor oder fragen Sie den Hersteller, um wie viel." },
+  nutDutyCycle: {
+    source: "Regel des Herstellers",
+    upTo: "Die Lasten von {maker} gelten bis {limit} von 10 min.",
+    beyond: "Darüber sind die Lasten zu senken. Sehen Sie mehr Pausen vor oder fragen Sie den Hersteller, um wie viel.",
+  },
   power: { reserve: "Der Leitfaden zu DIN 103 empfiehlt einen Antrieb mit 60 bis 100 % mehr Leistung als berechnet." },
   pvValue: {
     name: "pv-Wert",
@@ -70,6 +81,7 @@ export const de = {
     temperature:
       "Nach unserer Einschätzung gelten die Grenzen von {low} bis {high}. Fragen Sie den Hersteller nach Mutter und Schmierstoff für diese Temperatur.",
     roomTemperature: "Raumtemperatur",
+    noSideLoad: "keine Querkraft",
   },
   slidingSpeed: {
     source: "Regel des Herstellers",
