@@ -2,8 +2,9 @@ import type { Subject } from "../design/check";
 import { message, sentences, type Text } from "../messages/message";
 import type { Axis } from "../motor/axis";
 import { checkMotor, SPEED } from "../motor/check";
+import { RMS_TORQUE } from "../motor/heat-check";
 import type { Motor } from "../motor/motor";
-import { PEAK_TORQUE, RMS_TORQUE } from "../motor/torque-checks";
+import { PEAK_TORQUE } from "../motor/torque-checks";
 import { torqueCycle } from "../motor/torque-cycle";
 import { MOST_MARKS, scaleFromZero, segment, type Line, type Mark, type Sketch } from "./chart";
 
@@ -11,10 +12,14 @@ import { MOST_MARKS, scaleFromZero, segment, type Line, type Mark, type Sketch }
 export function motorChart(axis: Axis, motor: Motor): Sketch {
   const { ratedSpeed, peakTorque, continuousTorque } = motor;
   if (!ratedSpeed || !peakTorque || !continuousTorque) return { steps: [message("motorChart.lacksData")] };
-  const { phases, rms, peak } = torqueCycle(axis, motor);
-  const findings = checkMotor(axis, motor).filter(({ subject }) => [RMS_TORQUE, PEAK_TORQUE, SPEED].includes(subject));
+  const { phases, peak } = torqueCycle(axis, motor);
+  const findings = checkMotor(axis, motor).filter(({ subject }) =>
+    [RMS_TORQUE, PEAK_TORQUE, SPEED].some(({ key }) => key === subject.key),
+  );
+  const heat = findings.find(({ subject }) => subject.key === RMS_TORQUE.key);
+  const [rms, rmsLimit] = [Number(heat?.value), Number(heat?.limit)];
   const failing = (wanted: Subject): number | undefined => {
-    const row = findings.find(({ subject }) => subject === wanted);
+    const row = findings.find(({ subject }) => subject.key === wanted.key);
     return row?.verdict === "FAIL" ? Number(row.limit) : undefined;
   };
   const [tooStrong = Infinity, tooFast] = [failing(PEAK_TORQUE), failing(SPEED)];
@@ -40,7 +45,7 @@ export function motorChart(axis: Axis, motor: Motor): Sketch {
     {
       label: message("motorChart.rmsLimit"),
       role: "limit",
-      points: segment(0, continuousTorque, ratedSpeed, continuousTorque),
+      points: segment(0, rmsLimit, ratedSpeed, rmsLimit),
     },
   ];
   if (tooFast)

@@ -1,4 +1,5 @@
 import type { Catalog } from "../catalog/catalog";
+import type { Check } from "../design/check";
 import { isFrictionAlone } from "../design/load";
 import { InputError } from "../errors";
 import { message } from "../messages/message";
@@ -8,7 +9,8 @@ import type { Spectrum } from "../spectrum/spectrum";
 import type { KilogramSquareMetres, Millimetres, NewtonMetres, Newtons, Rpm, Share } from "../units";
 import type { MotorDesign } from "./design";
 import { mechanismOf, type Mechanism } from "./mechanism";
-import { loadPersists, motionOf, type Motion, type MotionPhase } from "./motion";
+import { mechanismRows } from "./mechanism-check";
+import { loadPersists, motionOf, withAcceleration, type Motion, type MotionPhase } from "./motion";
 
 /** A belt, or a planetary gear of two stages. */
 const DEFAULT_GEAR_EFFICIENCY: Share = 0.95;
@@ -59,6 +61,8 @@ export interface Axis extends Train {
   holdingEfficiency: Share;
   needsBrake: boolean;
   hasBrake: boolean;
+  /** The verdict on the screw or jack itself */
+  mechanismRows: Check[];
 }
 
 /** `force` and `acceleration` are along the motion, and `speed` is that of the mechanism's input. */
@@ -117,12 +121,12 @@ function withMovedMassAsLoad(design: MotorDesign, spectrum?: Spectrum): MotorDes
 }
 
 export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog): Axis {
-  const design = withMovedMassAsLoad(stated, spectrum);
+  const mechanism = mechanismOf(stated, own);
+  const design = withAcceleration(withMovedMassAsLoad(stated, spectrum), mechanism.lead, spectrum);
   const { gearRatio = 1, gearInertia = 0, extraInertia = 0, brake } = design;
   if (!design.gearRatio && (gearInertia || (design.gearEfficiency ?? 1) < 1))
     throw new InputError(message("motorAxis.noGearRatio"));
   const gearEfficiency = design.gearEfficiency ?? (gearRatio === 1 ? 1 : DEFAULT_GEAR_EFFICIENCY);
-  const mechanism = mechanismOf(design, own);
   const travel = mechanism.lead / (mechanism.ratio * gearRatio);
   const train = { design, mechanism, gearRatio, gearEfficiency, travel };
   const motion = motionOf(design, mechanism.lead, spectrum);
@@ -148,5 +152,6 @@ export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog):
     holdingEfficiency,
     needsBrake,
     hasBrake: brake ? brake !== "no" : needsBrake,
+    mechanismRows: mechanismRows({ design, mechanism, motion }, spectrum, own),
   };
 }

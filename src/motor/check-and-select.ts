@@ -34,7 +34,7 @@ export function motorCase(
 
 export function motorCalculation(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
   const { title, axis, motor } = motorCase(name, design, spectrum, own);
-  const load = loadWorking(axis.design, design.acceleration !== undefined);
+  const load = loadWorking(axis.design, axis.design.acceleration !== undefined);
   return { title, load, checks: checkMotor(axis, motor), style: design };
 }
 

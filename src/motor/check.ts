@@ -1,5 +1,6 @@
 import { notesRows } from "../design/calculation";
-import { atMost, lacks, subject, worstOf, type Check } from "../design/check";
+import { atMost, judged, lacks, worstOf, type Check } from "../design/check";
+import { rule } from "../design/rule";
 import { brakeTorque } from "../jack/brake";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
@@ -8,13 +9,18 @@ import { fasteningRows } from "../trapezoidal/fastening";
 import type { NewtonMetres } from "../units";
 import { equation, extended, remark, type Working } from "../working/working";
 import type { Axis } from "./axis";
+import { rmsCheck } from "./heat-check";
 import { flangeRows, overloadRows } from "./jack-fit";
 import type { Motor } from "./motor";
-import { inertiaCheck, peakCheck, rmsCheck } from "./torque-checks";
+import { inertiaCheck, peakCheck } from "./torque-checks";
 import { torqueCycle } from "./torque-cycle";
 
-export const SPEED = subject("motorSpeed", "min⁻¹");
-const BRAKE = subject("motorBrake", "N·m");
+export const SPEED = rule("motorSpeed", "min⁻¹", (isBeyondRated: boolean) => [
+  isBeyondRated && message("motorSpeed.beyondRated"),
+]);
+const BRAKE = rule("motorBrake", "N·m", ({ design }: Axis) => [
+  design.overPeople === "yes" && message("motorOverPeople.brake"),
+]);
 
 /** For a bare screw. A jack's brake torque is its maker's requirement, and takes no default on top. */
 const DEFAULT_BRAKE_SAFETY = 1.5;
@@ -23,7 +29,7 @@ function speedCheck(
   { topSpeed, travel, gearRatio, mechanism: { jack } }: Axis,
   { ratedSpeed, maxSpeed }: Motor,
 ): Check {
-  const working = (note: Text) => (): Working => ({
+  const working = (note?: Text) => (): Working => ({
     steps: [
       equation(
         "n = v / s",
@@ -38,13 +44,13 @@ function speedCheck(
     ],
   });
   const against = (limit: number | undefined, origin: Text): Check | undefined =>
-    limit === undefined ? undefined : atMost(SPEED, topSpeed, limit, working(origin));
+    limit === undefined ? undefined : atMost(SPEED.on(false), topSpeed, limit, working(origin));
   const input = against(jack && jack.maxInputSpeed * gearRatio, message("motorSpeed.jackInput"));
   const highest = against(maxSpeed, message("motorSpeed.maximum"));
   const rated =
     against(ratedSpeed, message("motorSpeed.rated")) ?? lacks(SPEED, message("motorSpeed.ratedColumn"), topSpeed);
-  const beyondRated = working(message("motorSpeed.beyondRated"));
-  const own: Check = rated.verdict === "FAIL" ? { ...rated, verdict: "OPEN", working: beyondRated } : rated;
+  const own: Check =
+    rated.verdict === "FAIL" ? judged(SPEED.on(true), { ...rated, verdict: "OK", working: working() }) : rated;
   return worstOf([own, highest, input].filter((check) => check !== undefined));
 }
 
@@ -99,13 +105,13 @@ function brakeDemand(axis: Axis): { torque: NewtonMetres; working(): Working } {
 function brakeCheck(axis: Axis, motor: Motor): Check {
   if (!axis.hasBrake && !axis.needsBrake) {
     const reason = axis.holdingEfficiency === 0 ? message("motorBrake.locks") : message("motorBrake.noDrivingForce");
-    return { subject: BRAKE, value: 0, verdict: "OK", working: remark(reason) };
+    return judged(BRAKE.on(axis), { value: 0, verdict: "OK", working: remark(reason) });
   }
   const { torque, working } = brakeDemand(axis);
   const saying = (note: Text) => (): Working => extended(working(), { steps: [note] });
-  if (!axis.hasBrake) return atMost(BRAKE, torque, 0, saying(message("motorBrake.fitOne")));
+  if (!axis.hasBrake) return atMost(BRAKE.on(axis), torque, 0, saying(message("motorBrake.fitOne")));
   if (motor.brakeTorque === undefined) return lacks(BRAKE, message("motorBrake.column"), torque);
-  return atMost(BRAKE, torque, motor.brakeTorque, saying(message("motorBrake.onlyHolds")));
+  return atMost(BRAKE.on(axis), torque, motor.brakeTorque, saying(message("motorBrake.onlyHolds")));
 }
 
 /** Every row of MOTOR.CHECK after Overall. */
@@ -120,6 +126,7 @@ export function checkMotor(axis: Axis, motor: Motor): Check[] {
     ...flangeRows(axis, motor),
     ...overloadRows(axis, motor),
     ...(axis.mechanism.thread ? fasteningRows(axis.mechanism.thread) : []),
+    ...axis.mechanismRows,
     ...notesRows(motor.part.notes),
   ];
 }

@@ -1,15 +1,18 @@
-import type { AxisDesign, DriveDesign, LifeDesign, SlidingDesign } from "../design/design";
+import type { AxisDesign, BallDesign, DriveDesign, LifeDesign, SlidingDesign } from "../design/design";
 import type { Kilograms, KilogramSquareMetres, Share } from "../units";
 
 type Load = "force" | "mass" | "inclination" | "guideFriction";
-type Shared = Load | "feed" | "stroke" | "strokeTime" | "dutyCycle" | "length" | "lead" | "language" | "units";
+type Travel = "feed" | "stroke" | "strokeTime" | "acceleration" | "accelerationTime" | "dutyCycle";
+type Conditions = "temperature" | "overPeople" | "sideLoad" | "mounting" | "loadType" | "lubrication";
+type Shared = Load | Travel | Conditions | "length" | "lead" | "language" | "units";
 
 /** What a designer states for a servo axis. A field left out was not given. */
 export interface MotorDesign
   extends
     Pick<AxisDesign, Shared>,
     Pick<DriveDesign, "bearingEfficiency">,
-    Pick<LifeDesign, "preload">,
+    Pick<LifeDesign, "preload" | "staticSafety">,
+    Pick<BallDesign, "endBearing">,
     Pick<SlidingDesign, "friction" | "nutMaterial"> {
   jack?: string;
   /** A part or a thread */
@@ -17,8 +20,6 @@ export interface MotorDesign
   /** Of a screw that is known by its lead alone, bearings included */
   efficiency?: Share;
   movedMass?: Kilograms;
-  /** mm/s² */
-  acceleration?: number;
   /** Turns of the motor for one of the screw, or of the jack's input */
   gearRatio?: number;
   gearEfficiency?: Share;

@@ -1,14 +1,15 @@
 import { textIn } from "../catalog/table";
-import { subject, type Check } from "../design/check";
+import { judged, subject, type Check } from "../design/check";
+import { rule } from "../design/rule";
 import { servoFlanges } from "../jack/motor-flanges";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { drivingTorque } from "../shaft/drive";
 import { equation, remark } from "../working/working";
 import type { Axis } from "./axis";
-import type { Motor } from "./motor";
+import { isLinearmech, type Motor } from "./motor";
 
-const FLANGE = subject("motorFlange");
+const FLANGE = rule("motorFlange", "", (isListed: boolean) => [!isListed && message("motorFlange.noneListed")]);
 const OVERLOAD = subject("torqueLimit", "N·m");
 
 /** Whether the motor bolts to the jack. */
@@ -21,22 +22,19 @@ export function flangeRows({ mechanism: { jack }, gearRatio }: Axis, { part }: M
   }
   const flanges = servoFlanges(jack);
   const listed = flanges.map(({ motor }) => motor);
-  if (listed.length === 0 || !/^BM \d/.test(value)) {
-    const working = remark(message("motorFlange.noneListed"));
-    return [{ subject: FLANGE, value, verdict: "OPEN", working }];
-  }
+  if (listed.length === 0 || !isLinearmech(part))
+    return [judged(FLANGE.on(false), { value, verdict: "OK", working: remark() })];
   const offered = listed.join(", ");
   const own = flanges.find(({ motor }) => motor === value);
   return [
-    {
-      subject: FLANGE,
+    judged(FLANGE.on(true), {
       value,
       verdict: own ? "OK" : "FAIL",
       working: remark(
         message("motorFlange.takes", { jack: `${jack.series} ${jack.size}`, offered }),
         own && message("motorFlange.order", { version: own.version, code: own.code }),
       ),
-    },
+    }),
   ];
 }
 

@@ -42,6 +42,8 @@ export interface Mechanism {
   jack?: Jack;
   /** Of a sliding screw */
   thread?: NutThread;
+  /** A ball nut of a catalog, whose ratings can be checked */
+  isBallScrew?: boolean;
   defaults(): (Text | Absent)[];
 }
 
@@ -52,7 +54,15 @@ const PARTICULAR = {
   friction: "friction",
   nutMaterial: "nut material",
   preload: "preload",
+  staticSafety: "static safety",
+  endBearing: "end bearing",
+  mounting: "mounting",
+  loadType: "load type",
+  lubrication: "lubrication",
 } as const;
+
+/** What the check of every screw reads. A bare lead has no such check. */
+const OF_ANY_SCREW = ["mounting", "loadType", "lubrication"] as const;
 
 type Refusal = Extract<Key, `motorAxis.notFor${string}`>;
 
@@ -73,7 +83,15 @@ function bearingDefault({ bearingEfficiency }: MotorDesign): Text | false {
 }
 
 function ballScrew(part: Part, design: MotorDesign): Mechanism {
-  refuseOthers(design, "motorAxis.notForBallScrew", "bearingEfficiency", "preload");
+  refuseOthers(
+    design,
+    "motorAxis.notForBallScrew",
+    "bearingEfficiency",
+    "preload",
+    "staticSafety",
+    "endBearing",
+    ...OF_ANY_SCREW,
+  );
   const offer = ballOfferOf(part);
   const { diameter, lead } = offer;
   if (design.preload && "shareOfRating" in design.preload && !offer.rating)
@@ -91,6 +109,7 @@ function ballScrew(part: Part, design: MotorDesign): Mechanism {
     efficiency: () => efficiency,
     backEfficiencies: () => [ballScrewBackEfficiency(diameter, lead, LEAST_FRICTION_ANGLE), reversed(efficiency)],
     drag,
+    isBallScrew: true,
     turning: offer.screwTurns ? { diameter } : "unknown",
     defaults: () => [
       bearingDefault(design),
@@ -100,7 +119,7 @@ function ballScrew(part: Part, design: MotorDesign): Mechanism {
 }
 
 function slidingScrew(name: string, screwSize: string, thread: NutThread, design: MotorDesign): Mechanism {
-  refuseOthers(design, "motorAxis.notForSlidingScrew", "bearingEfficiency", "friction", "nutMaterial");
+  refuseOthers(design, "motorAxis.notForSlidingScrew", "bearingEfficiency", "friction", "nutMaterial", ...OF_ANY_SCREW);
   const material = thread.nutMaterial ?? design.nutMaterial;
   if (design.nutMaterial && !standsFor(material, design.nutMaterial))
     throw new InputError(
@@ -148,7 +167,7 @@ function screwNamed(name: string, design: MotorDesign, own?: Catalog): Mechanism
 }
 
 function jackNamed(name: string, design: MotorDesign): Mechanism {
-  refuseOthers(design, "motorAxis.notForJack");
+  refuseOthers(design, "motorAxis.notForJack", "staticSafety", ...OF_ANY_SCREW);
   const jack = findJack(name);
   requireOrderedStrokeFits(jack, design);
   // Past the jack's limit the row Speed fails, which says more than an error would.

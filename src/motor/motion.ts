@@ -1,8 +1,8 @@
-import { dutyCycleOf, dutyOf, type Duty } from "../design/duty";
+import { dutyOf, type Duty } from "../design/duty";
 import { isFrictionAlone } from "../design/load";
+import { moveOf } from "../design/move";
 import { InputError } from "../errors";
 import { message } from "../messages/message";
-import { quantity } from "../messages/quantity";
 import { feedAtSpeed } from "../shaft/drive";
 import { rpmPerSpeed, steadyPhase, type Phase, type Spectrum } from "../spectrum/spectrum";
 import type { Kilograms, Millimetres, Newtons } from "../units";
@@ -23,30 +23,25 @@ export interface Motion {
   rampsGiven: boolean;
   /** Neither the spectrum nor the design tells of pauses */
   runsAlways: boolean;
+  /** Whether the phases' times are seconds, and not only shares */
+  isTimed: boolean;
+  /** Whether the cycle was made from the design's stroke */
+  isOneStroke: boolean;
   peakForce: Newtons;
+  /** In motion, the ramps aside */
+  leastForce: Newtons;
   movedMass?: Kilograms;
 }
 
-/** The top feed of a move that must cover its stroke in a time, ramps included: s/v + v/a = t. */
-function feedForTime(stroke: Millimetres, time: number, acceleration: number): number {
-  const room = (acceleration * time) ** 2 - 4 * acceleration * stroke;
-  if (room >= 0) return (acceleration * time - Math.sqrt(room)) / 2;
-  const least = quantity((4 * stroke) / time ** 2, "mm/s²");
-  throw new InputError(message("motorAxis.tooSlow", { least }));
-}
-
 /** A single force over a stroke. Either ramp may be the one against the load, so both count as that. */
-function strokePhases(duty: Duty, stroke: Millimetres, acceleration: number, mass: Kilograms, time?: number): Phase[] {
-  const top = time
-    ? feedForTime(stroke, time, acceleration)
-    : Math.min(duty.topSpeed, Math.sqrt(stroke * acceleration));
+function strokePhases(duty: Duty, stroke: Millimetres, top: number, acceleration: number, mass: Kilograms): Phase[] {
   const force = duty.peak + (mass * acceleration) / 1000;
   const ramp = { ...steadyPhase(force, top / 2, top / acceleration), topSpeed: top };
   const run = steadyPhase(duty.peak, top, Math.max(stroke / top - ramp.time, 0));
   return [{ ...ramp, acceleration }, run, { ...ramp, acceleration: -acceleration }];
 }
 
-function inFeeds({ spectrum }: Duty, lead: Millimetres): readonly Phase[] {
+export function inFeeds(spectrum: Spectrum, lead: Millimetres): readonly Phase[] {
   if (spectrum.motion === "feed") return spectrum.phases;
   if (spectrum.motion === "uniform") throw new InputError(message("motorAxis.noSpeed"));
   const factor = feedAtSpeed(rpmPerSpeed(spectrum, lead), lead);
@@ -55,14 +50,15 @@ function inFeeds({ spectrum }: Duty, lead: Millimetres): readonly Phase[] {
 
 /** Sets the pauses to the duty cycle. A pause that the spectrum does not show bears its greatest load, unless that is friction. */
 function withPauses(phases: readonly Phase[], design: MotorDesign, duty: Duty): readonly TimedPhase[] {
-  const dutyCycle = dutyCycleOf(design, duty);
-  if (dutyCycle?.from !== "design") return phases;
+  const { dutyCycle } = design;
+  const { movingShare = 1 } = duty;
+  if (dutyCycle === undefined || (movingShare < 1 && movingShare > dutyCycle)) return phases;
   let [moving, resting] = [0, 0];
   for (const { topSpeed, time } of phases) {
     if (topSpeed > 0) moving += time;
     else resting += time;
   }
-  const pause = moving * (1 / dutyCycle.share - 1);
+  const pause = moving * (1 / dutyCycle - 1);
   const held = isFrictionAlone(design) ? 0 : duty.peak;
   if (resting === 0) return pause > 0 ? [...phases, steadyPhase(held, 0, pause)] : phases;
   return phases.map((phase) =>
@@ -84,12 +80,31 @@ function markAbrupt(phases: readonly TimedPhase[], hasRamps: boolean): MotionPha
   });
 }
 
+/** The load without ramps. A motor's cycle adds m·a itself, with the moved mass, and must not count it twice. */
+function steadyDuty(design: MotorDesign, spectrum?: Spectrum): Duty {
+  const hasRamps = (design.acceleration ?? design.accelerationTime) !== undefined;
+  const feed = hasRamps && design.strokeTime ? undefined : design.feed;
+  return dutyOf({ ...design, feed, acceleration: undefined, accelerationTime: undefined }, spectrum);
+}
+
+/** The design with its acceleration time turned into the acceleration that reaches the top feed in that time. */
+export function withAcceleration(design: MotorDesign, lead: Millimetres, spectrum?: Spectrum): MotorDesign {
+  if (design.accelerationTime === undefined) return design;
+  const phases = inFeeds(steadyDuty(design, spectrum).spectrum, lead);
+  const top = phases.reduce((most, { topSpeed }) => Math.max(most, topSpeed), 0);
+  const { acceleration } = moveOf(design.strokeTime ? design : { ...design, feed: top });
+  return { ...design, acceleration, accelerationTime: undefined };
+}
+
 export function motionOf(design: MotorDesign, lead: Millimetres, spectrum?: Spectrum): Motion {
-  const { stroke, strokeTime, acceleration, movedMass = design.mass } = design;
-  const duty = dutyOf(design, spectrum);
-  const stated = inFeeds(duty, lead);
-  const moves =
-    !spectrum && stroke && acceleration ? strokePhases(duty, stroke, acceleration, movedMass ?? 0, strokeTime) : stated;
+  const { stroke, acceleration, movedMass = design.mass } = design;
+  const duty = steadyDuty(design, spectrum);
+  const stated = inFeeds(duty.spectrum, lead);
+  const overStroke = (length: Millimetres): Phase[] =>
+    acceleration
+      ? strokePhases(duty, length, moveOf(design).top ?? duty.topSpeed, acceleration, movedMass ?? 0)
+      : stated.map((phase) => ({ ...phase, time: length / phase.speed }));
+  const moves = !spectrum && stroke ? overStroke(stroke) : stated;
   const hasRamps = moves.some((phase) => phase.acceleration);
   const phases = markAbrupt(withPauses(moves, design, duty), hasRamps);
   const rampsGiven = hasRamps && spectrum !== undefined;
@@ -100,7 +115,10 @@ export function motionOf(design: MotorDesign, lead: Millimetres, spectrum?: Spec
     directed: phases.some(({ direction }) => direction < 0),
     rampsGiven,
     runsAlways: !design.dutyCycle && phases.every(({ topSpeed }) => topSpeed > 0),
+    isTimed: spectrum ? Boolean(spectrum.timed) : stroke !== undefined,
+    isOneStroke: !spectrum && stroke !== undefined,
     peakForce: duty.peak,
+    leastForce: duty.leastMoving,
     movedMass,
   };
 }

@@ -1,6 +1,6 @@
 import type { Part } from "../catalog/part";
-import { numberIn } from "../catalog/table";
-import type { KilogramSquareMetres, NewtonMetres, Rpm, Share } from "../units";
+import { numberIn, textIn } from "../catalog/table";
+import type { KilogramSquareMetres, NewtonMetres, Newtons, Rpm, Seconds, Share } from "../units";
 
 /** A motor as it is ordered. What a user's catalog leaves out is absent, and leaves its checks open. */
 export interface Motor {
@@ -16,12 +16,28 @@ export interface Motor {
   dutyLimit?: Share;
   /** What the RMS torque may reach: the rated torque, or the RMS of the S3 cycle */
   continuousTorque?: NewtonMetres;
+  timeConstant?: Seconds;
+  /** The ambient temperatures, in °C, for which the ratings hold */
+  ambient: { least: number; most: number };
+  /** What the shaft may carry */
+  radialLoad?: Newtons;
+  axialLoad?: Newtons;
+}
+
+/** Servomech, section 5.1 */
+const BM_AMBIENT = { least: 0, most: 40 };
+/** The site conditions of IEC 60034-1, for which motors are rated unless their maker says otherwise */
+const STANDARD_AMBIENT = { least: -15, most: 40 };
+
+export function isLinearmech(part: Part): boolean {
+  return /^BM \d/.test(textIn(part, "Size") ?? part.id);
 }
 
 export function motorOf(part: Part, hasBrake: boolean): Motor {
   const ratedTorque = numberIn(part, "Rated torque");
   const percent = numberIn(part, "Duty limit");
   const dutyLimit = percent && percent / 100;
+  const minutes = numberIn(part, "Thermal time constant");
   return {
     part,
     ratedTorque,
@@ -32,5 +48,9 @@ export function motorOf(part: Part, hasBrake: boolean): Motor {
     brakeTorque: numberIn(part, "Brake torque"),
     dutyLimit,
     continuousTorque: ratedTorque && ratedTorque * Math.sqrt(dutyLimit ?? 1),
+    timeConstant: minutes && 60 * minutes,
+    ambient: isLinearmech(part) ? BM_AMBIENT : STANDARD_AMBIENT,
+    radialLoad: numberIn(part, "Radial load"),
+    axialLoad: numberIn(part, "Axial load"),
   };
 }

@@ -20,6 +20,8 @@ export interface TorqueCycle {
   /** With its limits of torque and speed */
   motor: Motor;
   phases: TorquePhase[];
+  /** The phases with the pauses of a stated duty cycle, and with those of the spectrum, where these differ */
+  readings: TorquePhase[][];
   rms: NewtonMetres;
   /** A magnitude */
   peak: NewtonMetres;
@@ -46,5 +48,6 @@ export function torqueCycle(axis: Axis, motor: Motor): TorqueCycle {
   const full = shortened.map((phase, index) => ({ ...phase, time: axis.demands[index].phase.fullTime ?? phase.time }));
   const phases = rmsTorque(full) > rmsTorque(shortened) ? full : shortened;
   const peakEffort = greatest(peaks);
-  return { motor, phases, rms: rmsTorque(phases), peak: Math.abs(total(peakEffort)), peakEffort, inertia };
+  const readings = axis.demands.some(({ phase }) => phase.fullTime) ? [shortened, full] : [phases];
+  return { motor, phases, readings, rms: rmsTorque(phases), peak: Math.abs(total(peakEffort)), peakEffort, inertia };
 }

@@ -22,6 +22,7 @@ holdWorkings(
       roundCall(axis, HOLDING),
     ]),
     roundCall({ ...BARE, ...PUSH, brake: "no" }, undefined, { "Duty limit": 25 }),
+    roundCall(BARE, cycleOf([4000, 100, 600], [0, 0, 5400]), { "Thermal time constant": 10 }),
     roundCall(BARE, cycleOf(...Array(13).fill([1000, 100, 2]))),
   ],
 );

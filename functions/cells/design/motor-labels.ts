@@ -3,12 +3,14 @@ import { readText } from "../parts/parts";
 import { KINDS } from "../quantities/units";
 import { choice } from "./choices";
 import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
-import { AXIS_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS } from "./labels";
+import { AXIS_LABELS, BALL_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS } from "./labels";
 
 const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units } = AXIS_LABELS;
+const { accelerationTime, temperature, overPeople, sideLoad, mounting, loadType, lubrication } = AXIS_LABELS;
 
 export const MOTOR_LABELS: Labels<MotorDesign> = {
   ...{ force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units },
+  ...{ accelerationTime, temperature, overPeople, sideLoad, mounting, loadType, lubrication },
   mass: massLabel(MASS_NAMES),
   inclination: AXIS_LABELS.inclination,
   guideFriction: AXIS_LABELS.guideFriction,
@@ -16,6 +18,8 @@ export const MOTOR_LABELS: Labels<MotorDesign> = {
   friction: SLIDING_LABELS.friction,
   nutMaterial: SLIDING_LABELS.nutMaterial,
   preload: LIFE_LABELS.preload,
+  staticSafety: LIFE_LABELS.staticSafety,
+  endBearing: BALL_LABELS.endBearing,
   jack: label("jack, Hubgetriebe, Spindelhubgetriebe, screw jack", readText),
   screw: label(
     "screw, nut, thread, Spindel, Mutter, Gewinde, ball screw, lead screw, ball nut, Kugelgewindetrieb, " +

@@ -105,6 +105,23 @@ const BASIS_NAMES = [RATING_BASIS, "load rating basis", "life basis", "rated for
 
 /** 25, "25 %", or the 0.25 of a cell formatted as per cent. */
 const readPercent: Reader<number> = (value, notation) => withoutNoise(100 * share()(value, notation));
+
+const TIME_CONSTANT_NAMES = ["Thermal time constant", "Thermische Zeitkonstante", "thermal constant", "tth", "τth"].map(
+  fold,
+);
+/** Minutes. A larger figure without a unit is likely seconds, and read as minutes it would pass an overload. */
+const LONGEST_BARE_TIME_CONSTANT = 120;
+
+function minutesReader(unit?: string): Reader<number> {
+  return (value, notation) => {
+    const minutes = withoutNoise(readQuantity(value, KINDS.time, notation, unit ?? "min") / 60);
+    if (minutes <= 0) throw new InputError(message("catalogRange.notPositive", { value: shown(value) }));
+    if (!unit && minutes > LONGEST_BARE_TIME_CONSTANT && !/[a-z]/i.test(String(value)))
+      throw new InputError(message("timeConstantColumn.needsUnit", { value: shown(value) }));
+    return minutes;
+  };
+}
+
 const readAsItIs: Reader<Entry> = (value) => (typeof value === "boolean" ? String(value) : value);
 
 function readColumn(head: Head, remarked: string[]): UserColumn {
@@ -121,6 +138,8 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   if (BASIS_NAMES.includes(fold(name))) return { ...column, name: RATING_BASIS, type: "text", read: readRatingBasis };
   const percent = PERCENT_COLUMNS.find((one) => readingsOf(name).some((reading) => fold(reading.name) === fold(one)));
   if (percent) return { ...column, name: percent, unit: units[0] ?? "%", type: "number", read: readPercent };
+  if (readingsOf(name).some((reading) => TIME_CONSTANT_NAMES.includes(fold(reading.name))))
+    return { ...column, name: "Thermal time constant", unit: "min", type: "number", read: minutesReader(units[0]) };
   refuseMisspelling(name);
   return { ...column, name, unit: units.find(isUnit) ?? units[0], type: "text", read: readAsItIs };
 }
