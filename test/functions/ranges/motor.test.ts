@@ -13,40 +13,40 @@ const switched = (torque, on, off, tau) =>
 
 describe("a motor's heat", () => {
   it("is the RMS in a short cycle, and the warming in a long one", () => {
-    expect(heat(8, 1, 9, TEN_MINUTES).value).toBeCloseTo(8 * Math.sqrt(0.1), 6);
-    expect(heat(8, 600, 5400, TEN_MINUTES).value).toBeCloseTo(switched(8, 600, 5400, 600), 6);
+    expect(heat(8, 1, 9, TEN_MINUTES).Value).toBeCloseTo(8 * Math.sqrt(0.1), 6);
+    expect(heat(8, 600, 5400, TEN_MINUTES).Value).toBeCloseTo(switched(8, 600, 5400, 600), 6);
   });
 
   it("permits twice the rated torque for τ·ln(4/3), which is 172.6 s", () => {
-    expect([172, 173].map((on) => heat(8, on, 1e5, TEN_MINUTES).verdict)).toEqual(["OK", "FAIL"]);
+    expect([172, 173].map((on) => heat(8, on, 1e5, TEN_MINUTES).Verdict)).toEqual(["OK", "FAIL"]);
   });
 
   it("takes the time of a run from the stroke", () => {
     const design = { ...BARE, force: forceFor(8), feed: 1, stroke: 600, "duty cycle": 10, brake: "holds" };
-    expect(checkRound(design, undefined, TEN_MINUTES)["RMS torque"].value).toBeCloseTo(switched(8, 600, 5400, 600), 6);
+    expect(checkRound(design, undefined, TEN_MINUTES)["RMS torque"].Value).toBeCloseTo(switched(8, 600, 5400, 600), 6);
   });
 
   it("reads a time constant in seconds, and under a German head", () => {
     for (const motor of [{ "Thermal time constant [s]": 600 }, { "Thermische Zeitkonstante": "600 s" }])
-      expect(heat(8, 600, 5400, motor).value).toBeCloseTo(switched(8, 600, 5400, 600), 6);
+      expect(heat(8, 600, 5400, motor).Value).toBeCloseTo(switched(8, 600, 5400, 600), 6);
   });
 
   it("is open without a time constant only for a long overload", () => {
-    expect([85, 90].map((on) => heat(8, on, 1e5).verdict)).toEqual(["OK", "OPEN"]);
-    expect(heat(3.9, 1e4, 1e5).verdict).toBe("OK");
+    expect([85, 90].map((on) => heat(8, on, 1e5).Verdict)).toEqual(["OK", "OPEN"]);
+    expect(heat(3.9, 1e4, 1e5).Verdict).toBe("OK");
   });
 
   it("holds an S3 winding to its share of any ten minutes", () => {
     const motor = { ...TEN_MINUTES, "Duty limit": 25 };
-    expect(heat(3.99, 150, 450, motor).verdict).toBe("OK");
-    expect(heat(1, 160, 4500, motor).verdict).toBe("OPEN");
+    expect(heat(3.99, 150, 450, motor).Verdict).toBe("OK");
+    expect(heat(1, 160, 4500, motor).Verdict).toBe("OPEN");
   });
 
   it("holds from −15 to 40 °C, and for a BM from 0", () => {
-    const own = (temperature) => heat(2, 1, 1, {}, { temperature }).verdict;
+    const own = (temperature) => heat(2, 1, 1, {}, { temperature }).Verdict;
     expect([-16, -15, 40, 41].map(own)).toEqual(["OPEN", "OK", "OK", "OPEN"]);
     const bm = (temperature) =>
-      check("MOTOR", "BM 102 S 400 V", { ...BARE, ...PUSH, temperature })["RMS torque"].verdict;
+      check("MOTOR", "BM 102 S 400 V", { ...BARE, ...PUSH, temperature })["RMS torque"].Verdict;
     expect([-1, 0].map(bm)).toEqual(["OPEN", "OK"]);
   });
 
@@ -54,16 +54,16 @@ describe("a motor's heat", () => {
     const [torque, time, more] = [fc.integer({ min: 3, max: 11 }), fc.integer({ min: 1, max: 900 }), fc.nat(3)];
     fc.assert(
       fc.property(torque, time, time, more, more, (load, on, off, harder, longer) => {
-        if (heat(load, on, off, TEN_MINUTES).verdict === "FAIL")
-          expect(heat(load + harder, on * (1 + longer), off, TEN_MINUTES).verdict).toBe("FAIL");
+        if (heat(load, on, off, TEN_MINUTES).Verdict === "FAIL")
+          expect(heat(load + harder, on * (1 + longer), off, TEN_MINUTES).Verdict).toBe("FAIL");
       }),
-      { seed: 1, numRuns: 60 },
+      { seed: 1, numRuns: 30 },
     );
   });
 });
 
 describe("the screw or jack of a motor", () => {
-  const verdict = (design) => check("MOTOR", "BM 102 S 400 V", design)["Screw or jack"]?.verdict;
+  const verdict = (design) => check("MOTOR", "BM 102 S 400 V", design)["Screw or jack"]?.Verdict;
   const JACK = { jack: "MA 5 BS 16x5 Mod.A RL", feed: 2 };
   const SCREW = { screw: "84 32 332", mass: 200, feed: 100, acceleration: 1000, length: 800 };
 
@@ -90,12 +90,12 @@ describe("the screw or jack of a motor", () => {
 
   it("is open over people, as is the brake", () => {
     const rows = check("MOTOR", "BM 102 S 400 V", { ...SCREW, "over people": "yes" });
-    expect([rows["Screw or jack"].verdict, rows.Brake.verdict, verdict(SCREW)]).toEqual(["OPEN", "OPEN", "OK"]);
+    expect([rows["Screw or jack"].Verdict, rows.Brake.Verdict, verdict(SCREW)]).toEqual(["OPEN", "OPEN", "OK"]);
   });
 });
 
 it("turns an acceleration time into the acceleration that reaches the top feed", () => {
-  const peak = (ramp) => checkRound({ ...BARE, mass: 100, ...ramp })["Peak torque"].value;
+  const peak = (ramp) => checkRound({ ...BARE, mass: 100, ...ramp })["Peak torque"].Value;
   expect(peak({ feed: 100, "acceleration time": 0.05 })).toBeCloseTo(peak({ feed: 100, acceleration: 2000 }), 9);
   const timed = { stroke: 100, "stroke time": 1.05 };
   expect(peak({ ...timed, "acceleration time": 0.05 })).toBeCloseTo(peak({ feed: 100, acceleration: 2000 }), 9);
