@@ -3,6 +3,7 @@ import { guideTables } from "./guide/tables";
 import { kammererAccessoryTables } from "./kammerer/accessories/tables";
 import { kammererBallNutTables } from "./kammerer/ball-nuts/tables";
 import { kammererIsoTables } from "./kammerer/iso/tables";
+import { kammererRunningTables } from "./kammerer/running/tables";
 import { kammererTrapezoidalTables } from "./kammerer/trapezoidal/tables";
 import { ptsTables } from "./pts/tables";
 import { servomechBallScrewTables } from "./servomech/ball-screws/tables";
@@ -17,6 +18,7 @@ export const TABLES: readonly Table[] = [
   ...kammererAccessoryTables,
   ...kammererTrapezoidalTables,
   ...kammererIsoTables,
+  ...kammererRunningTables,
   ...ptsTables,
   ...guideTables,
   ...servomechBallScrewTables,
