@@ -1,22 +1,44 @@
 import { numberIn } from "../catalog/table";
 import { atMost, lacks, outcomeOf, severity, subject, type Check } from "../design/check";
 import type { BallDesign } from "../design/design";
-import { rpmFactor, type Duty } from "../design/duty";
+import { rampsBreak, rpmFactor, type Duty } from "../design/duty";
 import { unmet } from "../design/requests";
+import { rule, UNBOUNDED } from "../design/rule";
+import { sideLoadMatters } from "../design/shaft-ranges";
 import { joined, message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { term } from "../messages/write";
+import type { Millimetres } from "../units";
 import { equation, remark, type Working } from "../working/working";
+import { journalRows } from "./journal-check";
 import { DEFAULT_STATIC_SAFETY, lifeCheck, NO_PRELOAD, staticCheck } from "./life-check";
 import type { BallOffer } from "./offer";
 import { coverFor, coverSeries, coverTravel, fixedEnds, floatingBearing, type ScrewEnd } from "./screw-ends";
 
 const BEARING = subject("endBearing");
-const BEARING_LOAD = subject("endBearingLoad", "N");
-const BEARING_SPEED = subject("endBearingSpeed", "min⁻¹");
-const BEARING_LIFE = subject("endBearingLife", "h");
-const LOCK_NUT = subject("lockNut", "N");
+interface Loading {
+  design: BallDesign;
+  duty: Duty;
+  lead: Millimetres;
+}
+
+function sideLoaded({ design, duty }: Loading): Text | false {
+  return sideLoadMatters(design, duty.peak) && message("endBearing.sideLoad");
+}
+
+const BEARING_LOAD = rule("endBearingLoad", "N", (given: Loading) => [sideLoaded(given)]);
+const BEARING_LIFE = rule("endBearingLife", "h", (given: Loading) => [
+  sideLoaded(given),
+  (given.duty.longestStroke ?? Infinity) < given.lead && message("endBearing.oscillates"),
+]);
+const BEARING_SPEED = rule("endBearingSpeed", "min⁻¹", ({ duty, use }: { duty: Duty; use: number }) => [
+  rampsBreak(duty, use),
+]);
+const LOCK_NUT = rule("lockNut", "N", UNBOUNDED);
 const COVER = subject("spiralCover");
+
+/** What Kammerer adds to the outside diameter of a horizontal cover. */
+const HORIZONTAL_ALLOWANCE = { least: quantity(3, "mm"), most: quantity(5, "mm") };
 
 function speedCheck({ bearing }: ScrewEnd, { lead }: BallOffer, { lubrication }: BallDesign, duty: Duty): Check {
   const rpm = rpmFactor(duty, lead);
@@ -24,7 +46,8 @@ function speedCheck({ bearing }: ScrewEnd, { lead }: BallOffer, { lubrication }:
   const limit = withOil ?? numberIn(bearing, "Max speed");
   if (rpm === undefined || limit === undefined)
     return lacks(BEARING_SPEED, rpm ? '"Max speed"' : message("lackingLabel.feed"));
-  return atMost(BEARING_SPEED, rpm * duty.topSpeed, limit, () => ({
+  const speed = rpm * duty.topSpeed;
+  return atMost(BEARING_SPEED.on({ duty, use: speed / limit }), speed, limit, () => ({
     steps: [message(withOil ? "endBearingSpeed.onOil" : "endBearingSpeed.onGrease")],
     assumed: [!lubrication && term("grease")],
   }));
@@ -38,7 +61,7 @@ function lockNutCheck(
   const permissible = numberIn(lockNut, "Permissible axial load");
   const breaking = numberIn(lockNut, "Axial breaking load") ?? 0;
   const limit = permissible ?? breaking / staticSafety;
-  return atMost(LOCK_NUT, peak, limit, () => ({
+  return atMost(LOCK_NUT.on(), peak, limit, () => ({
     steps: [
       permissible
         ? message("lockNut.permissible", { part: lockNut.id })
@@ -52,11 +75,14 @@ function lockNutCheck(
 }
 
 function endChecks(end: ScrewEnd, offer: BallOffer, design: BallDesign, duty: Duty): Check[] {
+  const loading = { design, duty, lead: offer.lead };
   const asksLife = design.lifeHours ?? design.lifeKm;
   return [
-    staticCheck(BEARING_LOAD, numberIn(end.bearing, "C0a"), NO_PRELOAD, design, duty),
+    staticCheck(BEARING_LOAD.on(loading), numberIn(end.bearing, "C0a"), NO_PRELOAD, design, duty),
     speedCheck(end, offer, design, duty),
-    ...(asksLife ? [lifeCheck(BEARING_LIFE, numberIn(end.bearing, "Ca"), offer.lead, NO_PRELOAD, design, duty)] : []),
+    ...(asksLife
+      ? [lifeCheck(BEARING_LIFE.on(loading), numberIn(end.bearing, "Ca"), offer.lead, NO_PRELOAD, design, duty)]
+      : []),
     lockNutCheck(end, design, duty),
   ];
 }
@@ -78,7 +104,10 @@ export function endBearingRows(offer: BallOffer, design: BallDesign, duty: Duty)
     .filter(({ bearing }) => !endBearing || bearing.values.Family === endBearing)
     .map((end) => {
       const rows = endChecks(end, offer, design, duty);
-      return { end, rows, use: severity(outcomeOf(rows).governing) };
+      const journal = journalRows(end, offer, design, duty);
+      // A journal that passes has no say, or an end without one would win by lacking it.
+      const deciding = [...rows, ...journal.filter(({ verdict }) => verdict === "FAIL")];
+      return { end, rows: [...rows, ...journal], use: severity(outcomeOf(deciding).governing) };
     });
   if (judged.length === 0 && endBearing) {
     const families = new Set(listed.map(({ bearing }) => bearing.values.Family));
@@ -96,6 +125,7 @@ export function endBearingRows(offer: BallOffer, design: BallDesign, duty: Duty)
     return {
       steps: [
         message("endBearing.fixed", { bearing: end.bearing.id, lockNut: end.lockNut.id }),
+        !end.drive && message("endBearing.noDrive"),
         floating && message("endBearing.floating", { bearing: floating }),
         alike.length > 0 &&
           message("endBearing.alsoPassing", { bearings: joined(alike.map((id) => id.replace("Kammerer ", ""))) }),
@@ -106,7 +136,7 @@ export function endBearingRows(offer: BallOffer, design: BallDesign, duty: Duty)
   return { rows: [{ subject: BEARING, value: end.bearing.id, working }, ...rows], end };
 }
 
-export function coverRows({ diameter, lead }: BallOffer, { stroke }: BallDesign): Check[] {
+export function coverRows({ diameter, lead }: BallOffer, { stroke, inclination }: BallDesign): Check[] {
   const series = coverSeries(diameter, lead);
   if (!series) return [];
   if (!stroke) return [{ subject: COVER, value: series, working: remark(message("spiralCover.needsStroke")) }];
@@ -114,6 +144,8 @@ export function coverRows({ diameter, lead }: BallOffer, { stroke }: BallDesign)
   const working = cover
     ? remark(
         message("spiralCover.follows", { travel: quantity(coverTravel(cover), "mm"), stroke: quantity(stroke, "mm") }),
+        message("spiralCover.closed", { length: quantity(Number(cover.values["Min length"]), "mm") }),
+        inclination === 0 && message("spiralCover.horizontal", HORIZONTAL_ALLOWANCE),
         ...cover.notes,
       )
     : remark(message("spiralCover.tooShort"));

@@ -1,10 +1,13 @@
 import { BALL_SCREW_YIELD_STRENGTH } from "../catalog/screw-of";
+import { numberIn } from "../catalog/table";
 import { notesRows } from "../design/calculation";
-import { atMost, lacks, subject, type Check } from "../design/check";
+import { judged, lacks, type Check } from "../design/check";
 import type { AxisDesign, BallDesign, LifeDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
-import { rpmFactor, type Duty } from "../design/duty";
+import { type Duty } from "../design/duty";
 import { unmetRequests } from "../design/requests";
+import { rule, UNBOUNDED } from "../design/rule";
+import { screwRows } from "../design/screw-rows";
 import {
   BUCKLING,
   bucklingCheck,
@@ -14,61 +17,22 @@ import {
   criticalSpeedCheck,
   SCREW_STANDS_STILL,
 } from "../design/shaft-checks";
-import { InputError } from "../errors";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
-import { term } from "../messages/write";
 import { backTorque, drivingTorque } from "../shaft/drive";
 import { leadAngle } from "../thread/helix";
 import { toDegrees } from "../units";
 import { equation, remark } from "../working/working";
 import { coverRows, endBearingRows } from "./accessory-checks";
+import { backlashRows } from "./backlash";
 import { preloadOf } from "./life-check";
 import { nutLifeCheck, nutStaticCheck } from "./nut-checks";
 import { practicalEfficiency, type BallOffer } from "./offer";
-import {
-  ballScrewBackEfficiency,
-  DEFAULT_FRICTION_ANGLE,
-  LEAST_FRICTION_ANGLE,
-  PRACTICAL_EFFICIENCY,
-  SPEED_FACTOR,
-} from "./running";
+import { ballScrewBackEfficiency, DEFAULT_FRICTION_ANGLE, LEAST_FRICTION_ANGLE, PRACTICAL_EFFICIENCY } from "./running";
+import { speedLimitCheck } from "./speed-check";
 import { stiffnessRows } from "./stiffness-check";
 
-const SPEED_LIMIT = subject("ballSpeedLimit", "min⁻¹");
-const SELF_LOCKING = subject("ballSelfLocking");
-
-function speedLimitCheck(
-  { diameter, lead, printedSpeedLimit }: BallOffer,
-  { lubrication }: AxisDesign,
-  duty: Duty,
-): Check {
-  if (lubrication === "dry") throw new InputError(message("ballSpeedLimit.dry"));
-  const rpm = rpmFactor(duty, lead);
-  if (rpm === undefined) return lacks(SPEED_LIMIT, message("lackingLabel.feed"));
-  const factor = SPEED_FACTOR[lubrication ?? "grease"];
-  const speed = rpm * duty.topSpeed;
-  const limit = printedSpeedLimit ?? factor / diameter;
-  return atMost(SPEED_LIMIT, speed, limit, () => {
-    const quantities = {
-      n: quantity(speed, "min⁻¹"),
-      v: quantity(duty.topSpeed, "mm/s"),
-      P_h: quantity(lead, "mm"),
-      n_lim: quantity(limit, "min⁻¹"),
-      K: quantity(factor, "mm/min"),
-      "d₀": quantity(diameter, "mm"),
-    };
-    return {
-      steps: [
-        duty.spectrum.motion === "feed" && equation("n = v / P_h", quantities),
-        printedSpeedLimit
-          ? message("ballSpeedLimit.printed", { limit: quantities.n_lim })
-          : equation("n_lim = K / d₀", quantities),
-      ],
-      assumed: [!printedSpeedLimit && !lubrication && term("grease")],
-    };
-  });
-}
+const SELF_LOCKING = rule("ballSelfLocking", "", UNBOUNDED);
 
 function shaftChecks(offer: BallOffer, design: AxisDesign, duty: Duty): Check[] {
   const { shaft, lead, screwTurns } = offer;
@@ -77,15 +41,22 @@ function shaftChecks(offer: BallOffer, design: AxisDesign, duty: Duty): Check[] 
   const torque = drivingTorque(duty.peak, lead, practicalEfficiency(offer));
   const limit = strength / 2;
   return [
-    coreStressCheck(shaft.rootDiameter, duty.peak, torque, limit, () => ({
-      steps: [
-        equation(
-          "σ_lim = R_e / 2",
-          { σ_lim: quantity(limit, "N/mm²"), R_e: quantity(strength, "N/mm²") },
-          message("ballDrive.halfYield"),
-        ),
-      ],
-    })),
+    coreStressCheck(
+      shaft.rootDiameter,
+      duty.peak,
+      torque,
+      limit,
+      () => ({
+        steps: [
+          equation(
+            "σ_lim = R_e / 2",
+            { σ_lim: quantity(limit, "N/mm²"), R_e: quantity(strength, "N/mm²") },
+            message("ballDrive.halfYield"),
+          ),
+        ],
+      }),
+      design,
+    ),
     screwTurns ? criticalSpeedCheck(shaft, lead, design, duty) : SCREW_STANDS_STILL,
     bucklingCheck(shaft, design, duty),
   ];
@@ -94,7 +65,7 @@ function shaftChecks(offer: BallOffer, design: AxisDesign, duty: Duty): Check[] 
 function selfLockingRows({ selfLocking }: AxisDesign): Check[] {
   if (!selfLocking || selfLocking === "no") return [];
   const working = remark(message("ballSelfLocking.never"));
-  return [{ subject: SELF_LOCKING, value: "none", limit: selfLocking, verdict: "FAIL", working }];
+  return [judged(SELF_LOCKING.on(), { value: "none", limit: selfLocking, verdict: "FAIL", working })];
 }
 
 /** The checks of a ball screw and its nut, wherever they are built in. */
@@ -154,11 +125,18 @@ export function ballScrewJudge(design: BallDesign, duty: Duty): (offer: BallOffe
   // Many nuts run on one screw, whose bearings need checking only once.
   const endsByScrew = new Map<string, ReturnType<typeof endBearingRows>>();
   return (offer) => {
-    const screw = `${offer.diameter} ${offer.lead} ${offer.shaft?.rootDiameter} ${offer.screwTurns}`;
+    const { maker, diameter, shaft, part } = offer;
+    const screw = `${offer.diameter} ${offer.lead} ${offer.shaft?.rootDiameter} ${offer.shaft?.yieldStrength} ${offer.screwTurns}`;
     const ends = endsByScrew.get(screw) ?? endBearingRows(offer, design, duty);
     endsByScrew.set(screw, ends);
     const stiffness = stiffnessRows(offer, preloadOf(design, offer).force, ends.end?.bearing, design, duty);
-    return [...screwAndNutChecks(offer, design, duty), ...stiffness, ...unmetRequests(design, offer), ...ends.rows];
+    return [
+      ...screwAndNutChecks(offer, design, duty),
+      ...stiffness,
+      ...unmetRequests(design, offer),
+      ...ends.rows,
+      ...screwRows({ maker, kind: "ball", diameter, shaft, nutLength: numberIn(part, "Nut length") }, design, duty),
+    ];
   };
 }
 
@@ -167,6 +145,8 @@ export function checkBallScrew(offer: BallOffer, design: BallDesign, duty: Duty)
   return [
     ...ballScrewJudge(design, duty)(offer),
     ...coverRows(offer, design),
+    // It takes the place of the stiffness rows, which a nut without preload has only on request.
+    ...(design.stiffness ? [] : backlashRows(offer, preloadOf(design, offer).force)),
     ...notesRows(offer.part.notes),
     ...driveRows(driveOf(offer, duty), design, duty),
   ];

@@ -13,6 +13,12 @@ export const PRACTICAL_EFFICIENCY: Share = 0.92;
 /** Speed times diameter, mm · min⁻¹: the low ends of Kammerer's ranges. */
 export const SPEED_FACTOR = { grease: 60_000, oil: 90_000 };
 
+/** Their upper ends, which hold for some diameters and balls only. */
+export const HIGHEST_SPEED_FACTOR = { grease: 100_000, oil: 200_000 };
+
+/** Above this, Kammerer asks to be consulted. */
+export const CONSULTING_SPEED: Rpm = 3000;
+
 export function ballScrewEfficiency(
   diameter: Millimetres,
   lead: Millimetres,

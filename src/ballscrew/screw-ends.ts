@@ -4,11 +4,19 @@ import { numberIn, type Row } from "../catalog/table";
 import { TABLES } from "../catalog/tables";
 import type { Millimetres } from "../units";
 
+interface DriveJournal {
+  diameter: Millimetres;
+  /** From the keyway's floor to the far side: the largest circle that the keyway leaves whole */
+  underKeyway?: Millimetres;
+}
+
 /** One of Kammerer's standard ways to end a screw at its fixed bearing. */
 export interface ScrewEnd {
   journal: Millimetres;
   bearing: Part;
   lockNut: Part;
+  /** Absent in an end that is not meant to be driven */
+  drive?: DriveJournal;
 }
 
 function rowsOf(tableName: string): Row[] {
@@ -26,12 +34,20 @@ function suits(row: Row, diameter: Millimetres, lead: Millimetres): boolean {
 const END_ROWS = rowsOf("Kammerer screw ends");
 const COVER_ROWS = rowsOf("Kammerer cover series");
 
+function endOf(row: Row): ScrewEnd {
+  const diameter = numberIn(row, "Drive journal d2");
+  return {
+    journal: Number(row.values["Journal d1"]),
+    bearing: BUILT_IN.find(String(row.values.Bearing)),
+    lockNut: BUILT_IN.find(String(row.values["Lock nut"])),
+    drive: diameter === undefined ? undefined : { diameter, underKeyway: numberIn(row, "J") },
+  };
+}
+
+/** A bearing that is listed with a drive journal and without comes with it, so that the journal is checked. */
 export function fixedEnds(diameter: Millimetres, lead: Millimetres): ScrewEnd[] {
-  return END_ROWS.filter((row) => suits(row, diameter, lead) && row.values.Bearing).map(({ values }) => ({
-    journal: Number(values["Journal d1"]),
-    bearing: BUILT_IN.find(String(values.Bearing)),
-    lockNut: BUILT_IN.find(String(values["Lock nut"])),
-  }));
+  const ends = END_ROWS.filter((row) => suits(row, diameter, lead) && row.values.Bearing).map(endOf);
+  return ends.filter((end) => end.drive || !ends.some(({ drive, bearing }) => drive && bearing.id === end.bearing.id));
 }
 
 /** The deep-groove bearing for the end that takes no thrust. */

@@ -19,11 +19,12 @@ const call = (labels, nut = {}, spectrum = undefined) => [
 ];
 
 holdWorkings(
-  ["accessory-checks", "check", "life-check", "life-cycles", "stiffness-check"].map(
+  ["accessory-checks", "check", "journal-check", "speed-check", "life-check", "life-cycles", "stiffness-check"].map(
     (name) => `src/ballscrew/${name}.ts`,
   ),
   [
     call({ force: 6000 }),
+    call({ ...STEADY, feed: 300 }, { Maker: "Kammerer" }),
     call({ ...STEADY, stroke: 300, "life cycles": 1e6, "life method": "worse" }),
     call({ ...STEADY, shock: 1.5, reliability: 0.95, utilisation: 0.5, "life km": 800, "duty cycle": 0.2 }),
     call({ ...STEADY, stroke: 300, "self-locking": "static", lubrication: "oil", "end bearing": "ZARF" }),
