@@ -135,7 +135,7 @@ function slidingDriveRows(
     },
   };
   const borne = collar ? { ...design, bearingEfficiency: collarEfficiency(collar, thread.lead, efficiency) } : design;
-  return [...driveRows(drive, borne, duty).map(advisingReserve), ...frictionHeatRows(thread.lead, efficiency, duty)];
+  return [...frictionHeatRows(thread.lead, efficiency, duty), ...driveRows(drive, borne, duty).map(advisingReserve)];
 }
 
 function advisingReserve(row: Check): Check {
