@@ -68,14 +68,14 @@ export const de = {
     plain: "Am glatten Zapfen von {diameter}",
     unchecked: "Passfeder, Riemenzug und Dauerfestigkeit sind nicht geprüft.",
     tooThin:
-      'Wählen Sie eine kleinere Steigung oder eine größere Spindel, oder konstruieren Sie ein stärkeres Ende und geben Sie als "Festlager" eigen an.',
+      'Wählen Sie eine kleinere Steigung oder eine größere Spindel, oder konstruieren Sie ein stärkeres Ende und geben Sie als "Festlager" "eigenes" an.',
   },
   endBearing: {
     noDrive: "Dieses Ende hat keinen Antriebszapfen. Weisen Sie Ihren eigenen gesondert nach.",
     sideLoad:
-      'Das Lager ist nur auf Axiallast geprüft. Nehmen Sie die Querkraft mit einer Führung auf, oder weisen Sie das Lager gesondert nach und geben Sie als "Festlager" eigen an.',
+      'Das Lager ist nur auf Axiallast geprüft. Nehmen Sie die Querkraft mit einer Führung auf, oder weisen Sie das Lager gesondert nach und geben Sie als "Festlager" "eigenes" an.',
     oscillates:
-      'Das Lager macht weniger als eine Umdrehung je Hub, daher gilt seine nominelle Lebensdauer nicht. Wählen Sie eine kleinere Steigung, oder fragen Sie den Hersteller und geben Sie als "Festlager" eigen an.',
+      'Das Lager macht weniger als eine Umdrehung je Hub, daher gilt seine nominelle Lebensdauer nicht. Wählen Sie eine kleinere Steigung, oder fragen Sie den Hersteller und geben Sie als "Festlager" "eigenes" an.',
   },
   spiralCover: {
     closed: "Zusammengeschoben belegt jede {length} der Spindellänge.",
