@@ -20,7 +20,7 @@ export function lifeChart(screwCase: ScrewCase): Sketch {
   const { value: life, limit: wanted } = row;
   if (typeof life !== "number") return row.working();
   const { force: preload } = preloadOf(design, screw.ball);
-  const { load } = governingMeanLoad(duty, preload);
+  const { load } = governingMeanLoad(duty, preload, design.lifeMethod);
   const x = logScale(message("lifeChart.meanLoad"), "N", [load], 3);
   const lifeAt = (at: number): number => life * (fatigueLife(1, at) / fatigueLife(1, load));
   const marked = Number(wanted ?? life);

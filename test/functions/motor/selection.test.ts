@@ -30,7 +30,7 @@ test.each([
 test("the notes tell of a brake and of a torque to limit", () => {
   const notes = (design, peak) => choose({ feed: 20, ...design }, [motor("BM 82 S", 4, peak)])[0].Notes;
   const [jack, brake] = [{ jack: "MA 25 BS 32x10 Mod.A RV" }, "With brake."];
-  expect(notes({ screw: "Tr30x3", "nut material": "Rg7" }, 15)).toBe("");
+  expect(notes({ screw: "Tr30x3", "nut material": "Rg7", feed: 5 }, 15)).toBe("");
   // The jack's 25 kN take 25000·10 / (2000π·6·0.71) = 9.3 N·m.
   expect(notes(jack, 9)).toBe(brake);
   expect(notes(jack, 10)).toContain(`${brake} Limit its torque`);

@@ -24,7 +24,12 @@ test.each([
     undefined,
     ["motorDrives", "holdsAtRest", "shortRamps", "shortCycle"],
   ],
-  ["a brake that holds", { ...STROKE, "duty cycle": 0.5, brake: "holds" }, undefined, ["motorDrives", "shortCycle"]],
+  [
+    "a brake that holds",
+    { ...STROKE, "duty cycle": 0.5, brake: "holds" },
+    undefined,
+    ["motorDrives", "pauseEachStroke"],
+  ],
   ["a gear ratio alone", { ...STROKE, "gear ratio": 2 }, undefined, ["gearEfficiency", "motorDrives", "noPauses"]],
 ])("the RMS torque names what it assumes for %s", (_, design, spectrum, keys) => {
   expect(on("rmsTorque", design, spectrum).assumed).toEqual(["bareBackEfficiency", ...keys]);
