@@ -87,7 +87,7 @@ function turnOf(check: Check): Turn {
   if (isRequest(check)) return Turn.request;
   const name = write(check.subject.name);
   if (name === "Notes" || name === "Spiral cover") return Turn.remark;
-  if (KEPT.has(name) || /^(Shaft|Bevel) /.test(name)) return Turn.never;
+  if (KEPT.has(name) || /^(Shaft to jack|Motor shaft|Cross shaft)/.test(name)) return Turn.never;
   return check.verdict === "FAIL" || check.verdict === "OPEN" ? Turn.notPassing : Turn.passing;
 }
 

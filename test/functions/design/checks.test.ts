@@ -286,7 +286,7 @@ describe("selecting", () => {
       ["whole", "OK"],
       ["partial", "OPEN"],
     ]);
-    expect(check("BALLSCREW", "partial", AXIS, CYCLE, own).Buckling.Working).toMatch(/Root diameter is missing/);
+    expect(check("BALLSCREW", "partial", AXIS, CYCLE, own).Buckling.Working).toMatch(/"Root diameter" is missing/);
     expect(failure("TR.SELECT", block(LIFT), none, own)).toMatch(/no part of this kind/);
   });
 

@@ -42,7 +42,7 @@ describe.each([
   const diameterOf = (id) => BUILT_IN.find(id).values["Nominal diameter"];
   const verdictOf = (id, design, spectrum) => check(prefix, id, design, spectrum).Overall.Verdict;
 
-  test("CHECK agrees with every row of SELECT, and no smaller part passes", () => {
+  test("CHECK agrees with every row of SELECT, and no smaller turning screw passes", () => {
     let passed = 0;
     fc.assert(
       fc.property(designs, phases, (design, rows) => {
@@ -52,7 +52,7 @@ describe.each([
           expect(check(prefix, Part, design, spectrum).Overall).toMatchObject({ Verdict, Utilisation });
         const smallest = selected[0].Verdict === "OK" ? diameterOf(selected[0].Part) : Infinity;
         if (smallest < Infinity) passed++;
-        const smaller = parts.filter(({ id }) => diameterOf(id) < smallest);
+        const smaller = parts.filter(({ id, values }) => diameterOf(id) < smallest && values["Nut type"] !== "driven");
         expect(smaller.filter(({ id }) => verdictOf(id, design, spectrum) === "OK")).toEqual([]);
       }),
     );

@@ -11,10 +11,12 @@ const nut = (name, size, length, material = "Rg7", notes = "") => [
   material,
   notes,
 ];
+/** What every row says, and ranking.test.ts holds. */
+const ON_EVERY_ROW = /(End bearing|Festlager) .*? N·m\./;
 const listed = (nuts, count, labels) =>
   select("TR", { ...AXIS, ...labels }, undefined, [HEADER, ...nuts], count).map(({ Part, Notes }) => [
     Part.slice(5),
-    Notes,
+    Notes.replace(ON_EVERY_ROW, "").replace("  ", " ").trim(),
   ]);
 const names = (...args) =>
   listed(...args)

@@ -1,0 +1,15 @@
+import { reportLines } from "../../hosts/cli/recalc-report";
+import { patchWorkbook } from "../../hosts/xlsx/patch";
+import { recalculate } from "../../hosts/xlsx/recalculate";
+import { book, dynamic } from "./recalculate-book";
+
+test("recalc reports a selection whose first part changes", async () => {
+  const formula = '_xldudf_TR_SELECT(_xlfn.VSTACK(_xlfn.HSTACK("force",A1),{"feed",5;"length",300;"mounting",3}))';
+  const empty = book({ S: { A1: 1000, A3: dynamic(formula, "A3") } });
+  const saved = patchWorkbook(empty, (await recalculate(empty, [])).edits);
+  const [same] = (await recalculate(saved, [])).verdicts;
+  expect(same.changedPart).toBeUndefined();
+  const { verdicts } = await recalculate(saved, [{ name: "S!A1", value: 20000 }]);
+  expect(verdicts[0].changedPart).toEqual({ before: same.title, after: verdicts[0].title });
+  expect(reportLines({ file: "a.xlsx", verdicts }).join()).toContain(`${same.title} → ${verdicts[0].title}`);
+});
