@@ -55,7 +55,9 @@ describe("the life row", () => {
     [{ "life km": 1, reliability: 0.9, nut: { "Nut type": "double" } }, "shock 1; preload 10 % Ca"],
     [{ "life km": 1, reliability: 0.9, preload: "5 %", nut: { "Nut type": "double" } }, "shock 1"],
   ])("with %j names the defaults it took", (labels, defaults) => {
-    expect(checkNut(labels).Life.Working.split(" Assumed: ")[1]).toBe(`${defaults}.`);
+    expect(checkNut(labels).Life.Working.split(" Assumed: ")[1]).toBe(
+      `${defaults}; no side load; strokes of a turn or more.`,
+    );
   });
 });
 
