@@ -11,7 +11,7 @@ import { term } from "../messages/write";
 import type { Millimetres } from "../units";
 import { equation, remark, type Working } from "../working/working";
 import { journalRows } from "./journal-check";
-import { DEFAULT_STATIC_SAFETY, lifeCheck, NO_PRELOAD, staticCheck } from "./life-check";
+import { asksLife, DEFAULT_STATIC_SAFETY, lifeCheck, NO_PRELOAD, staticCheck } from "./life-check";
 import type { BallOffer } from "./offer";
 import { coverFor, coverSeries, coverTravel, fixedEnds, floatingBearing, type ScrewEnd } from "./screw-ends";
 
@@ -76,11 +76,10 @@ function lockNutCheck(
 
 function endChecks(end: ScrewEnd, offer: BallOffer, design: BallDesign, duty: Duty): Check[] {
   const loading = { design, duty, lead: offer.lead };
-  const asksLife = design.lifeHours ?? design.lifeKm;
   return [
     staticCheck(BEARING_LOAD.on(loading), numberIn(end.bearing, "C0a"), NO_PRELOAD, design, duty),
     speedCheck(end, offer, design, duty),
-    ...(asksLife
+    ...(asksLife(design)
       ? [lifeCheck(BEARING_LIFE.on(loading), numberIn(end.bearing, "Ca"), offer.lead, NO_PRELOAD, design, duty)]
       : []),
     lockNutCheck(end, design, duty),

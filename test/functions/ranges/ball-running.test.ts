@@ -62,6 +62,10 @@ describe("the drive journal", () => {
 });
 
 describe("the end bearing", () => {
+  test("has its life checked in cycles too", () => {
+    expect(checkNut({ stroke: 500, "life cycles": 1e9 })["Bearing life"].Verdict).toBe("FAIL");
+  });
+
   test.each([
     ["Bearing load", { "side load": 299 }, "OK"],
     ["Bearing load", { "side load": 301 }, "OPEN"],
