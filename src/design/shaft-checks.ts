@@ -52,7 +52,7 @@ export function coreStressCheck(
   torque: NewtonMetres,
   limit: Megapascals,
   origin: () => Working,
-  design: AxisDesign = {},
+  design: AxisDesign,
 ): Check {
   const stress = equivalentStress(root, force, torque);
   return atMost(CORE_STRESS.on({ root, force, torque, limit, design }), stress, limit, () => {
