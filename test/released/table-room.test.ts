@@ -17,9 +17,9 @@ const BALL = {
   maker: "ATLANTA",
   family: "form B",
 };
-const JACK = { ...SHAFT, force: 9000, feed: 10, stroke: 8000, "duty cycle": 90, "life km": 50, "brake torque": 1 };
+const JACK = { ...SHAFT, force: 9000, feed: 10, stroke: 7490, "duty cycle": 90, "life km": 50, "brake torque": 1 };
 const OTHER_JACK = { family: "HS", model: "A", ratio: "RL", lead: 4 };
-const SLIDING = { ...SHAFT, mass: 900, stroke: 8000, "stroke time": 200, "duty cycle": 90, "self-locking": "dynamic" };
+const SLIDING = { ...SHAFT, mass: 900, stroke: 7490, "stroke time": 200, "duty cycle": 90, "self-locking": "dynamic" };
 const OTHER_NUT = {
   "nut material": "plastic",
   "screw material": "stainless steel",

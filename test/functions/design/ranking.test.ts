@@ -18,7 +18,9 @@ describe("the ranking", () => {
   });
 
   test("puts a checked end bearing before a lower torque", () => {
-    expect(order({}, nut("unlisted", "32x7"), nut("listed", "32x10"))).toEqual(["listed", "unlisted"]);
+    // No listed journal fits a root this thin.
+    const unlisted = ["unlisted", "32x5", 60000, 120000, 16, "single"];
+    expect(order({ length: 400 }, unlisted, nut("listed", "32x10"))).toEqual(["listed", "unlisted"]);
   });
 
   test("puts a single nut before a double one, unless the design asks for preload", () => {
@@ -31,7 +33,7 @@ describe("the ranking", () => {
     const driven = nut("driven", "25x10", "driven");
     expect(order(OWN, driven, nut("turning", "63x10"))).toEqual(["turning", "driven"]);
     const long = { ...OWN, force: 500, length: 3000, feed: 150 };
-    expect(order(long, driven, nut("turning", "50x10"))).toEqual(["driven", "turning"]);
+    expect(order(long, driven, nut("turning", "50x20"))).toEqual(["driven", "turning"]);
     expect(order(long, driven, nut("turning", "40x20"))).toEqual(["turning", "driven"]);
   });
 });
