@@ -3,7 +3,7 @@ import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { backTorque } from "../shaft/drive";
 import type { NewtonMetres, Newtons } from "../units";
-import { equation, type Equation, type Working } from "../working/working";
+import { equation, type Working } from "../working/working";
 import type { Jack } from "./jack";
 
 /** The margin in Servomech's brake formula. */
@@ -18,47 +18,41 @@ export interface BrakeTorque {
   working(): Working;
 }
 
-/** Mod.A: the tabled torque · F/capacity. Mod.B: 1.2 · F · lead · η′_screw · η′_gear / (2000π · u). */
+/** The largest of Servomech's formula (section 3.12), the size's minimum and, for Mod.A, the tabled torque. */
 export function brakeTorque(jack: Jack, force: Newtons): BrakeTorque {
   const { brake, leastBrakeTorque: floor } = figuresOf(jack);
+  const { atCapacity, screwReverse, gearReverse } = brake;
   const load = Math.abs(force);
-  const shared = (torque: NewtonMetres): Equation["quantities"] => ({
-    T_F: quantity(torque, "N·m"),
-    T_Fmin: quantity(floor, "N·m"),
-    F: quantity(load, "N"),
-  });
-  if ("atCapacity" in brake) {
-    const torque = Math.max((brake.atCapacity * load) / jack.capacity, floor);
-    const working = (): Working => ({
+  const byFormula = (BRAKE_MARGIN * backTorque(load, jack.lead, screwReverse * (gearReverse ?? 0))) / jack.ratio;
+  const torque = Math.max(byFormula, ((atCapacity ?? 0) * load) / jack.capacity, floor);
+  const working = (): Working => {
+    const quantities = {
+      T_F: quantity(torque, "N·m"),
+      T_Fmin: quantity(floor, "N·m"),
+      T_Fmax: quantity(atCapacity ?? 0, "N·m"),
+      F: quantity(load, "N"),
+      F_max: quantity(jack.capacity, "N"),
+      S: BRAKE_MARGIN,
+      P_h: quantity(jack.lead, "mm"),
+      "η_s′": screwReverse,
+      "η_g′": gearReverse ?? 0,
+      u: jack.ratio,
+    };
+    if (gearReverse === undefined)
+      return {
+        steps: [
+          atCapacity
+            ? equation("T_F = max(T_Fmax·F / F_max, T_Fmin)", quantities)
+            : equation("T_F = T_Fmin", quantities, message("jackBrake.minimum")),
+        ],
+      };
+    return {
       steps: [
-        equation("T_F = max(T_Fmax·F / F_max, T_Fmin)", {
-          ...shared(torque),
-          T_Fmax: quantity(brake.atCapacity, "N·m"),
-          F_max: quantity(jack.capacity, "N"),
-        }),
+        atCapacity
+          ? equation("T_F = max(T_Fmax·F / F_max, S·F·P_h·η_s′·η_g′ / (2·π·u), T_Fmin)", quantities, message("jackBrake.larger"))
+          : equation("T_F = max(S·F·P_h·η_s′·η_g′ / (2·π·u), T_Fmin)", quantities),
       ],
-    });
-    return { torque, floor, working };
-  }
-  const { screwReverse, gearReverse } = brake;
-  if (gearReverse === undefined) {
-    const working = (): Working => ({
-      steps: [equation("T_F = T_Fmin", shared(floor), message("jackBrake.minimum"))],
-    });
-    return { torque: floor, floor, working };
-  }
-  const torque = Math.max((BRAKE_MARGIN * backTorque(load, jack.lead, screwReverse * gearReverse)) / jack.ratio, floor);
-  const working = (): Working => ({
-    steps: [
-      equation("T_F = max(S·F·P_h·η_s′·η_g′ / (2·π·u), T_Fmin)", {
-        ...shared(torque),
-        S: BRAKE_MARGIN,
-        P_h: quantity(jack.lead, "mm"),
-        "η_s′": screwReverse,
-        "η_g′": gearReverse,
-        u: jack.ratio,
-      }),
-    ],
-  });
+    };
+  };
   return { torque, floor, working };
 }

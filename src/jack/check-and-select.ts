@@ -2,13 +2,14 @@ import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Entry } from "../catalog/table";
 import { notesRows, type Calculation } from "../design/calculation";
 import type { Check } from "../design/check";
-import { loadWorking } from "../design/load";
+import { dutyWorking } from "../design/load";
 import { meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
 import { doubtAbout, LEAST_ON_A_JACK } from "../design/small-load";
 import { InputError } from "../errors";
 import { message, type Text } from "../messages/message";
 import type { Spectrum } from "../spectrum/spectrum";
+import type { NewtonMetres } from "../units";
 import { gearAndScrewChecks, nutRows, singleDriveRows } from "./check";
 import type { DriveTrainDesign, JackDesign } from "./design";
 import { dutiesOf, type Duties } from "./duties";
@@ -27,7 +28,10 @@ const DRIVE_TRAIN_FIELDS: (keyof DriveTrainDesign)[] = [
   "motorReserve",
 ];
 
+const TORQUE_ROWS = ["jackTorque", "jackStartingTorque", "liftTorque", "liftStartingTorque"];
+
 interface Checker {
+  dutiesFor(jack: Jack): Duties;
   checksOf(offer: JackOffer): Check[];
   doubtOf(jack: Jack): Text | undefined;
 }
@@ -40,13 +44,13 @@ function checkerFor(design: JackDesign, spectrum?: Spectrum): Checker {
     throw new InputError(message("lift.needsJacks"));
   const lift = jacks > 1 ? liftOf(jacks, design) : undefined;
 
-  // A long spectrum is summed once for each speed of the screw, not once a jack.
-  const dutiesBySpeed = new Map<number | undefined, Duties>();
+  // A long spectrum is summed once for each ratio and lead, not once a jack.
+  const dutiesByDrive = new Map<string, Duties>();
 
   const dutiesFor = (jack: Jack): Duties => {
-    const speed = inputSpeed && inputSpeed / jack.ratio;
-    const duties = dutiesBySpeed.get(speed) ?? dutiesOf(jack, design, spectrum, lift);
-    dutiesBySpeed.set(speed, duties);
+    const drive = inputSpeed ? `${jack.ratio} ${jack.lead}` : "";
+    const duties = dutiesByDrive.get(drive) ?? dutiesOf(jack, design, spectrum, lift);
+    dutiesByDrive.set(drive, duties);
     return duties;
   };
 
@@ -63,7 +67,7 @@ function checkerFor(design: JackDesign, spectrum?: Spectrum): Checker {
       ...notesRows(notesOf(jack)),
     ];
   };
-  return { checksOf, doubtOf: (jack) => doubtAbout(dutiesFor(jack).whole.peak, design, jacks * LEAST_ON_A_JACK) };
+  return { dutiesFor, checksOf, doubtOf: (jack) => doubtAbout(dutiesFor(jack).whole.peak, design, jacks * LEAST_ON_A_JACK) };
 }
 
 function notesOf(jack: Jack): Jack["notes"] {
@@ -95,11 +99,11 @@ export function jackCalculation(jack: Jack, design: JackDesign, spectrum?: Spect
   if (catalog && !jacksIn(catalog).some(({ id }) => id === jack.id))
     throw new InputError(message("jack.notListed", { jack: jack.id }));
   const title = design.jacks && design.jacks > 1 ? `${design.jacks} × ${jack.id}` : jack.id;
-  const { checksOf, doubtOf } = checkerFor(design, spectrum);
+  const { checksOf, doubtOf, dutiesFor } = checkerFor(design, spectrum);
   return {
     title,
     warnings: [doubtOf(jack)],
-    load: loadWorking(design),
+    load: dutyWorking(design, dutiesFor(jack).whole.move),
     checks: checksOf(jackOfferOf(jack, design)),
     style: design,
   };
@@ -108,6 +112,12 @@ export function jackCalculation(jack: Jack, design: JackDesign, spectrum?: Spect
 export function liftSystemCalculation(jack: Jack, design: JackDesign, spectrum?: Spectrum): Calculation {
   if ((design.jacks ?? 1) < 2) throw new InputError(message("lift.giveJacks"));
   return jackCalculation(jack, design, spectrum);
+}
+
+/** At the motor of a lift, or at the input of one jack: the running torque, or without a speed the starting torque. */
+function drivingTorqueIn(checks: readonly Check[]): NewtonMetres | undefined {
+  const value = checks.find(({ subject }) => TORQUE_ROWS.includes(subject.key))?.value;
+  return typeof value === "number" ? value : undefined;
 }
 
 export function jackSelectionTable(
@@ -121,17 +131,20 @@ export function jackSelectionTable(
   const candidates = meetingRequests(offers, design, (offer) => unmetJackRequests(offer, design)).map(
     (offer): Candidate => {
       const { id, series, size, model, screwSize, diameter, capacity, nut } = offer.jack;
+      const checks = checksOf(offer);
       return {
         id,
         maker: "Servomech",
         size: `${series} ${size}`,
         screw: () => screwSize,
         diameter,
+        drawbacks: [capacity],
+        torque: drivingTorqueIn(checks),
         capacity,
         twins: [series, size, model, screwSize].join(),
         notes: notesOf(offer.jack),
         variant: model === "B" ? `${nut.id.replace("Servomech ", "")}.` : undefined,
-        checks: checksOf(offer),
+        checks,
       };
     },
   );

@@ -1,8 +1,7 @@
-import { screwAndNutChecks } from "../ballscrew/check";
-import { ballOfferOf } from "../ballscrew/offer";
 import { PRACTICAL_EFFICIENCY } from "../ballscrew/running";
-import { atMost, lacks, subject, type Check, type Subject } from "../design/check";
-import { dutyCycleOf, hardestBy, rpmFactor, type Duty, type OperatingPoint } from "../design/duty";
+import { atMost, judged, lacks, subject, type Check, type Subject } from "../design/check";
+import { dutyCycleOf, hardestBy, rampsBreak, rpmFactor, type Duty, type OperatingPoint } from "../design/duty";
+import { rule, UNBOUNDED } from "../design/rule";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { power } from "../shaft/drive";
@@ -12,15 +11,20 @@ import { brakeTorque } from "./brake";
 import type { JackDesign } from "./design";
 import type { Jack } from "./jack";
 import { inputTorque, maxInputTorque, totalEfficiency } from "./performance";
+import { gearOutlived, tooWarm, type GearUse } from "./ranges";
+import { screwChecks, sideLoadRows } from "./screw-checks";
 
-const CAPACITY = subject("jackCapacity", "N");
-const INPUT_SPEED = subject("jackSpeed", "min⁻¹");
-const INPUT_POWER = subject("jackPower", "kW");
-const DUTY_CYCLE = subject("jackDutyCycle", "%");
-const BRAKE = subject("jackBrake", "N·m");
+const CAPACITY = rule("jackCapacity", "N", UNBOUNDED);
+const INPUT_SPEED = rule<GearUse>("jackSpeed", "min⁻¹", ({ duty, utilisation }) => [rampsBreak(duty, utilisation)]);
+const INPUT_POWER = rule<GearUse>("jackPower", "kW", (use) => [gearOutlived(use)]);
+const DUTY_CYCLE = rule<JackDesign>("jackDutyCycle", "%", (design) => [tooWarm(design)]);
+const BRAKE = rule("jackBrake", "N·m", UNBOUNDED);
 const NUT = subject("jackNut");
 const TORQUE = subject("jackTorque", "N·m");
 const STARTING_TORQUE = subject("jackStartingTorque", "N·m");
+
+/** Of the nut, in running hours. Servomech, section 4.1. */
+const REGREASING_INTERVAL = 1000;
 
 /** A worm gear is less efficient when slow, so a slower phase can be the harder one. In a long trace it hardly is. */
 const PHASES_TRIED_ONE_BY_ONE = 500;
@@ -54,11 +58,12 @@ export function torqueEquation(jack: Jack, force: Newtons, speed: Rpm): Equation
   );
 }
 
-function inputSpeedCheck(jack: Jack, duty: Duty): Check {
+function inputSpeedCheck(jack: Jack, design: JackDesign, duty: Duty): Check {
   const rpm = rpmFactor(duty, jack.lead);
   if (rpm === undefined) return lacks(INPUT_SPEED, message("lackingLabel.feed"));
   const speed = rpm * duty.topSpeed * jack.ratio;
-  return atMost(INPUT_SPEED, speed, jack.maxInputSpeed, () => ({
+  const applied = INPUT_SPEED.on({ jack, design, duty, utilisation: speed / jack.maxInputSpeed });
+  return atMost(applied, speed, jack.maxInputSpeed, () => ({
     steps: [
       equation("n_in = n·u", {
         n_in: quantity(speed, "min⁻¹"),
@@ -69,7 +74,7 @@ function inputSpeedCheck(jack: Jack, duty: Duty): Check {
   }));
 }
 
-function inputPowerCheck(jack: Jack, duty: Duty): Check {
+function inputPowerCheck(jack: Jack, design: JackDesign, duty: Duty): Check {
   const points = inputPoints(jack, duty);
   if (!points)
     return lacks(
@@ -82,7 +87,8 @@ function inputPowerCheck(jack: Jack, duty: Duty): Check {
   );
   const torque = inputTorque(jack, force, speed);
   const needed = power(torque, speed);
-  return atMost(INPUT_POWER, needed, power(maxInputTorque(jack, speed), speed), () => ({
+  const limit = power(maxInputTorque(jack, speed), speed);
+  return atMost(INPUT_POWER.on({ jack, design, duty, utilisation: needed / limit }), needed, limit, () => ({
     steps: [
       torqueEquation(jack, force, speed),
       equation("P = 2·π·n_in·T_in", {
@@ -97,24 +103,27 @@ function inputPowerCheck(jack: Jack, duty: Duty): Check {
 
 /** A duty cycle is no load, so the row has no utilisation. */
 function dutyCycleCheck({ maxDutyCycle, series }: Jack, design: JackDesign, duty: Duty): Check {
-  const stated = dutyCycleOf(design, duty);
+  const stated = dutyCycleOf(design, duty, maxDutyCycle);
   const limit = 100 * maxDutyCycle;
   if (!stated && maxDutyCycle < 1) return { ...lacks(DUTY_CYCLE, message("jackDutyCycle.label")), limit };
   const value = stated && 100 * stated.share;
   const working = (): Working => ({
     steps: [
       message("jackDutyCycle.permitted", { series, limit: quantity(limit, "%") }),
-      stated?.from === "spectrum" && message("jackDutyCycle.fromSpectrum"),
+      stated?.origin,
+      message("jackDutyCycle.regrease", { interval: quantity(REGREASING_INTERVAL, "h") }),
     ],
+    assumed: [design.temperature === undefined && message("jackDutyCycle.ambient")],
   });
-  return { subject: DUTY_CYCLE, value, limit, verdict: (value ?? 0) <= limit + 1e-9 ? "OK" : "FAIL", working };
+  const verdict = (value ?? 0) <= limit + 1e-9 ? "OK" : "FAIL";
+  return judged(DUTY_CYCLE.on(design), { value, limit, verdict, working });
 }
 
 /** The torque that a brake must hold, judged where the design says what its brake can. */
 export function brakeRow(needed: NewtonMetres, derivation: () => Working, design: JackDesign): Check {
   const working = (): Working => extended(derivation(), { steps: [message("jackBrake.always")] });
   return design.brakeTorque
-    ? atMost(BRAKE, needed, design.brakeTorque, working)
+    ? atMost(BRAKE.on(), needed, design.brakeTorque, working)
     : { subject: BRAKE, value: needed, working };
 }
 
@@ -129,12 +138,15 @@ export function nutRows({ model, nut, nuts, nutIsNamed }: Jack): Check[] {
 
 /** The checks of a jack's screw and gear under its own load. */
 export function gearAndScrewChecks(jack: Jack, design: JackDesign, duty: Duty): Check[] {
+  const { always, occasional } = screwChecks(jack, design, duty);
   return [
-    ...screwAndNutChecks(ballOfferOf(jack.nut), design, duty),
-    atMost(CAPACITY, duty.peak, jack.capacity, remark(message("jackCapacity.largestLoad"))),
-    inputSpeedCheck(jack, duty),
-    inputPowerCheck(jack, duty),
+    ...always,
+    atMost(CAPACITY.on(), duty.peak, jack.capacity, remark(message("jackCapacity.largestLoad"))),
+    inputSpeedCheck(jack, design, duty),
+    inputPowerCheck(jack, design, duty),
     dutyCycleCheck(jack, design, duty),
+    ...occasional,
+    ...sideLoadRows(design),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { dutyOf, type Duty } from "../design/duty";
+import { dutyOf, sharedDuty, type Duty } from "../design/duty";
 import type { Spectrum } from "../spectrum/spectrum";
 import type { JackDesign } from "./design";
 import type { Jack } from "./jack";
@@ -10,15 +10,8 @@ export interface Duties {
   own: Duty;
 }
 
-export function dutiesOf({ ratio }: Jack, design: JackDesign, spectrum?: Spectrum, lift?: Lift): Duties {
-  const { inputSpeed, loadType } = design;
-  const whole = dutyOf({ ...design, speed: inputSpeed && inputSpeed / ratio }, spectrum);
-  if (!lift) return { whole, own: whole };
-  const phases = whole.spectrum.phases.map((phase) => ({
-    ...phase,
-    force: lift.loadShare * phase.force,
-    peak: lift.loadShare * phase.peak,
-  }));
-  // A single force, once it is a spectrum, would seem to say that the jack never rests.
-  return { whole, own: { ...dutyOf({ loadType }, { ...whole.spectrum, phases }), movingShare: whole.movingShare } };
+export function dutiesOf({ ratio, lead }: Jack, design: JackDesign, spectrum?: Spectrum, lift?: Lift): Duties {
+  const { inputSpeed } = design;
+  const whole = dutyOf(inputSpeed ? { ...design, speed: inputSpeed / ratio, lead } : design, spectrum);
+  return { whole, own: lift ? sharedDuty(whole, lift.loadShare) : whole };
 }

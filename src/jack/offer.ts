@@ -34,6 +34,7 @@ export function jackOfferOf(jack: Jack, design: JackDesign): JackOffer {
     family: `${jack.series} ${jack.size}`,
     hand: "right",
     lead: jack.lead,
+    diameter: jack.diameter,
   };
 }
 

@@ -1,5 +1,6 @@
 import { atMost, subject, type Check, type Subject } from "../design/check";
 import { hardestBy, type Duty } from "../design/duty";
+import { rule, UNBOUNDED } from "../design/rule";
 import { InputError } from "../errors";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
@@ -36,6 +37,9 @@ const MOTOR_SPEED = subject("liftSpeed", "min⁻¹");
 const MOTOR_TORQUE = subject("liftTorque", "N·m");
 const STARTING_TORQUE = subject("liftStartingTorque", "N·m");
 const MOTOR_POWER = subject("liftPower", "kW");
+
+/** Each shaft gives the row its own name. */
+const SHAFT = rule("liftTorque", "N·m", UNBOUNDED);
 
 const LAYOUT_NAMES = { line: "lift.lineLayout", centre: "lift.centreLayout", H: "lift.hLayout" } as const;
 
@@ -120,12 +124,7 @@ function shaftRows(jack: Jack, { shafts, loadShare, gearing, layout }: Lift, des
         assumed: index === 0 ? driveTrainAssumed(layout, design) : [],
       };
     };
-    const about: Subject = {
-      key: `liftShaft${index}`,
-      name: shaft.name,
-      unit: "N·m",
-      source: message("lift.shaftSource"),
-    };
+    const about = { ...SHAFT.on(), key: `liftShaft${index}`, name: shaft.name, source: message("lift.shaftSource") };
     return design.shaftTorque
       ? atMost(about, torque, design.shaftTorque, working)
       : { subject: about, value: torque, working };

@@ -12,6 +12,7 @@ holdWorkings(
     ["JACK.CHECK", MA, design({ force: -1000, "input speed": 50 })],
     ["JACK.CHECK", MA, design({ "input speed": 3001, model: "B" })],
     ["JACK.CHECK", MA, design(UNDER_SPECTRUM), MIXED],
+    ["JACK.CHECK", "MA 50 BS 40x10 Mod.A RL", design({ temperature: 40, "side load": 10, mounting: 4 })],
     ["JACK.CHECK", SJ, design({})],
     ["JACK.CHECK", "SJ 50 BS 40x10 Mod.B RL", design({ "duty cycle": 0.3 })],
     ["JACK.SYSTEM", MA, design({ jacks: 2, "shaft torque": 50 })],

@@ -15,8 +15,8 @@ export interface Figures {
   efficiency: Curve;
   /** P_max, kW */
   power: Curve;
-  /** Mod.A prints a torque. Mod.B prints reverse efficiencies, and none for a gear that ideally locks. */
-  brake: { atCapacity: NewtonMetres } | { screwReverse: Share; gearReverse: Share | undefined };
+  /** Only Mod.A prints a torque. A gear that ideally locks has no reverse efficiency. */
+  brake: { atCapacity?: NewtonMetres; screwReverse: Share; gearReverse: Share | undefined };
   leastBrakeTorque: NewtonMetres;
   notes: Text[];
 }
@@ -33,6 +33,11 @@ function curveOf({ values }: Row, factor = 1): Curve {
     .sort(([one], [other]) => one - other);
 }
 
+/** 16x16 has none printed, and takes that of 20x20, whose lead angle is the same. */
+function screwReverseOf(screwSize: string): Share {
+  return Number(rowWhere(PRINTED.screwReverse, { Screw: screwSize === "16x16" ? "20x20" : screwSize }).values.Reverse);
+}
+
 function travellingScrew(gear: string, { screwSize, ratioCode }: Combination): Performance {
   const key = { Gear: gear, Screw: screwSize, Ratio: ratioCode };
   const borrows = gear === "MA 350";
@@ -40,10 +45,12 @@ function travellingScrew(gear: string, { screwSize, ratioCode }: Combination): P
     ? rowWhere(PRINTED.wormPower, { Gear: gear, Ratio: ratioCode })
     : rowWhere(PRINTED.modAPower, key);
   const brake = rowWhere(PRINTED.modABrake, { Gear: gear, Screw: screwSize });
+  // MA 100 is not built as Mod.B. It has the centre distance and the ratios of MA 150.
+  const worm = rowWhere(PRINTED.wormEfficiency, { Gear: gear === "MA 100" ? "MA 150" : gear, Ratio: ratioCode });
   return {
     efficiency: curveOf(rowWhere(PRINTED.modAEfficiency, key)),
     power: curveOf(power),
-    brake: { atCapacity: Number(brake.values[ratioCode]) },
+    brake: { atCapacity: Number(brake.values[ratioCode]), screwReverse: screwReverseOf(screwSize), gearReverse: numberIn(worm, "Reverse") },
     notes: [
       ...(borrows ? [message("partNote.powerOfModB")] : []),
       ...misprintsIn(power).map((misprint) =>
@@ -58,7 +65,7 @@ function travellingScrew(gear: string, { screwSize, ratioCode }: Combination): P
 
 function turningScrew(gear: string, { series, screwSize, diameter, lead, ratioCode }: Combination): Performance {
   const screw = Number(rowWhere(SCREW_EFFICIENCY, { "Nominal diameter": diameter, Lead: lead }).values.Efficiency);
-  const screwReverse = Number(rowWhere(PRINTED.screwReverse, { Screw: screwSize }).values.Reverse);
+  const screwReverse = screwReverseOf(screwSize);
   if (series === "HS") {
     const [bevel] = PRINTED.bevelEfficiency.rows;
     const { values } = bevel;
