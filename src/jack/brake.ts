@@ -49,7 +49,11 @@ export function brakeTorque(jack: Jack, force: Newtons): BrakeTorque {
     return {
       steps: [
         atCapacity
-          ? equation("T_F = max(T_Fmax·F / F_max, S·F·P_h·η_s′·η_g′ / (2·π·u), T_Fmin)", quantities, message("jackBrake.larger"))
+          ? equation(
+              "T_F = max(T_Fmax·F / F_max, S·F·P_h·η_s′·η_g′ / (2·π·u), T_Fmin)",
+              quantities,
+              message("jackBrake.larger"),
+            )
           : equation("T_F = max(S·F·P_h·η_s′·η_g′ / (2·π·u), T_Fmin)", quantities),
       ],
     };

@@ -67,7 +67,11 @@ function checkerFor(design: JackDesign, spectrum?: Spectrum): Checker {
       ...notesRows(notesOf(jack)),
     ];
   };
-  return { dutiesFor, checksOf, doubtOf: (jack) => doubtAbout(dutiesFor(jack).whole.peak, design, jacks * LEAST_ON_A_JACK) };
+  return {
+    dutiesFor,
+    checksOf,
+    doubtOf: (jack) => doubtAbout(dutiesFor(jack).whole.peak, design, jacks * LEAST_ON_A_JACK),
+  };
 }
 
 function notesOf(jack: Jack): Jack["notes"] {

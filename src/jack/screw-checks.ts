@@ -3,6 +3,7 @@ import { ballOfferOf } from "../ballscrew/offer";
 import { judged, type Check } from "../design/check";
 import type { Duty } from "../design/duty";
 import { rule, UNBOUNDED } from "../design/rule";
+import { screwRows } from "../design/screw-rows";
 import { message, type Text } from "../messages/message";
 import type { Mounting } from "../shaft/mounting";
 import { extended, remark } from "../working/working";
@@ -10,9 +11,6 @@ import type { JackDesign } from "./design";
 import type { Jack } from "./jack";
 
 const SIDE_LOAD = rule("jackSideLoad", "N", UNBOUNDED);
-
-/** Rows that few designs have. They follow the gear's, so that those keep their places. */
-const OCCASIONAL = ["screwLength", "sag", "overPeople"];
 
 /** Servomech, section 1.9, knows Euler's cases I to III: the far end of a jack's screw is guided at best. */
 function credited(mounting?: Mounting): Mounting | undefined {
@@ -29,12 +27,22 @@ function remarkOn({ subject: { key } }: Check, { model }: Jack, design: JackDesi
 /** The checks of any ball screw, on Servomech's terms. */
 export function screwChecks(jack: Jack, design: JackDesign, duty: Duty): { always: Check[]; occasional: Check[] } {
   const held = { ...design, mounting: credited(design.mounting), bucklingMounting: credited(design.bucklingMounting) };
-  const checks = screwAndNutChecks(ballOfferOf(jack.nut), held, duty).map((check) => {
+  const offer = ballOfferOf(jack.nut);
+  const remarked = (check: Check): Check => {
     const step = remarkOn(check, jack, design);
     return step ? { ...check, working: () => extended(check.working(), { steps: [step] }) } : check;
-  });
-  const isOccasional = ({ subject }: Check): boolean => OCCASIONAL.includes(subject.key);
-  return { always: checks.filter((check) => !isOccasional(check)), occasional: checks.filter(isOccasional) };
+  };
+  const screw = {
+    maker: "Servomech",
+    kind: "ball",
+    diameter: jack.diameter,
+    shaft: offer.shaft,
+    inJack: true,
+  } as const;
+  return {
+    always: screwAndNutChecks(offer, held, duty).map(remarked),
+    occasional: screwRows(screw, held, duty).map(remarked),
+  };
 }
 
 /** Servomech, section 4.1, permits no radial force on the screw. */

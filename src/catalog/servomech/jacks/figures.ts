@@ -50,7 +50,11 @@ function travellingScrew(gear: string, { screwSize, ratioCode }: Combination): P
   return {
     efficiency: curveOf(rowWhere(PRINTED.modAEfficiency, key)),
     power: curveOf(power),
-    brake: { atCapacity: Number(brake.values[ratioCode]), screwReverse: screwReverseOf(screwSize), gearReverse: numberIn(worm, "Reverse") },
+    brake: {
+      atCapacity: Number(brake.values[ratioCode]),
+      screwReverse: screwReverseOf(screwSize),
+      gearReverse: numberIn(worm, "Reverse"),
+    },
     notes: [
       ...(borrows ? [message("partNote.powerOfModB")] : []),
       ...misprintsIn(power).map((misprint) =>
