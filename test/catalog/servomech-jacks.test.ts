@@ -86,7 +86,9 @@ describe("Mod.A against Mod.B with the same gear and screw", () => {
 
   test("the brake table follows the formula within rounding, or is flagged", () => {
     const apart = pairs.filter((pair) => {
-      const [table, formula] = pair.map((jack) => brakeTorque(jack, jack.capacity).torque);
+      const [modA, modB] = pair;
+      const table = figuresOf(modA).brake.atCapacity;
+      const formula = brakeTorque(modB, modB.capacity).torque;
       return Math.abs(table - formula) > 0.051 + 0.02 * formula;
     });
     const flagged = pairs.filter(([a]) => a.notes.some((note) => note.values?.column?.key === "misprint.brakeTorque"));
