@@ -1,20 +1,13 @@
 import type { English } from "./catalogs";
 import type { Quantity } from "./quantity";
 
-type Entries<Catalog> = Catalog extends unknown
-  ? {
-      [Group in keyof Catalog & string]: {
-        [Name in keyof Catalog[Group] & string]: (entry: { [Key in `${Group}.${Name}`]: Catalog[Group][Name] }) => void;
-      }[keyof Catalog[Group] & string];
-    }[keyof Catalog & string]
-  : never;
-type Wordings = Entries<English> extends (entry: infer All) => void ? All : never;
-
 /** A group of the catalog and a name in it, such as "buckling.source". */
-export type Key = keyof Wordings & string;
+export type Key = { [Group in keyof English]: `${Group}.${keyof English[Group] & string}` }[keyof English];
+
+type WordingOf<K> = K extends `${infer Group extends keyof English}.${infer Name}` ? English[Group][Name & keyof English[Group]] : never;
 
 type Slots<Wording> = Wording extends `${string}{${infer Slot}}${infer Rest}` ? Slot | Slots<Rest> : never;
-type ValuesFor<K extends Key> = [Slots<Wordings[K]>] extends [never] ? [] : [Record<Slots<Wordings[K]>, Text>];
+type ValuesFor<K extends Key> = [Slots<WordingOf<K>>] extends [never] ? [] : [Record<Slots<WordingOf<K>>, Text>];
 
 /** An entry of the message catalogs, with the values of its {slots}. It has no language until it is written. */
 export interface Message {
