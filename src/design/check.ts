@@ -13,6 +13,11 @@ export interface Subject {
   source: Text;
 }
 
+/** A rule that was held against its range. Only such a one can judge a value, so no rule can forget its range. */
+export interface AppliedRule extends Subject {
+  outside: readonly Text[];
+}
+
 /** A group of the message catalogs that has a `name` and a `source`. */
 export type SubjectKey = Named<Key>;
 type Named<K> = K extends `${infer Group}.name` ? (`${Group}.source` extends Key ? Group : never) : never;
@@ -34,20 +39,18 @@ export interface Check {
   working(): Working;
 }
 
-type Judging = Subject & { outside?: readonly Text[] };
-
 /** Keeps a value that equals its limit from failing by a rounding error. */
 const ROUNDING = 1e-12;
 
 /** A verdict that was reached without a ratio. Outside the rule's range, OK becomes OPEN. */
-export function judged(subject: Judging, check: Omit<Check, "subject"> & { verdict: Verdict }): Check {
-  const { outside = [] } = subject;
+export function judged(subject: AppliedRule, check: Omit<Check, "subject"> & { verdict: Verdict }): Check {
+  const { outside } = subject;
   if (outside.length === 0) return { subject, ...check };
   const verdict = check.verdict === "OK" ? "OPEN" : check.verdict;
   return { ...check, subject, verdict, working: () => extended(check.working(), { steps: outside }) };
 }
 
-function rated(subject: Judging, value: number, limit: number, ratio: number, working: () => Working): Check {
+function rated(subject: AppliedRule, value: number, limit: number, ratio: number, working: () => Working): Check {
   const verdict = ratio <= 1 + ROUNDING ? "OK" : "FAIL";
   const check = {
     subject,
@@ -57,14 +60,14 @@ function rated(subject: Judging, value: number, limit: number, ratio: number, wo
     verdict,
     working,
   } as const;
-  return subject.outside?.length ? judged(subject, check) : check;
+  return subject.outside.length > 0 ? judged(subject, check) : check;
 }
 
-export function atMost(subject: Judging, value: number, limit: number, working: () => Working): Check {
+export function atMost(subject: AppliedRule, value: number, limit: number, working: () => Working): Check {
   return rated(subject, value, limit, value / limit, working);
 }
 
-export function atLeast(subject: Judging, value: number, limit: number, working: () => Working): Check {
+export function atLeast(subject: AppliedRule, value: number, limit: number, working: () => Working): Check {
   return rated(subject, value, limit, limit / value, working);
 }
 

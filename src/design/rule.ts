@@ -1,6 +1,6 @@
 import { present, type Absent, type Text } from "../messages/message";
 import type { Unit } from "../messages/quantity";
-import { subject, type Subject, type SubjectKey } from "./check";
+import { subject, type AppliedRule, type Subject, type SubjectKey } from "./check";
 
 /**
  * Where a rule holds. For a case it gives a sentence for each way in which the stated inputs lie outside, and each
@@ -10,11 +10,6 @@ export type Range<Case> = (given: Case) => readonly (Text | Absent)[];
 
 /** For a rule that holds for every input that reaches it, such as a comparison with a maker's printed limit. */
 export const UNBOUNDED: Range<void> = () => [];
-
-/** A rule that was held against its range. Only such a one can judge a value, so no rule can forget its range. */
-export interface AppliedRule extends Subject {
-  outside: readonly Text[];
-}
 
 export interface Rule<Case = void> extends Subject {
   on(given: Case): AppliedRule;

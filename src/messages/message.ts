@@ -4,7 +4,9 @@ import type { Quantity } from "./quantity";
 /** A group of the catalog and a name in it, such as "buckling.source". */
 export type Key = { [Group in keyof English]: `${Group}.${keyof English[Group] & string}` }[keyof English];
 
-type WordingOf<K> = K extends `${infer Group extends keyof English}.${infer Name}` ? English[Group][Name & keyof English[Group]] : never;
+type WordingOf<K> = K extends `${infer Group extends keyof English}.${infer Name}`
+  ? English[Group][Name & keyof English[Group]]
+  : never;
 
 type Slots<Wording> = Wording extends `${string}{${infer Slot}}${infer Rest}` ? Slot | Slots<Rest> : never;
 type ValuesFor<K extends Key> = [Slots<WordingOf<K>>] extends [never] ? [] : [Record<Slots<WordingOf<K>>, Text>];

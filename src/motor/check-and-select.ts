@@ -1,6 +1,7 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import { textIn, type Entry } from "../catalog/table";
 import { type Calculation } from "../design/calculation";
+import { roomOn } from "../design/fold-rows";
 import { loadWorking } from "../design/load";
 import { selectionTable, type Candidate } from "../design/selection";
 import { InputError } from "../errors";
@@ -35,7 +36,7 @@ export function motorCase(
 export function motorCalculation(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
   const { title, axis, motor } = motorCase(name, design, spectrum, own);
   const load = loadWorking(axis.design, axis.design.acceleration !== undefined);
-  return { title, load, checks: checkMotor(axis, motor), style: design };
+  return { title, load, checks: checkMotor(axis, motor), style: design, room: roomOn("motor", design) };
 }
 
 export function motorSelectionTable(

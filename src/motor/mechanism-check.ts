@@ -16,6 +16,9 @@ type Driven = Pick<Axis, "design" | "mechanism" | "motion">;
 /** The rules of the screw or jack bring their ranges with them. */
 const MECHANISM = rule("motorMechanism", "", (outside: readonly Text[]) => outside);
 
+/** A motor's design need not repeat its screw's, so what it leaves out must not fail the screw. */
+const UNSTATED = { lubrication: "oil", staticSafety: 1, endBearing: "own" } as const;
+
 /** The load as the screw's own check takes it. That check knows no `moved mass`, so its m·a is added here. */
 function loadOn({ design, mechanism, motion }: Driven, given?: Spectrum): [Driven["design"], Spectrum?] {
   const { movedMass, acceleration = 0, mass } = design;
@@ -40,7 +43,9 @@ function ownCheck(driven: Driven, given?: Spectrum, own?: Catalog): [call: strin
   const catalog = screw && own?.has(screw) ? own : undefined;
   if (jack) return ["JACK.CHECK", jackCalculation(jack, design, spectrum).checks];
   if (thread) return ["TR.CHECK", slidingCalculation(screw, design, spectrum, catalog).checks];
-  return isBallScrew ? ["BALLSCREW.CHECK", ballCalculation(screw, design, spectrum, catalog).checks] : undefined;
+  return isBallScrew
+    ? ["BALLSCREW.CHECK", ballCalculation(screw, { ...UNSTATED, ...design }, spectrum, catalog).checks]
+    : undefined;
 }
 
 function namesOf(checks: readonly Check[]): Text {
