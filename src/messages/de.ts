@@ -91,6 +91,11 @@ export const de = {
     atMost: "Die bekannten Federn in Reihe erlauben höchstens {stiffness}.",
     without: "Gehäuse und Spiel sind nicht berücksichtigt.",
   },
+  ballBacklash: {
+    name: "Axialspiel",
+    source: "Kammerer, Einzelmuttern",
+    range: "Ohne Vorspannung hat die Mutter {least} bis {most} Axialspiel.",
+  },
   ballDrive: {
     halfYield: "Halbe Streckgrenze",
     brake: "Eine Bremse muss dies halten, zuzüglich eigener Sicherheit.",
@@ -111,6 +116,12 @@ export const de = {
     preload: "Vorspannung {share} Ca",
     noPreload: "keine Vorspannung",
   },
+  ballLubrication: {
+    grease: "Schmieren Sie alle {travel} mit {volume} Fett nach.",
+    warm: "Über {temperature} altert Fett schneller.",
+    oil: "Führen Sie jedem Kugelumlauf {least} bis {most} Tropfen Öl je Minute zu.",
+    creeping: "Verwenden Sie unter {speed} ein CLP-Öl nach DIN 51517-3.",
+  },
   ballSelfLocking: {
     name: "Selbsthemmung",
     source: "ATLANTA; Kammerer; Servomech",
@@ -121,6 +132,13 @@ export const de = {
     source: "Grenze des Herstellers, sonst K/d nach Kammerer",
     printed: "Laut Katalog sind {limit} zulässig.",
     dry: 'Auslegung: Ein Kugelgewindetrieb darf nicht trocken laufen. Geben Sie als "Schmierung" Fett oder Öl an.',
+    upperEnd: "Oberes Ende des Bereichs nach Kammerer",
+    withinRange:
+      'Kammerer lässt diese Drehzahl nur bei manchen Durchmessern und Kugeln zu. Wählen Sie eine größere Steigung, oder lassen Sie die Drehzahl bestätigen und geben Sie sie als "Grenzdrehzahl" in einem eigenen Katalog an.',
+    otherMaker:
+      'K ist ein Wert von Kammerer, und für diese Mutter ist keine Grenze angegeben. Wählen Sie eine größere Steigung, oder geben Sie die Grenze des Herstellers als "Grenzdrehzahl" in einem eigenen Katalog an.',
+    consult:
+      'Über {speed} verlangt Kammerer Rücksprache. Bleiben Sie darunter, oder geben Sie die bestätigte Grenze als "Grenzdrehzahl" in einem eigenen Katalog an.',
   },
   ballStaticLoad: {
     name: "Statische Last",
@@ -234,6 +252,13 @@ export const de = {
     leastReserve: "Kleinste Reserve: {name}.",
     overallRule: "FAIL, wenn eine Zeile versagt, sonst OPEN, wenn eine offen ist",
   },
+  collar: {
+    needsDiameter: 'Zum "Bundreibwert" gehört ein "Bunddurchmesser", der mittlere Durchmesser der Gleitfläche.',
+    caption: "Gleitender Bund",
+    replaces: "Der Bund ersetzt den angegebenen Lagerwirkungsgrad.",
+    assumed: "Bundreibwert {friction}",
+    inCore: "Mit dem Reibmoment des Bundes, das durch den Kern gehen kann",
+  },
   columnRole: {
     force: "Kraft",
     mass: "Masse",
@@ -312,6 +337,11 @@ export const de = {
     namesNoScrew:
       '{value} nennt keine Spindel. Geben Sie ein Teil oder ein Gewinde an, oder nennen Sie die Zeile "Steigung".',
   },
+  designValue: {
+    noTemperature:
+      '{value} ist keine einzelne Temperatur zwischen {least} und {most} °C. Schreiben Sie etwa 40, "-20 °C", "104 °F" oder "313 K".',
+    noCycles: '{value} ist keine Anzahl von Doppelhüben. Schreiben Sie etwa 500000 oder "2 Mio.".',
+  },
   designation: {
     leavesOpen: "{designation} bestimmt das Gewinde nicht eindeutig. {reason}",
     noThread: "{designation} ist kein Gewinde. {reason}",
@@ -351,6 +381,15 @@ export const de = {
     howTo:
       "Diagramme zeigen die Formel CHECK, JACK.SYSTEM oder BALLSCREW.INSPECT, die dem Cursor am nächsten liegt. Schreiben Sie eine, oder fügen Sie unter Blätter eine Auslegung ein.",
     notDrawn: "Nicht gezeichnet",
+  },
+  driveJournal: {
+    name: "Antriebszapfen",
+    source: "Torsion des Standard-Spindelendes von Kammerer; die Grenze ist unsere Einschätzung",
+    keyed: "Am Kreis unter der Passfedernut des Zapfens von {diameter}",
+    plain: "Am glatten Zapfen von {diameter}",
+    unchecked: "Passfeder, Riemenzug und Dauerfestigkeit sind nicht geprüft.",
+    tooThin:
+      'Wählen Sie eine kleinere Steigung oder eine größere Spindel, oder konstruieren Sie ein stärkeres Ende und geben Sie als "Festlager" "eigenes" an.',
   },
   driveTrace: {
     inPercent:
@@ -400,6 +439,12 @@ export const de = {
     massAndSpectrum: 'design: Neben der "Masse" gibt es ein Lastkollektiv. Geben Sie die Last nur an einer Stelle an.',
     forceAndSpectrum: 'design: Neben der "Kraft" gibt es ein Lastkollektiv. Geben Sie die Last nur an einer Stelle an.',
   },
+  dutyCycleOrigin: {
+    busiest: "Das wiederholte Lastkollektiv läuft in seinen ungünstigsten 10 Minuten {share} der Zeit.",
+    average:
+      "Das Lastkollektiv läuft {share} seiner Zeit. Das ist ein Mittelwert: Ohne echte Zeiten in ihrer Reihenfolge sind die ungünstigsten 10 Minuten nicht bekannt.",
+    run: "Eine Fahrt dauert {time}, also {share} von 10 Minuten.",
+  },
   efficiency: {
     name: "Wirkungsgrad",
     source: "ATLANTA; Kammerer",
@@ -415,6 +460,11 @@ export const de = {
     fixed: "Festlager: {bearing}, {lockNut}.",
     floating: "Loslager: {bearing}.",
     alsoPassing: "Ebenso geeignet: {bearings}.",
+    noDrive: "Dieses Ende hat keinen Antriebszapfen. Weisen Sie Ihren eigenen gesondert nach.",
+    sideLoad:
+      'Das Lager ist nur auf Axiallast geprüft. Nehmen Sie die Querkraft mit einer Führung auf, oder weisen Sie das Lager gesondert nach und geben Sie als "Festlager" "eigenes" an.',
+    oscillates:
+      'Das Lager macht weniger als eine Umdrehung je Hub, daher gilt seine nominelle Lebensdauer nicht. Wählen Sie eine kleinere Steigung, oder fragen Sie den Hersteller und geben Sie als "Festlager" "eigenes" an.',
   },
   endBearingLife: {
     name: "Lagerlebensdauer",
@@ -541,6 +591,18 @@ export const de = {
     mergedCells: "verbundene Zellen",
     tags: "XML-Tags",
     arrayFormula: "Eine Matrixformel",
+  },
+  frictionHeat: {
+    name: "Reibungswärme",
+    source: "Verluste im Gewinde; Leitfaden zu DIN 103",
+    whileRunning:
+      "Mutter und Spindel nehmen sie auf, solange die härteste Phase läuft. Lange Läufe können Kühlung erfordern.",
+  },
+  furtherChecks: {
+    name: "Weitere Nachweise",
+    source: "Zusammengefasste Zeilen, damit die Tabelle in ein Auslegungsblatt passt",
+    row: "{name}: {findings}.",
+    limit: "Grenzwert {limit}",
   },
   grammar: {
     decimalMark: ",",
@@ -722,6 +784,7 @@ export const de = {
     name: "Bremse",
     source: "Servomech, statisches Bremsmoment",
     always: "Ein Kugelgewinde-Hubgetriebe braucht immer eine Bremse.",
+    larger: "Der größere Wert aus Tabelle und Formel von Servomech",
   },
   jackCapacity: {
     name: "Belastbarkeit",
@@ -733,7 +796,9 @@ export const de = {
     name: "Einschaltdauer",
     source: "Servomech, bei 25 °C",
     permitted: "Die Baureihe {series} erlaubt {limit}.",
-    fromSpectrum: "Der Wert stammt aus dem Kollektiv.",
+    ambient: "eine Umgebungstemperatur von höchstens 25 °C",
+    regrease: "Schmieren Sie die Mutter nach jeweils {interval} Laufzeit nach.",
+    tooWarm: "Der Grenzwert gilt für {rated}. Fragen Sie Servomech, was bei Ihrer Temperatur zulässig ist.",
   },
   jackNut: {
     name: "Mutter",
@@ -746,6 +811,17 @@ export const de = {
     source: "Servomech, P_max für 10 000 h des Getriebes",
     limitAtSpeed: "P_max bei dieser Drehzahl",
     worstPhase: "Dies ist die ungünstigste Phase.",
+    longerLife:
+      "Der Grenzwert gilt für eine Getriebelebensdauer von {rated}, dieses Getriebe läuft {hours}. Nach unserer Einschätzung reicht seine Reserve dafür nicht. Wählen Sie ein größeres Hubgetriebe oder fragen Sie Servomech.",
+  },
+  jackScrew: {
+    eulerThree: "Servomech kennt nur die Eulerfälle I bis III, daher wird fest-fest als Fall III gerechnet.",
+    safetyNut: "Bestellen Sie die Sicherheitsfangmutter {code}, die nur in einer Lastrichtung wirkt.",
+  },
+  jackSideLoad: {
+    name: "Querkraft",
+    source: "Servomech, Einbau",
+    none: "Servomech lässt keine Radialkraft auf die Spindel zu. Nehmen Sie sie mit Führungen auf.",
   },
   jackSpeed: {
     name: "Antriebsdrehzahl",
@@ -860,6 +936,22 @@ export const de = {
     tooMany: "Das Kollektiv hat mehr als {most} Phasen. Der Import kann es verdichten.",
     share: "{share} in Phase {number} ({force})",
     shares: "Anteile an der Schädigung F³·n·t: {shares}.",
+  },
+  lifeCycles: {
+    stroke: "Hub",
+    outAndBack: "Ein Lastspiel ist ein Hub hin und zurück",
+    onePass: "Ein Lastspiel ist ein Durchlauf des Kollektivs mit einem Weg von {travel}.",
+    inCycles: "In Lastspielen",
+  },
+  lifeMethod: {
+    worse: "Die mittleren Lasten der Flanken sind {first} und {second}. Wie bei THK zählt die größere.",
+    servomech: "Wird die Vorspannung wie bei Servomech zu jeder Kraft addiert, ist die mittlere Last {load}.",
+    cautious:
+      'Die Prüfung nimmt das vorsichtigere von zwei Verfahren. BALLSCREW.LIFE, LIFEHOURS und LIFEKM zählen ohne weitere Angabe nur die belastete Flanke, mit F_m = {load}, und ergeben {share} dieser Lebensdauer. Mit dem Verfahren "{method}" stimmen sie mit der Prüfung überein.',
+    stated:
+      'Die Auslegung verlangt das Verfahren "{method}". Ohne diese Angabe rechnen BALLSCREW.LIFE, LIFEHOURS und LIFEKM mit F_m = {load} und ergeben {share} dieser Lebensdauer.',
+    stiffnessPreload:
+      "Die geforderte Steifigkeit setzt diese Vorspannung voraus. BALLSCREW.LIFE, LIFEHOURS und LIFEKM berücksichtigen sie nur, wenn Sie sie dort angeben.",
   },
   lift: {
     needsJacks: 'design: Die Angaben beschreiben eine Hubanlage. Geben Sie "Anzahl Getriebe" an, von 2 bis 8.',
@@ -1061,7 +1153,6 @@ export const de = {
       'design: Ein Motor braucht eine Geschwindigkeit. Geben Sie "feed", "stroke" mit "stroke time" oder ein Kollektiv mit Vorschüben an.',
     twoAccelerations:
       "Die Auslegung und das Kollektiv nennen beide eine Beschleunigung. Geben Sie sie nur an einer Stelle an.",
-    tooSlow: "design: Dieser Hub braucht in dieser Hubzeit eine Beschleunigung von mindestens {least}.",
     notForBallScrew: 'design: "{label}" gilt nicht für einen Kugelgewindetrieb. Löschen Sie die Angabe.',
     notForSlidingScrew: 'design: "{label}" gilt nicht für einen Trapezgewindetrieb. Löschen Sie die Angabe.',
     notForJack: 'design: "{label}" gilt nicht für ein Hubgetriebe. Löschen Sie die Angabe.',
@@ -1125,6 +1216,33 @@ export const de = {
     takes: "{jack} passt zu {offered}.",
     order: "Bestellen: {version}, {code}.",
   },
+  motorHeat: {
+    hottest:
+      "Der Zyklus ist für einen Effektivwert zu lang. Das Dauermoment, das so stark erwärmt wie das Ende der heißesten Phase",
+    intermittent: "Die Grenze ist das Dauermoment, das so stark erwärmt wie das S3-Spiel.",
+    giveTimeConstant:
+      'Die Überlast dauert für einen Effektivwert zu lange, wenn die thermische Zeitkonstante nur {least} beträgt, wie wir vorsichtig schätzen. Geben Sie dem Motor eine Spalte "Thermische Zeitkonstante" in min.',
+    ambient:
+      "Die Nenndaten des Motors gelten von {least} bis {most} Umgebungstemperatur. Erfragen Sie beim Hersteller das Moment bei {temperature}, oder halten Sie den Motor in diesem Bereich.",
+    pauseEachStroke: "eine Pause nach jedem Hub",
+  },
+  motorMechanism: {
+    name: "Spindel oder Hubgetriebe",
+    source: "Die Prüfung von Spindel oder Hubgetriebe unter dieser Last",
+    fails: "{name} besteht {call} nicht: {names}. Daran ändert kein Motor etwas.",
+    nothingFails: "{name} fällt in keiner Zeile von {call} durch. Kleinste Reserve: {least}.",
+    unsettled: "Hier nicht geklärt, prüfen Sie daher mit {call} und der vollständigen Auslegung: {names}.",
+    nameScrew:
+      'Eine Querkraft belastet die Mutter. Nennen Sie das Teil unter "Spindel", damit es geprüft wird, oder lassen Sie eine Führung die Kraft tragen.',
+  },
+  motorOverPeople: {
+    brake:
+      "Die Motorbremse hält nur und ist keine Sicherheitsbremse. Eine Last über Personen braucht eine Sicherheitsfangmutter, eine zweite Bremse und die Freigabe des Herstellers, die diese Prüfung nicht ersetzt.",
+  },
+  motorShaft: {
+    loads:
+      "Die Motorwelle darf {radial} radial und {axial} axial tragen (10 000 h bei 3000 min⁻¹). Halten Sie die Kraft von Riemen oder Ritzel darunter, und geben Sie der Spindel ein eigenes Axiallager.",
+  },
   motorSpeed: {
     name: "Drehzahl",
     source: "Nenn- und Höchstdrehzahl des Motors",
@@ -1171,11 +1289,10 @@ export const de = {
     source: "Katalogprüfung",
   },
   nutDutyCycle: {
-    name: "Einschaltdauer",
-    fromSpectrum: "Das Kollektiv läuft {share} der Zeit.",
     noLimit: "{maker} nennt keine Grenze; beachten Sie die Temperatur der Mutter.",
-    upTo: "Die Lasten von {maker} gelten bis {limit} von 10 min. Fragen Sie darüber den Hersteller.",
+    upTo: "Die Lasten von {maker} gelten bis {limit} von 10 min.",
     assumed: "Einschaltdauer {share}",
+    beyond: "Darüber sind die Lasten zu senken. Sehen Sie mehr Pausen vor oder fragen Sie den Hersteller, um wie viel.",
   },
   nutFriction: {
     none: '{source} nennt keinen Reibwert für {nut}. Die Quellen "guide" und PTS nennen einen.',
@@ -1209,6 +1326,24 @@ export const de = {
       'Das Lastkollektiv nennt Vorschübe, und die Steigung ist unbekannt. Geben Sie "speed" als "BALLSCREW.MEANSPEED(spectrum; lead)" an.',
     otherSpeed: '"speed" ist {given}, die mittlere Drehzahl des Lastkollektivs aber {mean}. Lassen Sie "speed" weg.',
   },
+  nutRange: {
+    shortStroke:
+      "Ein Hub von {stroke} ist kürzer als eine Umdrehung. Die Kugeln laufen nicht um, und die nominelle Lebensdauer gilt nicht; die Grenze ist unsere Festlegung. Wählen Sie eine Steigung unter {lead}, die eine volle Umdrehung ergibt, oder lassen Sie die Lebensdauer vom Hersteller bestätigen.",
+    lubricatingStrokes: "Der Hub ist kürzer als die Mutter. Fahren Sie regelmäßig einen längeren Schmierhub.",
+    sideLoad:
+      "Die Tragzahlen gelten für Axiallast. Steinmeyer lässt als Querkraft {share} der kleinsten Axiallast zu, hier {most}. Nehmen Sie die Querkraft mit Führungen auf, oder lassen Sie die Lebensdauer vom Hersteller bestätigen.",
+    temperature:
+      "Die Temperatur liegt außerhalb von {least} bis {most}, dem Normalbereich nach Kammerer, den wir für jede Kugelgewindemutter ansetzen. Lassen Sie Tragzahlen, Umlenkung und Schmierstoff vom Hersteller bestätigen.",
+    reserve:
+      "Der Drehzahlkennwert n·d ist {speedFactor}. Über {above} verlangt Kammerer {reserve} Reserve auf Ca; damit bleiben {share} der geforderten Lebensdauer. Wählen Sie eine tragfähigere Mutter oder eine größere Steigung, oder lassen Sie die Lebensdauer von Kammerer bestätigen.",
+    printedRating:
+      "Die Lebensdauer reicht mit der gedruckten Tragzahl Ca von {printed}, nicht aber mit den {used}, die wir für diese zweigängige Mutter ansetzen. Lassen Sie die gedruckte Tragzahl von Kammerer bestätigen.",
+    upToRating: "ATLANTA begrenzt die Last einer Kugelgewindemutter auf ihre dynamische Tragzahl C.",
+    liftsOff:
+      'Über {load} hebt eine Flanke ab, und die Mutter ist weicher als berechnet. Geben Sie als "Vorspannung" mindestens {preload} an, oder lassen Sie die Steifigkeit vom Hersteller bestätigen.',
+    noSideLoad: "keine Querkraft",
+    longStrokes: "Hübe von mindestens einer Umdrehung",
+  },
   nutRule: {
     atlanta: "ATLANTA, S. H-7 und H-8",
     pts: "PTS, Formeln I bis III",
@@ -1216,8 +1351,6 @@ export const de = {
     strict: "Das ist die vorsichtigste der Herstellerregeln.",
   },
   nutSelfLocking: {
-    name: "Selbsthemmung",
-    source: "DIN-103-Leitfaden, Reibpaarungen",
     needed: "Nötiger Reibwert",
     tabled: "Die Mutter hat μ = {atRest} in Ruhe und {moving} in Bewegung.",
     stated: "Es gilt der Reibwert der Auslegung, μ = {stated}, in Ruhe und in Bewegung.",
@@ -1332,6 +1465,17 @@ export const de = {
     dinNut: "Kugelgewindemutter mit Flansch nach DIN 69051",
     cylindricalNut: "Kugelgewindemutter mit zylindrischem Flansch",
   },
+  overPeople: {
+    name: "Über Personen",
+    source: "Hinweis von Servomech; keine Sicherheitsnorm wird geprüft",
+    provide:
+      "Sehen Sie eine Sicherheitsfangmutter und eine Bremse vor, die je {load} halten. Selbsthemmung ersetzt keine von beiden.",
+    servomech:
+      "Servomech empfiehlt bei sicherheitskritischen Anwendungen wie Bühnen Rücksprache zum Sicherheitsfaktor.",
+    askMaker: "Stimmen Sie die Sicherheitsfaktoren mit dem Hersteller ab.",
+    notChecked:
+      "Hier wird keine Sicherheitsnorm geprüft. Diesen Punkt kann nur Ihre Risikobeurteilung der Maschine klären.",
+  },
   ownCatalog: {
     doubt: "Katalogzeile {row} ({id}): {doubt}",
     lacksFigure: 'Katalogzeile {row} ({id}) hat keinen Wert in der Spalte "{column}", den diese Berechnung braucht.',
@@ -1416,6 +1560,16 @@ export const de = {
     name: "Leistung",
     source: "ATLANTA; Kammerer",
     needsFeed: "Dazu fehlt der Vorschub.",
+    reserve: "Der Leitfaden zu DIN 103 empfiehlt einen Antrieb mit 60 bis 100 % mehr Leistung als berechnet.",
+  },
+  pvValue: {
+    worstPhase: "Flächenpressung mal Gleitgeschwindigkeit in der ungünstigsten Phase",
+    ofMaterial: "Die Grenze für {material} ist {limit}.",
+    lent: "Kein Hersteller nennt eine Grenze für {material}. Nach unserer Einschätzung gilt die von {lender}, {limit}.",
+    tabled:
+      "Die Tabelle von {maker} erlaubt bei dieser Geschwindigkeit {limit}, nach unserer Einschätzung bis zu einer Einschaltdauer von {share}.",
+    tableAlone:
+      "So viel erlaubt nur die Tabelle von {maker}, und nach unserer Einschätzung nur bis zu einer Einschaltdauer von {share}. Senken Sie die Einschaltdauer, wählen Sie eine größere Mutter oder fragen Sie den Hersteller.",
   },
   reading: {
     unknownUnit: "{unit} ist keine bekannte Einheit.",
@@ -1504,6 +1658,9 @@ export const de = {
     nutMaterial: "Mutterwerkstoff",
     nutLength: "Mutterlänge",
     screwMaterial: "Spindelwerkstoff",
+    nutType: "Mutterart",
+    diameter: "Durchmesser",
+    diametersCross: 'design: "Mindestdurchmesser" ist größer als "Höchstdurchmesser".',
   },
   reversalError: {
     name: "Umkehrspanne",
@@ -1522,8 +1679,32 @@ export const de = {
     shares: "Mit dem Zeitanteil q jeder Phase",
     intermittent: "Grenze für S3",
   },
+  sag: {
+    name: "Durchhang",
+    source: "Balken unter Eigengewicht; die Grenze ist unsere Einschätzung",
+    ourLimit: "Die Grenze von einem Tausendstel der Länge ist unsere Einschätzung.",
+    tooMuch: "Wählen Sie eine dickere Spindel oder Festlager, oder stützen Sie die Spindel ab.",
+  },
+  screwLength: {
+    name: "Länge",
+    source: "Längen der Hersteller; Platz für Hub und Mutter",
+    pts: "PTS fertigt diese Größe bis {limit}.",
+    atlanta:
+      "ATLANTA führt diese Größe bis {limit}. Fragen Sie eine längere Spindel an, oder wählen Sie ein anderes Teil.",
+    kammerer: "Die Standardlängen von Kammerer enden bei {limit}. Fragen Sie eine längere Spindel an.",
+    slender:
+      "Über {limit} ist eine Spindel dieses Durchmessers nach unserer Einschätzung zu schlank. Wählen Sie eine dickere, oder fragen Sie den Hersteller, ob er diese Länge fertigt.",
+    noRoom:
+      'Hub und Mutter passen nicht zwischen die Lager. Falls Sie den Abstand vom Lager zur Mutter meinen, geben Sie ihn als "Knicklänge" an.',
+  },
   selection: {
     also: "Ebenso: {names}{more}.",
+    torque: "Antriebsmoment {torque}.",
+    bearingsUnchecked: "Festlager nicht geprüft.",
+    drivenNut: "Angetriebene Mutter: Die Spindel steht still. Das Lager der Mutter ist nicht geprüft.",
+    smallerFails: "Nächstkleinere Größe: {part} scheitert an {names}.",
+    smallerOpen: "Nächstkleinere Größe: Bei {part} bleibt offen: {names}.",
+    misprints: "Druckfehler bei {columns}: siehe Zeile Notes im Nachweis des Teils.",
   },
   shaft: {
     buckles:
@@ -1549,6 +1730,16 @@ export const de = {
     whirl:
       "Unter ihrer Kurve schwingt eine Größe nicht auf, in der ungünstigsten Phase. Lagerung {mounting}; Druck senkt die Grenze.",
   },
+  shaftRange: {
+    temperature:
+      "Wir setzen die Kennwerte von Stahl von {least} bis {most} an. Erfragen Sie die Festigkeit bei Ihrer Temperatur beim Hersteller.",
+    sideLoad:
+      "Die Querkraft übersteigt {share} der Axialkraft und biegt die Spindel. Nehmen Sie sie mit einer Führung auf.",
+    bending:
+      "Mit der Biegung aus der Querkraft erreicht die Spannung {stress}. Nehmen Sie die Querkraft mit einer Führung auf.",
+    bucklingLength:
+      "Die Knicklänge ist kürzer als der Hub von {stroke}. Das gilt nur mit Spindelabstützungen, oder wenn die Kraft nur auf einem Teil des Hubs wirkt. Geben Sie sonst den größten Abstand vom Axiallager zur Mutter an.",
+  },
   sheetsTab: {
     insertNamed: "{title} einfügen",
     designs: "Auslegungsblätter",
@@ -1573,6 +1764,10 @@ export const de = {
     threadTorque: "Gewindemoment",
     halfYield: "Die Grenze ist die halbe Streckgrenze.",
     atlantaStress: "Die Grenze stammt von ATLANTA.",
+    temperature:
+      "Nach unserer Einschätzung gelten die Grenzen von {low} bis {high}. Fragen Sie den Hersteller nach Mutter und Schmierstoff für diese Temperatur.",
+    roomTemperature: "Raumtemperatur",
+    noSideLoad: "keine Querkraft",
   },
   slidingSpeed: {
     noPvLimit: "Kein Hersteller nennt einen pv-Grenzwert für den Werkstoff {material}, nur für {rated}.",
@@ -1580,7 +1775,8 @@ export const de = {
       "Eine Gleitgeschwindigkeit von {speed} liegt außerhalb der Tabelle von Kammerer, die für {material} bei {end} endet.",
     limitFor: "Grenze für {material}",
     endOfTable: "Die Grenze für {material} ist das Ende der Tabelle.",
-    name: "Gleitgeschwindigkeit",
+    polyamide:
+      "Der Leitfaden zu DIN 103 erlaubt einer Mutter aus PA6.6 nur {most}. Fahren Sie langsamer oder fragen Sie den Hersteller der Mutter.",
   },
   spectrumColumns: {
     forLoad:
@@ -1688,6 +1884,28 @@ export const de = {
     needsStroke: 'Geben Sie "Hub" an, um die Länge der Abdeckung zu erhalten.',
     follows: "Ihr Auszug von {travel} reicht für den Hub von {stroke}. Sehen Sie je eine beiderseits der Mutter vor.",
     tooShort: "Keine Abdeckung dieser Reihe hat den nötigen Hub.",
+    closed: "Zusammengeschoben belegt jede {length} der Spindellänge.",
+    horizontal: "Bestellen Sie sie für waagerechten Einbau; sie wird dadurch {least} bis {most} dicker.",
+  },
+  statedMove: {
+    rampsTooLong:
+      'design: Zwei Rampen von {ramp} passen nicht in eine Hubzeit von {time}. Geben Sie als "Beschleunigungszeit" höchstens die Hälfte an.',
+    tooSlow: "design: Die Beschleunigung reicht nicht für den Hub in der Hubzeit. Nötig sind mindestens {least}.",
+    rampTwice:
+      'design: Mit der Beschleunigung werden {feed} in {taken} erreicht, aber "Beschleunigungszeit" ist {time}. Behalten Sie eine der Angaben.',
+    needsFeed:
+      'design: Aus "Beschleunigungszeit" folgt die Massenkraft nur mit einem Vorschub. Geben Sie "Vorschub", "Drehzahl" und "Steigung" oder "Beschleunigung" an.',
+    rampsInSpectrum:
+      "design enthält eine Beschleunigung, und das Lastkollektiv hat andere Rampen. Geben Sie sie nur an einer Stelle an.",
+    top: "Spitzenvorschub",
+    triangle: "Der Hub ist zu kurz, um den Vorschub zu erreichen",
+    meanAsTop: "keine Rampen, der mittlere Vorschub gilt als Spitzenvorschub",
+    whileAccelerating: "Beim Beschleunigen",
+    throughout: "die Beschleunigungskraft wirkt auf dem ganzen Weg, da Hub oder Vorschub fehlt",
+    noMass:
+      "Die Beschleunigungskraft gilt als in der Last enthalten, denn sie wird nur für eine angegebene Masse berechnet.",
+    rampsBreak:
+      'Hub und Hubzeit ergeben nur den mittleren Vorschub. Mit Rampen von {ramp} beträgt der Spitzenvorschub {top} und überschreitet diese Grenze. Geben Sie "Beschleunigung" oder "Beschleunigungszeit" an.',
   },
   storage: {
     otherTab: "Ein anderer Tab der Workbench hat seine Arbeit anstelle dieser gespeichert.",
@@ -1699,13 +1917,14 @@ export const de = {
     threadsBear: "Nur {count} Gänge tragen",
     shareBears: "Ein Anteil k der Flanke trägt",
     printedArea: "Der Katalog nennt A = {area}.",
-    name: "Flächenpressung",
     inMotion: "Die Grenze für {material} in Bewegung beträgt {limit}.",
     atRest: "Die Grenze für {material} in Ruhe beträgt {limit}.",
     atSpeed: "Die Grenze für {material} bei {speed} beträgt {limit}.",
     beyondTable: "Die Gleitgeschwindigkeit liegt außerhalb der Tabelle.",
     steelSeizes: "Eine Stahlmutter frisst auf der Stahlspindel und eignet sich nicht als Bewegungsmutter.",
-    needsLubrication: "Der Grenzwert gilt nur mit Schmierung.",
+    needsLubrication: "Die Grenze gilt nur mit Schmierung. Schmieren Sie die Mutter oder fragen Sie ihren Hersteller.",
+    multiStart:
+      "Der Leitfaden zu DIN 103 erlaubt einer zweigängigen Mutter etwa {share} der Last, also {most}. Wählen Sie eine größere Mutter oder fragen Sie den Hersteller.",
   },
   tablePlace: {
     row: "Zeile {row}",
@@ -2159,6 +2378,10 @@ export const de = {
     source: "ISO 68",
     notRated: "Das ist ein Befestigungsgewinde mit 60°-Flanken, für das kein Hersteller Werte in Bewegung nennt.",
     friction: "Antriebsmoment und Selbsthemmung rechnen mit μ / cos 30°.",
+  },
+  timeConstantColumn: {
+    needsUnit:
+      "Eine thermische Zeitkonstante von {value} könnte in Sekunden gemeint sein. Schreiben Sie die Einheit, min oder s, in den Spaltenkopf.",
   },
   torqueCycle: {
     twoColumns: "Nötig sind zwei Spalten, Drehmoment und Zeit.",

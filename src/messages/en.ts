@@ -92,6 +92,11 @@ export const en = {
     atMost: "The known springs in series allow {stiffness} at most.",
     without: "Housing and backlash are not included.",
   },
+  ballBacklash: {
+    name: "Backlash",
+    source: "Kammerer, single nuts",
+    range: "Without preload the nut has {least} to {most} of axial backlash.",
+  },
   ballDrive: {
     halfYield: "Half the yield strength",
     brake: "A brake must hold this, with your own safety on top.",
@@ -112,6 +117,12 @@ export const en = {
     preload: "preload {share} Ca",
     noPreload: "no preload",
   },
+  ballLubrication: {
+    grease: "Regrease with {volume} every {travel}.",
+    warm: "Grease ages faster above {temperature}.",
+    oil: "Feed each ball circuit {least} to {most} drops of oil a minute.",
+    creeping: "Below {speed}, use a CLP oil to DIN 51517-3.",
+  },
   ballSelfLocking: {
     name: "Self-locking",
     source: "ATLANTA; Kammerer; Servomech",
@@ -122,6 +133,13 @@ export const en = {
     source: "The maker's limit, else Kammerer's K/d",
     printed: "The catalog permits {limit}.",
     dry: "design: a ball screw must not run dry. Give lubrication as grease or oil.",
+    upperEnd: "The upper end of Kammerer's range",
+    withinRange:
+      "Kammerer permits this speed for some diameters and balls only. Take a larger lead, or have the speed confirmed and give it as Max speed in a catalog of your own.",
+    otherMaker:
+      "K is Kammerer's figure, and this nut has no printed limit. Take a larger lead, or give its maker's limit as Max speed in a catalog of your own.",
+    consult:
+      "Kammerer asks to be consulted above {speed}. Stay below it, or give the confirmed limit as Max speed in a catalog of your own.",
   },
   ballStaticLoad: {
     name: "Static load",
@@ -232,6 +250,13 @@ export const en = {
     leastReserve: "Least reserve: {name}.",
     overallRule: "FAIL if any row fails, else OPEN if any is open",
   },
+  collar: {
+    needsDiameter: 'A "collar friction" needs a "collar diameter", the mean diameter of the sliding face.',
+    caption: "Sliding collar",
+    replaces: "The collar replaces the stated bearing efficiency.",
+    assumed: "collar friction {friction}",
+    inCore: "With the collar's torque, which may pass through the core",
+  },
   columnRole: {
     force: "force",
     mass: "mass",
@@ -309,6 +334,11 @@ export const en = {
       '"{number} mm/s²" is very little. Write the unit in the value\'s own cell: "{number} mm/s²" or "{number} m/s²".',
     namesNoScrew: "{value} names no screw. Give a part or a thread, or label it lead.",
   },
+  designValue: {
+    noTemperature:
+      '{value} is not one temperature between {least} and {most} °C. Write it like 40, "-20 °C", "104 °F" or "313 K".',
+    noCycles: '{value} is not a number of cycles out and back. Write it like 500000 or "2 million".',
+  },
   designation: {
     leavesOpen: "{designation} leaves the thread open. {reason}",
     noThread: "{designation} is no thread. {reason}",
@@ -348,6 +378,14 @@ export const en = {
     howTo:
       "Diagrams show the CHECK, JACK.SYSTEM or BALLSCREW.INSPECT formula nearest to the cursor. Write one, or insert a design from Sheets.",
     notDrawn: "Not drawn",
+  },
+  driveJournal: {
+    name: "Drive journal",
+    source: "Torsion of Kammerer's standard end; the limit is our judgement",
+    keyed: "On the circle under the keyway of the {diameter} journal",
+    plain: "On the plain journal of {diameter}",
+    unchecked: "The key, a belt's pull and fatigue are not checked.",
+    tooThin: "Take a finer lead or a larger screw, or design a thicker end and give end bearing as own.",
   },
   driveTrace: {
     inPercent: 'its {role} is in %. Add "rated torque" to the design: the torque that 100 % stands for.',
@@ -392,6 +430,12 @@ export const en = {
     massAndSpectrum: "design has a mass, and there is a spectrum too. Give the load in one of them.",
     forceAndSpectrum: "design has a force, and there is a spectrum too. Give the load in one of them.",
   },
+  dutyCycleOrigin: {
+    busiest: "The repeating spectrum moves for {share} of its busiest 10 minutes.",
+    average:
+      "The spectrum moves for {share} of its time. That is an average: without real times in their order, its busiest 10 minutes are not known.",
+    run: "One run takes {time}, which is {share} of 10 minutes.",
+  },
   efficiency: {
     name: "Efficiency",
     source: "ATLANTA; Kammerer",
@@ -407,6 +451,11 @@ export const en = {
     fixed: "Fixed end: {bearing}, {lockNut}.",
     floating: "Floating end: {bearing}.",
     alsoPassing: "Also passing: {bearings}.",
+    noDrive: "This end has no drive journal. Check the one that you add.",
+    sideLoad:
+      "The bearing is checked for axial load alone. Let a guide take the side load, or check the bearing separately and give end bearing as own.",
+    oscillates:
+      "The bearing makes less than one turn a stroke, so its rated life does not apply. Take a finer lead, or ask its maker and give end bearing as own.",
   },
   endBearingLife: {
     name: "Bearing life",
@@ -526,6 +575,17 @@ export const en = {
     mergedCells: "merged cells",
     tags: "tags",
     arrayFormula: "An array formula",
+  },
+  frictionHeat: {
+    name: "Friction heat",
+    source: "The thread's losses; DIN 103 guide",
+    whileRunning: "The nut and the screw take this up while the hardest phase runs. Long runs may need cooling.",
+  },
+  furtherChecks: {
+    name: "Further checks",
+    source: "Rows that share one, so that the table fits a design sheet",
+    row: "{name}: {findings}.",
+    limit: "limit {limit}",
   },
   grammar: {
     decimalMark: ".",
@@ -706,6 +766,7 @@ export const en = {
     name: "Brake",
     source: "Servomech, static brake torque",
     always: "A ball-screw jack always needs a brake.",
+    larger: "The larger of Servomech's table and its formula",
   },
   jackCapacity: {
     name: "Capacity",
@@ -717,7 +778,9 @@ export const en = {
     name: "Duty cycle",
     source: "Servomech, at 25 °C",
     permitted: "The {series} series permits {limit}.",
-    fromSpectrum: "The value is the spectrum's.",
+    ambient: "an ambient temperature of at most 25 °C",
+    regrease: "Regrease the nut after every {interval} of running.",
+    tooWarm: "The limit is printed for {rated}. Ask Servomech what it permits at your temperature.",
   },
   jackNut: {
     name: "Nut",
@@ -730,6 +793,17 @@ export const en = {
     source: "Servomech, P_max for 10 000 h of the gear",
     limitAtSpeed: "P_max at this speed",
     worstPhase: "This is the worst phase.",
+    longerLife:
+      "The limit is for a gear life of {rated}, and this gear runs for {hours}. By our judgement its reserve does not cover that. Choose a larger jack, or ask Servomech.",
+  },
+  jackScrew: {
+    eulerThree: "Servomech knows Euler's cases I to III only, so fixed-fixed is calculated as case III.",
+    safetyNut: "Order the safety nut {code}, which holds in one direction of load only.",
+  },
+  jackSideLoad: {
+    name: "Side load",
+    source: "Servomech, installation",
+    none: "Servomech permits no radial force on the screw. Let guides carry it.",
   },
   jackSpeed: {
     name: "Input speed",
@@ -840,6 +914,22 @@ export const en = {
     tooMany: "The spectrum has more than {most} phases. Import can reduce it.",
     share: "{share} in phase {number} ({force})",
     shares: "Shares of the damage F³·n·t: {shares}.",
+  },
+  lifeCycles: {
+    stroke: "stroke",
+    outAndBack: "A cycle is one stroke out and back",
+    onePass: "A cycle is one pass through the spectrum, which travels {travel}.",
+    inCycles: "In cycles",
+  },
+  lifeMethod: {
+    worse: "The flanks have mean loads of {first} and {second}. The larger counts, as with THK.",
+    servomech: "With the preload added to every force, as Servomech does, the mean load is {load}.",
+    cautious:
+      'The check takes the more cautious of two methods. BALLSCREW.LIFE, LIFEHOURS and LIFEKM by default count only the loaded flank, with F_m = {load}, and give {share} of this life. They agree with the check when their method is "{method}".',
+    stated:
+      'The design asks for the method "{method}". Without it, BALLSCREW.LIFE, LIFEHOURS and LIFEKM take F_m = {load} and give {share} of this life.',
+    stiffnessPreload:
+      "The wanted stiffness needs this preload. BALLSCREW.LIFE, LIFEHOURS and LIFEKM count it only if you give it to them.",
   },
   lift: {
     needsJacks: "design: it describes a lift system, so give jacks, from 2 to 8.",
@@ -1031,7 +1121,6 @@ export const en = {
     limitTorque: "Limit its torque: it can overload the jack.",
     noSpeed: "design: a motor needs a speed. Give feed, stroke with stroke time, or a spectrum with feeds.",
     twoAccelerations: "design has an acceleration, and so has the spectrum. Give it in one of them.",
-    tooSlow: "design: this stroke in this stroke time needs an acceleration of at least {least}.",
     notForBallScrew: "design: {label} does not apply to a ball screw. Clear it.",
     notForSlidingScrew: "design: {label} does not apply to a trapezoidal screw. Clear it.",
     notForJack: "design: {label} does not apply to a jack. Clear it.",
@@ -1093,6 +1182,32 @@ export const en = {
     takes: "{jack} takes {offered}.",
     order: "Order: {version}, {code}.",
   },
+  motorHeat: {
+    hottest: "The cycle is too long for an RMS. The steady torque that warms as much as the end of its hottest phase",
+    intermittent: "The limit is the steady torque that warms as much as the S3 cycle.",
+    giveTimeConstant:
+      "The overload lasts too long for an RMS if the thermal time constant is as short as {least}, which is our cautious guess. Give the motor a column Thermal time constant, in min.",
+    ambient:
+      "The motor's ratings hold from {least} to {most} ambient. Ask its maker for the torque at {temperature}, or keep the motor within that range.",
+    pauseEachStroke: "a pause after every stroke",
+  },
+  motorMechanism: {
+    name: "Screw or jack",
+    source: "The check of the screw or jack under this load",
+    fails: "{name} fails in {call}: {names}. No motor mends that.",
+    nothingFails: "{name} fails no row of {call}. Least reserve: {least}.",
+    unsettled: "Not settled here, so run {call} with the full design: {names}.",
+    nameScrew:
+      "A side load bears on the nut. Name the part as screw to have it checked, or let a guide carry the load.",
+  },
+  motorOverPeople: {
+    brake:
+      "A motor's brake only holds, and is no safety brake. A load over people needs a safety nut, a second brake and the maker's approval, which this check cannot give.",
+  },
+  motorShaft: {
+    loads:
+      "The motor's shaft may carry {radial} radially and {axial} axially (10 000 h at 3000 min⁻¹). Keep the pull of a belt or pinion below that, and give the screw a thrust bearing of its own.",
+  },
   motorSpeed: {
     name: "Speed",
     source: "The motor's rated and maximum speed",
@@ -1135,11 +1250,10 @@ export const en = {
     source: "Catalog audit",
   },
   nutDutyCycle: {
-    name: "Duty cycle",
-    fromSpectrum: "The spectrum moves for {share} of its time.",
     noLimit: "{maker}'s rule sets no limit; watch the nut's temperature.",
-    upTo: "{maker}'s loads hold up to {limit} of 10 min. Above it, ask the maker.",
+    upTo: "{maker}'s loads hold up to {limit} of 10 min.",
     assumed: "duty cycle {share}",
+    beyond: "Above that the loads must be reduced. Pause more, or ask the maker by how much.",
   },
   nutFriction: {
     none: "{source} gives no friction for {nut}. The sources guide and PTS do.",
@@ -1173,6 +1287,24 @@ export const en = {
       "The spectrum gives feeds and the lead is unknown. Give speed as BALLSCREW.MEANSPEED(spectrum, lead).",
     otherSpeed: "speed is {given}, but the spectrum's mean speed is {mean}. Leave speed out.",
   },
+  nutRange: {
+    shortStroke:
+      "A stroke of {stroke} is less than one turn, so the balls do not recirculate and the nominal life does not apply; the threshold is ours. Choose a lead finer than {lead} that makes a full turn, or have the maker confirm the life.",
+    lubricatingStrokes: "The stroke is shorter than the nut. Run a longer stroke at intervals to spread the lubricant.",
+    sideLoad:
+      "The ratings hold for axial load. Steinmeyer permits a side load of {share} of the least axial load, here {most}. Let guides carry the side load, or have the maker confirm the life.",
+    temperature:
+      "The temperature lies outside {least} to {most}, Kammerer's normal range, which we apply to every ball nut. Have the maker confirm ratings, ball return and lubricant.",
+    reserve:
+      "Here n·d is {speedFactor}. Above {above}, Kammerer asks for a reserve of {reserve} on Ca, which leaves {share} of the wanted life. Choose a stronger nut or a larger lead, or have Kammerer confirm the life.",
+    printedRating:
+      "The life suffices with the printed Ca of {printed}, but not with the {used} that we use for this two-start nut. Have Kammerer confirm the printed rating.",
+    upToRating: "ATLANTA limits the load on a ball nut to its dynamic rating C.",
+    liftsOff:
+      'Above {load} one flank lifts off, and the nut is softer than calculated. Give a "preload" of at least {preload}, or have the maker confirm the stiffness.',
+    noSideLoad: "no side load",
+    longStrokes: "strokes of a turn or more",
+  },
   nutRule: {
     atlanta: "ATLANTA, pp. H-7 and H-8",
     pts: "PTS, formulas I to III",
@@ -1180,8 +1312,6 @@ export const en = {
     strict: "This is the most cautious of the makers' rules.",
   },
   nutSelfLocking: {
-    name: "Self-locking",
-    source: "DIN 103 guide, friction pairs",
     needed: "Friction needed to lock",
     tabled: "The nut has μ = {atRest} at rest and {moving} in motion.",
     stated: "The design's friction μ = {stated} counts, at rest and in motion.",
@@ -1294,6 +1424,14 @@ export const en = {
     dinNut: "Ball nut with a DIN 69051 flange",
     cylindricalNut: "Ball nut with a cylindrical flange",
   },
+  overPeople: {
+    name: "Over people",
+    source: "Servomech's advice; no safety standard is checked",
+    provide: "Provide a safety nut and a brake that each hold {load}. Self-locking replaces neither.",
+    servomech: "Servomech asks to be consulted on the safety factor where safety is at stake, as on a stage.",
+    askMaker: "Agree the safety factors with the maker.",
+    notChecked: "No safety standard is checked here, so only your own assessment of the machine can close this row.",
+  },
   ownCatalog: {
     doubt: "catalog row {row} ({id}): {doubt}",
     lacksFigure: "catalog row {row} ({id}) has nothing in the column {column}, which this calculation needs.",
@@ -1368,6 +1506,16 @@ export const en = {
     name: "Power",
     source: "ATLANTA; Kammerer",
     needsFeed: "Needs a feed.",
+    reserve: "The DIN 103 guide advises a drive with 60 to 100 % more power than calculated.",
+  },
+  pvValue: {
+    worstPhase: "Pressure times sliding speed in the worst phase",
+    ofMaterial: "The limit for {material} is {limit}.",
+    lent: "No maker gives a limit for {material}. By our judgement it takes that of {lender}, {limit}.",
+    tabled:
+      "{maker}'s own table permits {limit} at this speed, which by our judgement holds up to a duty cycle of {share}.",
+    tableAlone:
+      "Only {maker}'s own table permits this much, and by our judgement only up to a duty cycle of {share}. Run less, take a larger nut, or ask the maker.",
   },
   reading: {
     unknownUnit: "{unit} is not a known unit.",
@@ -1445,6 +1593,9 @@ export const en = {
     nutMaterial: "Nut material",
     nutLength: "Nut length",
     screwMaterial: "Screw material",
+    nutType: "Nut type",
+    diameter: "Diameter",
+    diametersCross: "design: min diameter is larger than max diameter.",
   },
   reversalError: {
     name: "Reversal error",
@@ -1463,8 +1614,31 @@ export const en = {
     shares: "With each phase's share q of the time",
     intermittent: "Limit for S3",
   },
+  sag: {
+    name: "Sag",
+    source: "A beam under its own weight; the limit is ours",
+    ourLimit: "The limit of a thousandth of the length is our judgement.",
+    tooMuch: "Choose a thicker screw or fixed bearings, or support the screw along its length.",
+  },
+  screwLength: {
+    name: "Length",
+    source: "The makers' lengths; room for stroke and nut",
+    pts: "PTS makes this size up to {limit}.",
+    atlanta: "ATLANTA lists this size up to {limit}. Ask ATLANTA for a longer screw, or choose another part.",
+    kammerer: "Kammerer's standard lengths end at {limit}. Ask Kammerer for a longer screw.",
+    slender:
+      "Beyond {limit}, a screw of this diameter is too slender in our judgement. Choose a thicker one, or ask the maker whether it builds this length.",
+    noRoom:
+      'The stroke and the nut do not fit between the bearings. If you meant the distance from the bearing to the nut, give that as "buckling length".',
+  },
   selection: {
     also: "Also: {names}{more}.",
+    torque: "Driving torque {torque}.",
+    bearingsUnchecked: "End bearing not checked.",
+    drivenNut: "Driven nut: the screw stands still. The nut's bearing is not checked.",
+    smallerFails: "Next smaller size: {part} fails {names}.",
+    smallerOpen: "Next smaller size: {part} leaves {names} open.",
+    misprints: "Misprint in {columns}: see Notes in the part's check.",
   },
   shaft: {
     buckles:
@@ -1489,6 +1663,14 @@ export const en = {
     whirl:
       "Below its curve a size does not whirl, in the worst phase. Mounting {mounting}; compression lowers the limit.",
   },
+  shaftRange: {
+    temperature:
+      "We take the figures for steel to hold from {least} to {most}. Ask the maker for the strength at your temperature.",
+    sideLoad: "The side load exceeds {share} of the axial load, and bends the screw. Let a guide carry it.",
+    bending: "With the bending from the side load, the stress reaches {stress}. Let a guide carry the side load.",
+    bucklingLength:
+      "The buckling length is shorter than the stroke of {stroke}. That holds only with supports along the screw, or where the force acts over part of the stroke. Otherwise give the greatest distance from the thrust bearing to the nut.",
+  },
   sheetsTab: {
     insertNamed: "Insert {title}",
     designs: "Design sheets",
@@ -1511,13 +1693,17 @@ export const en = {
     threadTorque: "Thread torque",
     halfYield: "The limit is half the yield strength.",
     atlantaStress: "The limit is ATLANTA's.",
+    temperature:
+      "By our judgement the limits hold from {low} to {high}. Ask the maker about the nut and its lubricant at this temperature.",
+    roomTemperature: "room temperature",
+    noSideLoad: "no side load",
   },
   slidingSpeed: {
     noPvLimit: "No maker gives a pv limit for material {material}: only for {rated}.",
     beyondKammerer: "A sliding speed of {speed} is beyond Kammerer's table, which ends at {end} for {material}.",
     limitFor: "Limit for {material}",
     endOfTable: "The limit for {material} is the end of the table.",
-    name: "Sliding speed",
+    polyamide: "The DIN 103 guide permits a nut of PA6.6 only {most}. Run slower, or ask the nut's maker.",
   },
   spectrumColumns: {
     forLoad: "Name the columns force or mass; speed or feed; time, share, travel, timestamp or position.",
@@ -1616,6 +1802,25 @@ export const en = {
     needsStroke: "Give stroke for the cover's length.",
     follows: "Its travel of {travel} covers the stroke of {stroke}. Fit one on each side of the nut.",
     tooShort: "No cover of this series follows the stroke.",
+    closed: "Closed, each takes {length} of the screw's length.",
+    horizontal: "Order it for horizontal use, which makes it {least} to {most} wider.",
+  },
+  statedMove: {
+    rampsTooLong:
+      "design: two ramps of {ramp} do not fit a stroke time of {time}. Give an acceleration time of at most half of it.",
+    tooSlow: "design: the acceleration is too low for the stroke in its stroke time. It takes at least {least}.",
+    rampTwice: "design: the acceleration reaches {feed} in {taken}, but acceleration time is {time}. Keep one.",
+    needsFeed:
+      "design: acceleration time gives the force on the mass only with a feed. Give feed, speed and lead, or acceleration.",
+    rampsInSpectrum: "design has an acceleration, and the spectrum has other ramps. Give it in one of them.",
+    top: "Top feed",
+    triangle: "The stroke is too short to reach the feed",
+    meanAsTop: "no ramps, so the mean feed is the top feed",
+    whileAccelerating: "While accelerating",
+    throughout: "the force to accelerate acts all the way, as stroke or feed is not given",
+    noMass: "The load is taken to include the force to accelerate, which acts on a stated mass only.",
+    rampsBreak:
+      "Stroke and stroke time give only the mean feed. With ramps of {ramp}, the top feed is {top} and breaks this limit. Give acceleration or acceleration time.",
   },
   storage: {
     otherTab: "Another tab of the workbench has stored its work in the place of this one.",
@@ -1627,13 +1832,14 @@ export const en = {
     threadsBear: "Only {count} threads bear",
     shareBears: "A share k of the flank bears",
     printedArea: "The catalog gives A = {area}.",
-    name: "Surface pressure",
     inMotion: "The limit for {material} in motion is {limit}.",
     atRest: "The limit for {material} at rest is {limit}.",
     atSpeed: "The limit for {material} at {speed} is {limit}.",
     beyondTable: "The sliding speed is beyond the table.",
     steelSeizes: "A steel nut seizes on a steel screw: it is not for motion.",
-    needsLubrication: "The limit holds only with lubrication.",
+    needsLubrication: "The limit holds only with lubrication. Lubricate the nut, or ask its maker.",
+    multiStart:
+      "The DIN 103 guide permits a two-start nut about {share} of the load, which is {most}. Take a larger nut, or ask the maker.",
   },
   tablePlace: {
     row: "row {row}",
@@ -2088,6 +2294,9 @@ export const en = {
     source: "ISO 68",
     notRated: "This is a fastening thread with 60° flanks, which no maker rates for motion.",
     friction: "Driving torque and self-locking take μ / cos 30°.",
+  },
+  timeConstantColumn: {
+    needsUnit: "A thermal time constant of {value} could be seconds. Write its unit, min or s, in the column's head.",
   },
   torqueCycle: {
     twoColumns: "it needs two columns, torque and time.",
