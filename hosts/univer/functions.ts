@@ -9,6 +9,7 @@ import { AnchorArray } from "./anchor-array";
 import type { MadeCall } from "./check-calls";
 import { FIXED_ARRAY, FixedArray, Single } from "./fixed-size";
 import { carryErrorMessages, messageAt } from "./messages";
+import { NATIVE_EXECUTORS } from "./native";
 import { toArgument, toValueObject } from "./values";
 
 export type Executor = [new (name: BaseFunction["name"]) => BaseFunction, string];
@@ -39,6 +40,7 @@ export function createFunctions(onCall?: (call: MadeCall) => void): { executors:
 
   return {
     executors: [
+      ...NATIVE_EXECUTORS,
       ...Object.keys(customFunctions).map((name): Executor => [SpindlesheetFunction, name]),
       [AnchorArray, "ANCHORARRAY"],
       [Single, "SINGLE"],

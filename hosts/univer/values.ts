@@ -34,12 +34,15 @@ function toCell(value: BaseValueObject | null | undefined | void): Cell {
   return value.getValue();
 }
 
+/** Univer would show a blank result as 0. */
+const EMPTY_TEXT = StringValueObject.create("");
+
 /** Builds each value by its type, because Univer's own factory reads text as numbers, booleans and arrays. */
-export function toValueObject(range: Range): BaseValueObject {
+export function toValueObject(range: Range, blank: BaseValueObject = EMPTY_TEXT): BaseValueObject {
   const rowCount = range.length;
   const columnCount = range[0]?.length ?? 0;
-  if (rowCount * columnCount <= 1) return fromCell(range[0]?.[0] ?? null);
-  const calculateValueList = range.map((row) => row.map(fromCell));
+  if (rowCount * columnCount <= 1) return fromCell(range[0]?.[0] ?? null, blank);
+  const calculateValueList = range.map((row) => row.map((cell) => fromCell(cell, blank)));
   return ArrayValueObject.create({
     calculateValueList,
     rowCount,
@@ -51,10 +54,9 @@ export function toValueObject(range: Range): BaseValueObject {
   });
 }
 
-function fromCell(cell: Cell): BaseValueObject {
+function fromCell(cell: Cell, blank: BaseValueObject): BaseValueObject {
   if (cell instanceof CellError) return ErrorValueObject.create(cell.code as ErrorType, cell.message);
   if (typeof cell === "number") return NumberValueObject.create(cell);
   if (typeof cell === "boolean") return BooleanValueObject.create(cell);
-  // Univer would show a blank result as 0.
-  return StringValueObject.create(cell ?? "");
+  return cell === null ? blank : StringValueObject.create(cell);
 }

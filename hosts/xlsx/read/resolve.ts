@@ -13,6 +13,8 @@ export interface Resolved {
   ranges: Area[];
   /** Those of our functions that it calls */
   calls: string[];
+  /** Those of Excel's own that it calls */
+  natives: string[];
   /** Why the engine cannot evaluate it */
   obstacle?: string;
 }
@@ -40,7 +42,7 @@ function findName({ names }: Contents, wanted: string, sheet: string): DefinedNa
 
 /** Finds what a stored formula at `from` reads and calls. */
 export function resolveFormula(stored: string, from: Place, contents: Contents): Resolved {
-  const found: Resolved = { expanded: "", precedents: [], ranges: [], calls: [] };
+  const found: Resolved = { expanded: "", precedents: [], ranges: [], calls: [], natives: [] };
   const within: DefinedName[] = [];
   const reach = { spans: false, sheet: false, workbook: false };
 
@@ -84,7 +86,7 @@ export function resolveFormula(stored: string, from: Place, contents: Contents):
       const lambda = findName(contents, written, from.sheet);
       if (lambda) return expandName(lambda);
       refuse(`The engine does not have the function ${name.replace(/^_XL(UDF_+|L\.)/, "")}.`);
-    }
+    } else found.natives.push(name);
     reach.sheet ||= name === "OFFSET";
     reach.workbook ||= name === "INDIRECT";
     return name;

@@ -1,0 +1,13 @@
+import { LOGIC } from "./logic";
+import { LOOKUPS } from "./lookups";
+import { MATH } from "./math";
+import { OPERATORS } from "./operators";
+import { SUMS } from "./sums";
+import { TEXT } from "./text";
+
+const GROUPS = [OPERATORS, LOGIC, LOOKUPS, MATH, SUMS, TEXT];
+
+export const NATIVE_EXECUTORS = GROUPS.flatMap(({ executors }) => executors);
+
+/** The native functions that a verdict may rest on. */
+export const PROVEN: ReadonlySet<string> = new Set(GROUPS.flatMap(({ proven }) => proven));
