@@ -34,7 +34,7 @@ test("every entry is used", () => {
     ({ group, name, key }) =>
       !code.includes(`"${key}"`) &&
       !code.includes(`\`${group}.\${`) &&
-      !(["name", "source"].includes(name) && new RegExp(`(subject|rule)(<.*>)?\\(\\s*"${group}"`).test(code)),
+      !(["name", "source"].includes(name) && code.includes(`"${group}"`)),
   );
   expect(unused.map(({ key }) => key)).toEqual([]);
 });

@@ -1,7 +1,7 @@
+import type { AppliedRule } from "../design/check";
 import { atLeast, atMost, judged, lacks, worstOf, type Check } from "../design/check";
 import type { AxisDesign, LifeDesign } from "../design/design";
 import { rpmFactor, type Duty } from "../design/duty";
-import type { AppliedRule } from "../design/rule";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { agrees } from "../spectrum/spectrum";

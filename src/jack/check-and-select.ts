@@ -2,6 +2,7 @@ import { BUILT_IN, type Catalog } from "../catalog/catalog";
 import type { Entry } from "../catalog/table";
 import { notesRows, type Calculation } from "../design/calculation";
 import type { Check } from "../design/check";
+import { roomOn } from "../design/fold-rows";
 import { dutyWorking } from "../design/load";
 import { meetingRequests } from "../design/requests";
 import { selectionTable, type Candidate } from "../design/selection";
@@ -110,6 +111,7 @@ export function jackCalculation(jack: Jack, design: JackDesign, spectrum?: Spect
     load: dutyWorking(design, dutiesFor(jack).whole.move),
     checks: checksOf(jackOfferOf(jack, design)),
     style: design,
+    room: roomOn((design.jacks ?? 1) > 1 ? "lift" : "jack", design),
   };
 }
 

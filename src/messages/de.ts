@@ -1293,6 +1293,8 @@ export const de = {
     upTo: "Die Lasten von {maker} gelten bis {limit} von 10 min.",
     assumed: "Einschaltdauer {share}",
     beyond: "Darüber sind die Lasten zu senken. Sehen Sie mehr Pausen vor oder fragen Sie den Hersteller, um wie viel.",
+    name: "Einschaltdauer",
+    source: "Regel des Herstellers",
   },
   nutFriction: {
     none: '{source} nennt keinen Reibwert für {nut}. Die Quellen "guide" und PTS nennen einen.',
@@ -1357,6 +1359,8 @@ export const de = {
     noBrake: "Selbsthemmung ersetzt nie eine Bremse.",
     notRequired: "nicht gefordert",
     lubricated: "geschmiert",
+    name: "Selbsthemmung",
+    source: "DIN-103-Leitfaden, Reibpaarungen",
   },
   orderCode: {
     unclearStroke: "jack: {code} ist kein einzelner Hub in ganzen mm. Schreiben Sie ihn wie C1500.",
@@ -1570,6 +1574,8 @@ export const de = {
       "Die Tabelle von {maker} erlaubt bei dieser Geschwindigkeit {limit}, nach unserer Einschätzung bis zu einer Einschaltdauer von {share}.",
     tableAlone:
       "So viel erlaubt nur die Tabelle von {maker}, und nach unserer Einschätzung nur bis zu einer Einschaltdauer von {share}. Senken Sie die Einschaltdauer, wählen Sie eine größere Mutter oder fragen Sie den Hersteller.",
+    name: "pv-Wert",
+    source: "PTS, Tabelle 1",
   },
   reading: {
     unknownUnit: "{unit} ist keine bekannte Einheit.",
@@ -1777,6 +1783,8 @@ export const de = {
     endOfTable: "Die Grenze für {material} ist das Ende der Tabelle.",
     polyamide:
       "Der Leitfaden zu DIN 103 erlaubt einer Mutter aus PA6.6 nur {most}. Fahren Sie langsamer oder fragen Sie den Hersteller der Mutter.",
+    name: "Gleitgeschwindigkeit",
+    source: "Regel des Herstellers",
   },
   spectrumColumns: {
     forLoad:
@@ -1925,6 +1933,8 @@ export const de = {
     needsLubrication: "Die Grenze gilt nur mit Schmierung. Schmieren Sie die Mutter oder fragen Sie ihren Hersteller.",
     multiStart:
       "Der Leitfaden zu DIN 103 erlaubt einer zweigängigen Mutter etwa {share} der Last, also {most}. Wählen Sie eine größere Mutter oder fragen Sie den Hersteller.",
+    name: "Flächenpressung",
+    source: "Regel des Herstellers",
   },
   tablePlace: {
     row: "Zeile {row}",

@@ -1254,6 +1254,8 @@ export const en = {
     upTo: "{maker}'s loads hold up to {limit} of 10 min.",
     assumed: "duty cycle {share}",
     beyond: "Above that the loads must be reduced. Pause more, or ask the maker by how much.",
+    name: "Duty cycle",
+    source: "The maker's rule",
   },
   nutFriction: {
     none: "{source} gives no friction for {nut}. The sources guide and PTS do.",
@@ -1318,6 +1320,8 @@ export const en = {
     noBrake: "Self-locking never replaces a brake.",
     notRequired: "not required",
     lubricated: "lubricated",
+    name: "Self-locking",
+    source: "DIN 103 guide, friction pairs",
   },
   orderCode: {
     unclearStroke: "jack: {code} is not one stroke in whole mm. Write it as in C1500.",
@@ -1516,6 +1520,8 @@ export const en = {
       "{maker}'s own table permits {limit} at this speed, which by our judgement holds up to a duty cycle of {share}.",
     tableAlone:
       "Only {maker}'s own table permits this much, and by our judgement only up to a duty cycle of {share}. Run less, take a larger nut, or ask the maker.",
+    name: "pv value",
+    source: "PTS, table 1",
   },
   reading: {
     unknownUnit: "{unit} is not a known unit.",
@@ -1704,6 +1710,8 @@ export const en = {
     limitFor: "Limit for {material}",
     endOfTable: "The limit for {material} is the end of the table.",
     polyamide: "The DIN 103 guide permits a nut of PA6.6 only {most}. Run slower, or ask the nut's maker.",
+    name: "Sliding speed",
+    source: "The maker's rule",
   },
   spectrumColumns: {
     forLoad: "Name the columns force or mass; speed or feed; time, share, travel, timestamp or position.",
@@ -1840,6 +1848,8 @@ export const en = {
     needsLubrication: "The limit holds only with lubrication. Lubricate the nut, or ask its maker.",
     multiStart:
       "The DIN 103 guide permits a two-start nut about {share} of the load, which is {most}. Take a larger nut, or ask the maker.",
+    name: "Surface pressure",
+    source: "The maker's rule",
   },
   tablePlace: {
     row: "row {row}",

@@ -1,6 +1,6 @@
 /** What the checks of a motor's torque lack, and what they assume. */
+import type { AppliedRule } from "../design/check";
 import { atMost, judged, type Check } from "../design/check";
-import type { AppliedRule } from "../design/rule";
 import { joined, message, type Absent, type Text } from "../messages/message";
 import { extended, type Working } from "../working/working";
 import type { Axis } from "./axis";

@@ -1,7 +1,8 @@
+import type { AppliedRule } from "../design/check";
 import { atMost, judged, lacks, worstOf, type Check, type Subject } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { dutyCycleOf, hardestBy, rampsBreak, rpmFactor } from "../design/duty";
-import { rule as declared, type AppliedRule } from "../design/rule";
+import { rule as declared } from "../design/rule";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { term } from "../messages/write";

@@ -1,5 +1,5 @@
+import type { AppliedRule } from "../../design/check";
 import { atMost, type Check } from "../../design/check";
-import type { AppliedRule } from "../../design/rule";
 import { LookupError } from "../../errors";
 import { extended, type Working } from "../../working/working";
 
