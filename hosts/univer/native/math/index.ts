@@ -1,4 +1,9 @@
 import { executorsOf } from "../executor";
 import type { NativeGroup } from "../group";
+import { CONVERT } from "./convert";
+import { ELEMENTARY } from "./elementary";
+import { ROUNDING } from "./rounding";
 
-export const MATH: NativeGroup = { executors: executorsOf({}), proven: [] };
+const NATIVES = { ...ELEMENTARY, ...ROUNDING, CONVERT };
+
+export const MATH: NativeGroup = { executors: executorsOf(NATIVES), proven: [...Object.keys(NATIVES), "PI"] };
