@@ -1,4 +1,8 @@
 import { executorsOf } from "../executor";
 import type { NativeGroup } from "../group";
+import { AGGREGATES } from "./aggregates";
+import { CONDITIONAL } from "./conditional";
 
-export const SUMS: NativeGroup = { executors: executorsOf({}), proven: [] };
+const executors = [...executorsOf(AGGREGATES), ...CONDITIONAL];
+
+export const SUMS: NativeGroup = { executors, proven: executors.map(([, name]) => String(name)) };

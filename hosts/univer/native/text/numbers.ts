@@ -1,0 +1,49 @@
+import { numfmt } from "@univerjs/core";
+import { isError, type Cell } from "../../../../functions/cells/cell";
+import { numberInText, toLogical, toNumber, toText } from "../coercion";
+import { scalar, VALUE, type Native } from "../native";
+
+/** The number in a text, which may also be a date, a time or an amount of money, as English Excel reads them. */
+export function valueOfText(text: string): number | undefined {
+  const plain = numberInText(text);
+  // A comma that does not part thousands is a decimal comma, which the parser would drop.
+  if (plain !== undefined || !/\d/.test(text) || /\d,(?!\d{3}(?!\d))\d/.test(text)) return plain;
+  const value = numfmt.parseValue(text.trim())?.v;
+  return typeof value === "number" ? value : undefined;
+}
+
+const MOST_DECIMALS = 127;
+
+/** Rounds the decimal figure, so that 1.005 gives 1.01. */
+function fixed(number: number, decimals: number, grouped: boolean): Cell {
+  if (decimals > MOST_DECIMALS) return VALUE;
+  const [digits, exponent] = Math.abs(number).toExponential(14).split("e");
+  const units = Math.round(Number(`${digits}e${Number(exponent) + decimals}`));
+  const figure = Math.sign(number) * Number(`${BigInt(units)}e${-decimals}`);
+  return numfmt.format((grouped ? "#,##0" : "0") + (decimals > 0 ? `.${"0".repeat(decimals)}` : ""), figure || 0);
+}
+
+function formatted(cell: Cell | undefined, format: Cell | undefined): Cell {
+  if (isError(cell)) return cell;
+  if (typeof format === "boolean") return VALUE;
+  const pattern = toText(format);
+  if (typeof cell === "boolean") return toText(cell);
+  const value = typeof cell === "string" ? (valueOfText(cell) ?? cell) : Number((cell ?? 0).toPrecision(15));
+  if (pattern === "") return typeof value === "string" ? value : "";
+  try {
+    return numfmt.format(pattern, value, { nbsp: false, throws: true });
+  } catch {
+    return VALUE;
+  }
+}
+
+export const NUMBERS_AS_TEXT: Record<string, Native> = {
+  VALUE: scalar(1, 1, (cell) => {
+    if (typeof cell === "boolean") return VALUE;
+    return typeof cell === "string" ? (valueOfText(cell) ?? VALUE) : toNumber(cell);
+  }),
+  TEXT: scalar(2, 2, formatted),
+  FIXED: scalar(1, 3, (number, decimals = 2, noCommas) =>
+    fixed(toNumber(number), Math.trunc(toNumber(decimals)), !toLogical(noCommas)),
+  ),
+};
