@@ -6,10 +6,15 @@ const ANGLE_LIMIT = 2 ** 27;
 
 const ofNumber = (calculate: (number: number) => number): Native => numeric(1, 1, calculate);
 
-function ofAngle(calculate: (angle: number) => number): Native {
+/** Excel reduces an angle with π rounded to 64 bits, which is this much too large. It shows near the zeros and poles. */
+const EXCESS_OF_PI = 5.01655761266833e-20;
+
+function ofAngle(calculate: (sine: number, cosine: number) => number): Native {
   return ofNumber((angle) => {
     if (Math.abs(angle) >= ANGLE_LIMIT) throw NUM;
-    return calculate(angle);
+    const excess = (Math.round(angle / (Math.PI / 2)) * EXCESS_OF_PI) / 2;
+    const [sine, cosine] = [Math.sin(angle), Math.cos(angle)];
+    return calculate(sine - excess * cosine, cosine + excess * sine);
   });
 }
 
@@ -43,12 +48,12 @@ export const ELEMENTARY: Record<string, Native> = {
   FACT: ofNumber(factorial),
   DEGREES: ofNumber((radians) => radians * (180 / Math.PI)),
   RADIANS: ofNumber((degrees) => degrees * (Math.PI / 180)),
-  SIN: ofAngle(Math.sin),
-  COS: ofAngle(Math.cos),
-  TAN: ofAngle(Math.tan),
-  COT: ofAngle((angle) => divide(1, Math.tan(angle))),
-  SEC: ofAngle((angle) => divide(1, Math.cos(angle))),
-  CSC: ofAngle((angle) => divide(1, Math.sin(angle))),
+  SIN: ofAngle((sine) => sine),
+  COS: ofAngle((_, cosine) => cosine),
+  TAN: ofAngle(divide),
+  COT: ofAngle((sine, cosine) => divide(cosine, sine)),
+  SEC: ofAngle((_, cosine) => divide(1, cosine)),
+  CSC: ofAngle((sine) => divide(1, sine)),
   ASIN: ofNumber(Math.asin),
   ACOS: ofNumber(Math.acos),
   ATAN: ofNumber(Math.atan),

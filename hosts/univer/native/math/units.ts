@@ -133,7 +133,7 @@ const KINDS: Record<string, Row[]> = {
     ["oz", GALLON / 128],
     ["cup", GALLON / 16],
     ["pt us_pt", GALLON / 8],
-    ["uk_pt", UK_GALLON / 8],
+    ["uk_pt", UK_GALLON / 8, 1],
     ["qt", GALLON / 4],
     ["uk_qt", UK_GALLON / 4],
     ["gal", GALLON],
@@ -173,4 +173,13 @@ export const PREFIXES: Record<string, number> = {
 };
 
 /** Powers of two, for bits and bytes alone */
-export const BINARY_PREFIXES: Record<string, number> = { ki: 10, Mi: 20, Gi: 30, Ti: 40, Pi: 50, Ei: 60, Zi: 70, Yi: 80 };
+export const BINARY_PREFIXES: Record<string, number> = {
+  ki: 10,
+  Mi: 20,
+  Gi: 30,
+  Ti: 40,
+  Pi: 50,
+  Ei: 60,
+  Zi: 70,
+  Yi: 80,
+};
