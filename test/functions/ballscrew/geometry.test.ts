@@ -54,7 +54,11 @@ describe("the stiffness of an axis", () => {
     const { Stiffness, Deflection, Life } = rows({ stiffness: 100 });
     expectNear(Stiffness.Value, expected);
     expectNear(Deflection.Value, 14000 / expected);
-    expect([Stiffness.Verdict, rows({ stiffness: 110 }).Overall.Verdict]).toEqual(["OK", "FAIL"]);
+    // Under 14 kN one flank lifts off, so only the lighter load earns an OK.
+    const verdicts = [{ force: 5000, stiffness: 100 }, { stiffness: 100 }, { stiffness: 110 }].map(
+      (labels) => rows(labels).Stiffness.Verdict,
+    );
+    expect(verdicts).toEqual(["OK", "OPEN", "FAIL"]);
     expect(Life.Working).toMatch(/preload 5 % Ca/);
   });
 
@@ -83,7 +87,7 @@ describe("the stiffness of an axis", () => {
   });
 
   test("comes from geometry where the maker prints none", () => {
-    expect(rows({ stiffness: 50, preload: "5 %" }, "40.10.5R IT5").Stiffness).toMatchObject({
+    expect(rows({ force: 5000, stiffness: 50, preload: "5 %" }, "40.10.5R IT5").Stiffness).toMatchObject({
       Verdict: "OK",
       Working: expect.stringContaining("from geometry"),
     });

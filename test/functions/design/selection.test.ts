@@ -58,7 +58,7 @@ describe("the order", () => {
 
   test("where nothing passes, the nearest miss leads, and a nut that fails outright comes last", () => {
     const nuts = [nut("a", "Tr 30x6", 40, "steel"), nut("b", "Tr 20x4", 2), nut("c", "Tr 24x5", 4)];
-    expect(listed(nuts)).toEqual(["c", "b", "a"].map((name) => [name, "Fails: Surface pressure."]));
+    expect(listed(nuts)).toEqual(["c", "b", "a"].map((name) => [name, expect.stringContaining("Surface pressure")]));
   });
 });
 

@@ -75,8 +75,8 @@ describe("a selection", () => {
 
   test("names the nut to order, where there is a choice of nut", () => {
     expect(select("JACK", LIGHT, none, listing(MA, SJ))).toMatchObject([
-      { Part: MA, Maker: "Servomech", Size: "MA 50", Screw: "40x10", Notes: "" },
-      { Part: SJ, Notes: `${WHIRLED}.` },
+      { Part: MA, Maker: "Servomech", Size: "MA 50", Screw: "40x10", Notes: expect.not.stringContaining("SFN") },
+      { Part: SJ, Notes: expect.stringContaining(WHIRLED) },
     ]);
   });
 

@@ -83,8 +83,10 @@ describe("the screw or jack of a motor", () => {
   });
 
   it("is open under a side load above 5 %", () => {
-    for (const axis of [SCREW, { ...JACK, mass: 200 }, { screw: "87 30 005", mass: 200, feed: 10 }])
+    for (const axis of [SCREW, { screw: "87 30 005", mass: 200, feed: 10 }])
       expect([90, 110].map((side) => verdict({ ...axis, "side load": side }))).toEqual(["OK", "OPEN"]);
+    // Servomech permits a jack no side load at all.
+    expect(verdict({ ...JACK, mass: 200, "side load": 90 })).toBe("FAIL");
     expect([45, 55].map((side) => verdict({ ...BARE, ...PUSH, "side load": side }))).toEqual([undefined, "OPEN"]);
   });
 
