@@ -1,4 +1,5 @@
-import { isError, type Cell } from "../../../../functions/cells/cell";
+import { ERROR_TYPE_SET, type ErrorType } from "@univerjs/engine-formula";
+import { CellError, isError, type Cell, type ErrorCode } from "../../../../functions/cells/cell";
 import { compare, numberInText } from "../coercion";
 import { valueOfText } from "../text/numbers";
 import { wildcardSource } from "../text/wildcards";
@@ -17,14 +18,15 @@ function equalTo(wanted: NonNullable<Cell>): Test {
   if (wanted === "") return (cell) => cell === null;
   if (typeof wanted !== "string") return (cell) => typeof cell === typeof wanted && compare(cell, wanted) === 0;
   const pattern = new RegExp(`^${wildcardSource(wanted)}$`, "is");
-  return (cell) =>
-    isError(cell) ? cell.code === wanted.toUpperCase() : typeof cell === "string" && pattern.test(cell);
+  return (cell) => typeof cell === "string" && pattern.test(cell);
 }
 
 function split(criterion: Cell | undefined): [string, NonNullable<Cell>] {
   if (typeof criterion !== "string") return ["=", criterion ?? 0];
   const [operator] = /^(?:<>|[<>]=?|=)/.exec(criterion) ?? [""];
   const rest = criterion.slice(operator.length);
+  const code = rest.toUpperCase();
+  if (ERROR_TYPE_SET.has(code as ErrorType)) return [operator || "=", new CellError(code as ErrorCode)];
   return [operator || "=", /^(true|false)$/i.test(rest) ? /^t/i.test(rest) : (valueOfText(rest) ?? rest)];
 }
 
@@ -32,6 +34,7 @@ function split(criterion: Cell | undefined): [string, NonNullable<Cell>] {
 export function testOf(criterion: Cell | undefined): Test {
   if (criterion === "") return (cell) => cell === null || cell === "";
   const [operator, wanted] = split(criterion);
+  if (operator in ORDERS && (wanted === "" || isError(wanted))) return () => false;
   if (operator in ORDERS) return (cell) => typeof cell === typeof wanted && ORDERS[operator](compare(cell, wanted));
   const equals = equalTo(wanted);
   if (operator === "<>") return (cell) => !equals(cell);

@@ -8,6 +8,9 @@ export function valueOfText(text: string): number | undefined {
   const plain = numberInText(text);
   // A comma that does not part thousands is a decimal comma, which the parser would drop.
   if (plain !== undefined || !/\d/.test(text) || /\d,(?!\d{3}(?!\d))\d/.test(text)) return plain;
+  // Whether the day or the month comes first depends on the user's region, which the file does not tell.
+  if (/^\s*(0?[1-9]|1[0-2])[-/.](?!\1\b)(0?[1-9]|1[0-2])[-/.](\d\d|\d{4})\b/.test(text)) throw VALUE;
+  if (/^\s*\d+[-/]\d+\s*$/.test(text)) return undefined;
   const value = numfmt.parseValue(text.trim())?.v;
   return typeof value === "number" ? value : undefined;
 }
@@ -23,6 +26,9 @@ function fixed(number: number, decimals: number, grouped: boolean): Cell {
   return numfmt.format((grouped ? "#,##0" : "0") + (decimals > 0 ? `.${"0".repeat(decimals)}` : ""), figure || 0);
 }
 
+/** What the formatter gives for a number that lies outside the calendar. */
+const NO_DATE = "\0";
+
 function formatted(cell: Cell | undefined, format: Cell | undefined): Cell {
   if (isError(cell)) return cell;
   if (typeof format === "boolean") return VALUE;
@@ -31,7 +37,8 @@ function formatted(cell: Cell | undefined, format: Cell | undefined): Cell {
   const value = typeof cell === "string" ? (valueOfText(cell) ?? cell) : Number((cell ?? 0).toPrecision(15));
   if (pattern === "") return typeof value === "string" ? value : "";
   try {
-    return numfmt.format(pattern, value, { nbsp: false, throws: true });
+    const text = numfmt.format(pattern, value, { nbsp: false, throws: true, dateSpanLarge: false, overflow: NO_DATE });
+    return text === NO_DATE ? VALUE : text;
   } catch {
     return VALUE;
   }

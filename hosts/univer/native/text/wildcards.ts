@@ -1,7 +1,8 @@
-/** The source of a regular expression for a text with Excel's wildcards: ? and *, and ~ before one that is meant as it is. */
+/** The source of a regular expression for a text with Excel's wildcards: ? and *, and ~ before a character that is meant as it is. */
 export function wildcardSource(text: string): string {
-  return text.replace(/~[~*?]|\*+|[?\\^$.+()[\]{}|]/g, (token) => {
+  return text.replace(/~.?|\*+|./gs, (token) => {
     if (token === "?") return ".";
-    return token.startsWith("*") ? ".*" : `\\${token[token.length - 1]}`;
+    if (token.startsWith("*")) return ".*";
+    return token.replace(/^~/, "").replace(/[*?\\^$.+()[\]{}|]/, "\\$&");
   });
 }
