@@ -1,4 +1,13 @@
 import { executorsOf } from "../executor";
 import type { NativeGroup } from "../group";
+import { SEARCHES } from "./lookup";
+import { REFERENCES } from "./references";
+import { SHAPES } from "./shapes";
+import { tableExecutors } from "./table";
 
-export const LOOKUPS: NativeGroup = { executors: executorsOf({}), proven: [] };
+const executors = [...tableExecutors(SEARCHES), ...REFERENCES, ...executorsOf(SHAPES)];
+
+export const LOOKUPS: NativeGroup = {
+  executors,
+  proven: [...executors.map(([, name]) => name as string), "INDEX", "ROW", "COLUMN"],
+};
