@@ -31,6 +31,8 @@ export interface StoredSheet {
   formulas: StoredFormula[];
   merges: Area[];
   hiddenRows: number[];
+  /** A filter is at work, outside any table */
+  filtered?: boolean;
 }
 
 export interface DefinedName {
@@ -47,6 +49,7 @@ export interface Table extends Area {
   columnNames: string[];
   headerRows: number;
   totalsRows: number;
+  filtered?: boolean;
 }
 
 export interface Contents {
@@ -57,6 +60,8 @@ export interface Contents {
   date1904: boolean;
   /** False if the file itself asks for a full calculation, as do those whose results are placeholders. */
   resultsAreCurrent: boolean;
+  /** Excel rounds each value to what its cell shows */
+  precisionAsDisplayed?: boolean;
 }
 
 export function sameName(one: string, other: string): boolean {

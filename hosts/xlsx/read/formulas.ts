@@ -1,4 +1,5 @@
 import { FILE_LIMITS } from "../../../files/limits";
+import { circlesIn } from "./circles";
 import type { Area, Contents, StoredFormula } from "./contents";
 import { withIntersections } from "./intersection";
 import { GRID } from "./references";
@@ -6,6 +7,8 @@ import { resolveFormula, type Resolved } from "./resolve";
 import { extentOf } from "./univer-data";
 
 export type Formula = StoredFormula & Resolved;
+
+export const CIRCULAR = "It is part of a circular reference, which the engine cannot calculate.";
 
 /** Every formula of a workbook, with what it reads and whether the engine can evaluate it. */
 export function formulasOf(contents: Contents): Formula[] {
@@ -18,6 +21,7 @@ export function formulasOf(contents: Contents): Formula[] {
       return formula;
     });
   markVastRanges(all, contents);
+  for (const formula of circlesIn(all, ({ reads }) => reads).flat()) formula.obstacle ??= CIRCULAR;
   return all;
 }
 

@@ -35,15 +35,19 @@ export function readContents(bytes: Uint8Array): Contents {
   };
 }
 
-function readDefinitions(workbook: ZipEntry): Pick<Contents, "names" | "resultsAreCurrent"> {
+function readDefinitions(workbook: ZipEntry): Pick<Contents, "names" | "resultsAreCurrent" | "precisionAsDisplayed"> {
   // A name's scope counts chart sheets too.
   const sheetNames: string[] = [];
   const names: DefinedName[] = [];
   let resultsAreCurrent = true;
+  let precisionAsDisplayed = false;
   readXml(workbook, {
-    open(element, { name = "", localSheetId, fullCalcOnLoad, calcMode }, parent) {
+    open(element, { name = "", localSheetId, fullCalcOnLoad, calcMode, fullPrecision = "1" }, parent) {
       if (element === "sheet") sheetNames.push(name);
-      if (element === "calcPr") resultsAreCurrent = !isSet(fullCalcOnLoad) && calcMode !== "manual";
+      if (element === "calcPr") {
+        resultsAreCurrent = !isSet(fullCalcOnLoad) && calcMode !== "manual";
+        precisionAsDisplayed = !isSet(fullPrecision);
+      }
       if (element !== "definedName" || parent !== "definedNames") return;
       names.push({ name, formula: "", sheet: localSheetId === undefined ? undefined : sheetNames[+localSheetId] });
     },
@@ -51,7 +55,7 @@ function readDefinitions(workbook: ZipEntry): Pick<Contents, "names" | "resultsA
       if (element === "definedName" && parent === "definedNames") names[names.length - 1].formula += text;
     },
   });
-  return { names: names.filter(({ name }) => !name.startsWith("_xl")), resultsAreCurrent };
+  return { names: names.filter(({ name }) => !name.startsWith("_xl")), resultsAreCurrent, precisionAsDisplayed };
 }
 
 function readTable(sheet: string, entry: ZipEntry): Table | undefined {
@@ -59,6 +63,7 @@ function readTable(sheet: string, entry: ZipEntry): Table | undefined {
   readXml(entry, {
     open(element, { name = "", displayName, ref, headerRowCount = "1", totalsRowCount = "0" }, parent) {
       if (element === "tableColumn") table?.columnNames.push(readString(name));
+      if (element === "filterColumn" && table) table.filtered = true;
       if (parent !== undefined) return;
       if (![headerRowCount, totalsRowCount].every((count) => /^\d+$/.test(count))) {
         throw damaged(message("damage.tableRows", { name }));

@@ -11,6 +11,8 @@ export interface Resolved {
   precedents: Area[];
   /** The precedents that it names, without those that it might reach as it runs */
   ranges: Area[];
+  /** The ranges whose values it reads, without those that only give it a place, as in ROW(A1) or OFFSET(A1,1,0) */
+  reads: Area[];
   /** Those of our functions that it calls */
   calls: string[];
   /** Those of Excel's own that it calls */
@@ -23,6 +25,8 @@ const STORAGE_PREFIX = /^(?:_xl(?:fn|ws|pm|eta)\.)+/i;
 const NATIVE = new Set([...[...ALL_IMPLEMENTED_FUNCTIONS_SET].map(String), "ANCHORARRAY", "SINGLE", "LET", "LAMBDA"]);
 /** Their results come from the clock, chance, the machine or the network. */
 const UNREPEATABLE = /^(NOW|TODAY|RAND|RANDBETWEEN|RANDARRAY|CELL|INFO|RTD|WEBSERVICE|IMAGE|GETPIVOTDATA|CUBE.*)$/;
+/** Excel sees no circle where the first argument of these includes the formula's own cell. */
+const TAKES_A_PLACE = /^(ROWS?|COLUMNS?|OFFSET|INDEX|AREAS|ISREF|ISFORMULA|FORMULATEXT|SHEET)\($/i;
 const EXTERNAL = "It links to another workbook.";
 /** Names that use each other twice double in length at each step. */
 const LONGEST = 100_000;
@@ -42,7 +46,8 @@ function findName({ names }: Contents, wanted: string, sheet: string): DefinedNa
 
 /** Finds what a stored formula at `from` reads and calls. */
 export function resolveFormula(stored: string, from: Place, contents: Contents): Resolved {
-  const found: Resolved = { expanded: "", precedents: [], ranges: [], calls: [], natives: [] };
+  const found: Resolved = { expanded: "", precedents: [], ranges: [], reads: [], calls: [], natives: [] };
+  const places = new Set<Area>();
   const within: DefinedName[] = [];
   const reach = { spans: false, sheet: false, workbook: false };
 
@@ -52,7 +57,16 @@ export function resolveFormula(stored: string, from: Place, contents: Contents):
   };
 
   const expand = (formula: string): string => {
-    const text = tokenize(plainFormula(formula)).map(expandToken).join("");
+    let text = "";
+    let [last, beforeLast] = ["", ""];
+    for (const token of tokenize(plainFormula(formula))) {
+      const known = found.precedents.length;
+      text += expandToken(token);
+      if (found.precedents.length > known && TAKES_A_PLACE.test(beforeLast.replace(STORAGE_PREFIX, "") + last)) {
+        for (const area of found.precedents.slice(known)) places.add(area);
+      }
+      if (token.value.trim()) [last, beforeLast] = [token.value, last];
+    }
     return text.length > LONGEST ? refuse("Its names nest too deeply.") : text;
   };
 
@@ -93,6 +107,8 @@ export function resolveFormula(stored: string, from: Place, contents: Contents):
   };
 
   const expandReference = (written: string): string => {
+    // A function that is passed by its name, as in BYROW(A1:B2,SUM)
+    if (/^_xleta\./i.test(written)) found.natives.push(written.replace(STORAGE_PREFIX, "").toUpperCase());
     if (STORAGE_PREFIX.test(written)) return written.replace(STORAGE_PREFIX, "");
     const reference = parseA1Ref(written);
     if (!reference) return refuse(`The engine cannot read ${written}.`);
@@ -127,6 +143,7 @@ export function resolveFormula(stored: string, from: Place, contents: Contents):
 
   found.expanded = expand(stored);
   found.ranges = [...found.precedents];
+  found.reads = found.ranges.filter((area) => !places.has(area));
   // Which cells these read is known only while they run, so they count as reading all that they could.
   const sheets = reach.workbook ? contents.sheets.map(({ name }) => name) : found.precedents.map(({ sheet }) => sheet);
   for (const sheet of new Set(sheets)) {

@@ -74,6 +74,8 @@ export function readSheet({ name, visible, entry }: SheetPart, book: Book): Stor
       } else if (element === "f" && cell) cell.formula = { attributes, text: "" };
       // A cell may hold its text twice, as a value and inline.
       else if ((element === "v" || element === "is") && cell) cell.value = "";
+      else if (element === "filterColumn" || (element === "sheetPr" && isSet(attributes.filterMode)))
+        sheet.filtered = true;
       else if (element === "mergeCell") {
         const merge = areaAt(name, attributes.ref);
         book.budget.merge(merge);
