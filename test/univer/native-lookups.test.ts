@@ -32,6 +32,16 @@ const CASES = [
   ["INDEX(SORTBY(B1:B4,A1:A4,-1,B1:B4,-1),2)", 3],
   ['ROWS(UNIQUE({"a";"A";1;"1"}))', 3],
   ["INDEX(HSTACK(A1:A2,7),2,2)", "#N/A"],
+  ["SUM(OFFSET(B1,0,0,2,0.9))", 3],
+  ['XMATCH("x[5-9]",{"Tr16x4","Tr24x5"},3)', 2],
+  ["SUM(TAKE(A1:B4,-2,-1))", 7],
+  ['SUM(TAKE(A1:B4,,"1"))', 80],
+  ["SUM(DROP(A1:B4,1.5,B1))", 9],
+  ["SUM(CHOOSECOLS(A1:B4,-1,B2))", 20],
+  ["SUM(CHOOSEROWS(A1:B4,{1,4}))", 45],
+  ["INDEX(TOCOL(A1:C4,1),4)", 2],
+  ["INDEX(TOCOL(A1:B4,,TRUE),5)", 1],
+  ['SUM(SEQUENCE(B3,,"2",0.5))', 7.5],
 ];
 
 test("lookups give Excel's results", async () => {

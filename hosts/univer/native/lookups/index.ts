@@ -7,7 +7,9 @@ import { tableExecutors } from "./table";
 
 const executors = [...tableExecutors(SEARCHES), ...REFERENCES, ...executorsOf(SHAPES)];
 
+const SOUND_IN_UNIVER = ["INDEX", "ROW", "COLUMN", "TAKE", "DROP", "TOCOL", "SEQUENCE"];
+
 export const LOOKUPS: NativeGroup = {
   executors,
-  proven: [...executors.map(([, name]) => name as string), "INDEX", "ROW", "COLUMN"],
+  proven: [...executors.map(([, name]) => name as string), ...SOUND_IN_UNIVER],
 };

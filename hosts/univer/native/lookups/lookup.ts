@@ -1,7 +1,7 @@
 import { isError, type Cell } from "../../../../functions/cells/cell";
-import { toLogical, toNumber } from "../coercion";
+import { toLogical, toNumber, toText } from "../coercion";
 import { broadcast, NA, REF, VALUE } from "../native";
-import { bisect, lastNotAbove, lastNotBelow, matcher, nearest, NOT_FOUND, scan } from "./search";
+import { bisect, lastNotAbove, lastNotBelow, matcher, nearest, NOT_FOUND, patternMatcher, scan } from "./search";
 import type { Line, Table, TableFunction } from "./table";
 
 function keyOf(cell: Cell | undefined): Cell {
@@ -18,21 +18,22 @@ function find(line: Line | undefined, key: Cell, type: number): number {
 }
 
 const WILDCARD_MODE = 2;
+const PATTERN_MODE = 3;
 
 /** The search of XMATCH, by its match mode and search mode. */
 function findByModes(line: Line, key: Cell, matchMode?: Cell, searchMode?: Cell): number {
   const match = Math.trunc(toNumber(matchMode));
   const search = searchMode === undefined ? 1 : Math.trunc(toNumber(searchMode));
   const isBinary = Math.abs(search) === 2;
-  if (![-1, 0, 1, WILDCARD_MODE].includes(match) || ![1, 2].includes(Math.abs(search))) throw VALUE;
-  if (isBinary && match === WILDCARD_MODE) throw VALUE;
+  if (![-1, 0, 1, WILDCARD_MODE, PATTERN_MODE].includes(match) || ![1, 2].includes(Math.abs(search))) throw VALUE;
+  if (isBinary && match >= WILDCARD_MODE) throw VALUE;
   const turn = (index: number): number => (search > 0 ? index : line.length - 1 - index);
   const turned: Line = { length: line.length, at: (index) => line.at(turn(index)) };
   const index = isBinary
     ? bisect(turned, key, match)
     : Math.abs(match) === 1
       ? nearest(turned, key, match)
-      : scan(turned, matcher(key, match === WILDCARD_MODE));
+      : scan(turned, match === PATTERN_MODE ? patternMatcher(toText(key)) : matcher(key, match === WILDCARD_MODE));
   return index === NOT_FOUND ? index : turn(index);
 }
 

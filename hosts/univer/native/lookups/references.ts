@@ -1,4 +1,5 @@
 import { BaseFunction, BaseReferenceObject, functionLookup, type BaseValueObject } from "@univerjs/engine-formula";
+import type { Cell } from "../../../../functions/cells/cell";
 import type { Executor } from "../../functions";
 import { toValueObject } from "../../values";
 import { toNumber } from "../coercion";
@@ -10,6 +11,11 @@ const SHEET = { rows: 1_048_576, columns: 16_384 };
 
 const UniverOffset = functionLookup.find(([, name]) => name === "OFFSET")?.[0] as typeof BaseFunction;
 
+const toDistance = (cell?: Cell): number => Math.trunc(toNumber(cell));
+
+/** Excel takes a size below 1 for one cell. */
+const toSize = (cell?: Cell): number => toDistance(cell) || Math.sign(toNumber(cell));
+
 /** Univer's OFFSET throws unless its distances and sizes are whole numbers. */
 class Offset extends UniverOffset {
   override calculate(...[origin, ...numbers]: BaseValueObject[]): BaseValueObject {
@@ -19,7 +25,7 @@ class Offset extends UniverOffset {
     const defaults = [0, 0, endRow - startRow + 1, endColumn - startColumn + 1];
     const whole = defaults.map((omitted, index) => {
       const cells = (numbers[index] && new Table(numbers[index]).cells) ?? [[omitted]];
-      return toValueObject(broadcast([cells], (cell) => Math.trunc(toNumber(cell))));
+      return toValueObject(broadcast([cells], index < 2 ? toDistance : toSize));
     });
     return super.calculate(origin, ...whole) as BaseValueObject;
   }

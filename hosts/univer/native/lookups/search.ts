@@ -1,14 +1,18 @@
 import { isError, type Cell } from "../../../../functions/cells/cell";
 import { compare } from "../coercion";
+import { VALUE } from "../native";
 import type { Line } from "./table";
 
 /** Every search gives an index from 0, or this. */
 export const NOT_FOUND = -1;
 
+const ERROR_ORDER = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
+
 /** Lookups and sorting tell apart numbers that `=` takes for equal. Blanks come last. */
 export function order(one: Cell, other: Cell): number {
   if (one === other) return 0;
   if (typeof one === "number" && typeof other === "number") return one - other;
+  if (isError(one) && isError(other)) return ERROR_ORDER.indexOf(one.code) - ERROR_ORDER.indexOf(other.code);
   const rank = (cell: Cell): number => (cell === null ? 2 : isError(cell) ? 1 : 0);
   return rank(one) || rank(other) ? rank(one) - rank(other) : compare(one, other);
 }
@@ -24,6 +28,15 @@ export function matcher(key: Cell, wildcards: boolean): (cell: Cell) => boolean 
   });
   const pattern = new RegExp(`^${source}$`, "s");
   return (cell) => typeof cell === "string" && pattern.test(cell.toLowerCase());
+}
+
+export function patternMatcher(source: string): (cell: Cell) => boolean {
+  try {
+    const pattern = new RegExp(source, "u");
+    return (cell) => typeof cell === "string" && pattern.test(cell);
+  } catch {
+    throw VALUE;
+  }
 }
 
 export function scan(line: Line, matches: (cell: Cell) => boolean): number {

@@ -37,6 +37,23 @@ function stack(isTurned: boolean): Native {
   };
 }
 
+function choose(isTurned: boolean): Native {
+  return {
+    least: 2,
+    most: MANY,
+    calculate(array, ...places) {
+      const rows = turnedIf(isTurned, cellsOf(array));
+      if (rows.length === 1 && rows[0].length === 1 && isError(rows[0][0])) return rows;
+      const chosen = places.flatMap((place) => cellsOf(place).flat().map(wholeOf));
+      if (chosen.some((place) => place === 0 || Math.abs(place) > rows.length)) throw VALUE;
+      return turnedIf(
+        isTurned,
+        chosen.map((place) => rows[place > 0 ? place - 1 : rows.length + place]),
+      );
+    },
+  };
+}
+
 function direction(cell: Cell): number {
   const sign = wholeOf(cell);
   if (Math.abs(sign) !== 1) throw VALUE;
@@ -66,6 +83,8 @@ export const SHAPES: Record<string, Native> = {
   TRANSPOSE: { least: 1, most: 1, calculate: (array) => transpose(cellsOf(array)) },
   VSTACK: stack(false),
   HSTACK: stack(true),
+  CHOOSEROWS: choose(false),
+  CHOOSECOLS: choose(true),
   FILTER: {
     least: 2,
     most: 3,
