@@ -3,9 +3,12 @@ import { arrayAt, bracketed, isReference, textOf, tokensOf, tokenTypes } from ".
 /** The most arguments that HSTACK and VSTACK take. */
 const MOST_ARGUMENTS = 255;
 
+/** Univer reads an array constant after an operator only in brackets. The first "=" is no operator. */
+const AFTER_OPERATOR = /(?:[-+*/^&<>]|[^\s]\s*=)\s*$/;
+
 /** Rewrites what Excel accepts and Univer misreads. A formula without such parts comes back unchanged. */
 export function toUniverFormula(formula: string): string {
-  if (!/[{#@]/.test(formula)) return formula;
+  if (!/[{#@]|-\s*"/.test(formula)) return formula;
   const tokens = tokensOf(formula);
   let rewritten = "";
   for (let at = 0; at < tokens.length; at++) {
@@ -15,6 +18,11 @@ export function toUniverFormula(formula: string): string {
       const rows = array.rows.map((row) => stack("HSTACK", row));
       rewritten += stack("VSTACK", rows);
       at = array.close;
+    } else if (array && array.close < tokens.length && AFTER_OPERATOR.test(rewritten)) {
+      rewritten += `(${textOf(tokens.slice(at, array.close + 1))})`;
+      at = array.close;
+    } else if (type === tokenTypes.STRING && /-\s*$/.test(rewritten)) {
+      rewritten += `(${value})`;
     } else if (isReference(tokens[at]) && tokens[at + 1]?.value === "#") {
       rewritten += `ANCHORARRAY(${value})`;
       at++;

@@ -1,10 +1,23 @@
+import { numfmt } from "@univerjs/core";
 import { isError, type Cell } from "../../../functions/cells/cell";
 import { VALUE } from "./native";
 
-/** The number that Excel reads in a text, if any. */
+const NUMBER = /^([+-]?)\$?((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(e[+-]?\d+)? *(%?)$/i;
+
+/** A date without its year depends on the day of reading, and one with dots on the locale. */
+const DATE_OR_TIME = /^\d{4}[-/]\d\d?[-/]\d|^\w+[-/ ]\w+(?:[-/ ]|, )\d{4}\b|^\d+:\d/;
+
+/** The number that an English Excel reads in a text, if any. */
 export function numberInText(text: string): number | undefined {
-  const [, digits, percent] = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
-  return digits === undefined ? undefined : Number(digits) / (percent ? 100 : 1);
+  const trimmed = text.trim();
+  const match = NUMBER.exec(trimmed.replace(/^\(([^+-].*)\)$/, "-$1"));
+  if (match) {
+    const [, sign, digits, exponent = "", percent] = match;
+    return Number(sign + digits.replace(/,/g, "") + exponent) / (percent ? 100 : 1);
+  }
+  if (!DATE_OR_TIME.test(trimmed)) return undefined;
+  const serial = (numfmt.parseDate(trimmed) ?? numfmt.parseTime(trimmed))?.v;
+  return typeof serial === "number" ? serial : undefined;
 }
 
 /** Each of these throws the cell's own error, or #VALUE! where the cell cannot be read so. */
@@ -28,6 +41,11 @@ export function toLogical(cell: Cell | undefined): boolean {
   return /^t/i.test(cell);
 }
 
+const TEXT_ORDER = new Intl.Collator("en", { sensitivity: "accent" });
+
+/** Numbers that differ by more than this share differ within the 15 digits that Excel compares. */
+const CLEARLY_APART = 1e-13;
+
 const ORDER = ["number", "string", "boolean"];
 
 /** Excel's order: numbers, then texts in any case, then logicals. A blank is the other's 0, "" or FALSE. */
@@ -38,6 +56,8 @@ export function compare(one: Cell | undefined, other: Cell | undefined): number 
     typeof cell === "string" ? "" : typeof cell === "boolean" ? false : 0;
   const [first, second] = [one ?? blankBeside(other), other ?? blankBeside(one)];
   if (typeof first !== typeof second) return ORDER.indexOf(typeof first) - ORDER.indexOf(typeof second);
-  if (typeof first === "string") return first.localeCompare(second as string, "en", { sensitivity: "accent" });
+  if (typeof first === "string") return TEXT_ORDER.compare(first, second as string);
+  const difference = Number(first) - Number(second);
+  if (difference === 0 || Math.abs(difference) > CLEARLY_APART * Math.abs(Number(first))) return Math.sign(difference);
   return Math.sign(Number(Number(first).toPrecision(15)) - Number(Number(second).toPrecision(15)));
 }

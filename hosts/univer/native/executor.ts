@@ -4,7 +4,7 @@ import type { Executor } from "../functions";
 import { toArgument, toValueObject } from "../values";
 import type { Native, Operand } from "./native";
 
-function toOperand(value: BaseValueObject | BaseReferenceObject): Operand | undefined {
+export function toOperand(value: BaseValueObject | BaseReferenceObject): Operand | undefined {
   const isReference = value instanceof BaseReferenceObject;
   const cells = toArgument(isReference ? value.toArrayValueObject() : value);
   return cells ? { cells, isReference } : undefined;
