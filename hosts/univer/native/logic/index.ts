@@ -4,12 +4,15 @@ import { executorsOf } from "../executor";
 import type { NativeGroup } from "../group";
 import { broadcast, MANY, NA, scalar, VALUE, type Native, type Operand } from "../native";
 import { CHOICES } from "./choices";
+import { mendLazyIf } from "./lazy-if";
+
+mendLazyIf();
 
 /** Texts and blanks in a range do not count. */
 function logicalsIn(operand: Operand | undefined): boolean[] {
   if (!operand) return [false];
   const cells = operand.cells.flat();
-  if (!operand.isReference && cells.length === 1) return [toLogical(cells[0])];
+  if (!operand.isReference && cells.length === 1 && cells[0] !== "") return [toLogical(cells[0])];
   return cells.filter((cell) => cell !== null && typeof cell !== "string").map(toLogical);
 }
 
