@@ -3,7 +3,7 @@ import { arrayAt, bracketed, isReference, textOf, tokensOf, tokenTypes } from ".
 /** The most arguments that HSTACK and VSTACK take. */
 const MOST_ARGUMENTS = 255;
 
-/** Univer reads an array constant after an operator only in brackets. The first "=" is no operator. */
+/** Univer misreads an array constant after an operator, even in brackets. The first "=" is no operator. */
 const AFTER_OPERATOR = /(?:[-+*/^&<>]|[^\s]\s*=)\s*$/;
 
 /** Rewrites what Excel accepts and Univer misreads. A formula without such parts comes back unchanged. */
@@ -14,12 +14,9 @@ export function toUniverFormula(formula: string): string {
   for (let at = 0; at < tokens.length; at++) {
     const { type, value } = tokens[at];
     const array = value === "{" ? arrayAt(tokens, at) : undefined;
-    if (array && array.close < tokens.length && array.rows.flat().some(misleads)) {
+    if (array && array.close < tokens.length && (AFTER_OPERATOR.test(rewritten) || array.rows.flat().some(misleads))) {
       const rows = array.rows.map((row) => stack("HSTACK", row));
       rewritten += stack("VSTACK", rows);
-      at = array.close;
-    } else if (array && array.close < tokens.length && AFTER_OPERATOR.test(rewritten)) {
-      rewritten += `(${textOf(tokens.slice(at, array.close + 1))})`;
       at = array.close;
     } else if (type === tokenTypes.STRING && /-\s*$/.test(rewritten)) {
       rewritten += `(${value})`;

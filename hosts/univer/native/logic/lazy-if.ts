@@ -1,4 +1,10 @@
-import { Interpreter, NullValueObject, NumberValueObject, StringValueObject, type BaseAstNode } from "@univerjs/engine-formula";
+import {
+  Interpreter,
+  NullValueObject,
+  NumberValueObject,
+  StringValueObject,
+  type BaseAstNode,
+} from "@univerjs/engine-formula";
 
 interface LazyIf {
   _executeLazyIf: (this: LazyIf, node: BaseAstNode, ...context: unknown[]) => boolean;
