@@ -5,7 +5,7 @@ const { installChromium, installPackages } = require("./install.cjs");
 installPackages();
 installChromium();
 run("npm run --silent generate -- --no-docs");
-run("npx prettier --check --log-level warn .");
+run("npx prettier --cache --check --log-level warn .");
 run("npm run --silent lint");
 run("npm run --silent types");
 run("npm run --silent bundle");

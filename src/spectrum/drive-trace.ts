@@ -1,3 +1,4 @@
+import type { Equation } from "../working/working";
 import type { Entry } from "../catalog/table";
 import { type Language } from "../messages/catalogs";
 import { message } from "../messages/message";
@@ -77,7 +78,7 @@ function withInstants(phases: readonly Phase[]): Phase[] {
 /** The force that 1 N·m at the screw gives, since every row has a torque of its own. */
 export function traceWorking({ lead, efficiency, backEfficiency, assumed }: Drive): Working {
   const given = { T: quantity(1, "N·m"), P_h: quantity(lead, "mm"), η: efficiency, "η′": backEfficiency };
-  const at = (factor: number) => ({ ...given, F: quantity(thrust(given.T.value, lead, factor), "N") });
+  const at = (factor: number): Equation["quantities"] => ({ ...given, F: quantity(thrust(given.T.value, lead, factor), "N") });
   return {
     steps: [
       message("driveTrace.perTorque"),

@@ -1,7 +1,7 @@
 import covers from "../../src/catalog/kammerer/accessories/covers.json";
+import { kammererAccessoryTables as tables } from "../../src/catalog/kammerer/accessories/tables";
 import zklf from "../../src/catalog/kammerer/accessories/zklf.json";
 import zkln from "../../src/catalog/kammerer/accessories/zkln.json";
-import { kammererAccessoryTables as tables } from "../../src/catalog/kammerer/accessories/tables";
 import { kammererBallNutTables } from "../../src/catalog/kammerer/ball-nuts/tables";
 
 const STEEL = 7.85e-6; // kg/mm³

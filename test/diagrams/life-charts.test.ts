@@ -68,8 +68,7 @@ describe("spectrum and damage", () => {
   });
 
   test("the note ranks the phases that do damage", () => {
-    const ranked = (phase) =>
-      `60 % in ${phase} 3 (4000 N); 30 % in ${phase} 2 (-2000 N); 10 % in ${phase} 1 (1000 N).`;
+    const ranked = (phase) => `60 % in ${phase} 3 (4000 N); 30 % in ${phase} 2 (-2000 N); 10 % in ${phase} 1 (1000 N).`;
     expect(drawNut({ spectrum }).damage.note).toEqual([
       `Shares of the damage F³·n·t: ${ranked("phase")}`,
       `Anteile an der Schädigung F³·n·t: ${ranked("Phase")}`,

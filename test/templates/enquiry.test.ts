@@ -80,10 +80,10 @@ describe("Kammerer's form", () => {
   });
 
   test("asks for a long spectrum as an attachment, and still takes its peak", () => {
-    const { answers, phases, notes } = ballScrew(
-      {},
-      [["force", "speed", "time"], ...Array.from({ length: 60 }, (_, index) => [100 + index, 500, 1])],
-    );
+    const { answers, phases, notes } = ballScrew({}, [
+      ["force", "speed", "time"],
+      ...Array.from({ length: 60 }, (_, index) => [100 + index, 500, 1]),
+    ]);
     expect([answers["Largest moving load"], phases, notes]).toEqual([
       159,
       undefined,

@@ -52,7 +52,7 @@ export function parseFraction(text: string): NumberText | undefined {
 export function parseRatio(text: string): NumberText | undefined {
   const parts = /^(?:i ?= ?)?([\d.,]+) ?(?::|to) ?([\d.,]+)$|^i ?= ?([\d.,]+)$/i.exec(text);
   if (!parts) return undefined;
-  const isLikely = ({ value }: NumberText) => value < 1000;
+  const isLikely = ({ value }: NumberText): boolean => value < 1000;
   const [first, second] = [parts[1] ?? parts[3], parts[2] ?? "1"].map((side) =>
     parseNumberText(side, undefined, isLikely),
   );
@@ -98,7 +98,7 @@ export function parseNumberText(
     const [whole, decimals = "0"] = digits.split(mark);
     return { value: Number(`${sign}${whole.replace(/\D/g, "")}.${decimals}${exponent ?? ""}`), unit };
   };
-  const onlyLikely = () => {
+  const onlyLikely = (): NumberText | undefined => {
     const likely = marks.filter((mark) => isLikely?.(readWith(mark)));
     return likely.length === 1 ? likely[0] : undefined;
   };
