@@ -1,4 +1,3 @@
-import type { Equation } from "../working/working";
 import type { Entry } from "../catalog/table";
 import { type Language } from "../messages/catalogs";
 import { message } from "../messages/message";
@@ -6,6 +5,7 @@ import { quantity } from "../messages/quantity";
 import { feedAtSpeed, thrust } from "../shaft/drive";
 import type { NewtonMetres, Rpm, Seconds } from "../units";
 import { workingText } from "../working/cell-text";
+import type { Equation } from "../working/working";
 import { equation, extended, type Working } from "../working/working";
 import { forceOf, type Drive } from "./drive-force";
 import { INSTANT, SpectrumReducer } from "./reduce";
@@ -78,7 +78,10 @@ function withInstants(phases: readonly Phase[]): Phase[] {
 /** The force that 1 N·m at the screw gives, since every row has a torque of its own. */
 export function traceWorking({ lead, efficiency, backEfficiency, assumed }: Drive): Working {
   const given = { T: quantity(1, "N·m"), P_h: quantity(lead, "mm"), η: efficiency, "η′": backEfficiency };
-  const at = (factor: number): Equation["quantities"] => ({ ...given, F: quantity(thrust(given.T.value, lead, factor), "N") });
+  const at = (factor: number): Equation["quantities"] => ({
+    ...given,
+    F: quantity(thrust(given.T.value, lead, factor), "N"),
+  });
   return {
     steps: [
       message("driveTrace.perTorque"),

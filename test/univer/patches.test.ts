@@ -18,6 +18,11 @@ test("the methods that we extend exist", () => {
   expect(String(ArrayValueObject.prototype.multiply)).toContain("_batchOperator");
 });
 
+test("IF passes a whole range on, and takes no text for TRUE", async () => {
+  expect(await resultOf("=1", "=5", "=MAX(IF(A1=1,A1:B1,0))")).toEqual([[5]]);
+  expect(await resultOf('=IF("x",1,2)')).toMatchObject([[{ code: "#VALUE!" }]]);
+});
+
 test("an error keeps its message through a reference", async () => {
   const [[error]] = await resultOf('=SCREW.FEED("fast",5)', "=A1*2");
   expect(error).toBeInstanceOf(CellError);

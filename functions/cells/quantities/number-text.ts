@@ -98,7 +98,7 @@ export function parseNumberText(
     const [whole, decimals = "0"] = digits.split(mark);
     return { value: Number(`${sign}${whole.replace(/\D/g, "")}.${decimals}${exponent ?? ""}`), unit };
   };
-  const onlyLikely = (): NumberText | undefined => {
+  const onlyLikely = (): DecimalMark | undefined => {
     const likely = marks.filter((mark) => isLikely?.(readWith(mark)));
     return likely.length === 1 ? likely[0] : undefined;
   };

@@ -14,6 +14,7 @@ export function toOperand(value: BaseValueObject | BaseReferenceObject): Operand
 export function executorsOf(natives: Record<string, Native>): Executor[] {
   return Object.entries(natives).map(([name, native]) => [
     class extends BaseFunction {
+      static readonly isScalar = native.isScalar;
       override minParams = native.least;
       override maxParams = native.most;
       override needsReferenceObject = true;

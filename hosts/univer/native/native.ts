@@ -10,6 +10,8 @@ export interface Operand {
 export interface Native {
   least: number;
   most: number;
+  /** It takes one value for each argument */
+  isScalar?: boolean;
   /** It may throw a CellError, which becomes the result. */
   calculate(...operands: (Operand | undefined)[]): Range;
 }
@@ -55,6 +57,7 @@ export function scalar(least: number, most: number, calculate: (...cells: (Cell 
   return {
     least,
     most,
+    isScalar: true,
     calculate: (...operands) =>
       broadcast(
         operands.map((operand) => operand?.cells),

@@ -1,12 +1,8 @@
 import { parse, tokenize, type AstExpression } from "@borgar/fx/xlsx";
+import { SCALAR_NATIVES } from "../../univer/native";
 
 /** Common functions that take one value for each argument. */
-const SCALAR = new Set(
-  `ABS ACOS ASIN ATAN CEILING CONCATENATE COS DEGREES EXP FIND FLOOR IF IFERROR IFNA INT ISBLANK ISERROR ISNA ISNUMBER
-  ISTEXT LEFT LEN LN LOG LOG10 LOWER MID MOD NOT POWER RADIANS RIGHT ROUND ROUNDDOWN ROUNDUP SIGN SIN SQRT SUBSTITUTE
-  TAN TEXT TRIM TRUNC UPPER VALUE ISO.CEILING _xlfn.CEILING.MATH _xlfn.FLOOR.MATH _xlfn.CEILING.PRECISE
-  _xlfn.FLOOR.PRECISE`.split(/\s+/),
-);
+const SCALAR = new Set([...SCALAR_NATIVES, "CONCATENATE", "IF", "IFERROR", "IFNA", "POWER"]);
 /** These take one value first, then ranges. */
 const LOOKUPS = new Set(["VLOOKUP", "HLOOKUP", "MATCH", "CHOOSE"]);
 const RANGE_OPERATORS = new Set([":", " ", ",", "#"]);

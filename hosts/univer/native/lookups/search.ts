@@ -1,6 +1,7 @@
 import { isError, type Cell } from "../../../../functions/cells/cell";
 import { compare } from "../coercion";
 import { VALUE } from "../native";
+import { wildcardSource } from "../text/wildcards";
 import type { Line } from "./table";
 
 /** Every search gives an index from 0, or this. */
@@ -22,11 +23,7 @@ export function matcher(key: Cell, wildcards: boolean): (cell: Cell) => boolean 
   if (typeof key !== "string") return (cell) => cell === key;
   const lower = key.toLowerCase();
   if (!wildcards || !/[*?~]/.test(key)) return (cell) => typeof cell === "string" && cell.toLowerCase() === lower;
-  const source = lower.replace(/~.|\*+|[^\w\s]/gs, (token) => {
-    if (token.startsWith("*")) return ".*";
-    return token === "?" ? "." : token.slice(-1).replace(/[^\w\s]/, "\\$&");
-  });
-  const pattern = new RegExp(`^${source}$`, "s");
+  const pattern = new RegExp(`^${wildcardSource(lower)}$`, "s");
   return (cell) => typeof cell === "string" && pattern.test(cell.toLowerCase());
 }
 
