@@ -2,25 +2,30 @@ import { type ReactElement, useEffect, useState } from "react";
 import { message } from "../../src/messages/message";
 import { useText } from "../../taskpane/language";
 import type { Grid } from "./grid";
+import type { Marks } from "./marks";
 import { type SelectedError, selectedError } from "./selected-error";
 
-/** Says why the selected cell is an error. Excel shows the same message beside the cell. */
-export function MessageBar({ univerAPI, messages }: Omit<Grid, "injector">): ReactElement {
+/** Says why the selected cell is an error or is marked. Excel shows an error's message beside the cell. */
+export function MessageBar({ univerAPI, messages, marks }: Omit<Grid, "injector"> & { marks: Marks }): ReactElement {
   const { t } = useText();
   const [error, setError] = useState<SelectedError>();
   useEffect(() => {
-    const refresh = (): void => setError(selectedError({ univerAPI, messages }));
+    const refresh = (): void => setError(selectedError({ univerAPI, messages }, marks));
     refresh();
     // Moving the selection, changing sheets and storing a result are all commands.
     const subscription = univerAPI.addEvent(univerAPI.Event.CommandExecuted, refresh);
-    return (): void => subscription.dispose();
-  }, [univerAPI, messages]);
+    const unsubscribe = marks.subscribe(refresh);
+    return (): void => {
+      subscription.dispose();
+      unsubscribe();
+    };
+  }, [univerAPI, messages, marks]);
 
   return (
     <div role="status" className={error ? "message-bar error" : "message-bar"}>
       {error ? (
         <>
-          <strong>{t(message("cellError.at", { code: error.code, address: error.address }))}</strong> {t(error.cause)}
+          <strong>{t(error.heading)}</strong> {t(error.cause)}
         </>
       ) : (
         t(message("cellError.prompt"))

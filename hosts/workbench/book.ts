@@ -4,25 +4,33 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Key, Message } from "../../src/messages/message";
 import { verdictColors } from "../../templates/styles";
 import type { DropDown, PrintSetup } from "../../templates/template";
-import { FIXED_ARRAY } from "../univer/fixed-size";
 import type { Book, BookCell, BookSheet } from "../xlsx/write/book";
 import { bookStyle } from "./book-style";
-import { formulasOf, spilledCells, spillOf, toCell } from "./cells";
+import { formulasOf, namesOf, spilledCells, spillOf, toCell, withoutFixedArray } from "./cells";
+import { doubtsOf } from "./doubts";
 import type { Grid } from "./grid";
+import { keptResultIn } from "./grid-data";
 
-/** The grid's workbook for the writer, and what the writer has no place for. */
-export function bookOfGrid(grid: Grid, workbook: FWorkbook): { book: Book; losses: Message[] } {
+/** The grid's workbook for the writer, and what the writer has no place for. An unproven result is left out. */
+export function bookOfGrid(grid: Grid, workbook: FWorkbook): { book: Book; losses: Message[]; stale: boolean } {
   const losses = new Set<Key>();
-  const sheets = workbook.getSheets().map((sheet) => bookSheet(grid, sheet, losses));
-  const names = workbook.getDefinedNames().map((name) => ({
-    name: name.getName(),
-    formula: name.getFormulaOrRefString(),
-    sheet: workbook.getSheetBySheetId(name.getLocalSheetId() ?? "")?.getSheetName(),
-  }));
+  const doubts = doubtsOf(grid, workbook).cells;
+  const sheets = workbook.getSheets().map((sheet) => {
+    const [written, marked] = [bookSheet(grid, sheet, losses), doubts.get(sheet.getSheetId())];
+    for (const cell of written.cells) {
+      const { row, column } = cell;
+      if (!marked?.getValue(row, column) || keptResultIn(sheet.getSheet().getCellRaw(row, column))) continue;
+      cell.value = null;
+      losses.add("loss.unprovenResults");
+    }
+    return written;
+  });
+  const names = namesOf(workbook);
   // The writer makes Excel's own names, such as the print area, itself.
   return {
     book: { sheets, names: names.filter(({ name }) => !name.startsWith("_xlnm.")) },
     losses: [...losses].map((key) => ({ key })),
+    stale: losses.has("loss.unprovenResults"),
   };
 }
 
@@ -68,8 +76,7 @@ function bookCells(grid: Grid, sheet: FWorksheet, losses: Set<Key>): BookCell[] 
   const spilled = spilledCells(grid, sheet);
   for (const { row, column, formula } of formulasOf(sheet)) {
     const { rows = 1, columns = 1 } = spillOf(grid, sheet, { row, column, rows: 1, columns: 1 }) ?? {};
-    // Excel does not know the grid's stand-in for Ctrl+Shift+Enter.
-    const free = formula.replace(new RegExp(`^=${FIXED_ARRAY}\\((.*),\\d+,\\d+\\)$`, "s"), "=$1");
+    const free = withoutFixedArray(formula);
     if (free !== formula) losses.add("loss.fixedArrays");
     Object.assign(cells.getValue(row, column)!, {
       formula: free,

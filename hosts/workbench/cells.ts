@@ -5,7 +5,9 @@ import { type Cell, CellError, type ErrorCode, type Range } from "../../function
 import { type Area, parseReference, trimmed } from "../../workbook/area";
 import { noCells, noSheet } from "../../workbook/refusals";
 import type { PlacedFormula } from "../../workbook/workbook";
+import { FIXED_ARRAY } from "../univer/fixed-size";
 import { withSpillSigns } from "../univer/formula";
+import type { DefinedName } from "../xlsx/read/contents";
 import type { Grid } from "./grid";
 
 export function sheetNamed(workbook: FWorkbook, name: string): FWorksheet {
@@ -46,6 +48,19 @@ export function formulasOf(sheet: FWorksheet): PlacedFormula[] {
     if (formula) found.push({ row, column, formula: withSpillSigns(formula) });
   });
   return found;
+}
+
+/** Excel does not know the grid's stand-in for Ctrl+Shift+Enter. */
+export function withoutFixedArray(formula: string): string {
+  return formula.replace(new RegExp(`^=${FIXED_ARRAY}\\((.*),\\d+,\\d+\\)$`, "s"), "=$1");
+}
+
+export function namesOf(workbook: FWorkbook): DefinedName[] {
+  return workbook.getDefinedNames().map((name) => ({
+    name: name.getName(),
+    formula: name.getFormulaOrRefString(),
+    sheet: workbook.getSheetBySheetId(name.getLocalSheetId() ?? "")?.getSheetName(),
+  }));
 }
 
 export function readRange(grid: Grid, workbook: FWorkbook, reference: string, ownSheet: string): Range {

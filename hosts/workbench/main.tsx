@@ -14,7 +14,9 @@ import { Pane } from "../../taskpane/Pane";
 import type { Workbook } from "../../workbook/workbook";
 import { FileBar } from "./FileBar";
 import { createGrid } from "./grid";
+import { Marks } from "./marks";
 import { MessageBar } from "./MessageBar";
+import { Notices } from "./Notices";
 import { OpenWorkbook } from "./open-workbook";
 import "./workbench.css";
 import { univerWorkbook } from "./workbook";
@@ -35,6 +37,7 @@ async function start(): Promise<void> {
   const openWorkbook = new OpenWorkbook(grid);
   await openWorkbook.resume();
   const { univerAPI, messages } = grid;
+  const marks = new Marks(grid);
   const workbook = univerWorkbook(grid);
   const [files, pane, cause] = ["files", "pane", "message"].map((id) => createRoot(document.getElementById(id)!));
 
@@ -43,11 +46,12 @@ async function start(): Promise<void> {
     files.render(
       <LanguageContext value={language}>
         <FileBar workbook={openWorkbook} />
+        <Notices marks={marks} />
       </LanguageContext>,
     );
     cause.render(
       <LanguageContext value={language}>
-        <MessageBar univerAPI={univerAPI} messages={messages} />
+        <MessageBar univerAPI={univerAPI} messages={messages} marks={marks} />
       </LanguageContext>,
     );
   }

@@ -1,10 +1,10 @@
 import { message, type Text } from "../../src/messages/message";
 import { type CellEdit, patchWorkbook } from "../xlsx/patch";
 import { readWorkbook } from "../xlsx/read";
+import { addressOf, overlap } from "../xlsx/read/contents";
 import { recalculate } from "../xlsx/recalculate";
 import { writeWorkbook } from "../xlsx/write";
 import { bookOfGrid } from "./book";
-import { toCell } from "./cells";
 import { calculated, type Grid } from "./grid";
 import type { Origin } from "./storage";
 import { valueEdits } from "./value-edits";
@@ -33,13 +33,13 @@ export async function fileToSave(grid: Grid, name: string, origin: Origin | unde
   };
 }
 
+/** The edits go in as settings, because the saved results vouch only for the inputs that the file has. */
 async function withValues(original: Uint8Array, edits: CellEdit[]): Promise<Uint8Array | undefined> {
-  const edited = patchWorkbook(original, edits);
-  const sheets = Object.values(readWorkbook(edited).data.sheets ?? {});
-  // A value typed where the file has a spill would pass for a part of that spill, and vanish.
-  const isLost = ({ sheet, row, column, value }: CellEdit): boolean =>
-    value !== null && toCell(sheets.find(({ name }) => name === sheet)?.cellData?.[row]?.[column]) === null;
-  return edits.some(isLost) ? undefined : patchWorkbook(edited, (await recalculate(edited, [])).edits);
+  const { formulas } = readWorkbook(original);
+  // A value typed over a spill, or over a formula that the grid shows as its value, changes a formula.
+  if (edits.some((edit) => formulas.some((one) => overlap(one, { ...edit, rows: 1, columns: 1 })))) return undefined;
+  const settings = edits.map((edit) => ({ name: addressOf(edit), value: edit.value }));
+  return patchWorkbook(original, (await recalculate(original, settings)).edits);
 }
 
 export function download(bytes: Uint8Array, name: string): void {

@@ -1,9 +1,9 @@
-import { message, type Text } from "../../src/messages/message";
+import { message, sentences, type Text } from "../../src/messages/message";
 import type { Grid } from "./grid";
+import type { Marks } from "./marks";
 
 export interface SelectedError {
-  address: string;
-  code: string;
+  heading: Text;
   cause: Text;
 }
 
@@ -20,7 +20,11 @@ const usualCauses = new Map([
   ["#NULL!", message("usualCause.intersection")],
 ]);
 
-export function selectedError({ univerAPI, messages }: Omit<Grid, "injector">): SelectedError | undefined {
+/** The selected cell's error, or its mark, or both. */
+export function selectedError(
+  { univerAPI, messages }: Omit<Grid, "injector">,
+  marks: Marks,
+): SelectedError | undefined {
   const sheet = univerAPI.getActiveWorkbook()?.getActiveSheet();
   const selected = sheet?.getSelection()?.getCurrentCell();
   if (!sheet || !selected) return undefined;
@@ -28,7 +32,9 @@ export function selectedError({ univerAPI, messages }: Omit<Grid, "injector">): 
   const { actualRow: row, actualColumn: column } = selected;
   const code = String(sheet.getSheet().getCell(row, column)?.v);
   const usualCause = usualCauses.get(code);
-  if (!usualCause) return undefined;
+  const doubt = marks.at(sheet.getSheetId(), row, column);
   const address = sheet.getRange(row, column).getA1Notation();
-  return { address, code, cause: messages.at(sheet.getSheetId(), row, column) ?? usualCause };
+  if (!usualCause) return doubt ? { heading: message("mark.at", { address }), cause: doubt } : undefined;
+  const cause = messages.at(sheet.getSheetId(), row, column) ?? usualCause;
+  return { heading: message("cellError.at", { code, address }), cause: doubt ? sentences(cause, doubt) : cause };
 }
