@@ -4,8 +4,8 @@ import type { Text } from "../../src/messages/message";
 import { type Doubts, doubtsOf } from "./doubts";
 import type { Grid } from "./grid";
 
-/** In pixels. Top left, because a drop-down list marks an invalid entry at the top right. */
-const CORNER = { tl: { size: 9, color: "#f7630c" } };
+/** In pixels. Bottom left, because Univer draws its own marks over the top corners. */
+const CORNER = { bl: { size: 9, color: "#f7630c" } };
 const CHANGE = /^sheet\.mutation\.(set-range-values|set-worksheet-name|move-|remove-|insert-)/;
 /** In milliseconds. One entry is several mutations and a calculation. */
 const PAUSE = 50;

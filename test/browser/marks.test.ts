@@ -15,7 +15,7 @@ const waitForMark = (address, wanted = true) =>
     ([at, marked]) => {
       const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
       const range = sheet.getRange(at);
-      return Boolean(sheet.getSheet().getCell(range.getRow(), range.getColumn())?.markers?.tl) === marked;
+      return Boolean(sheet.getSheet().getCell(range.getRow(), range.getColumn())?.markers?.bl) === marked;
     },
     [address, wanted],
   );
