@@ -33,9 +33,10 @@ async function findingsIn(file: string): Promise<Finding[]> {
     const differing = all.filter(({ agrees }) => !agrees).map(({ formula, fresh }) => areaOfBoth(formula, fresh));
     const misled = dependentsOf(differing, open);
     const again = all.filter(({ formula, agrees }) => !agrees && misled.has(formula));
-    const postponed = new Set(again.length < differing.length ? again : []);
+    const postponed = new Set(again);
     findings.push(...all.filter((finding) => !postponed.has(finding)));
-    open = [...postponed].map(({ formula }) => formula);
+    // What is left when nothing is settled reads itself in a circle, which is reported and never calculated.
+    open = again.length < differing.length ? again.map(({ formula }) => formula) : [];
   }
   return findings;
 }

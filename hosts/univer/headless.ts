@@ -114,11 +114,12 @@ function readerOf(univer: Univer, workbook: Workbook): Omit<CalculatedWorkbook, 
     toCell(spilled?.[sheetId]?.[row]?.[column] ?? workbook.getSheetBySheetId(sheetId)?.getCellRaw(row, column));
 
   const result: CalculatedWorkbook["result"] = (sheetId, row, column) => {
-    const first = cell(sheetId, row, column);
+    // A formula never gives a blank.
+    const first = cell(sheetId, row, column) ?? 0;
     const extent = extents?.[sheetId]?.[row]?.[column];
     if (!extent || isBlocked(first)) return [[first]];
     return Array.from({ length: extent.endRow - row + 1 }, (_, down) =>
-      Array.from({ length: extent.endColumn - column + 1 }, (_, right) => cell(sheetId, row + down, column + right)),
+      Array.from({ length: extent.endColumn - column + 1 }, (_, right) => cell(sheetId, row + down, column + right) ?? 0),
     );
   };
 

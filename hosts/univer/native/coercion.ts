@@ -4,8 +4,8 @@ import { VALUE } from "./native";
 
 const NUMBER = /^([+-]?)\$?((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(e[+-]?\d+)? *(%?)$/i;
 
-/** A date without its year depends on the day of reading, and one with dots on the locale. */
-const DATE_OR_TIME = /^\d{4}[-/]\d\d?[-/]\d|^\w+[-/ ]\w+(?:[-/ ]|, )\d{4}\b|^\d+:\d/;
+/** Whether and how Excel reads a date in a text depends on the region, so we read none. */
+const TIME = /^\d+:\d/;
 
 /** The number that an English Excel reads in a text, if any. */
 export function numberInText(text: string): number | undefined {
@@ -15,8 +15,8 @@ export function numberInText(text: string): number | undefined {
     const [, sign, digits, exponent = "", percent] = match;
     return Number(sign + digits.replace(/,/g, "") + exponent) / (percent ? 100 : 1);
   }
-  if (!DATE_OR_TIME.test(trimmed)) return undefined;
-  const serial = (numfmt.parseDate(trimmed) ?? numfmt.parseTime(trimmed))?.v;
+  if (!TIME.test(trimmed)) return undefined;
+  const serial = numfmt.parseTime(trimmed)?.v;
   return typeof serial === "number" ? serial : undefined;
 }
 

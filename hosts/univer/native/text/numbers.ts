@@ -3,7 +3,7 @@ import { isError, type Cell } from "../../../../functions/cells/cell";
 import { numberInText, toLogical, toNumber, toText } from "../coercion";
 import { scalar, VALUE, type Native } from "../native";
 
-/** The number in a text, which may also be a date, a time or an amount of money, as English Excel reads them. */
+/** The number in a text, which may also be a time or an amount of money, as English Excel reads them. */
 export function valueOfText(text: string): number | undefined {
   const plain = numberInText(text);
   // A comma that does not part thousands is a decimal comma, which the parser would drop.
