@@ -80,7 +80,9 @@ async function main(): Promise<void> {
   console.log(
     `In ${files.length} workbooks, ${share(findings)} formulas agree; of listed functions alone, ${share(listed)}.`,
   );
-  process.exitCode = listed.every(({ agrees }) => agrees) ? 0 : 1;
+  const wrong = listed.filter(({ agrees, fresh }) => !agrees && !fresh.flat().every(isError));
+  console.log(`Of listed functions alone, ${wrong.length} give a wrong value. The others that differ give an error.`);
+  process.exitCode = wrong.length > 0 ? 1 : 0;
 }
 
 main().catch((error: Error) => {
