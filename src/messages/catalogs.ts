@@ -1,7 +1,14 @@
 import { de } from "./de";
+import * as bundleDraft from "./drafts/bundle";
+import * as frameDraft from "./drafts/frame";
 import * as guardDraft from "./drafts/guard";
+import * as hiwinDraft from "./drafts/hiwin";
 import * as leadDraft from "./drafts/lead";
-import * as marksDraft from "./drafts/marks";
+import * as namesDraft from "./drafts/names";
+import * as rexrothDraft from "./drafts/rexroth";
+import * as selectDraft from "./drafts/select";
+import * as supportsDraft from "./drafts/supports";
+import * as thkDraft from "./drafts/thk";
 import { en } from "./en";
 
 export type Language = keyof typeof CATALOGS;
@@ -12,11 +19,43 @@ type Over<A, B> = {
       : B[G]
     : A[G & keyof A];
 };
-export type English = Over<Over<Over<typeof en, typeof guardDraft.en>, typeof marksDraft.en>, typeof leadDraft.en>;
+export type English = Over<
+  Over<
+    Over<
+      Over<
+        Over<
+          Over<
+            Over<
+              Over<Over<Over<typeof en, typeof frameDraft.en>, typeof hiwinDraft.en>, typeof thkDraft.en>,
+              typeof rexrothDraft.en
+            >,
+            typeof supportsDraft.en
+          >,
+          typeof namesDraft.en
+        >,
+        typeof selectDraft.en
+      >,
+      typeof bundleDraft.en
+    >,
+    typeof guardDraft.en
+  >,
+  typeof leadDraft.en
+>;
 
 type Groups = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-const DRAFTS = [guardDraft, marksDraft, leadDraft];
+const DRAFTS = [
+  frameDraft,
+  hiwinDraft,
+  thkDraft,
+  rexrothDraft,
+  supportsDraft,
+  namesDraft,
+  selectDraft,
+  bundleDraft,
+  guardDraft,
+  leadDraft,
+];
 
 function withDrafts(catalog: Groups, language: "en" | "de"): Groups {
   const all = { ...catalog };

@@ -1103,6 +1103,23 @@ export const de = {
     prompts: "Eingabemeldungen von Zellen",
     headers: "Kopf- und Fußzeilen",
     printSetup: "Seiteneinrichtung",
+    unprovenResults: "Die Ergebnisse markierter Zellen (Excel berechnet sie beim Öffnen)",
+  },
+  mark: {
+    at: "{address} ist nicht gesichert",
+    notProven: "Nicht gesichert",
+    unlisted: "Die Formel in {address} verwendet {name}. Das Ergebnis kann hier anders ausfallen als in Excel.",
+    unreadable: "Die Formel in {address} kann hier ein anderes Ergebnis liefern als in Excel.",
+    circular: "Die Formel in {address} gehört zu einem Zirkelbezug. Ihr Wert ist daher ohne Aussage.",
+    depends: "Diese Zelle hängt von {address} ab.",
+    circles:
+      "In {cells} besteht ein Zirkelbezug. Die Workbench iteriert nicht. Verlassen Sie sich daher nicht auf diese Werte.",
+    verdicts:
+      "Ein Urteil in {cells} beruht auf einer markierten Zelle. Berechnen Sie die Arbeitsmappe in Excel, bevor Sie sich darauf verlassen.",
+    kept: "{address} zeigt den Wert aus der Datei, weil sich die Formel hier nicht auswerten lässt.",
+    keptCircle: "{address} zeigt den Wert aus der Datei, weil die Formel zu einem Zirkelbezug gehört.",
+    precision:
+      "Diese Datei verlangt Genauigkeit wie angezeigt. Die Workbench rechnet mit allen Stellen, daher kann jedes Ergebnis und jedes Urteil von Excel abweichen.",
   },
   meanDragTorque: {
     name: "Mittleres Leerlaufdrehmoment",

@@ -1074,6 +1074,22 @@ export const en = {
     prompts: "Input messages of cells",
     headers: "Headers and footers",
     printSetup: "Print set-up",
+    unprovenResults: "The results of marked cells (Excel calculates them on opening)",
+  },
+  mark: {
+    at: "{address} is not proven",
+    notProven: "Not proven",
+    unlisted: "The formula in {address} uses {name}, which may give another result here than in Excel.",
+    unreadable: "The formula in {address} may give another result here than in Excel.",
+    circular: "The formula in {address} is part of a circular reference, so its value means nothing.",
+    depends: "This cell depends on {address}.",
+    circles:
+      "There is a circular reference in {cells}. The workbench does not iterate, so do not rely on these values.",
+    verdicts: "A verdict in {cells} rests on a marked cell. Calculate the workbook in Excel before you rely on it.",
+    kept: "{address} shows the value from the file, because its formula cannot be evaluated here.",
+    keptCircle: "{address} shows the value from the file, because its formula is part of a circular reference.",
+    precision:
+      "This file asks for precision as displayed. The workbench calculates with all digits, so any result or verdict may differ from Excel's.",
   },
   meanDragTorque: {
     name: "Mean torque",
