@@ -6,6 +6,7 @@ import { ExitStatus, hasFailed, UsageError } from "./exit-status";
 import { asJson, asText } from "./output";
 import { readRanges, type NamedRanges, type RangeDefinition } from "./ranges";
 import { callsOnlyOurFunctions, namesIn } from "./syntax";
+import { unprovenIn } from "./unproven";
 
 export const EVAL_HELP = `spindlesheet eval FORMULA... [--range NAME=FILE [--column ROLE=HEADER]...]... [--json]
 
@@ -18,7 +19,8 @@ export const EVAL_HELP = `spindlesheet eval FORMULA... [--range NAME=FILE [--col
   Example:  spindlesheet eval '=TR.PTR("6.8 kN", 40, "Tr24x5")'
             spindlesheet eval 'BALLSCREW.MEANLOAD(S)' --range S=spectrum.csv
 
-Exit status: 0 all well; 1 an error value or a FAIL verdict; 2 input that cannot be used.`;
+Exit status: 0 all well; 1 an error value, a FAIL verdict or a call that rests on an unproven native function;
+2 input that cannot be used.`;
 
 export async function evalCommand(args: string[]): Promise<number> {
   if (args.includes("--help") || args.includes("-h")) {
@@ -31,10 +33,21 @@ export async function evalCommand(args: string[]): Promise<number> {
   const ranges = readRanges(definitions);
   warnOfTextFigures(formulas, ranges);
   let status: number = ExitStatus.ok;
+  let index = 0;
   for await (const { result, readable } of evaluateFormulas(formulas, ranges)) {
     process.stdout.write(`${json ? asJson(result) : asText(result)}\n`);
-    if (!readable) status = ExitStatus.unusable;
-    else if (hasFailed(result)) status = Math.max(status, ExitStatus.failed);
+    const formula = formulas[index++];
+    if (!readable) {
+      status = ExitStatus.unusable;
+      continue;
+    }
+    const { names, feedsOurs } = unprovenIn(formula.replace(/^=/, ""));
+    if (names.length > 0) {
+      console.error(
+        `spindlesheet: Formula ${index} is not proven. The engine is not known to calculate ${names.join(", ")} as Excel does.`,
+      );
+    }
+    if (feedsOurs || hasFailed(result)) status = Math.max(status, ExitStatus.failed);
   }
   return status;
 }

@@ -37,7 +37,7 @@ export async function* evaluateFormulas(
   }
 }
 
-/** A native function that throws ends the calculation of its whole workbook, so the batch is halved to find it. */
+/** A formula that Univer cannot parse ends the calculation of its whole workbook, so the batch is halved to find it. */
 async function evaluateApart(expressions: string[], ranges: NamedRanges): Promise<Evaluation[]> {
   try {
     return await evaluateBatch(expressions, ranges);

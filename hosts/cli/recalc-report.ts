@@ -20,10 +20,11 @@ function hasChanged({ before, after }: Verdict): boolean {
 }
 
 /** A verdict that rests on a cached value was not checked, so it must not pass for all well. */
-export function statusOf({ error, errors = [], verdicts = [] }: Report): number {
+export function statusOf({ error, errors = [], verdicts = [], stale = [], written }: Report): number {
   if (error) return ExitStatus.unusable;
+  if (written && stale.length > 0) return ExitStatus.failed;
   const failed =
-    errors.length > 0 || verdicts.some(({ after, stale }) => stale || after === "FAIL" || after === "ERROR");
+    errors.length > 0 || verdicts.some((one) => one.stale || one.after === "FAIL" || one.after === "ERROR");
   return failed ? ExitStatus.failed : ExitStatus.ok;
 }
 
@@ -31,7 +32,7 @@ function verdictLines(verdict: Verdict): string[] {
   const { address, title, before, after, stale, changedPart, changedChecks } = verdict;
   const change = hasChanged(verdict) ? ` (changed from ${before})` : "";
   return [
-    `  ${after}${change}${stale ? " (not recalculated)" : ""}  ${address}  ${title}`.trimEnd(),
+    `  ${after}${change}${stale ? " (not recalculated), so not proven" : ""}  ${address}  ${title}`.trimEnd(),
     ...(changedPart ? [`    Selected part: ${changedPart.before} → ${changedPart.after}`] : []),
     ...changedChecks.map((check) => `    ${check.name}: ${check.before ?? "new"} → ${check.after}`),
   ];
@@ -42,6 +43,7 @@ export function reportLines({
   verdicts,
   errors = [],
   unevaluated = [],
+  stale = [],
   error,
   written,
   changedCells,
@@ -55,6 +57,9 @@ export function reportLines({
     ...(more > 0 ? [`  Kept as saved: ${more} more cells; --json lists them.`] : []),
     ...(error ? [`  Cannot be used: ${error}`] : []),
     ...(written ? [`  Wrote ${written}, with ${changedCells} cells changed.`] : []),
+    ...(written && stale.length > 0
+      ? [`  Stale cells: ${stale.length}. The file asks Excel to recalculate on opening.`]
+      : []),
   ];
 }
 
@@ -63,7 +68,7 @@ export function summaryOf(reports: Report[]): string {
   const withStatus = (status: number): number => count((report) => statusOf(report) === status);
   const reselected = count(({ verdicts }) => verdicts?.some(({ changedPart }) => changedPart));
   return (
-    `${reports.length} workbooks: ${withStatus(ExitStatus.failed)} with a failure, an error or an unchecked verdict, ` +
+    `${reports.length} workbooks: ${withStatus(ExitStatus.failed)} with a failure, an error, stale cells or an unchecked verdict, ` +
     `${count(({ verdicts }) => verdicts?.some(({ after }) => after === "OPEN"))} with an open verdict, ` +
     `${count(({ verdicts }) => verdicts?.some(hasChanged))} with a changed verdict, ` +
     (reselected > 0 ? `${reselected} with another selected part, ` : "") +

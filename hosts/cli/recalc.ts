@@ -15,7 +15,8 @@ const HELP = `spindlesheet recalc IN.xlsx... [-o OUT] [--set NAME=VALUE] [--json
   --set NAME=VALUE   Set a named input, or a cell such as Lift!B12, first. May be repeated
   --json             Print one line of JSON a workbook
 
-Exit status: 0 all well; 1 an error value, or a verdict that fails or was not recalculated; 2 a file that cannot be used.`;
+Exit status: 0 all well; 1 an error value, a verdict that fails or is not proven, or a file written with
+stale cells; 2 a file that cannot be used.`;
 
 /** Whatever goes wrong ends up in the report, so that one bad file does not stop the rest. */
 async function runJob({ input, output }: Job, settings: RecalcArguments["settings"]): Promise<Report> {
@@ -25,7 +26,7 @@ async function runJob({ input, output }: Job, settings: RecalcArguments["setting
     const { edits, ...findings } = await recalculate(bytes, settings);
     report = { ...report, ...findings, changedCells: edits.length };
     if (output === undefined) return report;
-    const patched = patchWorkbook(bytes, edits);
+    const patched = patchWorkbook(bytes, edits, { recalculateOnOpening: findings.stale.length > 0 });
     await mkdir(path.dirname(output), { recursive: true });
     await writeAtomically(output, patched);
     return { ...report, written: output };

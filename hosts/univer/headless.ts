@@ -25,6 +25,7 @@ import { createFunctions } from "./functions";
 import { withinLimits } from "./limits";
 import { messageOf } from "./messages";
 import { spillCount, spilledValues } from "./spills";
+import { Watch, type Run } from "./watch";
 
 /** A workbook after one calculation. Indices start at 0, and an error is a CellError with its message. */
 export interface CalculatedWorkbook {
@@ -34,6 +35,8 @@ export interface CalculatedWorkbook {
   result(sheetId: string, row: number, column: number): Range;
   /** The calls in a cell that gave a check table, the latest first. */
   checks(sheetId: string, row: number, column: number): CheckCall[];
+  /** What showed only as the formula in a cell ran. One that threw gives #VALUE!. */
+  run(sheetId: string, row: number, column: number): Run;
   dispose(): void;
 }
 
@@ -50,8 +53,13 @@ export async function calculateWorkbook(data: Partial<IWorkbookData>): Promise<C
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION });
   try {
     const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, forUniver(data));
-    await withinLimits(() => settle(univer, workbook));
-    return { ...readerOf(univer, workbook), checks: (...place) => calls.at(...place) };
+    const watch = new Watch(univer.__getInjector());
+    await withinLimits(() => settle(univer, workbook, watch));
+    return {
+      ...readerOf(univer, workbook, watch),
+      run: (...place) => watch.at(...place),
+      checks: (...place) => calls.at(...place),
+    };
   } catch (error) {
     univer.dispose();
     throw error;
@@ -77,11 +85,12 @@ function mapValues<From, To>(record: Record<number, From>, convert: (value: From
   return converted;
 }
 
-async function settle(univer: Univer, workbook: Workbook): Promise<void> {
+async function settle(univer: Univer, workbook: Workbook, watch: Watch): Promise<void> {
   const model = univer.__getInjector().get(FormulaDataModel);
   await calculate(univer);
   for (let pass = 1; pass < spillCount(model, workbook.getUnitId()); pass++) {
     const before = spilledValues(model);
+    watch.clear();
     await calculate(univer);
     if (spilledValues(model) === before) return;
   }
@@ -105,7 +114,7 @@ async function calculate(univer: Univer): Promise<void> {
   });
 }
 
-function readerOf(univer: Univer, workbook: Workbook): Omit<CalculatedWorkbook, "checks"> {
+function readerOf(univer: Univer, workbook: Workbook, watch: Watch): Omit<CalculatedWorkbook, "checks" | "run"> {
   const model = univer.__getInjector().get(FormulaDataModel);
   const extents = model.getArrayFormulaRange()[workbook.getUnitId()];
   const spilled = model.getArrayFormulaCellData()[workbook.getUnitId()];
@@ -114,6 +123,8 @@ function readerOf(univer: Univer, workbook: Workbook): Omit<CalculatedWorkbook, 
     toCell(spilled?.[sheetId]?.[row]?.[column] ?? workbook.getSheetBySheetId(sheetId)?.getCellRaw(row, column));
 
   const result: CalculatedWorkbook["result"] = (sheetId, row, column) => {
+    const { fault } = watch.at(sheetId, row, column);
+    if (fault !== undefined) return [[new CellError("#VALUE!", `Cannot calculate the formula: ${fault}`)]];
     // A formula never gives a blank.
     const first = cell(sheetId, row, column) ?? 0;
     const extent = extents?.[sheetId]?.[row]?.[column];

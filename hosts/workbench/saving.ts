@@ -24,10 +24,10 @@ export async function fileToSave(grid: Grid, name: string, origin: Origin | unde
   const patched = edits && (await withValues(origin.bytes, edits));
   if (patched) return { bytes: patched, name, losses: [] };
 
-  const { book, losses } = bookOfGrid(grid, workbook);
+  const { book, losses, stale } = bookOfGrid(grid, workbook);
   const foreign = origin?.foreign.length ? [message("loss.formulas", { cells: origin.foreign.join(", ") })] : [];
   return {
-    bytes: writeWorkbook(book),
+    bytes: patchWorkbook(writeWorkbook(book), [], { recalculateOnOpening: stale }),
     name: `${name.replace(/\.xl\w+$/i, "")}.xlsx`,
     losses: [...foreign, ...(origin?.losses ?? []), ...losses],
   };
@@ -39,7 +39,8 @@ async function withValues(original: Uint8Array, edits: CellEdit[]): Promise<Uint
   // A value typed over a spill, or over a formula that the grid shows as its value, changes a formula.
   if (edits.some((edit) => formulas.some((one) => overlap(one, { ...edit, rows: 1, columns: 1 })))) return undefined;
   const settings = edits.map((edit) => ({ name: addressOf(edit), value: edit.value }));
-  return patchWorkbook(original, (await recalculate(original, settings)).edits);
+  const fresh = await recalculate(original, settings);
+  return patchWorkbook(original, fresh.edits, { recalculateOnOpening: fresh.stale.length > 0 });
 }
 
 export function download(bytes: Uint8Array, name: string): void {

@@ -83,8 +83,6 @@ describe("recalc, in one run over all files,", () => {
     ["wide rows", "more than 30,000,000 cells from column A"],
     ["vast merge", "more than 6,000,000 merged cells"],
     ["vast array formula", "more than 6,000,000 cells"],
-    ["vast offset", "A range in a formula has more than 30,000,000 cells"],
-    ["column times row", "An array in a formula has more than 30,000,000 cells"],
   ])("refuses: %s", (name, message) => {
     expect(reportOf(name)).toEqual({ file: at(name), error: expect.stringContaining(message) });
   });
@@ -93,6 +91,8 @@ describe("recalc, in one run over all files,", () => {
     ["vast dimension", { changedCells: 0, errors: [], unevaluated: [] }],
     ["last cell", { changedCells: 1, errors: [], unevaluated: [] }],
     ["vast range", { unevaluated: [{ address: "S!A1", reason: expect.stringContaining("30,000,000 cells") }] }],
+    ["vast offset", { unevaluated: [{ reason: expect.stringContaining("more than 30,000,000 cells") }] }],
+    ["column times row", { unevaluated: [{ reason: expect.stringContaining("more than 30,000,000 cells") }] }],
     ["column against row", { errors: [{ message: expect.stringContaining("the limit is 2100000") }] }],
   ])("writes: %s", (name, expected) => {
     expect(reportOf(name)).toMatchObject({ ...expected, written: expect.any(String) });

@@ -1,8 +1,12 @@
+import { PROVEN } from "../../hosts/univer/native";
 import { patchWorkbook } from "../../hosts/xlsx/patch";
 import { readWorkbook } from "../../hosts/xlsx/read";
 import { recalculate } from "../../hosts/xlsx/recalculate";
 import { cellAddress } from "../../workbook/area";
 import { array, book, dynamic, plain } from "./recalculate-book";
+
+// These tests are about reading formulas, and have no saved values that could prove an unlisted function.
+for (const native of ["LAMBDA", "SINGLE", "SUBTOTAL"]) (PROVEN as Set<string>).add(native);
 
 const name = (word, formula, scope = "") => `<definedName name="${word}" ${scope}>${formula}</definedName>`;
 const set = (bytes, settings = {}) =>

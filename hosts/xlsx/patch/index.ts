@@ -4,6 +4,7 @@ import { InputError } from "../../../src/errors";
 import { rewriteZip, type Replacements } from "./archive";
 import { pruneChain } from "./calculation-chain";
 import type { CellEdit } from "./edit";
+import { askForFullCalculation } from "./full-calculation";
 import { isOnSheet, lastOf } from "./places";
 import { patchSheet } from "./sheet";
 
@@ -11,9 +12,9 @@ export type { CellEdit } from "./edit";
 
 /**
  * Changes cells in an xlsx file. All other parts, and all other text of a changed sheet, stay byte for byte.
- * If every cell has its value already, the result is `bytes` itself.
+ * If nothing has to change, the result is `bytes` itself.
  */
-export function patchWorkbook(bytes: Uint8Array, edits: CellEdit[]): Uint8Array {
+export function patchWorkbook(bytes: Uint8Array, edits: CellEdit[], { recalculateOnOpening = false } = {}): Uint8Array {
   refuseCompoundFile(bytes);
   const parts = readWorkbookParts(bytes);
   const bySheet = new Map(parts.sheets.map(({ name }): [string, CellEdit[]] => [name, []]));
@@ -28,7 +29,7 @@ export function patchWorkbook(bytes: Uint8Array, edits: CellEdit[]): Uint8Array 
   let strings: string[] | undefined;
   const sharedStrings = (): string[] => (strings ??= parts.sharedStrings ? readSharedStrings(parts.sharedStrings) : []);
 
-  const replacements: Replacements = new Map();
+  const replacements: Replacements = recalculateOnOpening ? askForFullCalculation(parts.workbook) : new Map();
   const droppedFormulas = new Map<string, Set<string>>();
   for (const sheet of parts.sheets) {
     const list = bySheet.get(sheet.name);

@@ -144,6 +144,13 @@ export function resolveFormula(stored: string, from: Place, contents: Contents):
   found.expanded = expand(stored);
   found.ranges = [...found.precedents];
   found.reads = found.ranges.filter((area) => !places.has(area));
+  // These stretch their last range to the size of their first.
+  if (found.natives.some((name) => name === "SUMIF" || name === "AVERAGEIF")) {
+    const [rows, columns] = (["rows", "columns"] as const).map((side) =>
+      Math.max(...found.ranges.map((one) => one[side])),
+    );
+    found.precedents.push(...found.ranges.map((area) => ({ ...area, rows, columns })));
+  }
   // Which cells these read is known only while they run, so they count as reading all that they could.
   const sheets = reach.workbook ? contents.sheets.map(({ name }) => name) : found.precedents.map(({ sheet }) => sheet);
   for (const sheet of new Set(sheets)) {

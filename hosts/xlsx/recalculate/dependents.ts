@@ -7,8 +7,17 @@ function keyOf({ sheet, row, column, rows, columns }: Area): string {
 
 /** Each formula that reads one of the sources, however indirectly, with the source that it leads back to. */
 export function dependentsOf<Source extends Area>(sources: Source[], formulas: Formula[]): Map<Formula, Source> {
+  return trace(sources, formulas, true);
+}
+
+/** The formulas that read one of the sources themselves. */
+export function readersOf(sources: Area[], formulas: Formula[]): Set<Formula> {
+  return new Set(trace(sources, formulas, false).keys());
+}
+
+function trace<Source extends Area>(sources: Source[], formulas: Formula[], onwards: boolean): Map<Formula, Source> {
   const dependents = new Map<Formula, Source>();
-  if (sources.length === 0) return dependents;
+  if (sources.length === 0 || formulas.length === 0) return dependents;
   // Single cells are looked up. Ranges are far fewer, and are searched.
   const cells = new Map<string, { area: Area; readers: Formula[] }>();
   const ranges: typeof cells = new Map();
@@ -27,7 +36,7 @@ export function dependentsOf<Source extends Area>(sources: Source[], formulas: F
       for (const reader of index.get(key)?.readers ?? []) {
         if (dependents.has(reader)) continue;
         dependents.set(reader, source);
-        queue.push([reader, source]);
+        if (onwards) queue.push([reader, source]);
       }
       index.delete(key);
     };

@@ -28,6 +28,11 @@ export function areaOfBoth({ sheet, row, column, rows, columns }: Area, fresh: R
   return { sheet, row, column, rows: Math.max(rows, fresh.length), columns: Math.max(columns, fresh[0].length) };
 }
 
+/** The cells that fresh results change. Of a table that keeps its size, these may be few. */
+export function changedAreas(results: Map<Formula, Range>, savedOf: (area: Area) => Range): Area[] {
+  return editsFor(results, savedOf).map(({ sheet, row, column }) => ({ sheet, row, column, rows: 1, columns: 1 }));
+}
+
 /** The edits that turn saved results into fresh ones. */
 export function editsFor(results: Map<Formula, Range>, savedOf: (area: Area) => Range): CellEdit[] {
   const emptied: CellEdit[] = [];

@@ -1,11 +1,10 @@
 import { CellError, type Range } from "../../../functions/cells/cell";
 import type { CellEdit } from "../patch";
-import { addressOf, savedValues, type Area, type Contents } from "../read/contents";
-import { formulasOf, type Formula } from "../read/formulas";
+import { addressOf, savedValues, type Area } from "../read/contents";
+import { formulasOf } from "../read/formulas";
 import { readContents } from "../read/parts";
-import { dependentsOf } from "./dependents";
-import { areaOfBoth, editsFor, sameResult } from "./edits";
-import { resultsOf, type Calculated, type Results } from "./results";
+import { editsFor } from "./edits";
+import { Guard } from "./guard";
 import { inputCell, type Setting } from "./settings";
 import { verdictsOf, type DesignVerdict, type Outcome } from "./verdicts";
 
@@ -18,9 +17,10 @@ export interface Recalculation {
   errors: { address: string; code: string; message: string }[];
   /** The formulas that keep their saved results */
   unevaluated: { address: string; reason: string }[];
+  /** Those of them whose saved results may be out of date once the edits are in */
+  stale: string[];
 }
 
-const DISPUTED = "From the same inputs the engine gets another result than the saved one.";
 const CUT_OFF = "It is saved as a formula for one cell, so its table does not show. Enter it again in Excel.";
 
 /** Sets inputs in an xlsx file and calculates it afresh. The file itself is left alone. */
@@ -35,29 +35,17 @@ export async function recalculate(bytes: Uint8Array, settings: Setting[]): Promi
   );
   const formulas = formulasOf(contents);
   const savedOf = (area: Area): Range => savedValues(contents, area);
-  const kept = new Map<Formula, string>();
-  const keep = (causes: Formula[], reason?: string): void => {
-    for (const cause of causes) kept.set(cause, cause.obstacle ?? reason ?? "");
-    for (const [formula, cause] of dependentsOf(causes, formulas)) {
-      if (!kept.has(formula)) kept.set(formula, `It depends on ${addressOf(cause)}, which was not evaluated.`);
-    }
-  };
-  const calculate = (): Promise<Calculated> =>
-    resultsOf(
-      contents,
-      formulas.filter((one) => !kept.has(one)),
-    );
-
-  keep(formulas.filter(({ obstacle }) => obstacle));
+  const guard = new Guard(contents, formulas);
   // Only before the inputs change can the engine be held against the saved results.
-  const unchanged = contents.resultsAreCurrent ? await calculate() : undefined;
-  const disputed = unchanged ? disputedIn(unchanged.results, contents) : [];
-  keep(disputed, DISPUTED);
+  if (contents.resultsAreCurrent) await guard.keepDisputed();
+  const changed: Area[] = [];
   for (const { sheet, row, column, value } of inputs.values()) {
     const { values } = contents.sheets.find(({ name }) => name === sheet)!;
+    if ((values[row]?.[column] ?? null) !== value) changed.push({ sheet, row, column, rows: 1, columns: 1 });
     (values[row] ??= [])[column] = value;
   }
-  const { results, checksOf } = unchanged && disputed.length === 0 && inputs.size === 0 ? unchanged : await calculate();
+  const { results, checksOf } = await guard.provenResults(changed);
+  const stale = guard.staleAfter(changed, results);
 
   const outcomes = formulas.map((formula) => ({
     formula,
@@ -68,21 +56,13 @@ export async function recalculate(bytes: Uint8Array, settings: Setting[]): Promi
   return {
     edits: [...inputs.values(), ...editsFor(results, savedOf)],
     verdicts: verdictsOf(outcomes, contents),
+    stale: formulas.filter((formula) => stale.has(formula)).map(addressOf),
     errors: outcomes.flatMap(errorsOf),
     unevaluated: outcomes.flatMap((outcome) => {
-      const reason = kept.get(outcome.formula) ?? (isCutOff(outcome) ? CUT_OFF : undefined);
+      const reason = guard.kept.get(outcome.formula) ?? (isCutOff(outcome) ? CUT_OFF : undefined);
       return reason ? [{ address: addressOf(outcome.formula), reason }] : [];
     }),
   };
-}
-
-/** Native formulas whose results differ from the saved ones, although nothing of ours upstream does. */
-function disputedIn(results: Results, contents: Contents): Formula[] {
-  const differing = [...results].filter(([formula, fresh]) => !sameResult(savedValues(contents, formula), fresh));
-  const mayDiffer = ({ calls, hasResult }: Formula): boolean => calls.length > 0 || !hasResult;
-  const sources = differing.filter(([formula]) => mayDiffer(formula)).map((entry) => areaOfBoth(...entry));
-  const explained = dependentsOf(sources, [...results.keys()]);
-  return differing.map(([formula]) => formula).filter((formula) => !mayDiffer(formula) && !explained.has(formula));
 }
 
 /** Of a check or selection table, only the first word of the header is left. */

@@ -1,9 +1,11 @@
 import { CellError, type Range } from "../../../functions/cells/cell";
+import { InputError } from "../../../src/errors";
 import type { CheckCall } from "../../univer/check-calls";
 import { FIXED_ARRAY } from "../../univer/fixed-size";
-import { calculateWorkbook, isBlocked } from "../../univer/headless";
-import type { Contents } from "../read/contents";
+import { calculateWorkbook, isBlocked, type CalculatedWorkbook } from "../../univer/headless";
+import type { Area, Contents } from "../read/contents";
 import type { Formula } from "../read/formulas";
+import { areaOfRange } from "../read/references";
 import { toUniverData, USUAL_ROOM } from "../read/univer-data";
 
 export type Results = Map<Formula, Range>;
@@ -11,12 +13,45 @@ export type Results = Map<Formula, Range>;
 export interface Calculated {
   results: Results;
   checksOf(formula: Formula): CheckCall[];
+  /** What the engine threw at a formula, whose result is then an error */
+  faults: Map<Formula, string>;
+  /** The ranges that a formula's OFFSET, INDIRECT or INDEX pointed to */
+  reached: Map<Formula, Area[]>;
 }
 
 const AMPLE_ROOM = { rows: 100_000, columns: 1000 };
 
 /** Calculates these formulas. Any others stand as their saved results. */
 export async function resultsOf(contents: Contents, formulas: Formula[]): Promise<Calculated> {
+  try {
+    return await calculate(contents, formulas);
+  } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
+    // Univer threw outside any formula's run, as its parser may. Halving finds the formula.
+    let suspects = formulas;
+    const fails = (some: Formula[]): Promise<boolean> =>
+      calculate(contents, some).then(
+        () => false,
+        () => true,
+      );
+    while (suspects.length > 1) {
+      const half = suspects.slice(0, suspects.length >> 1);
+      suspects = (await fails(half)) ? half : suspects.slice(half.length);
+    }
+    if (!(await fails(suspects))) throw thrown;
+    const [culprit] = suspects;
+    const others = await resultsOf(
+      contents,
+      formulas.filter((one) => one !== culprit),
+    );
+    const fault = thrown instanceof Error ? thrown.message : String(thrown);
+    others.results.set(culprit, [[new CellError("#VALUE!", fault)]]);
+    others.faults.set(culprit, fault);
+    return others;
+  }
+}
+
+async function calculate(contents: Contents, formulas: Formula[]): Promise<Calculated> {
   // Univer spills every array. Only a calculation shows which plain formulas give one, and must be held to one cell.
   const held = new Set<Formula>();
   let room = USUAL_ROOM;
@@ -31,9 +66,23 @@ export async function resultsOf(contents: Contents, formulas: Formula[]): Promis
     );
     if (spilling.length > 0) for (const [formula] of spilling) held.add(formula);
     else if (room === USUAL_ROOM && [...results].some(mayLackRoom)) room = AMPLE_ROOM;
-    else return { results, checksOf: ({ sheet, row, column }) => workbook.checks(sheet, row, column) };
+    else return { results, ...findingsIn(workbook, formulas) };
   }
-  return { results: new Map(), checksOf: () => [] };
+  return { results: new Map(), checksOf: () => [], faults: new Map(), reached: new Map() };
+}
+
+function findingsIn(workbook: CalculatedWorkbook, formulas: Formula[]): Omit<Calculated, "results"> {
+  const faults: Calculated["faults"] = new Map();
+  const reached: Calculated["reached"] = new Map();
+  for (const formula of formulas) {
+    const run = workbook.run(formula.sheet, formula.row, formula.column);
+    if (run.fault !== undefined) faults.set(formula, run.fault);
+    const areas = run.reached.map(({ sheetId, startRow, startColumn, endRow, endColumn }) =>
+      areaOfRange(sheetId, { top: startRow, left: startColumn, bottom: endRow, right: endColumn }),
+    );
+    if (areas.length > 0) reached.set(formula, areas);
+  }
+  return { faults, reached, checksOf: ({ sheet, row, column }) => workbook.checks(sheet, row, column) };
 }
 
 /** Univer answers #SPILL! at the edge of a sheet, and SEQUENCE and its like answer #REF!. */

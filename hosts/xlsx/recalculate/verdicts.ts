@@ -14,7 +14,7 @@ export interface DesignVerdict {
   /** OK, OPEN, FAIL or ERROR. A selection table gives its first row's. */
   after: string;
   kind: "check" | "selection" | "cell";
-  /** It depends on a formula that could not be evaluated, so `after` is only what the file held. */
+  /** It depends on a formula that was not evaluated or is not proven, so `after` is only what the file held. */
   stale: boolean;
   /** Where a selection's first row names another part than the file held. */
   changedPart?: { before: string; after: string };
@@ -43,7 +43,7 @@ const VERDICT_NAME = /^verdict(_?\d+)?$/i;
 
 export function verdictsOf(outcomes: Outcome[], contents: Contents): DesignVerdict[] {
   const called = outcomes.filter(({ formula }) => formula.calls.length > 0 || formula.obstacle);
-  const found = new Map(called.map((outcome) => [outcome, verdictOf(outcome, false)]));
+  const found = new Map(called.map((outcome) => [outcome, verdictOf(outcome, false, contents)]));
   const checked = new Set(called.filter((one) => found.get(one)?.kind === "check").map((one) => one.formula.sheet));
   const named = new Set(
     contents.names
@@ -52,19 +52,25 @@ export function verdictsOf(outcomes: Outcome[], contents: Contents): DesignVerdi
         ({ formula }) =>
           resolveFormula(formula, { sheet: contents.sheets[0].name, row: 0, column: 0 }, contents).precedents,
       )
-      .filter(({ sheet }) => !checked.has(sheet))
       .map(addressOf),
   );
-  return outcomes.flatMap(
-    (outcome) => found.get(outcome) ?? (named.has(addressOf(outcome.formula)) ? (verdictOf(outcome, true) ?? []) : []),
-  );
+  // Beside a check table the named cell only repeats it, unless it alone was not recalculated.
+  const stale = new Set(called.filter((one) => found.get(one)?.stale).map((one) => one.formula.sheet));
+  const counts = ({ formula, fresh }: Outcome): boolean =>
+    named.has(addressOf(formula)) && (!checked.has(formula.sheet) || (!fresh && !stale.has(formula.sheet)));
+  return outcomes.flatMap((one) => found.get(one) ?? (counts(one) ? (verdictOf(one, true, contents) ?? []) : []));
 }
 
-function verdictOf({ formula, saved, fresh, checks }: Outcome, isNamed: boolean): DesignVerdict | undefined {
+function verdictOf(
+  { formula, saved, fresh, checks }: Outcome,
+  isNamed: boolean,
+  contents: Contents,
+): DesignVerdict | undefined {
   const judge = formula.calls.find((name) => JUDGES.test(name));
   const before = read(saved, judge, isNamed);
   // A table that was there and is gone must not drop out of the report.
-  const gone = before ?? (judge && !fresh && !formula.hasResult ? { kind: kindOf(judge) } : undefined);
+  const isUnknown = !fresh && (isNamed || (judge && !(formula.hasResult && contents.resultsAreCurrent)));
+  const gone = before ?? (isUnknown ? { kind: judge ? kindOf(judge) : ("cell" as const) } : undefined);
   const after: Reading | undefined =
     read(fresh ?? saved, judge, isNamed) ?? (gone && { kind: gone.kind, verdict: "ERROR" });
   if (!after) return undefined;

@@ -1,0 +1,79 @@
+import type { Injector, IRange } from "@univerjs/core";
+import {
+  BaseReferenceObject,
+  ErrorType,
+  ErrorValueObject,
+  FormulaExecuteStageType,
+  IFormulaRuntimeService,
+  IFunctionService,
+  Interpreter,
+} from "@univerjs/engine-formula";
+
+/** What shows of a formula only as it runs. */
+export interface Run {
+  /** What it threw */
+  fault?: string;
+  /** The ranges that OFFSET and its like pointed to */
+  reached: (IRange & { sheetId: string })[];
+}
+
+const POINTERS = ["OFFSET", "INDIRECT", "INDEX"];
+/** Univer tries parts of formulas to find their order, before their inputs have values. */
+const TRIALS = [FormulaExecuteStageType.START_DEPENDENCY, FormulaExecuteStageType.START_DEPENDENCY_ARRAY_FORMULA];
+
+/** Watches the formulas of one Univer, so that one which throws does not end the calculation of the others. */
+export class Watch {
+  private readonly runs = new Map<string, Run>();
+  private readonly runtime: IFormulaRuntimeService;
+
+  constructor(injector: Injector) {
+    this.runtime = injector.get(IFormulaRuntimeService);
+    this.catchFaults(injector.get(Interpreter));
+    this.followPointers(injector.get(IFunctionService));
+  }
+
+  at(sheetId: string, row: number, column: number): Run {
+    return this.runs.get(`${row} ${column} ${sheetId}`) ?? { reached: [] };
+  }
+
+  clear(): void {
+    this.runs.clear();
+  }
+
+  private current(): Run {
+    const { currentSubUnitId: sheetId, currentRow: row, currentColumn: column } = this.runtime;
+    if (TRIALS.includes(this.runtime.getFormulaExecuteStage())) return { reached: [] };
+    const run = this.at(sheetId, row, column);
+    this.runs.set(`${row} ${column} ${sheetId}`, run);
+    return run;
+  }
+
+  private catchFaults(interpreter: Interpreter): void {
+    const [execute, executeAsync] = [interpreter.execute.bind(interpreter), interpreter.executeAsync.bind(interpreter)];
+    const fail = (thrown: unknown): ErrorValueObject => {
+      this.current().fault ??= thrown instanceof Error ? thrown.message : String(thrown);
+      return ErrorValueObject.create(ErrorType.VALUE);
+    };
+    interpreter.executeAsync = (node): ReturnType<typeof executeAsync> => executeAsync(node).catch(fail);
+    interpreter.execute = (node): ReturnType<typeof execute> => {
+      try {
+        return execute(node);
+      } catch (thrown) {
+        return fail(thrown);
+      }
+    };
+  }
+
+  private followPointers(functions: IFunctionService): void {
+    for (const executor of POINTERS.flatMap((name) => functions.getExecutor(name) || [])) {
+      const calculate = executor.calculate.bind(executor);
+      executor.calculate = (...values): ReturnType<typeof calculate> => {
+        const result = calculate(...values);
+        if (result instanceof BaseReferenceObject) {
+          this.current().reached.push({ ...result.getRangePosition(), sheetId: result.getSheetId() });
+        }
+        return result;
+      };
+    }
+  }
+}
