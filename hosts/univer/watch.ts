@@ -11,7 +11,7 @@ import {
 
 /** What shows of a formula only as it runs. */
 export interface Run {
-  /** What it threw */
+  /** What it threw, or why it was not run */
   fault?: string;
   /** The ranges that OFFSET and its like pointed to */
   reached: (IRange & { sheetId: string })[];
@@ -29,6 +29,7 @@ export class Watch {
   constructor(injector: Injector) {
     this.runtime = injector.get(IFormulaRuntimeService);
     this.catchFaults(injector.get(Interpreter));
+    this.catchCircles();
     this.followPointers(injector.get(IFunctionService));
   }
 
@@ -61,6 +62,15 @@ export class Watch {
       } catch (thrown) {
         return fail(thrown);
       }
+    };
+  }
+
+  /** Univer does not run the formulas of a circle, and gives each a 0. */
+  private catchCircles(): void {
+    const skip = this.runtime.preserveCurrentCellData.bind(this.runtime);
+    this.runtime.preserveCurrentCellData = (): void => {
+      this.current().fault = "It seems to be part of a circular reference.";
+      skip();
     };
   }
 

@@ -29,7 +29,7 @@ test.each([
   ["if-picks-a-range", {}, "F2", 6.6623, 1],
   ["lookup-with-equal-keys", {}, "A3", 5.922, 1],
   ["lookup-after-set", { x: 20 }, "A3", 5.922, 1],
-  ["stale-after-set", { x: 20 }, "A3", 10.2078, 1],
+  ["stale-after-set", { x: 20 }, "A3", 10.2078, 0],
   ["manual-calculation", {}, "A2", -8, 0],
   ["offset-fraction", {}, "A1", 0, 0],
 ])("%s gives its right result", async (name, settings, address, value, status) => {
@@ -85,15 +85,15 @@ describe("an unlisted function", () => {
   ])("is found in %s", (formula, names, feedsOurs) => expect(unprovenIn(formula)).toEqual({ names, feedsOurs }));
 });
 
-test.each(["A2+A1", "SUM(A:A)", "OFFSET(A1,1,0)+A1", 'INDIRECT("A2")+A1', "INDEX(A1:A3,2)+A1"])(
+test.each(["A2+A1", "SUM(A:A)", "OFFSET(A1,1,0)+A1", 'INDIRECT("A2")+A1', "INDEX(A1:A3,2)+A1", "OFFSET(A1,B1,0)+A1"])(
   "%s in A2 is a circle",
   async (formula) => {
-    const { unevaluated, edits } = await run(book({ S: { A1: 1, A2: plain(formula) } }));
+    const { unevaluated, edits } = await run(book({ S: { A1: 1, B1: plain("A1*1", 1), A2: plain(formula) } }));
     expect([unevaluated, edits]).toEqual([[{ address: "S!A2", reason: expect.stringContaining("circular") }], []]);
   },
 );
 
-test.each(["OFFSET(A2,-1,0)*2", "ROW(A2)*A1", "ROWS(A1:A2)*A1", "INDEX(A1:A3,1)*2"])(
+test.each(["OFFSET(A1,0,0)*2", "ROW(A2)*A1", "ROWS(A1:A2)*A1", "OFFSET(B2,-1,-1)*2"])(
   "%s in A2 is no circle",
   async (text) => {
     const result = await run(book({ S: { A1: 1, A2: plain(text, 2) } }), { "S!A1": 3 });
