@@ -3,8 +3,8 @@ import path from "node:path";
 import { HELP_PAGES, withHelpUrls } from "../../functions/help";
 import { CATALOGS, type Language } from "../../src/messages/catalogs";
 import { renderHelpPage } from "./help-page";
+import { renderMakerFiles } from "./makers";
 import { describeFunctions, type Described } from "./metadata";
-import { renderMisprints } from "./misprints";
 import { renderReference } from "./reference";
 import { prefixSources } from "./sources";
 import { translated, type Translations } from "./translate";
@@ -29,6 +29,7 @@ async function describedIn(language: Language, english: Described): Promise<Desc
 }
 
 async function generate(): Promise<void> {
+  write("src/catalog/generated/maker-files.ts", renderMakerFiles());
   const english = describeFunctions(prefixSources());
   const { help } = english;
   const byLanguage: Record<string, Described["help"]> = {};
@@ -42,6 +43,8 @@ async function generate(): Promise<void> {
   // Builds and tests leave the committed reference alone, so that a test can tell when it is stale.
   if (!process.argv.includes("--no-docs")) {
     write("docs/functions.md", renderReference(help));
+    // The catalog loads only once its list of files is written.
+    const { renderMisprints } = await import("./misprints");
     write("docs/misprints.md", renderMisprints());
   }
   console.log(`Described ${help.length} functions.`);

@@ -21,8 +21,19 @@ export interface DataFile {
   }[];
 }
 
+/** m/s², which defines the kilogram-force */
+const STANDARD_GRAVITY = 9.80665;
+
 /** Printed units that are not the engine's. */
-const CONVERSIONS: Record<string, { unit: string; factor: number }> = { kN: { unit: "N", factor: 1000 } };
+const CONVERSIONS: Record<string, { unit: string; factor: number }> = {
+  kN: { unit: "N", factor: 1000 },
+  kgf: { unit: "N", factor: STANDARD_GRAVITY },
+  "kgf/µm": { unit: "N/µm", factor: STANDARD_GRAVITY },
+  // Printed as newtons, but ten times the figure in kgf.
+  "10·kgf": { unit: "N", factor: STANDARD_GRAVITY / 10 },
+  "10·kgf/µm": { unit: "N/µm", factor: STANDARD_GRAVITY / 10 },
+  "kg·cm²": { unit: "kg·m²", factor: 1e-4 },
+};
 
 function correct(file: DataFile, rows: Row[]): Misprint[] {
   // All rows are picked before any is corrected, since `where` quotes the page.

@@ -5,7 +5,7 @@ import { quote } from "../wording";
 import { MISPRINTS } from "./misprints";
 import { NameIndex } from "./names";
 import { notesCell } from "./notes";
-import { PART_TYPES, STANDARD_NAMES, standardColumn, type PartType } from "./parts-table";
+import { DETAIL_NAMES, PART_TYPES, STANDARD_NAMES, standardColumn, type PartType } from "./parts-table";
 import type { Column, Entry, Row, Table } from "./table";
 import { TABLES } from "./tables";
 import { wordsOf } from "./words";
@@ -16,19 +16,21 @@ function textColumns(...names: string[]): Column[] {
   return names.map((name) => ({ name, type: "text" }));
 }
 
+/** Under the heading by which formulas pick it from the list of all ball nuts */
 const STIFFNESS_PRELOAD: Column = { name: "Stiffness preload", type: "number", unit: "%" };
 
 /** All makers' parts of one type, in the columns that they share. */
 function overview(type: PartType): Listable {
   const rows = TABLES.flatMap((table) => table.rows).filter(({ values }) => values.Type === type);
-  const names = STANDARD_NAMES.filter((name) => rows.some(({ values }) => (values[name] ?? null) !== null));
+  const names = [...STANDARD_NAMES, ...DETAIL_NAMES].filter((name) =>
+    rows.some(({ values }) => (values[name] ?? null) !== null),
+  );
   return {
     name: `${type}s`,
     title: `Every maker's ${type}s`,
     maker: "All",
     source: "The makers' tables",
-    // A nut's stiffness means nothing without the preload at which it is printed.
-    columns: [...names.map(standardColumn), ...(type === "ball nut" ? [STIFFNESS_PRELOAD] : [])],
+    columns: names.map((name) => (name === STIFFNESS_PRELOAD.name ? STIFFNESS_PRELOAD : standardColumn(name))),
     rows,
   };
 }

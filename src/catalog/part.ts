@@ -1,7 +1,7 @@
 import { InputError, LookupError } from "../errors";
 import { message, type Text } from "../messages/message";
 import { term } from "../messages/write";
-import type { PartType, StandardColumn } from "./parts-table";
+import type { PartColumn, PartType } from "./parts-table";
 import { numberIn, type Column, type Row, type Table } from "./table";
 
 /** By column, why a user's own catalog gives no figure although it seems to. */
@@ -28,7 +28,7 @@ export function partsOf({ rows, columns }: Table): Part[] {
 }
 
 /** The error for a figure that a calculation cannot do without. */
-export function lacking(part: Part, column: StandardColumn): Error {
+export function lacking(part: Part, column: PartColumn): Error {
   if (part.rowNumber === undefined)
     return new LookupError(message("lookup.lacksFigure", { id: part.id, column: term(column) }));
   const doubt = part.doubts?.[column];
@@ -36,7 +36,7 @@ export function lacking(part: Part, column: StandardColumn): Error {
   return new InputError(message("ownCatalog.lacksFigure", { row: part.rowNumber, id: part.id, column: term(column) }));
 }
 
-export function requiredNumber(part: Part, column: StandardColumn): number {
+export function requiredNumber(part: Part, column: PartColumn): number {
   const entry = numberIn(part, column);
   if (entry === undefined) throw lacking(part, column);
   return entry;

@@ -12,6 +12,7 @@ export const PART_TYPES = [
   "flange",
   "motor",
   "jack",
+  "support",
 ] as const;
 
 export type PartType = (typeof PART_TYPES)[number];
@@ -78,18 +79,45 @@ export type StandardColumn = keyof typeof STANDARD_COLUMNS;
 
 export const STANDARD_NAMES = Object.keys(STANDARD_COLUMNS) as StandardColumn[];
 
+/** Further columns that the makers' tables share. They stand last, and a user's own catalog needs none of them. */
+export const DETAIL_COLUMNS = {
+  /** At which a nut's stiffness is printed, and without which it means little */
+  "Stiffness preload": "% of Ca",
+  /** The same, for a nut whose stiffness is printed under an axial load */
+  "Stiffness load": "% of Ca",
+  /** The diameter on which the balls' centres run */
+  "Pitch circle": "mm",
+  /** How the screw is made: ground, rolled, whirled or peeled; blank where the catalog does not say */
+  Process: "text",
+  /** Of a support: fixed or floating */
+  Side: "text",
+  Bore: "mm",
+  /** Of a support: axial and static */
+  "Permissible load": "N",
+  /** Of the screw that a support is made for */
+  "Screw diameter": "mm",
+  "Drive end diameter": "mm",
+  /** Of the catalog */
+  Edition: "text",
+  Page: "text",
+} as const;
+
+export type PartColumn = StandardColumn | keyof typeof DETAIL_COLUMNS;
+
+export const DETAIL_NAMES = Object.keys(DETAIL_COLUMNS) as PartColumn[];
+
 /** What a maker's module adds to a printed row to make it a part. */
 export interface PartRow {
   /** Must hold Part, Family and Size, unless the printed row does */
-  values: Partial<Record<StandardColumn, Entry>>;
+  values: Partial<Record<PartColumn, Entry>>;
   notes?: Text[];
   aliases?: string[];
   /** Printed columns that belong to another part of the same row, or that `values` replaces */
   without?: string[];
 }
 
-export function standardColumn(name: StandardColumn): Column {
-  const unit = STANDARD_COLUMNS[name];
+export function standardColumn(name: PartColumn): Column {
+  const unit = { ...STANDARD_COLUMNS, ...DETAIL_COLUMNS }[name];
   return unit === "text" ? { name, type: "text" } : { name, type: "number", unit: unit || undefined };
 }
 
@@ -107,6 +135,7 @@ export function partsTable(printed: Table, type: PartType, describe: (row: Row) 
   );
   const standard = STANDARD_NAMES.map(standardColumn);
   const others = printed.columns.filter(({ name }) => !(name in STANDARD_COLUMNS));
-  const columns = [...standard, ...others].filter(({ name }) => rows.some(({ values }) => name in values));
+  const details = DETAIL_NAMES.filter((name) => !others.some((other) => other.name === name)).map(standardColumn);
+  const columns = [...standard, ...others, ...details].filter(({ name }) => rows.some(({ values }) => name in values));
   return { ...printed, columns, rows };
 }

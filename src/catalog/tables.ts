@@ -1,10 +1,12 @@
 import { atlantaTables } from "./atlanta/tables";
+import { MAKER_FILES } from "./generated/maker-files";
 import { guideTables } from "./guide/tables";
 import { kammererAccessoryTables } from "./kammerer/accessories/tables";
 import { kammererBallNutTables } from "./kammerer/ball-nuts/tables";
 import { kammererIsoTables } from "./kammerer/iso/tables";
 import { kammererRunningTables } from "./kammerer/running/tables";
 import { kammererTrapezoidalTables } from "./kammerer/trapezoidal/tables";
+import { readMakerFile } from "./makers/maker-file";
 import { ptsTables } from "./pts/tables";
 import { servomechBallScrewTables } from "./servomech/ball-screws/tables";
 import { servomechFittingTables } from "./servomech/fittings/tables";
@@ -25,4 +27,5 @@ export const TABLES: readonly Table[] = [
   ...servomechJackTables,
   ...servomechMotorTables,
   ...servomechFittingTables,
+  ...MAKER_FILES.flatMap(readMakerFile),
 ];

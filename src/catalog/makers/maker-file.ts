@@ -1,0 +1,51 @@
+import { message } from "../../messages/message";
+import { readDataFile, type DataFile } from "../data-file";
+import { partsTable, type PartRow, type PartType } from "../parts-table";
+import { numberIn, textIn, type Entry, type Row, type Table } from "../table";
+
+interface MakerTable extends Omit<DataFile, "maker"> {
+  /** One of PART_TYPES; left out where the rows are no parts */
+  type?: string;
+  /** Where it differs from the file's */
+  edition?: string;
+  /** Entries of every row, in the engine's units */
+  same?: Record<string, Entry | undefined>;
+  /** Keys of the messages that every row carries */
+  notes?: string[];
+}
+
+/** All of one maker's tables. docs/architecture.md describes the format. */
+export interface MakerFile {
+  maker: string;
+  edition: string;
+  /** What stands before each name in the column Part; the maker unless stated */
+  prefix?: string;
+  tables: MakerTable[];
+}
+
+function sizeOf(row: Row): string | undefined {
+  const [diameter, lead] = [numberIn(row, "Nominal diameter"), numberIn(row, "Lead")];
+  return textIn(row, "Size") ?? (diameter && lead ? `${diameter}x${lead}` : undefined);
+}
+
+function readTable({ maker, edition, prefix = maker }: MakerFile, file: MakerTable): Table {
+  const printed = readDataFile({ ...file, maker });
+  if (file.type === undefined) return printed;
+  const idOf = (name: Entry): string => `${prefix} ${name}`.trim();
+  const describe = (row: Row): PartRow => {
+    const stated = Object.entries(file.same ?? {}).filter(([name]) => (row.values[name] ?? null) === null);
+    const values: Row["values"] = { Edition: file.edition ?? edition, ...Object.fromEntries(stated) };
+    const size = sizeOf({ ...row, values: { ...row.values, ...values } });
+    return {
+      values: { ...values, Part: idOf(row.values.Part), ...(size && { Size: size }) },
+      notes: file.notes?.map((key) => message(key as Parameters<typeof message>[0])),
+      aliases: textIn(row, "Alias")?.split(/;\s*/).map(idOf),
+      without: ["Alias"],
+    };
+  };
+  return partsTable(printed, file.type as PartType, describe);
+}
+
+export function readMakerFile(file: MakerFile): Table[] {
+  return file.tables.map((table) => readTable(file, table));
+}
