@@ -1,5 +1,5 @@
 /** Each test holds Univer to the behaviour that one of our patches relies on, so an upgrade that changes it is seen. */
-import { ArrayValueObject, BaseReferenceObject, ErrorValueObject } from "@univerjs/engine-formula";
+import { BaseReferenceObject, ErrorValueObject } from "@univerjs/engine-formula";
 import { CellError } from "../../functions/cells/cell";
 import { calculateWorkbook } from "../../hosts/univer/headless";
 
@@ -15,7 +15,6 @@ test("the methods that we extend exist", () => {
   const { getCellValueObject, iterator } = BaseReferenceObject.prototype;
   const inherited = Object.getPrototypeOf(ErrorValueObject.prototype).getCustomData;
   for (const method of [getCellValueObject, iterator, inherited]) expect(method).toBeInstanceOf(Function);
-  expect(String(ArrayValueObject.prototype.multiply)).toContain("_batchOperator");
 });
 
 test("IF passes a whole range on, and takes no text for TRUE", async () => {
@@ -29,7 +28,10 @@ test("an error keeps its message through a reference", async () => {
   expect(error.message).toContain("fast");
 });
 
-test.each(["=SUM(OFFSET(B2,0,0,8000,8000))", "=SUM(SEQUENCE(6000)*SEQUENCE(1,6000))"])(
-  "%s meets our limit",
-  (formula) => expect(resultOf(formula)).rejects.toThrow("30,000,000"),
-);
+test("a vast range meets our limit, and the other formulas are still calculated", async () => {
+  const cellData = { 0: { 0: { f: "=SUM(OFFSET(B2,0,0,8000,8000))" }, 1: { f: "=1+1" } } };
+  const workbook = await calculateWorkbook({ sheets: { s: { id: "s", rowCount: 9000, columnCount: 9000, cellData } } });
+  expect(workbook.run("s", 0, 0).fault).toContain("30,000,000");
+  expect(workbook.cell("s", 0, 1)).toBe(2);
+  workbook.dispose();
+});

@@ -6,7 +6,7 @@ import { cellAddress } from "../../workbook/area";
 import { array, book, dynamic, plain } from "./recalculate-book";
 
 // These tests are about reading formulas, and have no saved values that could prove an unlisted function.
-for (const native of ["LAMBDA", "SINGLE", "SUBTOTAL"]) (PROVEN as Set<string>).add(native);
+for (const native of ["LAMBDA", "SUBTOTAL"]) (PROVEN as Set<string>).add(native);
 
 const name = (word, formula, scope = "") => `<definedName name="${word}" ${scope}>${formula}</definedName>`;
 const set = (bytes, settings = {}) =>

@@ -1,4 +1,5 @@
 import { CellError, type Cell, type Range } from "../../../functions/cells/cell";
+import { requireRoom } from "../limits";
 
 /** An argument of a native function. Excel treats text and logicals in a reference otherwise than typed ones. */
 export interface Operand {
@@ -40,6 +41,7 @@ export function attempt(calculate: () => Cell): Cell {
 export function broadcast(ranges: (Range | undefined)[], calculate: (...cells: (Cell | undefined)[]) => Cell): Range {
   const rows = Math.max(1, ...ranges.map((range) => range?.length ?? 1));
   const columns = Math.max(1, ...ranges.map((range) => range?.[0].length ?? 1));
+  requireRoom(rows, columns, "An array in a formula");
   const cellOf = (range: Range | undefined, row: number, column: number): Cell | undefined => {
     if (!range) return undefined;
     const cell = range[range.length === 1 ? 0 : row]?.[range[0].length === 1 ? 0 : column];

@@ -55,5 +55,5 @@ export const OPERATORS: NativeGroup = {
     [Compare, "COMPARE"],
     ...executorsOf({ CONCATENATE: scalar(1, MANY, (...cells) => cells.map(toText).join("")) }),
   ],
-  proven: ["POWER", "CONCATENATE"],
+  proven: ["POWER", "CONCATENATE", "SINGLE"],
 };
