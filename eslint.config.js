@@ -31,7 +31,7 @@ function importsOf(layer, packages) {
 const officeRules = Object.entries(Object.assign({}, ...officeAddins.configs.recommended.map(({ rules }) => rules)));
 
 module.exports = typescript.config(
-  { ignores: ["dist", "coverage", "test-results", "functions/generated"] },
+  { ignores: ["dist", "coverage", "test-results", "functions/generated", "src/catalog/generated"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "no-eval": "error" } },

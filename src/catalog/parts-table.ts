@@ -85,6 +85,10 @@ export const DETAIL_COLUMNS = {
   "Stiffness preload": "% of Ca",
   /** The same, for a nut whose stiffness is printed under an axial load */
   "Stiffness load": "% of Ca",
+  /** The share of the printed stiffness that the maker says to use */
+  "Stiffness share": "%",
+  /** Built into the nut */
+  Preload: "% of Ca",
   /** The diameter on which the balls' centres run */
   "Pitch circle": "mm",
   /** How the screw is made: ground, rolled, whirled or peeled; blank where the catalog does not say */
