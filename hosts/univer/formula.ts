@@ -4,7 +4,7 @@ import { arrayAt, bracketed, isReference, textOf, tokensOf, tokenTypes } from ".
 const MOST_ARGUMENTS = 255;
 
 /** Univer misreads an array constant after an operator, even in brackets. The first "=" is no operator. */
-const AFTER_OPERATOR = /(?:[-+*/^&<>]|[^\s]\s*=)\s*$/;
+const AFTER_OPERATOR = /(?:[-+*/^&<>]|[^\s]\s*=)[\s(]*$/;
 
 /** Rewrites what Excel accepts and Univer misreads. A formula without such parts comes back unchanged. */
 export function toUniverFormula(formula: string): string {
