@@ -24,8 +24,8 @@ export interface Motor {
   axialLoad?: Newtons;
 }
 
-/** Servomech, section 5.1 */
-const BM_AMBIENT = { least: 0, most: 40 };
+/** Servomech, section 5.1. Being the narrower range, it also stands for built-in motors whose own is not listed. */
+const SERVO_AMBIENT = { least: 0, most: 40 };
 /** The site conditions of IEC 60034-1, for which motors are rated unless their maker says otherwise */
 const STANDARD_AMBIENT = { least: -15, most: 40 };
 
@@ -49,7 +49,7 @@ export function motorOf(part: Part, hasBrake: boolean): Motor {
     dutyLimit,
     continuousTorque: ratedTorque && ratedTorque * Math.sqrt(dutyLimit ?? 1),
     timeConstant: minutes && 60 * minutes,
-    ambient: isLinearmech(part) ? BM_AMBIENT : STANDARD_AMBIENT,
+    ambient: isLinearmech(part) || part.rowNumber === undefined ? SERVO_AMBIENT : STANDARD_AMBIENT,
     radialLoad: numberIn(part, "Radial load"),
     axialLoad: numberIn(part, "Axial load"),
   };

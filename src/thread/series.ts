@@ -37,3 +37,21 @@ export const UNIFIED_BY_NUMBER: UnifiedSeries = {
 export function inchesOfNumberedSize(number: number): number {
   return 0.06 + 0.013 * number;
 }
+
+/** ASME B1.5: the preferred sizes of general purpose Acme threads, as inches and threads per inch. */
+const ACME_SIZES = [
+  "1/4-16", "5/16-14", "3/8-12", "7/16-12", "1/2-10", "5/8-8", "3/4-6", "7/8-6", "1-5", "1 1/8-5", "1 1/4-5", "1 3/8-4",
+  "1 1/2-4", "1 3/4-4", "2-4", "2 1/4-3", "2 1/2-3", "2 3/4-3", "3-2", "3 1/2-2", "4-2", "4 1/2-2", "5-2",
+]; // prettier-ignore
+
+/** DIN 103: the diameters of first choice up to 120 mm with their preferred pitch, and 14, 18, 22, 26, 30 and 50 mm. */
+const TRAPEZOIDAL_SIZES = [
+  "8x1.5", "10x2", "12x3", "14x3", "16x4", "18x4", "20x4", "22x5", "24x5", "26x5", "28x5", "30x6", "32x6", "36x6",
+  "40x7", "44x7", "48x8", "50x8", "52x8", "60x9", "70x10", "80x10", "90x12", "100x12", "120x14",
+]; // prettier-ignore
+
+/** The single-start threads that a selection offers without a maker's nut. */
+export const PREFERRED_SERIES = [
+  { family: "Acme", standard: "ASME B1.5", sizes: ACME_SIZES.map((size) => `${size} ACME`) },
+  { family: "Tr", standard: "DIN 103", sizes: TRAPEZOIDAL_SIZES.map((size) => `Tr ${size}`) },
+];

@@ -12,6 +12,7 @@ import { screwToOrder } from "../design/stock-screw";
 import { message } from "../messages/message";
 import { term } from "../messages/write";
 import type { Spectrum } from "../spectrum/spectrum";
+import { bareOffers } from "./bare-series";
 import { checkSliding } from "./check";
 import { bareThreadNamed, offerOfPart, offerOfThread, unmetSlidingRequests, type SlidingOffer } from "./offer";
 import { bearingArea } from "./pressure";
@@ -49,7 +50,8 @@ export function slidingSelectionTable(
 ): Entry[][] {
   const duty = dutyOf(stated, spectrum);
   const design = forSelection(stated, duty);
-  const offers = catalog.ofType("trapezoidal nut").map((part) => ({ ...offerOfPart(part, catalog, design), part }));
+  const nuts = catalog.ofType("trapezoidal nut").map((part) => ({ ...offerOfPart(part, catalog, design), part }));
+  const offers = catalog === BUILT_IN ? [...nuts, ...bareOffers(design)] : nuts;
   const candidates = meetingRequests(offers, design, (offer) => unmetSlidingRequests(offer, design)).map(
     (offer): Candidate => {
       const { part, maker = "", nut } = offer;
