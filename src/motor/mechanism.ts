@@ -100,6 +100,7 @@ function ballScrew(part: Part, design: MotorDesign): Mechanism {
   const bearings = design.bearingEfficiency ?? DEFAULT_BEARING_EFFICIENCY;
   const efficiency = practicalEfficiency(offer) * bearings;
   // The usual estimate, which none of our catalogs prints: T_p = 0.05 / √tan α · F_pr · lead / 2π.
+  // It gives 0.4 to 2.1 times the largest drag that Rexroth prints, and the least on fine leads.
   const drag = (0.05 / Math.sqrt(Math.tan(leadAngle(diameter, lead)))) * drivingTorque(preload.force, lead, 1);
   return {
     name: part.id,
