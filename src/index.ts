@@ -2,37 +2,38 @@
  * The formulas on plain numbers, in the units of units.ts. They trust their arguments; the sheet functions check them.
  * Whatever is named here is released, and must stay.
  */
+import { allJacks } from "./jack/jacks";
+
 export {
-  RATED_RELIABILITY,
   fatigueLife,
   lifeInHours,
   lifeInKilometres,
   loadForLife,
+  RATED_RELIABILITY,
   reliabilityFactor,
   requiredRating,
 } from "./ballscrew/life";
 export { meanLoad, meanLoads, type Load, type LoadMethod } from "./ballscrew/mean-load";
 export { nutLife, nutLifeHours, nutLifeKilometres, nutLoadForLife, type RatedNut } from "./ballscrew/nut-life";
-export { KAMMERER_UNLOADED_TURNS, contactStiffness, nutStiffness, type StiffnessPart } from "./ballscrew/nut-stiffness";
+export { contactStiffness, KAMMERER_UNLOADED_TURNS, nutStiffness, type StiffnessPart } from "./ballscrew/nut-stiffness";
 export { DOUBLE_NUT_PRELOAD, liftOffLoad, loadedFlank, recommendedPreload } from "./ballscrew/preload";
 export { CONTACT_ANGLE, DEFAULT_CONFORMITY, raceway, trackCurvatures, type Raceway } from "./ballscrew/raceway";
-export { MELT_FACTORS, dynamicRating, staticRating } from "./ballscrew/ratings";
+export { dynamicRating, MELT_FACTORS, staticRating } from "./ballscrew/ratings";
 export {
-  DEFAULT_FRICTION_ANGLE,
-  LEAST_FRICTION_ANGLE,
-  PRACTICAL_EFFICIENCY,
-  SPEED_FACTOR,
   ballReturnSpeed,
   ballScrewBackEfficiency,
   ballScrewEfficiency,
+  DEFAULT_FRICTION_ANGLE,
   greaseQuantity,
+  LEAST_FRICTION_ANGLE,
+  PRACTICAL_EFFICIENCY,
+  SPEED_FACTOR,
   type BallReturn,
 } from "./ballscrew/running";
 export { InputError, LookupError } from "./errors";
 export { brakeTorque, type BrakeTorque } from "./jack/brake";
-export { JACKS, findJack } from "./jack/jacks";
+export { findJack } from "./jack/jacks";
 export {
-  SCREW_FACTOR,
   inputPower,
   inputSpeedFor,
   inputTorque,
@@ -41,15 +42,16 @@ export {
   maxPower,
   requirePermittedForce,
   requirePermittedSpeed,
+  SCREW_FACTOR,
   totalEfficiency,
 } from "./jack/performance";
 export { rmsTorque } from "./motor/rms";
 export { axialStiffness, expansion, seriesStiffness, stretchForce } from "./shaft/axial";
-export { EULER_FACTOR, bucklingLoad, eulerLoad } from "./shaft/buckling";
-export { EIGENVALUE, SPEED_MARGIN, criticalSpeed, permissibleSpeed, type SpeedMethod } from "./shaft/critical-speed";
+export { bucklingLoad, EULER_FACTOR, eulerLoad } from "./shaft/buckling";
+export { criticalSpeed, EIGENVALUE, permissibleSpeed, SPEED_MARGIN, type SpeedMethod } from "./shaft/critical-speed";
 export { backTorque, drivingTorque, feedAtSpeed, power, speedForFeed, thrust } from "./shaft/drive";
 export { MOUNTINGS, type Mounting } from "./shaft/mounting";
-export { PERMISSIBLE_CORE_STRESS, area, equivalentStress, inertia, tensileLoad, type Shaft } from "./shaft/section";
+export { area, equivalentStress, inertia, PERMISSIBLE_CORE_STRESS, tensileLoad, type Shaft } from "./shaft/section";
 export { DEFAULT_YIELD_STRENGTH, DENSITY, THERMAL_EXPANSION, YOUNGS_MODULUS } from "./shaft/steel";
 export {
   agrees,
@@ -92,8 +94,8 @@ export {
   type Degrees,
   type Hours,
   type Kelvins,
-  type KilogramSquareMetres,
   type Kilograms,
+  type KilogramSquareMetres,
   type Kilometres,
   type Kilowatts,
   type Megapascals,
@@ -110,3 +112,5 @@ export {
   type Share,
   type SquareMillimetres,
 } from "./units";
+
+export const JACKS = allJacks();

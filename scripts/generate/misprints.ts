@@ -1,4 +1,4 @@
-import { MISPRINTS } from "../../src/catalog/misprints";
+import { allMisprints } from "../../src/catalog/misprints";
 import type { Entry } from "../../src/catalog/table";
 
 const introduction = `# Misprints
@@ -16,13 +16,13 @@ function cell(entry: Entry): string {
 /** The text of docs/misprints.md. */
 export function renderMisprints(): string {
   const makerOf = (table: string): string => /^(?:DIN 103 guide|\S+)/.exec(table)?.[0] ?? table;
-  const sections = [...new Set(MISPRINTS.map(({ table }) => makerOf(table)))].map((maker) => {
-    const rows = MISPRINTS.filter(({ table }) => makerOf(table) === maker).map(
-      ({ table, where, column, printed, used, reason }) => {
+  const sections = [...new Set(allMisprints().map(({ table }) => makerOf(table)))].map((maker) => {
+    const rows = allMisprints()
+      .filter(({ table }) => makerOf(table) === maker)
+      .map(({ table, where, column, printed, used, reason }) => {
         const verdict = used === printed ? "as printed" : (used ?? "left out");
         return `| ${[table.slice(maker.length + 1), where, column, printed, verdict, reason].map(cell).join(" | ")} |`;
-      },
-    );
+      });
     return [
       `## ${maker}`,
       "",

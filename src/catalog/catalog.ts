@@ -2,11 +2,12 @@ import { LookupError } from "../errors";
 import { message, oneOf } from "../messages/message";
 import { term } from "../messages/write";
 import { quote } from "../wording";
+import { once } from "./lazy";
 import { NameIndex } from "./names";
 import { partsOf, type Part } from "./part";
-import type { PartType } from "./parts-table";
-import { textIn } from "./table";
-import { TABLES } from "./tables";
+import { PART_TYPES, type PartType } from "./parts-table";
+import { textIn, type Table } from "./table";
+import { tablesOf } from "./tables";
 import { tradeSizeOf } from "./trade-size";
 import { wordsOf } from "./words";
 
@@ -20,20 +21,64 @@ function spellingsOf(part: Part): string[] {
   return [part.id, `${maker} ${code.replace(/ /g, "")}`, described, ...(part.aliases ?? [])];
 }
 
+/** Parts that are read together, and only when a question concerns their maker or their type. */
+class Shelf {
+  readonly parts: () => readonly Part[];
+  readonly byId = once(() => new Map(this.parts().map((part) => [part.id.toLowerCase(), part])));
+
+  constructor(
+    read: () => readonly Part[],
+    /** In lower case. Every id starts with it. */
+    readonly maker = "",
+    /** Left out where the parts are of several types */
+    readonly type?: PartType,
+  ) {
+    this.parts = once(read);
+  }
+}
+
 /** The parts to choose from: the makers' or a user's own. */
 export class Catalog {
-  private readonly names: NameIndex<Part>;
-  private readonly byType = new Map<PartType, Part[]>();
+  private readonly shelves: Shelf[];
+  private readonly byTypes = new Map<string, { parts: Part[]; names: () => NameIndex<Part> }>();
 
-  constructor(readonly parts: readonly Part[]) {
-    this.names = new NameIndex(parts, spellingsOf);
+  constructor(parts: readonly Part[], tables: readonly Table[] = []) {
+    this.shelves = [
+      new Shelf(() => parts),
+      ...tables.map((table) => new Shelf(() => partsOf(table), table.maker.toLowerCase(), table.type)),
+    ];
+  }
+
+  get parts(): readonly Part[] {
+    return this.among().parts;
+  }
+
+  private among(types: readonly PartType[] = PART_TYPES): { parts: Part[]; names: () => NameIndex<Part> } {
+    const known = this.byTypes.get(types.join());
+    if (known) return known;
+    const parts = this.shelves
+      .filter(({ type }) => !type || types.includes(type))
+      .flatMap((shelf) => shelf.parts().filter(({ type }) => types.includes(type)));
+    const selection = { parts, names: once(() => new NameIndex(parts, spellingsOf)) };
+    this.byTypes.set(types.join(), selection);
+    return selection;
+  }
+
+  /** A whole id needs no index of words, and only its maker's tables. */
+  private withId(text: string): Part | undefined {
+    const id = text.toLowerCase();
+    return this.shelves
+      .find(({ maker, byId }) => id.startsWith(maker) && byId().has(id))
+      ?.byId()
+      .get(id);
   }
 
   /** The one part that the text names, among those of the given types. */
   find(text: string, types?: readonly PartType[]): Part {
-    const accept = (part: Part): boolean => !types || types.includes(part.type);
-    if (types && this.names.matches(text, accept).length === 0) {
-      const [other] = this.names.matches(text);
+    const matches = this.matches(text, types);
+    if (matches.length === 1) return matches[0];
+    if (types && matches.length === 0) {
+      const [other] = this.matches(text);
       if (other)
         throw new LookupError(
           message("lookup.otherType", {
@@ -44,36 +89,32 @@ export class Catalog {
           }),
         );
     }
-    const matches = this.matches(text, types);
-    if (matches.length === 1) return matches[0];
-    if (matches.length > 1) return this.names.find(text, "part", (part) => matches.includes(part));
+    const names = this.among(types).names();
+    if (matches.length > 1) return names.find(text, "part", (part) => matches.includes(part));
     const size = tradeSizeOf(text);
-    if (size?.kind !== "ball") return this.names.find(text, "part", accept);
+    if (size?.kind !== "ball") return names.find(text, "part");
     // A trade name is no slip of the hand, so only a part of its own series is worth suggesting.
     const series = wordsOf(size.series ?? text)[0];
-    return this.names.find(text, "part", (part) => accept(part) && wordsOf(part.id).includes(series), SIZE_ADVICE);
+    return names.find(text, "part", (part) => wordsOf(part.id).includes(series), SIZE_ADVICE);
   }
 
   /** The parts of these types that the text fits. */
   matches(text: string, types?: readonly PartType[]): Part[] {
-    const accept = (part: Part): boolean => !types || types.includes(part.type);
+    const named = this.withId(text);
+    if (named) return !types || types.includes(named.type) ? [named] : [];
+    const names = this.among(types).names();
     // A jack's id holds the size of its screw, and "Servomech 50x10" means the nut.
-    const components = this.names.matches(text, (part) => accept(part) && part.type !== "jack");
-    return components.length > 0 ? components : this.names.matches(text, accept);
+    const components = names.matches(text, (part) => part.type !== "jack");
+    return components.length > 0 ? components : names.matches(text);
   }
 
   ofType(type: PartType): readonly Part[] {
-    if (!this.byType.has(type))
-      this.byType.set(
-        type,
-        this.parts.filter((part) => part.type === type),
-      );
-    return this.byType.get(type) ?? [];
+    return this.among([type]).parts;
   }
 
   has(text: string): boolean {
-    return this.names.matches(text).length > 0;
+    return this.matches(text).length > 0;
   }
 }
 
-export const BUILT_IN = new Catalog(TABLES.flatMap(partsOf));
+export const BUILT_IN = new Catalog([], tablesOf(PART_TYPES));

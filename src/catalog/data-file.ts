@@ -1,4 +1,5 @@
 import { withoutNoise } from "../rounding";
+import { derivedTable, lazyTable } from "./lazy";
 import { noteOn } from "./notes";
 import type { Column, Entry, Misprint, Row, Table } from "./table";
 
@@ -71,16 +72,18 @@ function convert(column: Column, rows: Row[]): Column {
 /** The table with its misprints corrected and noted, in the engine's units. */
 export function readDataFile(file: DataFile): Table {
   const { name, title, maker, source } = file;
-  const rows = file.rows.map((cells): Row => ({
-    values: Object.fromEntries(file.columns.map((column, index) => [column.name, cells[index]])),
-    notes: [],
-  }));
-  const misprints = correct(file, rows);
-  const columns = (file.columns as Column[]).map((column) => convert(column, rows));
-  return { name, title, maker, source, columns, rows, misprints };
+  return lazyTable({ name, title, maker, source }, () => {
+    const rows = file.rows.map((cells): Row => ({
+      values: Object.fromEntries(file.columns.map((column, index) => [column.name, cells[index]])),
+      notes: [],
+    }));
+    const misprints = correct(file, rows);
+    const columns = (file.columns as Column[]).map((column) => convert(column, rows));
+    return { columns, rows, misprints };
+  });
 }
 
 /** For a misprint of the whole table or of the text around it, which no single row should carry as a note. */
 export function withMisprint(table: Table, misprint: Misprint): Table {
-  return { ...table, misprints: [...table.misprints, misprint] };
+  return derivedTable(table, () => ({ misprints: [...table.misprints, misprint] }));
 }

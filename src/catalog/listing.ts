@@ -2,12 +2,13 @@ import { LookupError } from "../errors";
 import { message } from "../messages/message";
 import { term } from "../messages/write";
 import { quote } from "../wording";
-import { MISPRINTS } from "./misprints";
+import { lazyTable, once } from "./lazy";
+import { allMisprints } from "./misprints";
 import { NameIndex } from "./names";
 import { notesCell } from "./notes";
 import { DETAIL_NAMES, PART_TYPES, STANDARD_NAMES, standardColumn, type PartType } from "./parts-table";
 import type { Column, Entry, Row, Table } from "./table";
-import { TABLES } from "./tables";
+import { TABLES, tablesOf } from "./tables";
 import { wordsOf } from "./words";
 
 type Listable = Omit<Table, "misprints">;
@@ -21,39 +22,44 @@ const STIFFNESS_PRELOAD: Column = { name: "Stiffness preload", type: "number", u
 
 /** All makers' parts of one type, in the columns that they share. */
 function overview(type: PartType): Listable {
-  const rows = TABLES.flatMap((table) => table.rows).filter(({ values }) => values.Type === type);
-  const names = [...STANDARD_NAMES, ...DETAIL_NAMES].filter((name) =>
-    rows.some(({ values }) => (values[name] ?? null) !== null),
-  );
-  return {
-    name: `${type}s`,
-    title: `Every maker's ${type}s`,
-    maker: "All",
-    source: "The makers' tables",
-    columns: names.map((name) => (name === STIFFNESS_PRELOAD.name ? STIFFNESS_PRELOAD : standardColumn(name))),
-    rows,
-  };
+  const heading = { name: `${type}s`, title: `Every maker's ${type}s`, maker: "All", source: "The makers' tables" };
+  return lazyTable(heading, () => {
+    const rows = tablesOf([type]).flatMap((table) => table.rows);
+    const names = [...STANDARD_NAMES, ...DETAIL_NAMES].filter((name) =>
+      rows.some(({ values }) => (values[name] ?? null) !== null),
+    );
+    return {
+      columns: names.map((name) => (name === STIFFNESS_PRELOAD.name ? STIFFNESS_PRELOAD : standardColumn(name))),
+      rows,
+      misprints: [],
+    };
+  });
 }
 
-const misprintTable: Listable = {
-  name: "misprints",
-  title: "Printed figures that are wrong or in doubt",
-  maker: "All",
-  source: "Audit of the makers' tables",
-  columns: textColumns("Table", "Where", "Column", "Printed", "Used", "Reason"),
-  rows: MISPRINTS.map(({ table, where, column, printed, used, reason }) => ({
-    values: { Table: table, Where: where, Column: column, Printed: printed, Used: used, Reason: reason },
-    notes: [],
-  })),
-};
+const misprintTable = lazyTable(
+  {
+    name: "misprints",
+    title: "Printed figures that are wrong or in doubt",
+    maker: "All",
+    source: "Audit of the makers' tables",
+  },
+  () => ({
+    columns: textColumns("Table", "Where", "Column", "Printed", "Used", "Reason"),
+    rows: allMisprints().map(({ table, where, column, printed, used, reason }) => ({
+      values: { Table: table, Where: where, Column: column, Printed: printed, Used: used, Reason: reason },
+      notes: [],
+    })),
+    misprints: [],
+  }),
+);
 
 /** What SCREW.CATALOG offers. */
 export const LISTED_TABLES: readonly Listable[] = [...PART_TYPES.map(overview), ...TABLES, misprintTable];
 
-const tableNames = new NameIndex(LISTED_TABLES, ({ name }) => [name, name.replace(/s$/, "")]);
+const tableNames = once(() => new NameIndex(LISTED_TABLES, ({ name }) => [name, name.replace(/s$/, "")]));
 
 export function findTable(name: string): Listable {
-  return tableNames.find(name, "table");
+  return tableNames().find(name, "table");
 }
 
 export function headingOf({ name, unit }: Column): string {
@@ -62,7 +68,10 @@ export function headingOf({ name, unit }: Column): string {
 
 /** The words of a row's text cells, and its order code as one word. */
 export function wordsInRow({ values }: Row): Set<string> {
-  const texts = Object.values(values).filter((entry) => typeof entry === "string");
+  // The figures in an edition or a page would be taken for a size.
+  const texts = Object.values({ ...values, Edition: null, Page: null }).filter(
+    (entry) => typeof entry === "string",
+  ) as string[];
   return new Set([...texts, String(values["Order code"] ?? "").replace(/ /g, "")].flatMap(wordsOf));
 }
 

@@ -1,4 +1,5 @@
 import type { Text } from "../messages/message";
+import { lazyTable } from "./lazy";
 import type { Column, Entry, Row, Table } from "./table";
 
 export const PART_TYPES = [
@@ -125,21 +126,29 @@ export function standardColumn(name: PartColumn): Column {
   return unit === "text" ? { name, type: "text" } : { name, type: "number", unit: unit || undefined };
 }
 
+/** The edition of a catalog that prints neither a date nor a number */
+const UNDATED = "undated";
+
 /** A printed table as a table of parts, standard columns first. One printed row may hold several parts, or none. */
 export function partsTable(printed: Table, type: PartType, describe: (row: Row) => PartRow | PartRow[]): Table {
-  const rows = printed.rows.flatMap((row) =>
-    [describe(row)].flat().map(({ values, notes = [], aliases, without = [] }): Row => {
-      const kept = Object.entries(row.values).filter(([name]) => !without.includes(name));
-      return {
-        values: { ...Object.fromEntries(kept), Maker: printed.maker, Type: type, ...values },
-        notes: [...row.notes, ...notes],
-        aliases,
-      };
-    }),
-  );
-  const standard = STANDARD_NAMES.map(standardColumn);
-  const others = printed.columns.filter(({ name }) => !(name in STANDARD_COLUMNS));
-  const details = DETAIL_NAMES.filter((name) => !others.some((other) => other.name === name)).map(standardColumn);
-  const columns = [...standard, ...others, ...details].filter(({ name }) => rows.some(({ values }) => name in values));
-  return { ...printed, columns, rows };
+  const { name, title, maker, source } = printed;
+  return lazyTable({ name, title, maker, source, type }, () => {
+    const rows = printed.rows.flatMap((row) =>
+      [describe(row)].flat().map(({ values, notes = [], aliases, without = [] }): Row => {
+        const kept = Object.entries(row.values).filter(([name]) => !without.includes(name));
+        return {
+          values: { ...Object.fromEntries(kept), Maker: maker, Type: type, Edition: UNDATED, ...values },
+          notes: [...row.notes, ...notes],
+          aliases,
+        };
+      }),
+    );
+    const standard = STANDARD_NAMES.map(standardColumn);
+    const others = printed.columns.filter(({ name }) => !(name in STANDARD_COLUMNS));
+    const details = DETAIL_NAMES.filter((name) => !others.some((other) => other.name === name)).map(standardColumn);
+    const columns = [...standard, ...others, ...details].filter(({ name }) =>
+      rows.some(({ values }) => name in values),
+    );
+    return { columns, rows, misprints: printed.misprints };
+  });
 }

@@ -1,4 +1,5 @@
 import type { Text } from "../messages/message";
+import type { PartType } from "./parts-table";
 
 /** A cell of a catalog table. A dash or a gap in print is null. */
 export type Entry = string | number | null;
@@ -35,6 +36,8 @@ export interface Table {
   title: string;
   maker: string;
   source: string;
+  /** Of its rows, where they are parts */
+  type?: PartType;
   columns: Column[];
   rows: Row[];
   misprints: Misprint[];

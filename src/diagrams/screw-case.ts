@@ -10,7 +10,7 @@ import { InputError, LookupError } from "../errors";
 import type { JackDesign } from "../jack/design";
 import { dutiesOf } from "../jack/duties";
 import type { Jack } from "../jack/jack";
-import { JACKS } from "../jack/jacks";
+import { allJacks } from "../jack/jacks";
 import { jackOfferOf } from "../jack/offer";
 import { liftOf } from "../jack/system";
 import type { Spectrum } from "../spectrum/spectrum";
@@ -115,7 +115,9 @@ export function jackCase(jack: Jack, design: JackDesign, spectrum?: Spectrum): S
   const { own } = dutiesOf(jack, design, spectrum, jacks > 1 ? liftOf(jacks, design) : undefined);
   const screwOf = ({ screwSize, nut }: Jack): Screw => ballScrew(screwSize, ballOfferOf(nut), design);
   const screw = screwOf(jackOfferOf(jack, design).jack);
-  const family = JACKS.filter(({ series, model }) => series === jack.series && model === jack.model).map(screwOf);
+  const family = allJacks()
+    .filter(({ series, model }) => series === jack.series && model === jack.model)
+    .map(screwOf);
   return { part: jack.id, screw, neighbours: neighboursOf(screw, family), design, duty: own };
 }
 

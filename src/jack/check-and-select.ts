@@ -15,7 +15,7 @@ import { gearAndScrewChecks, nutRows, singleDriveRows } from "./check";
 import type { DriveTrainDesign, JackDesign } from "./design";
 import { dutiesOf, type Duties } from "./duties";
 import type { Jack } from "./jack";
-import { findJack, JACKS } from "./jacks";
+import { allJacks, findJack } from "./jacks";
 import { jackOfferOf, unmetJackRequests, type JackOffer } from "./offer";
 import { liftDriveRows, liftOf, loadShareRow } from "./system";
 
@@ -133,7 +133,7 @@ export function jackSelectionTable(
   count?: number,
 ): Entry[][] {
   const { checksOf, doubtOf } = checkerFor(design, spectrum);
-  const offers = (catalog ? jacksIn(catalog) : JACKS).map((jack) => jackOfferOf(jack, design));
+  const offers = (catalog ? jacksIn(catalog) : allJacks()).map((jack) => jackOfferOf(jack, design));
   const candidates = meetingRequests(offers, design, (offer) => unmetJackRequests(offer, design)).map(
     (offer): Candidate => {
       const { id, series, size, model, screwSize, diameter, capacity, nut } = offer.jack;

@@ -1,4 +1,5 @@
-import { OFFERS } from "../catalog/servomech/jacks/offer";
+import { once } from "../catalog/lazy";
+import { listedJacks } from "../catalog/servomech/jacks/offer";
 import { LookupError } from "../errors";
 import { joined, message, oneOf } from "../messages/message";
 import { quote } from "../wording";
@@ -6,7 +7,7 @@ import { parseDesignation, type Designation } from "./designation";
 import type { Jack } from "./jack";
 import { strokeCodeIn } from "./ordered-stroke";
 
-export const JACKS: readonly Jack[] = OFFERS.map(({ jack }) => jack);
+export const allJacks = once((): readonly Jack[] => listedJacks().map(({ jack }) => jack));
 
 /** As many ids as fit into a message that Excel shows whole. */
 const LISTED = 4;
@@ -20,7 +21,7 @@ const CHOICES = [
 ] as const;
 
 function jacksFitting(designation: Designation): Jack[] {
-  let jacks = JACKS.filter(({ series }) => series === designation.series);
+  let jacks = allJacks().filter(({ series }) => series === designation.series);
   let name = designation.series;
   for (const [field, refusal] of CHOICES) {
     const wanted = designation[field];

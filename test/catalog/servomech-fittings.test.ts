@@ -4,7 +4,7 @@ import {
   servomechFittingTables,
   servomotorFlangeTable,
 } from "../../src/catalog/servomech/fittings/tables";
-import { findJack, JACKS } from "../../src/jack/jacks";
+import { allJacks, findJack } from "../../src/jack/jacks";
 import { buildOf, servoFlanges } from "../../src/jack/motor-flanges";
 
 const rowsOf = (name) => servomechFittingTables.find((table) => table.name === `Servomech ${name}`).rows;
@@ -20,7 +20,9 @@ test("row counts", () => {
 test("every jack has dimensions and a lubricant", () => {
   const has = (table, jack) => valuesOf(table).some(({ Jack }) => Jack === gearOf(jack));
   expect(
-    JACKS.filter((jack) => !has(`${buildOf(jack)} dimensions`, jack) || !has(`Mod.${jack.model} lubricants`, jack)),
+    allJacks().filter(
+      (jack) => !has(`${buildOf(jack)} dimensions`, jack) || !has(`Mod.${jack.model} lubricants`, jack),
+    ),
   ).toEqual([]);
 });
 

@@ -3,29 +3,29 @@ import { figuresOf } from "../../src/catalog/servomech/jacks/offer";
 import { PRINTED } from "../../src/catalog/servomech/jacks/printed";
 import { SCREW_EFFICIENCY } from "../../src/catalog/servomech/jacks/screws";
 import { brakeTorque } from "../../src/jack/brake";
-import { findJack, JACKS } from "../../src/jack/jacks";
+import { allJacks, findJack } from "../../src/jack/jacks";
 import { maxInputTorque, maxPower, totalEfficiency } from "../../src/jack/performance";
 
-const modA = JACKS.filter(({ model }) => model === "A");
+const modA = allJacks().filter(({ model }) => model === "A");
 const ids = (jacks) => jacks.map(({ id }) => id);
 const rises = (values) => values.every((value, index) => index === 0 || value >= values[index - 1]);
 
 /** The Mod.B jack with the same gear and screw. MA 100 has the gear of MA 150, and 16x16 is Mod.A's alone. */
 function sisterOf(jack) {
-  return JACKS.find(({ id }) => id === jack.id.replace("Mod.A", "Mod.B"));
+  return allJacks().find(({ id }) => id === jack.id.replace("Mod.A", "Mod.B"));
 }
 
 test("each series has its screws times its ratios", () => {
-  const count = (series, model) => JACKS.filter((jack) => jack.series === series && jack.model === model).length;
+  const count = (series, model) => allJacks().filter((jack) => jack.series === series && jack.model === model).length;
   expect(count("MA", "A")).toBe(3 * (4 * 3 + 4 * 2));
   expect(count("MA", "B")).toBe(3 * (5 + 3 + 4 + 3 + 2 + 2 + 3 + 2));
   expect(count("SJ", "B")).toBe(4 * 5 + 3 * (3 + 4 + 3 + 2 + 2) + 2 * (3 + 2 + 2 + 1));
   expect(count("HS", "B")).toBe(5 * (3 + 4 + 3 + 2 + 2 + 3));
-  expect(new Set(ids(JACKS)).size).toBe(JACKS.length);
+  expect(new Set(ids(allJacks())).size).toBe(allJacks().length);
 });
 
 test("the size is the capacity in kN, except for HS 100", () => {
-  const others = JACKS.filter(({ size, capacity }) => capacity !== 1000 * size);
+  const others = allJacks().filter(({ size, capacity }) => capacity !== 1000 * size);
   expect(new Set(others.map(({ series, size, capacity }) => `${series} ${size}: ${capacity}`))).toEqual(
     new Set(["HS 100: 80000"]),
   );
@@ -44,7 +44,7 @@ test("ratios agree with their tooth counts", () => {
 });
 
 test("efficiency and maximum power rise with speed, up to the series' limit", () => {
-  const wrong = JACKS.filter((jack) => {
+  const wrong = allJacks().filter((jack) => {
     const { efficiency, power } = figuresOf(jack);
     return [efficiency, power].some(
       (curve) => !rises(curve.map(([, value]) => value)) || curve.at(-1)[0] !== jack.maxInputSpeed,
@@ -54,7 +54,9 @@ test("efficiency and maximum power rise with speed, up to the series' limit", ()
 });
 
 test("no gear bears less torque at its slowest tabled speed than at its fastest", () => {
-  expect(ids(JACKS.filter((jack) => maxInputTorque(jack, 0) < maxInputTorque(jack, jack.maxInputSpeed)))).toEqual([]);
+  expect(ids(allJacks().filter((jack) => maxInputTorque(jack, 0) < maxInputTorque(jack, jack.maxInputSpeed)))).toEqual(
+    [],
+  );
   expect(maxInputTorque(findJack("HS 50 R2 BS 40x10"), 10)).toBeCloseTo((9549.3 * 2.44) / 250, 2);
 });
 
@@ -97,7 +99,7 @@ describe("Mod.A against Mod.B with the same gear and screw", () => {
 });
 
 test("every nut fits its jack and has what a check needs, weakest first", () => {
-  for (const { nuts, nut, screwSize, model } of JACKS) {
+  for (const { nuts, nut, screwSize, model } of allJacks()) {
     expect(nut).toBe(nuts.at(-1));
     expect(rises(nuts.map(({ values }) => values.Ca))).toBe(true);
     for (const { values } of nuts) {

@@ -15,7 +15,13 @@ function ballSize({ values }: Row): string {
 }
 
 function ballPart(row: Row, family: string): PartRow["values"] {
-  return { ...orderedAs(row.values["Order code"]), Family: family, Size: ballSize(row), Hand: "right" };
+  return {
+    ...orderedAs(row.values["Order code"]),
+    Family: family,
+    Size: ballSize(row),
+    Hand: "right",
+    Process: "rolled",
+  };
 }
 
 const screws = partsTable(readDataFile(ballScrews), "ball screw", (row) => ({

@@ -1,4 +1,4 @@
-import { message } from "../../messages/message";
+import { message, type Key } from "../../messages/message";
 import { readDataFile, type DataFile } from "../data-file";
 import { partsTable, type PartRow, type PartType } from "../parts-table";
 import { numberIn, textIn, type Entry, type Row, type Table } from "../table";
@@ -32,13 +32,17 @@ function readTable({ maker, edition, prefix = maker }: MakerFile, file: MakerTab
   const printed = readDataFile({ ...file, maker });
   if (file.type === undefined) return printed;
   const idOf = (name: Entry): string => `${prefix} ${name}`.trim();
+  const notes = [
+    ...(file.notes ?? []).map((key) => ({ key: key as Key })),
+    message("partNote.edition", { maker, edition: file.edition ?? edition }),
+  ];
   const describe = (row: Row): PartRow => {
     const stated = Object.entries(file.same ?? {}).filter(([name]) => (row.values[name] ?? null) === null);
     const values: Row["values"] = { Edition: file.edition ?? edition, ...Object.fromEntries(stated) };
     const size = sizeOf({ ...row, values: { ...row.values, ...values } });
     return {
       values: { ...values, Part: idOf(row.values.Part), ...(size && { Size: size }) },
-      notes: file.notes?.map((key) => message(key as Parameters<typeof message>[0])),
+      notes,
       aliases: textIn(row, "Alias")?.split(/;\s*/).map(idOf),
       without: ["Alias"],
     };

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { JACKS } from "../../../src/jack/jacks";
+import { allJacks } from "../../../src/jack/jacks";
 import { callRange, expectNear, failure } from "../call";
 import { block, check, records, select } from "../design/design-tables";
 
@@ -76,7 +76,9 @@ describe("one jack", () => {
         for (const { Part, Verdict } of selected) expect(check("JACK", Part, design).Overall.Verdict).toBe(Verdict);
         const smallest = selected[0].Verdict === "OK" ? parseInt(selected[0].Screw) : Infinity;
         expect(
-          JACKS.filter(({ id, diameter }) => diameter < smallest && check("JACK", id, design).Overall.Verdict === "OK"),
+          allJacks().filter(
+            ({ id, diameter }) => diameter < smallest && check("JACK", id, design).Overall.Verdict === "OK",
+          ),
         ).toEqual([]);
       }),
       { seed: 6, numRuns: 6 },

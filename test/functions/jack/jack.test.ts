@@ -1,5 +1,5 @@
 import { brakeTorque } from "../../../src/jack/brake";
-import { findJack, JACKS } from "../../../src/jack/jacks";
+import { allJacks, findJack } from "../../../src/jack/jacks";
 import { inputSpeedFor, linearSpeed } from "../../../src/jack/performance";
 import { call, callRange, expectNear, failure } from "../call";
 
@@ -9,7 +9,7 @@ const HS = "HS 50 R2 BS 40x10";
 
 describe("naming a jack", () => {
   test("every id reads back, in any case and spacing", () => {
-    for (const jack of JACKS) {
+    for (const jack of allJacks()) {
       const spellings = [
         jack.id,
         `servomech  ${jack.id.toLowerCase()} `,
@@ -68,7 +68,7 @@ describe("naming a jack", () => {
   test("a jack is a part and a row of the catalog", () => {
     expect(call("SCREW.PART", "HS 100 R1 BS 50x10", "Capacity")).toBe(80000);
     const ids = callRange("SCREW.CATALOG", "Servomech jacks").map(([id]) => id);
-    expect(ids.slice(1).map(findJack)).toEqual(JACKS);
+    expect(ids.slice(1).map(findJack)).toEqual(allJacks());
   });
 });
 
@@ -106,12 +106,12 @@ test("maximum power is not extrapolated, and is borrowed only from the same gear
 
 test("the feed at the speed limit is within the limit", () => {
   expect(
-    JACKS.filter((jack) => inputSpeedFor(jack, linearSpeed(jack, jack.maxInputSpeed)) !== jack.maxInputSpeed),
+    allJacks().filter((jack) => inputSpeedFor(jack, linearSpeed(jack, jack.maxInputSpeed)) !== jack.maxInputSpeed),
   ).toEqual([]);
 });
 
 test("every jack needs a brake, even with a gear that ideally locks", () => {
   expect(call("JACK.BRAKE", "SJ 150 BS 63x10 RL", 150000)).toBe(5.3);
   expectNear(call("JACK.BRAKE", HS, 50000), (1.2 * 50 * 10 * 0.92 * 0.9) / (2 * Math.PI * 2));
-  expect(Math.min(...JACKS.map((jack) => brakeTorque(jack, 0).torque))).toBe(0.2);
+  expect(Math.min(...allJacks().map((jack) => brakeTorque(jack, 0).torque))).toBe(0.2);
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { findJack, JACKS } from "../../../src/jack/jacks";
+import { allJacks, findJack } from "../../../src/jack/jacks";
 import { iecFlanges } from "../../../src/jack/motor-flanges";
 import { call, callRange, failure, onDesktop } from "../call";
 
@@ -131,8 +131,8 @@ test("JACK.OPTIONS reads a code back, adds nothing, and refuses what cannot be o
 });
 
 test("every jack's plain code names that jack and its nut", () => {
-  const read = JACKS.map(({ id }) => findJack(order(id, 500)));
-  expect(read.map(({ id, nut }) => [id, nut.id])).toEqual(JACKS.map(({ id, nut }) => [id, nut.id]));
+  const read = allJacks().map(({ id }) => findJack(order(id, 500)));
+  expect(read.map(({ id, nut }) => [id, nut.id])).toEqual(allJacks().map(({ id, nut }) => [id, nut.id]));
 });
 
 function validOptions(jack) {
@@ -170,7 +170,7 @@ function validOptions(jack) {
 }
 
 test("random valid codes hold every option, round-trip and name their jack", () => {
-  const orders = fc.constantFrom(...JACKS).chain((jack) => fc.tuple(fc.constant(jack.id), validOptions(jack)));
+  const orders = fc.constantFrom(...allJacks()).chain((jack) => fc.tuple(fc.constant(jack.id), validOptions(jack)));
   fc.assert(
     fc.property(orders, fc.integer({ min: 1, max: 6000 }), ([id, options], stroke) => {
       const code = order(id, stroke, options.join(" "));

@@ -1,4 +1,5 @@
 import { readDataFile } from "../../data-file";
+import { derivedTable } from "../../lazy";
 import { partsTable } from "../../parts-table";
 import type { Table } from "../../table";
 import kmtLoads from "./kmt-loads.json";
@@ -7,14 +8,16 @@ import zm from "./zm.json";
 
 /** KMT nuts have their dimensions on one page and their loads on another. */
 function withLoads(nuts: Table, loads: Table): Table {
-  const [key, ...columns] = loads.columns;
-  const rows = nuts.rows.map(({ values, notes }) => {
-    const load = loads.rows.find((row) => `KMT ${row.values[key.name]}` === values["Order code"]);
-    if (!load) throw new Error(`${loads.name} has no row for ${values["Order code"]}`);
-    const figures = Object.fromEntries(columns.map(({ name }) => [name, load.values[name]]));
-    return { values: { ...values, ...figures }, notes: [...notes, ...load.notes] };
+  return derivedTable(nuts, () => {
+    const [key, ...columns] = loads.columns;
+    const rows = nuts.rows.map(({ values, notes }) => {
+      const load = loads.rows.find((row) => `KMT ${row.values[key.name]}` === values["Order code"]);
+      if (!load) throw new Error(`${loads.name} has no row for ${values["Order code"]}`);
+      const figures = Object.fromEntries(columns.map(({ name }) => [name, load.values[name]]));
+      return { values: { ...values, ...figures }, notes: [...notes, ...load.notes] };
+    });
+    return { columns: [...nuts.columns, ...columns], rows };
   });
-  return { ...nuts, columns: [...nuts.columns, ...columns], rows };
 }
 
 function lockNutParts(printed: Table): Table {

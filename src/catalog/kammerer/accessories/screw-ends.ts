@@ -1,4 +1,5 @@
 import { readDataFile, type DataFile } from "../../data-file";
+import { derivedTable } from "../../lazy";
 import type { Column, Entry, Row, Table } from "../../table";
 import { angularContactBearings, zarfBearings, zarnBearings } from "./bearings";
 import deepGroove from "./ends-deep-groove.json";
@@ -33,7 +34,10 @@ function linked(row: Row, bearings: Table[]): Row {
 
 function fixedEnds(file: DataFile, bearings: Table[]): Table {
   const ends = withScrewMatch(readDataFile(file));
-  return { ...ends, columns: [...ends.columns, ...LINK_COLUMNS], rows: ends.rows.map((row) => linked(row, bearings)) };
+  return derivedTable(ends, () => ({
+    columns: [...ends.columns, ...LINK_COLUMNS],
+    rows: ends.rows.map((row) => linked(row, bearings)),
+  }));
 }
 
 /** Deep-groove ends link to no part: they take a circlip, and the catalog does not rate their bearings. */

@@ -1,3 +1,4 @@
+import { derivedTable } from "../../lazy";
 import { standardColumn } from "../../parts-table";
 import type { Column, Entry, Table } from "../../table";
 
@@ -24,9 +25,11 @@ function screwsIn(text: string): Record<string, Entry>[] {
  * becomes one row for each, so that "20 x 5 20 x 20" does not take in the leads between them.
  */
 export function withScrewMatch(printed: Table): Table {
-  const [first, ...others] = printed.columns;
-  const rows = printed.rows.flatMap((row) =>
-    screwsIn(String(row.values.Screw)).map((screw) => ({ ...row, values: { ...row.values, ...screw } })),
-  );
-  return { ...printed, columns: [first, ...MATCH_COLUMNS, ...others], rows };
+  return derivedTable(printed, () => {
+    const [first, ...others] = printed.columns;
+    const rows = printed.rows.flatMap((row) =>
+      screwsIn(String(row.values.Screw)).map((screw) => ({ ...row, values: { ...row.values, ...screw } })),
+    );
+    return { columns: [first, ...MATCH_COLUMNS, ...others], rows };
+  });
 }

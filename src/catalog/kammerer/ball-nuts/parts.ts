@@ -1,4 +1,5 @@
 import { message } from "../../../messages/message";
+import { derivedTable } from "../../lazy";
 import { partsTable, type PartRow } from "../../parts-table";
 import { numberIn, type Row, type Table } from "../../table";
 
@@ -32,8 +33,8 @@ export const miniatureRoot: Supplement = (row) => ({
 
 /** The root depends on the screw's diameter and ball, not on its lead, so any nut that shares those two gives it. */
 export function rootFromSisters(sisters: Table[]): Supplement {
-  const nuts = sisters.flatMap(({ rows }) => rows);
   return (row) => {
+    const nuts = sisters.flatMap(({ rows }) => rows);
     const sameDiameter = nuts.filter((nut) => numberIn(nut, "Nominal diameter") === sizeOf(row)["Nominal diameter"]);
     const outer = Math.min(...sameDiameter.map(({ values }) => Number(values["Outer diameter"])));
     const sameBall = sameDiameter.filter(({ values }) => values["Ball diameter"] === row.values["Ball diameter"]);
@@ -54,11 +55,10 @@ export function rootFromSisters(sisters: Table[]): Supplement {
 /** The preload stands in the heading of the stiffness column, and the stiffness means little without it. */
 export function withStiffnessPreload(table: Table, percentOfCa: number): Table {
   const name = "Stiffness preload";
-  return {
-    ...table,
+  return derivedTable(table, () => ({
     columns: [...table.columns, { name, type: "number", unit: "% of Ca" }],
     rows: table.rows.map((row) => ({ ...row, values: { ...row.values, [name]: percentOfCa } })),
-  };
+  }));
 }
 
 /** Ids give size, ball and turns, since one size comes with several of each. */
@@ -88,7 +88,7 @@ export function miniatureScrews(printed: Table): Table {
     const id = asPrinted.replace(",", ".");
     const { values, notes } = miniatureRoot(row);
     return {
-      values: { Part: id, Family: "SP", Hand: "right", ...sizeOf(row), ...values },
+      values: { Part: id, Family: "SP", Process: "ground", Hand: "right", ...sizeOf(row), ...values },
       notes,
       aliases: id === asPrinted ? undefined : [asPrinted],
     };

@@ -1,5 +1,6 @@
 import { message } from "../../../messages/message";
 import { readDataFile } from "../../data-file";
+import { derivedTable, once } from "../../lazy";
 import { partsTable, type PartRow } from "../../parts-table";
 import type { Entry, Row, Table } from "../../table";
 import efficiencyFile from "./efficiency.json";
@@ -29,10 +30,10 @@ const dinFlange = readDataFile(dinFlangeFile);
 const grease = readDataFile(greaseFile);
 const maxSpeed = readDataFile(maxSpeedFile);
 
-const joinedColumns = [
+const joinedColumns = once(() => [
   ...dinFlange.columns.filter(({ name }) => name !== "Screw" && name !== "Nut code"),
   ...grease.columns.filter(({ name }) => name === "Grease mass"),
-];
+]);
 
 function rowWith(table: Table, column: string, entry: Entry): Row {
   const row = table.rows.find(({ values }) => values[column] === entry);
@@ -53,9 +54,10 @@ function describeNut({ values }: Row, family: string, toleranceClass: number): P
   const entries = Object.fromEntries(joined.flatMap((row) => Object.entries(row.values)));
   return {
     values: {
-      ...Object.fromEntries(joinedColumns.map(({ name }) => [name, entries[name]])),
+      ...Object.fromEntries(joinedColumns().map(({ name }) => [name, entries[name]])),
       Part: `Servomech ${code} IT${toleranceClass}`,
       Family: family,
+      Process: family,
       Size: `${diameter}x${lead}`,
       "Order code": code,
       Hand: "right",
@@ -72,7 +74,7 @@ function describeNut({ values }: Row, family: string, toleranceClass: number): P
 }
 
 function nutTable(ratings: Table, family: string, toleranceClass: number): Table {
-  const widened = { ...ratings, columns: [...ratings.columns, ...joinedColumns] };
+  const widened = derivedTable(ratings, () => ({ columns: [...ratings.columns, ...joinedColumns()] }));
   return partsTable(widened, "ball nut", (row) => describeNut(row, family, toleranceClass));
 }
 

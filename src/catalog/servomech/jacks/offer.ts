@@ -1,10 +1,11 @@
 import type { Jack, Series } from "../../../jack/jack";
 import { message, type Text } from "../../../messages/message";
+import { once } from "../../lazy";
 import type { Part } from "../../part";
 import type { Row } from "../../table";
 import { readFigures, type Figures } from "./figures";
 import { listIn, PRINTED, rowWhere } from "./printed";
-import { BUILT_IN_NUTS, nutsFor } from "./screws";
+import { builtInNuts, nutsFor } from "./screws";
 
 export interface ListedJack {
   jack: Jack;
@@ -53,10 +54,12 @@ function offersOf(gear: Row, model: Jack["model"], { nuts, notes }: Screw): List
 }
 
 function travellingScrews({ values }: Row): Screw[] {
-  return BUILT_IN_NUTS.filter((nut) => nut.values.Gear === values.Gear).map((nut) => ({
-    nuts: [nut],
-    notes: nut.values.Supply === "on request" ? [message("partNote.onRequest")] : [],
-  }));
+  return builtInNuts()
+    .filter((nut) => nut.values.Gear === values.Gear)
+    .map((nut) => ({
+      nuts: [nut],
+      notes: nut.values.Supply === "on request" ? [message("partNote.onRequest")] : [],
+    }));
 }
 
 function turningScrews({ values }: Row): Screw[] {
@@ -71,17 +74,17 @@ function turningScrews({ values }: Row): Screw[] {
 }
 
 /** Every combination of gear, screw and ratio that the catalog lists and gives figures for. */
-export const OFFERS: readonly ListedJack[] = [
+export const listedJacks = once((): readonly ListedJack[] => [
   ...PRINTED.modAGears.rows.flatMap((gear) => travellingScrews(gear).flatMap((screw) => offersOf(gear, "A", screw))),
   ...[...PRINTED.wormGears.rows, ...PRINTED.bevelGears.rows].flatMap((gear) =>
     turningScrews(gear).flatMap((screw) => offersOf(gear, "B", screw)),
   ),
-];
+]);
 
-const figuresById = new Map(OFFERS.map(({ jack, figures }) => [jack.id, figures]));
+const figuresById = once(() => new Map(listedJacks().map(({ jack, figures }) => [jack.id, figures])));
 
 export function figuresOf({ id }: Jack): Figures {
-  const figures = figuresById.get(id);
+  const figures = figuresById().get(id);
   if (!figures) throw new Error(`${id} is not a catalog jack`);
   return figures;
 }

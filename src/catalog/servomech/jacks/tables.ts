@@ -1,6 +1,7 @@
+import { lazyTable } from "../../lazy";
 import { partsTable } from "../../parts-table";
 import type { Column, Misprint, Row, Table } from "../../table";
-import { OFFERS, type ListedJack } from "./offer";
+import { listedJacks, type ListedJack } from "./offer";
 import { PRINTED } from "./printed";
 
 const COLUMNS: Column[] = [
@@ -101,15 +102,15 @@ function rowOf({ jack, figures, gear }: ListedJack): Row {
   };
 }
 
-const jacks: Table = {
-  name: "Servomech jacks",
-  title: "Ball-screw jacks: every combination of gear, screw and ratio",
-  maker: "Servomech",
-  source: "Servomech ball screw jack catalog, sections 1.4, 2.2, 3.4 and 3.6",
-  columns: COLUMNS,
-  rows: OFFERS.map(rowOf),
-  misprints: MISPRINTS,
-};
+const jacks = lazyTable(
+  {
+    name: "Servomech jacks",
+    title: "Ball-screw jacks: every combination of gear, screw and ratio",
+    maker: "Servomech",
+    source: "Servomech ball screw jack catalog, sections 1.4, 2.2, 3.4 and 3.6",
+  },
+  () => ({ columns: COLUMNS, rows: listedJacks().map(rowOf), misprints: MISPRINTS }),
+);
 
 export const servomechJackTables: Table[] = [
   partsTable(jacks, "jack", () => ({ values: {} })),
