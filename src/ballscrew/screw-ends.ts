@@ -10,11 +10,14 @@ interface DriveJournal {
   underKeyway?: Millimetres;
 }
 
-/** One of Kammerer's standard ways to end a screw at its fixed bearing. */
+export const KAMMERER_FAMILIES = ["ZARF", "ZARN", "ZKLN", "ZKLF"];
+
+/** A standard way to end a screw at its fixed bearing. */
 export interface ScrewEnd {
   journal: Millimetres;
   bearing: Part;
-  lockNut: Part;
+  /** Absent in a support unit, whose permissible load covers it */
+  lockNut?: Part;
   /** Absent in an end that is not meant to be driven */
   drive?: DriveJournal;
 }

@@ -4,12 +4,13 @@ import { atLeast, lacks, subject, type Check } from "../design/check";
 import type { BallDesign } from "../design/design";
 import type { Duty } from "../design/duty";
 import { rule } from "../design/rule";
-import { message, type Text } from "../messages/message";
+import { joined, message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { axialStiffness, seriesStiffness } from "../shaft/axial";
 import { YOUNGS_MODULUS } from "../shaft/steel";
 import type { Newtons, NewtonsPerMicrometre } from "../units";
 import { equation, extended, type Equation, type Working } from "../working/working";
+import { passingEnds } from "./accessory-checks";
 import { KAMMERER_UNLOADED_TURNS, nutStiffness } from "./nut-stiffness";
 import { printedPreloadShare, type BallOffer } from "./offer";
 import { liftOffLoad } from "./preload";
@@ -67,6 +68,16 @@ function nutSpring({ part, rating, lead, shaft }: BallOffer, preload: Newtons): 
   };
 }
 
+/** Names the end bearings that have the stiffness which the screw and the nut leave to them. */
+function stifferEnds(needed: NewtonsPerMicrometre, offer: BallOffer, design: BallDesign, duty: Duty): Text {
+  const ids = passingEnds(offer, design, duty).flatMap(({ bearing }) =>
+    (numberIn(bearing, "Stiffness") ?? 0) >= needed ? [bearing.id] : [],
+  );
+  return ids.length > 0
+    ? message("support.stiffEnough", { bearings: joined([...new Set(ids)]) })
+    : message("support.noneStiffEnough", { stiffness: quantity(needed, "N/µm") });
+}
+
 /**
  * The axis's stiffness at the nut's worst position, and its deflection. Unless the design asks for a stiffness they
  * only inform, and appear only where every spring is known.
@@ -76,8 +87,9 @@ export function stiffnessRows(
   preload: Newtons,
   bearing: Part | undefined,
   design: BallDesign,
-  { peak }: Duty,
+  duty: Duty,
 ): Check[] {
+  const { peak } = duty;
   const { length, mounting, stiffness: wanted } = design;
   const root = offer.shaft?.rootDiameter;
   if (!length || !mounting || !root)
@@ -96,6 +108,9 @@ export function stiffnessRows(
   const bearings = oneBearing && ends * oneBearing;
   const springs = [screw, nut?.stiffness, bearings].filter((spring) => spring !== undefined);
   const stiffness = seriesStiffness(springs);
+  // The compliance that the screw and the nut leave to the bearings.
+  const spare = wanted ? 1 / wanted - 1 / screw - 1 / (nut?.stiffness ?? Infinity) : 0;
+  const bearingLimits = spare > 0 && bearings !== undefined && 1 / bearings > spare;
   const working = (): Working => {
     const quantities = {
       R_s: quantity(screw, "N/µm"),
@@ -120,13 +135,20 @@ export function stiffnessRows(
           ? equation("R = 1 / (1 / R_s + 1 / R_n + 1 / R_b)", quantities)
           : message("axisStiffness.atMost", { stiffness: quantities.R }),
         message("axisStiffness.without"),
+        bearingLimits && nut && stifferEnds(1 / (ends * spare), offer, design, duty),
       ],
     };
+  };
+  const against = (limit: NewtonsPerMicrometre): Check => {
+    const check = atLeast(STIFFNESS.on({ peak, preload }), stiffness, limit, working);
+    // A support that nobody asked for never fails a design.
+    const isOurChoice = bearing?.type === "support" && !design.endBearing && !design.bearingStiffness;
+    return check.verdict === "FAIL" && bearingLimits && isOurChoice ? { ...check, verdict: "OPEN" } : check;
   };
   if (springs.length < 3) {
     if (!wanted) return [];
     // A missing spring can only soften the axis, so the known ones may already fail it.
-    if (stiffness < wanted) return [atLeast(STIFFNESS.on({ peak, preload }), stiffness, wanted, working)];
+    if (stiffness < wanted) return [against(wanted)];
     const open = lacks(
       STIFFNESS,
       nut ? "bearing stiffness" : preload > 0 ? message("axisStiffness.nutColumn") : "preload",
@@ -135,9 +157,7 @@ export function stiffnessRows(
   }
   const deflection = peak / stiffness;
   return [
-    wanted
-      ? atLeast(STIFFNESS.on({ peak, preload }), stiffness, wanted, working)
-      : { subject: STIFFNESS, value: stiffness, working },
+    wanted ? against(wanted) : { subject: STIFFNESS, value: stiffness, working },
     {
       subject: DEFLECTION,
       value: deflection,

@@ -19,9 +19,16 @@ const call = (labels, nut = {}, spectrum = undefined) => [
 ];
 
 holdWorkings(
-  ["accessory-checks", "check", "journal-check", "speed-check", "life-check", "life-cycles", "stiffness-check"].map(
-    (name) => `src/ballscrew/${name}.ts`,
-  ),
+  [
+    "accessory-checks",
+    "end-checks",
+    "check",
+    "journal-check",
+    "speed-check",
+    "life-check",
+    "life-cycles",
+    "stiffness-check",
+  ].map((name) => `src/ballscrew/${name}.ts`),
   [
     call({ force: 6000 }),
     call({ ...STEADY, feed: 300 }, { Maker: "Kammerer" }),
@@ -31,6 +38,7 @@ holdWorkings(
     call({ ...STEADY, preload: 5000, mounting: "fixed-fixed" }, { Stiffness: 500, "Stiffness preload": 5 }),
     call({ ...STEADY, stiffness: 100 }, { ...GEOMETRY, "Nut type": "double", "Max speed": 3000 }),
     call({ ...STEADY, stiffness: 100, "end bearing": "own" }),
+    call({ ...STEADY, "static safety": 2, "end bearing": "THK BK12" }),
     call({ ...STEADY, stiffness: 900, preload: 1000 }),
     call(AXIS, { Stiffness: 500 }, REVERSING),
     call(STEADY, { Size: "12x4", "Root diameter": 10 }),

@@ -45,7 +45,7 @@ describe("the end bearing", () => {
 
   test.each([
     { "end bearing": "own" },
-    { nut: { Size: "40x4" } },
+    { nut: { Size: "42x4" } },
     { nut: { Size: "40x20", "Root diameter": none } },
     { nut: { "Nut type": "driven" } },
   ])("is left to the designer with %j", (labels) => {
