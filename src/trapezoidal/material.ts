@@ -2,10 +2,11 @@
 export type RatedMaterial =
   "Rg7" | "CuSn12" | "CuAl" | "grey iron" | "cast steel" | "steel" | "stainless steel" | "plastic";
 
-/** No maker rates these. Each borrows from the weakest rated material of its kind, and that cannot pass a nut. */
+/** We know no p·v limit for these. Each borrows from the weakest rated material of its kind, and that cannot pass a nut. */
 const LENDERS = {
   brass: "Rg7",
   "bearing bronze": "Rg7",
+  "zinc alloy": "Rg7",
   POM: "plastic",
   "bearing polymer": "plastic",
 } as const satisfies Record<string, RatedMaterial>;

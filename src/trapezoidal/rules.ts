@@ -33,7 +33,7 @@ export interface Limits {
 
 /** How a maker rates its sliding nuts. */
 export interface Rule {
-  maker: RuleMaker;
+  maker: RuleMaker | "THK";
   source: Text;
   flankFactor: number;
   /** Above this the rule says nothing */
@@ -134,6 +134,13 @@ const PTS: Rule = {
   },
 };
 
+function endOfTable(material: NutMaterial): Derived {
+  return {
+    value: highestSlidingSpeed(material),
+    step: () => message("slidingSpeed.endOfTable", { material: term(material) }),
+  };
+}
+
 const KAMMERER: Rule = {
   maker: "Kammerer",
   source: message("nutRule.kammerer"),
@@ -144,11 +151,24 @@ const KAMMERER: Rule = {
     pressure: (speed) => permissiblePressure(material, speed),
     tabledPressure: (speed) => (speed <= highestSlidingSpeed(material) ? permissiblePressure(material, speed) : 0),
     restingPressure: permissiblePressure(material, 0),
-    slidingSpeed: {
-      value: highestSlidingSpeed(material),
-      step: () => message("slidingSpeed.endOfTable", { material: term(material) }),
-    },
+    slidingSpeed: endOfTable(material),
   }),
 };
 
-export const RULES: readonly Rule[] = [ATLANTA, PTS, KAMMERER];
+/** At which THK prints a nut's permissible thrust, pp. B-786 to B-789. */
+const THK_PRESSURE: Megapascals = 9.8;
+
+/** THK's own limits of speed and p·v are not in our tables. The borrowed ones leave its nuts open at best. */
+const THK: Rule = {
+  maker: "THK",
+  source: message("nutRule.thk"),
+  flankFactor: 1,
+  dutyCycle: 1,
+  area: PTS.area,
+  limits: (material) =>
+    material === "zinc alloy"
+      ? { pressure: THK_PRESSURE, restingPressure: THK_PRESSURE, slidingSpeed: endOfTable(ratedAs(material)) }
+      : undefined,
+};
+
+export const RULES: readonly Rule[] = [ATLANTA, PTS, KAMMERER, THK];
