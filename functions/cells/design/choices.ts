@@ -118,6 +118,7 @@ export const readMaterial = choice<NutMaterial>(
       "phosphor bronze, leaded bronze, manganese bronze, Phosphorbronze, Bleibronze, Lagerbronze",
       "CuSn6, CuSn8, CuSn10, Rg5, SAE 40, SAE 64, SAE 65, C54400, C86300, C90700, C93700",
     ),
+    "zinc alloy": list("Zinklegierung"),
     POM: list("POM-C, POM-H, Delrin, acetal, polyacetal, Polyoxymethylen, polyoxymethylene, Hostaform, Ertacetal"),
     "bearing polymer": list("polymer, PET, PETP, Ertalyte, PEEK, iglidur, iglidur J, iglide, Turcite"),
   },
