@@ -10,6 +10,7 @@ import { message, type Text } from "../messages/message";
 import type { Shaft } from "../shaft/section";
 import { namesThread, parseThread } from "../thread/designation";
 import type { Thread } from "../thread/thread";
+import { onLeastRoot } from "./least-root";
 import { standsFor, type NutMaterial } from "./material";
 import type { SlidingNut } from "./rules";
 
@@ -42,7 +43,7 @@ export function offerOfPart(part: Part, catalog: Catalog, design: SlidingDesign)
   const steels = screwMaterial
     ? screwsFor(part, catalog).map((screw) => textIn(screw, "Material") ?? screwMaterial)
     : [];
-  return {
+  const offer: SlidingOffer = {
     maker,
     family: textIn(part, "Family"),
     hand: textIn(part, "Hand") ?? thread.hand,
@@ -60,6 +61,7 @@ export function offerOfPart(part: Part, catalog: Catalog, design: SlidingDesign)
     screwMaterialOffered: !screwMaterial || steels.length === 0 || steels.includes(screwMaterial),
     notes: part.notes,
   };
+  return numberIn(part, "Root diameter") ? offer : (onLeastRoot(offer) ?? offer);
 }
 
 /** The thread that a name stands for, unless it is a part's. In a user's catalog, a nut may go by its size alone. */
@@ -70,7 +72,7 @@ export function bareThreadNamed(name: string, own?: Catalog): Thread | undefined
 
 /** A bare thread is whatever maker and family the design names. */
 export function offerOfThread(thread: Thread, { maker, family, nutLength, nutMaterial }: SlidingDesign): SlidingOffer {
-  return {
+  const offer: SlidingOffer = {
     maker: maker?.[0],
     family: family?.[0],
     hand: thread.hand === "left" ? "left" : "both",
@@ -80,8 +82,9 @@ export function offerOfThread(thread: Thread, { maker, family, nutLength, nutMat
     shaft: shaftOfThread(thread),
     materialAssumed: false,
     screwMaterialOffered: true,
-    notes: [message("slidingNut.nominalRoot")],
+    notes: [],
   };
+  return onLeastRoot(offer) ?? { ...offer, notes: [message("slidingNut.nominalRoot")] };
 }
 
 export function unmetSlidingRequests(offer: SlidingOffer, design: SlidingDesign): Check[] {
