@@ -1,7 +1,8 @@
-import { message, type Key } from "../../messages/message";
+import { message, type Key, type Text } from "../../messages/message";
+import { quantity } from "../../messages/quantity";
 import { readDataFile, type DataFile } from "../data-file";
 import { partsTable, type PartRow, type PartType } from "../parts-table";
-import { numberIn, textIn, type Entry, type Row, type Table } from "../table";
+import { numberIn, textIn, type Column, type Entry, type Row, type Table } from "../table";
 
 interface MakerTable extends Omit<DataFile, "maker"> {
   /** One of PART_TYPES; left out where the rows are no parts */
@@ -28,21 +29,26 @@ function sizeOf(row: Row): string | undefined {
   return textIn(row, "Size") ?? (diameter && lead ? `${diameter}x${lead}` : undefined);
 }
 
+/** A row's forces as the slots of its notes: the column "Higher Ca" fills {higherCa}. */
+function slotsOf(row: Row, columns: Column[]): Record<string, Text> {
+  const forces = columns.filter(({ name, unit }) => unit === "N" && numberIn(row, name) !== undefined);
+  const slot = (name: string): string => name[0].toLowerCase() + name.slice(1).replace(/ /g, "");
+  return Object.fromEntries(forces.map(({ name }) => [slot(name), quantity(Number(row.values[name]), "N")]));
+}
+
 function readTable({ maker, edition, prefix = maker }: MakerFile, file: MakerTable): Table {
   const printed = readDataFile({ ...file, maker });
   if (file.type === undefined) return printed;
   const idOf = (name: Entry): string => `${prefix} ${name}`.trim();
-  const notes = [
-    ...(file.notes ?? []).map((key) => ({ key: key as Key })),
-    message("partNote.edition", { maker, edition: file.edition ?? edition }),
-  ];
+  const notes = (file.notes ?? []) as Key[];
+  const editionNote = message("partNote.edition", { maker, edition: file.edition ?? edition });
   const describe = (row: Row): PartRow => {
     const stated = Object.entries(file.same ?? {}).filter(([name]) => (row.values[name] ?? null) === null);
     const values: Row["values"] = { Edition: file.edition ?? edition, ...Object.fromEntries(stated) };
     const size = sizeOf({ ...row, values: { ...row.values, ...values } });
     return {
       values: { ...values, Part: idOf(row.values.Part), ...(size && { Size: size }) },
-      notes,
+      notes: [...notes.map((key) => ({ key, values: slotsOf(row, printed.columns) })), editionNote],
       aliases: textIn(row, "Alias")?.split(/;\s*/).map(idOf),
       without: ["Alias"],
     };
