@@ -13,6 +13,16 @@ const WORDING = {
   table: { unknown: "lookup.unknownTable", several: "lookup.severalTables" },
 } as const;
 
+type Noun = keyof typeof WORDING;
+
+/** The error for a text that fits all these names. */
+export function fitsSeveral(text: string, noun: Noun, names: readonly string[]): LookupError {
+  const first = joined(names.slice(0, LISTED), "; ");
+  const shown =
+    names.length > LISTED ? message("lookup.andMore", { names: first, count: names.length - LISTED }) : first;
+  return new LookupError(message(WORDING[noun].several, { name: quote(text), count: names.length, names: shown }));
+}
+
 /** How many slips of the hand a name may hold. Other makers' codes differ from ours by little, so a code gets few. */
 function mostSlips(name: string): number {
   return Math.floor((name.length - 1) / (/\d/.test(name) ? 5 : 2));
@@ -46,30 +56,29 @@ export class NameIndex<T> {
     return ([same, starting].find(({ length }) => length > 0) ?? holding).map(({ item }) => item);
   }
 
-  /** The one item that a text names. `noun` is what messages call it, and `advice` is for a name with none near. */
-  find(
+  /** The one item that a text names. `noun` is what messages call it. */
+  find(text: string, noun: Noun): T {
+    const matches = this.matches(text);
+    if (matches.length === 1) return matches[0];
+    if (matches.length === 0) throw this.unknown(text, noun);
+    const names = this.entries.filter(({ item }) => matches.includes(item)).map(({ name }) => name);
+    throw fitsSeveral(text, noun, names);
+  }
+
+  /** The error for a text that names nothing. `advice` is for a name with none near. */
+  unknown(
     text: string,
-    noun: keyof typeof WORDING,
+    noun: Noun,
     accept: (item: T) => boolean = () => true,
     advice: Text = message("lookup.seeTables"),
-  ): T {
-    const matches = this.matches(text, accept);
-    if (matches.length === 1) return matches[0];
-    if (matches.length === 0) {
-      const near = this.nearest(text, accept);
-      throw new LookupError(
-        sentences(
-          message(WORDING[noun].unknown, { name: quote(text) }),
-          near.length > 0 ? message("lookup.didYouMean", { names: oneOf(near) }) : advice,
-        ),
-      );
-    }
-    const listed = new Set(matches.slice(0, LISTED));
-    const names = this.entries.filter(({ item }) => listed.has(item)).map(({ name }) => name);
-    const first = joined(names, "; ");
-    const shown =
-      matches.length > LISTED ? message("lookup.andMore", { names: first, count: matches.length - LISTED }) : first;
-    throw new LookupError(message(WORDING[noun].several, { name: quote(text), count: matches.length, names: shown }));
+  ): LookupError {
+    const near = this.nearest(text, accept);
+    return new LookupError(
+      sentences(
+        message(WORDING[noun].unknown, { name: quote(text) }),
+        near.length > 0 ? message("lookup.didYouMean", { names: oneOf(near) }) : advice,
+      ),
+    );
   }
 
   /** Compares the text with each run of words in a name, since users leave words out at both ends. */

@@ -74,6 +74,7 @@ export function RowList({ rows, bounded, onOpen }: RowListProps): ReactElement {
                 </Badge>
               )}
               <Caption1 className={classes.figures}>{summaryOf(row, bounded, t)}</Caption1>
+              {row.values.Edition && <Caption1 className={classes.figures}>{row.values.Edition}</Caption1>}
             </Button>
           </li>
         ))}

@@ -1,5 +1,7 @@
 import { distance } from "fastest-levenshtein";
+import { BUILT_IN } from "../../src/catalog/catalog";
 import { LISTED_TABLES, wordsInRow } from "../../src/catalog/listing";
+import { goesByWords } from "../../src/catalog/part-names";
 import { type Row } from "../../src/catalog/table";
 import { TABLES } from "../../src/catalog/tables";
 import { wordsOf } from "../../src/catalog/words";
@@ -51,12 +53,15 @@ function typedWords(text: string): string[] {
   return unfinished.test(text) ? [...words.slice(0, -1), `${words.at(-1)}x`] : words;
 }
 
-/** The rows that hold every word. Where none does, words count as begun, and then as mistyped. */
+/** The rows that hold every word. Where none does, the text counts as a designation, then as begun, then as mistyped. */
 export function searchRows(rows: readonly Row[], text: string): readonly Row[] {
   const wanted = typedWords(text);
   if (wanted.length === 0) return rows;
   const whole = rows.filter((row) => wanted.every((typed) => ownWords(row).includes(typed)));
   if (whole.length > 0) return whole;
+  const designated = new Set(BUILT_IN.matches(text).flatMap((part) => (goesByWords(part) ? [] : part.id)));
+  const named = rows.filter(({ values }) => designated.has(String(values.Part)));
+  if (named.length > 0) return named;
 
   const worded = rows.map((row) => ({ row, words: widerWords(row) }));
   const complete = new Set(wanted.filter((typed) => worded.some(({ words }) => words.includes(typed))));

@@ -1,5 +1,6 @@
 import { BUILT_IN } from "../../../src/catalog/catalog";
 import type { Part } from "../../../src/catalog/part";
+import { goesByWords } from "../../../src/catalog/part-names";
 import type { PartType } from "../../../src/catalog/parts-table";
 import { tradeSizeOf, type TradeSize } from "../../../src/catalog/trade-size";
 import { InputError } from "../../../src/errors";
@@ -45,6 +46,8 @@ export function sizeIn(value: Value, types: readonly PartType[]): TradeSize | un
   requireShortText(value);
   const size = tradeSizeOf(value);
   if (!size || /^\d+$/.test(value)) return size;
-  const isPart = size.kind === "other" ? BUILT_IN.has(value) : BUILT_IN.matches(value, types).length === 1;
+  // "Rexroth 16x5" fits several parts, and still gives a lead.
+  const isPart =
+    BUILT_IN.matches(value, types).length === 1 || (size.kind === "other" && BUILT_IN.matches(value).some(goesByWords));
   return isPart ? undefined : size;
 }
