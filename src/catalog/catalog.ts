@@ -3,23 +3,12 @@ import { message, oneOf } from "../messages/message";
 import { term } from "../messages/write";
 import { quote } from "../wording";
 import { once } from "./lazy";
-import { NameIndex } from "./names";
+import { fitsSeveral } from "./names";
 import { partsOf, type Part } from "./part";
+import { PartNames } from "./part-names";
 import { PART_TYPES, type PartType } from "./parts-table";
-import { textIn, type Table } from "./table";
+import { type Table } from "./table";
 import { tablesOf } from "./tables";
-import { tradeSizeOf } from "./trade-size";
-import { wordsOf } from "./words";
-
-const SIZE_ADVICE = message("lookup.sizeOnly");
-
-function spellingsOf(part: Part): string[] {
-  const [maker, family, size, code] = ["Maker", "Family", "Size", "Order code"].map(
-    (column) => textIn(part, column) ?? "",
-  );
-  const described = [maker, family, size].join(" ");
-  return [part.id, `${maker} ${code.replace(/ /g, "")}`, described, ...(part.aliases ?? [])];
-}
 
 /** Parts that are read together, and only when a question concerns their maker or their type. */
 class Shelf {
@@ -40,7 +29,7 @@ class Shelf {
 /** The parts to choose from: the makers' or a user's own. */
 export class Catalog {
   private readonly shelves: Shelf[];
-  private readonly byTypes = new Map<string, { parts: Part[]; names: () => NameIndex<Part> }>();
+  private readonly byTypes = new Map<string, { parts: Part[]; names: PartNames }>();
 
   constructor(parts: readonly Part[], tables: readonly Table[] = []) {
     this.shelves = [
@@ -53,13 +42,13 @@ export class Catalog {
     return this.among().parts;
   }
 
-  private among(types: readonly PartType[] = PART_TYPES): { parts: Part[]; names: () => NameIndex<Part> } {
+  private among(types: readonly PartType[] = PART_TYPES): { parts: Part[]; names: PartNames } {
     const known = this.byTypes.get(types.join());
     if (known) return known;
     const parts = this.shelves
       .filter(({ type }) => !type || types.includes(type))
       .flatMap((shelf) => shelf.parts().filter(({ type }) => types.includes(type)));
-    const selection = { parts, names: once(() => new NameIndex(parts, spellingsOf)) };
+    const selection = { parts, names: new PartNames(parts) };
     this.byTypes.set(types.join(), selection);
     return selection;
   }
@@ -89,23 +78,16 @@ export class Catalog {
           }),
         );
     }
-    const names = this.among(types).names();
-    if (matches.length > 1) return names.find(text, "part", (part) => matches.includes(part));
-    const size = tradeSizeOf(text);
-    if (size?.kind !== "ball") return names.find(text, "part");
-    // A trade name is no slip of the hand, so only a part of its own series is worth suggesting.
-    const series = wordsOf(size.series ?? text)[0];
-    return names.find(text, "part", (part) => wordsOf(part.id).includes(series), SIZE_ADVICE);
+    if (matches.length === 0) throw this.among(types).names.unknown(text);
+    const ids = matches.map(({ id }) => id);
+    throw fitsSeveral(text, "part", ids);
   }
 
   /** The parts of these types that the text fits. */
   matches(text: string, types?: readonly PartType[]): Part[] {
     const named = this.withId(text);
     if (named) return !types || types.includes(named.type) ? [named] : [];
-    const names = this.among(types).names();
-    // A jack's id holds the size of its screw, and "Servomech 50x10" means the nut.
-    const components = names.matches(text, (part) => part.type !== "jack");
-    return components.length > 0 ? components : names.matches(text);
+    return this.among(types).names.matches(text);
   }
 
   ofType(type: PartType): readonly Part[] {
