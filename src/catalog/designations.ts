@@ -18,8 +18,8 @@ const SCREW_OPTIONS =
   /^(?!\d)(?:-?(?:[xl]?[1-9]\d{2,3}(?!\d)(?:mm|l)?|c(?:10|[0-7])t?|0\.0\d+|rh|qz|rr|ww|zz|g[0-3t]))+$/;
 /** Yaskawa's encoder, revision and shaft end, then the seal and brake. A gearmotor's code is longer. */
 const MOTOR_OPTIONS = /^[67f][a-d]-?[26b]-?([1sce])$/;
-/** A word as long as 1605 or 16x5 holds both diameter and lead. */
-const WHOLE_SIZE = 4;
+/** 0601, 1605 and 16x5 hold both diameter and lead. HIWIN's 100 is a diameter alone. */
+const WHOLE_SIZE = /^[4-9]\d\d$|.{4}/;
 
 /** Words as one text. A hyphen stands only where two figures would run together. */
 function runTogether(words: readonly string[]): string {
@@ -27,7 +27,7 @@ function runTogether(words: readonly string[]): string {
 }
 
 function tellingWords(text: string): string[] {
-  return wordsOf(text).filter((word) => !FILLER.test(word) && !PROCESSES.has(word));
+  return wordsOf(text.replace(/ball(?=\d)/i, " ")).filter((word) => !FILLER.test(word) && !PROCESSES.has(word));
 }
 
 function squeezed(text: string): string {
@@ -41,8 +41,8 @@ function withoutSeries(designation: string, series: string): string {
 
 /** The text after a word that starts it. HIWIN writes both 05 and 5. */
 function after(text: string, word: string): string | undefined {
-  const [rest, wanted] = [text, word].map((figures) => figures.replace(/^-?(?:0(?=\d))?/, ""));
-  return rest.startsWith(wanted) ? rest.slice(wanted.length) : undefined;
+  const rest = text.replace(/^-?(?:0(?=\d))?/, "");
+  return rest.startsWith(word) ? rest.slice(word.length) : undefined;
 }
 
 /** The part, if the text is the first of these words, or all of them, with at most the options of an order after them. */
@@ -53,7 +53,7 @@ function ordered(part: Part, words: readonly string[], text: string): Part | und
     if (rest === undefined) return undefined;
     if (rest === "") return part;
     const isWhole = index === words.length - 1;
-    if (part.type === "ball nut" && (isWhole || words[0].length >= WHOLE_SIZE) && SCREW_OPTIONS.test(rest)) return part;
+    if (part.type === "ball nut" && (isWhole || WHOLE_SIZE.test(words[0])) && SCREW_OPTIONS.test(rest)) return part;
     const option = part.type === "motor" && isWhole && MOTOR_OPTIONS.exec(rest)?.[1];
     if (option) return option === "1" ? part : { ...part, notes: [...part.notes, message("lookup.motorOptions")] };
   }
@@ -85,7 +85,8 @@ export class DesignationIndex {
       const key = `${maker} ${family}`;
       const found = series.get(key) ?? {
         // An SFU nut has no maker before its designation.
-        maker: part.id.startsWith(`${maker.split(" ").at(-1)} `) || part.id.startsWith(`${maker} `) ? squeezed(maker) : "",
+        maker:
+          part.id.startsWith(`${maker.split(" ").at(-1)} `) || part.id.startsWith(`${maker} `) ? squeezed(maker) : "",
         names: [...new Set([family, family.split("-")[0]].map(squeezed))].filter(Boolean),
         parts: [],
       };
@@ -133,13 +134,13 @@ export class DesignationIndex {
     return { maker, designation: whole.replace(maker, ""), possible };
   }
 
-  /** The figures and single letters of the designation, and the size. */
+  /** The figures and single letters of the designation without leading zeros, and the size. */
   private spellingsOf(part: Part, { maker, names }: Series): string[][] {
     let spellings = this.spellings.get(part);
     if (!spellings) {
       const designation = withoutSeries(runTogether(tellingWords(part.id)).replace(maker, ""), names[0]);
       const size = runTogether(wordsOf(textIn(part, "Size") ?? ""));
-      spellings = [designation.match(/[\d.]+(?:x[\d.]+)?|\p{L}/gu) ?? [], size.includes("x") ? [size] : []];
+      spellings = [designation.match(/(?!0\d)[\d.]+(?:x[\d.]+)?|\p{L}/gu) ?? [], size.includes("x") ? [size] : []];
       this.spellings.set(part, spellings);
     }
     return spellings;
