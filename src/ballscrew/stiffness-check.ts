@@ -32,30 +32,45 @@ interface Spring {
   origin(): Equation | Text;
 }
 
-/** The printed stiffness, scaled to the actual preload by its cube root; else the one from geometry. */
-function nutSpring({ part, rating, lead, shaft }: BallOffer, preload: Newtons): Spring | undefined {
-  const [printed, share] = [numberIn(part, "Stiffness"), printedPreloadShare(part)];
-  if (printed && !(share && rating))
-    return {
-      stiffness: printed,
-      origin: () => message("axisStiffness.nutPrinted", { stiffness: quantity(printed, "N/µm") }),
-    };
-  if (preload === 0) return undefined;
-  if (printed && share && rating) {
-    const stiffness = printed * Math.cbrt(preload / (share * rating));
-    const origin = (): Equation =>
-      equation(
-        "R_n = R_cat·∛(F_pr / F_cat)",
-        {
-          R_n: quantity(stiffness, "N/µm"),
-          R_cat: quantity(printed, "N/µm"),
-          F_pr: quantity(preload, "N"),
-          F_cat: quantity(share * rating, "N"),
-        },
-        message("axisStiffness.nut"),
-      );
-    return { stiffness, origin };
+/**
+ * The printed stiffness, in the share that its maker says to use, and scaled by the cube root from the force at which
+ * it is printed: a preload, or for a nut with play a load.
+ */
+function printedSpring({ part, rating }: BallOffer, printed: NewtonsPerMicrometre, preload: Newtons, peak: Newtons): Spring | undefined {
+  const usable = (numberIn(part, "Stiffness share") ?? 100) / 100;
+  const preloadShare = printedPreloadShare(part);
+  const printedAt = (preloadShare ?? (numberIn(part, "Stiffness load") ?? 0) / 100) * (rating ?? 0);
+  if (!printedAt) {
+    const stiffness = usable * printed;
+    return { stiffness, origin: () => message("axisStiffness.nutPrinted", { stiffness: quantity(stiffness, "N/µm") }) };
   }
+  const force = preloadShare ? preload : peak;
+  if (force === 0) return undefined;
+  const stiffness = usable * printed * Math.cbrt(force / printedAt);
+  const origin = (): Equation => {
+    const quantities = {
+      R_n: quantity(stiffness, "N/µm"),
+      k: usable,
+      R_cat: quantity(printed, "N/µm"),
+      F_pr: quantity(preload, "N"),
+      F_max: quantity(peak, "N"),
+      F_cat: quantity(printedAt, "N"),
+    };
+    const caption = message("axisStiffness.nut");
+    if (!preloadShare) return equation("R_n = k·R_cat·∛(F_max / F_cat)", quantities, caption);
+    return usable === 1
+      ? equation("R_n = R_cat·∛(F_pr / F_cat)", quantities, caption)
+      : equation("R_n = k·R_cat·∛(F_pr / F_cat)", quantities, caption);
+  };
+  return { stiffness, origin };
+}
+
+/** From the printed stiffness, else from geometry. */
+function nutSpring(offer: BallOffer, preload: Newtons, peak: Newtons): Spring | undefined {
+  const { part, lead, shaft } = offer;
+  const printed = numberIn(part, "Stiffness");
+  if (printed) return printedSpring(offer, printed, preload, peak);
+  if (preload === 0) return undefined;
   const [ball, turns, outside, toleranceClass = 5] = ["Ball diameter", "Turns", "Nut diameter", "Class"].map((name) =>
     numberIn(part, name),
   );
@@ -102,7 +117,7 @@ export function stiffnessRows(
         ]
       : [];
   const screw = axialStiffness(root, length, mounting);
-  const nut = nutSpring(offer, preload);
+  const nut = nutSpring(offer, preload, peak);
   const oneBearing = design.bearingStiffness ?? (bearing && numberIn(bearing, "Stiffness"));
   const ends = mounting === "fixed-fixed" ? 2 : 1;
   const bearings = oneBearing && ends * oneBearing;
