@@ -36,7 +36,12 @@ interface Spring {
  * The printed stiffness, in the share that its maker says to use, and scaled by the cube root from the force at which
  * it is printed: a preload, or for a nut with play a load.
  */
-function printedSpring({ part, rating }: BallOffer, printed: NewtonsPerMicrometre, preload: Newtons, peak: Newtons): Spring | undefined {
+function printedSpring(
+  { part, rating }: BallOffer,
+  printed: NewtonsPerMicrometre,
+  preload: Newtons,
+  peak: Newtons,
+): Spring | undefined {
   const usable = (numberIn(part, "Stiffness share") ?? 100) / 100;
   const preloadShare = printedPreloadShare(part);
   const printedAt = (preloadShare ?? (numberIn(part, "Stiffness load") ?? 0) / 100) * (rating ?? 0);

@@ -39,6 +39,8 @@ holdWorkings(
     call({ ...STEADY, stiffness: 100 }, { ...GEOMETRY, "Nut type": "double", "Max speed": 3000 }),
     call({ ...STEADY, stiffness: 100, "end bearing": "own" }),
     call({ ...STEADY, "static safety": 2, "end bearing": "THK BK12" }),
+    call(STEADY, { Stiffness: 500, "Stiffness load": 30, "Stiffness share": 80 }),
+    call({ ...STEADY, preload: 5000 }, { Stiffness: 500, "Stiffness preload": 10, "Stiffness share": 80 }),
     call({ ...STEADY, stiffness: 900, preload: 1000 }),
     call(AXIS, { Stiffness: 500 }, REVERSING),
     call(STEADY, { Size: "12x4", "Root diameter": 10 }),

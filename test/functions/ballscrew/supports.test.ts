@@ -1,6 +1,6 @@
 import { expectNear } from "../call";
 import { check } from "../design/design-tables";
-import { checkNut } from "./ballscrew-tables";
+import { checkNut, figuresOf } from "./ballscrew-tables";
 
 // The makers' figures:
 //   support      screws       Ca       permissible   N/µm   min⁻¹    drive journal
@@ -91,4 +91,12 @@ describe("without a named end bearing", () => {
     expect(rows(550)["End bearing"].Value).toBe("THK BK15");
     expect(rows(6000)["End bearing"].Verdict).toBe("OPEN");
   });
+});
+
+test.each([
+  [{ "Stiffness load": 30 }, { force: 2250 }],
+  [{ "Stiffness preload": 10 }, { force: 1000, preload: 750 }],
+])("a nut's stiffness printed at %j is halved at an eighth of that force, and 80 %% of it counts", (basis, labels) => {
+  const nut = { Stiffness: 500, "Stiffness share": 80, ...basis };
+  expectNear(figuresOf("axisStiffness", { nut, length: 500, mounting: "fixed-supported", ...labels }).R_n, 200);
 });
