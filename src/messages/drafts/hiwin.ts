@@ -10,7 +10,7 @@ export const en = {
     usualStiffnessBasis:
       "A printed stiffness is taken to hold at a load of 30 % of Ca, or for a double nut at a preload of 10 %.",
     lowerRating:
-      'An SFU nut has no one maker. The lower of two published ratings is used; the higher is in the column "Higher Ca".',
+      "An SFU nut has no one maker. The lower of two published ratings is used; the higher is Ca = {higherCa}, C0a = {higherC0a}.",
   },
 } as const;
 
@@ -28,6 +28,6 @@ export const de = {
     usualStiffnessBasis:
       "Für eine gedruckte Steifigkeit wird eine Last von 30 % von Ca angenommen, bei einer Doppelmutter eine Vorspannung von 10 %.",
     lowerRating:
-      'SFU-Muttern stammen von vielen Herstellern. Es gilt die kleinere von zwei veröffentlichten Tragzahlen; die größere steht in der Spalte "Higher Ca".',
+      "SFU-Muttern stammen von vielen Herstellern. Es gilt die kleinere von zwei veröffentlichten Tragzahlen; die größere ist Ca = {higherCa}, C0a = {higherC0a}.",
   },
 };
