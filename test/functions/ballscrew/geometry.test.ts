@@ -76,7 +76,7 @@ describe("the stiffness of an axis", () => {
 
   test.each([
     [{ preload: "0 N" }, none, /preload is missing/],
-    [{ "bearing stiffness": none }, none, /bearing stiffness is missing/],
+    [{ "bearing stiffness": none, "end bearing": "own" }, none, /bearing stiffness is missing/],
     [{ preload: 1000 }, "84 50 352", /nut's Stiffness/],
   ])("is open with %j, unless the known springs already fail it", (labels, part, message) => {
     expect(rows({ ...labels, stiffness: 50 }, part).Stiffness).toMatchObject({

@@ -244,7 +244,7 @@ describe("ball screws", () => {
     expect(failing(rows)).toEqual(["Overall", "Bearing speed"]);
     expect(check("BALLSCREW", "EFM 40x10", { ...labels, lubrication: "oil" })["Bearing speed"].Limit).toBe(4900);
     expect(check("BALLSCREW", "EFM 40x40-8", { ...labels, "end bearing": none })["End bearing"].Working).toMatch(
-      /separately/,
+      /BK30/,
     );
   });
 
