@@ -6,6 +6,9 @@ export const WORKER = path.join(__dirname, "../dist/bench/worker.js");
 
 /** Quick work is repeated for about this long, to let the compiler settle and the noise even out. */
 const MILLISECONDS_EACH = 15_000;
+/** Works that are measured cold, so that each run needs a new process */
+const COLD: WorkName[] = ["firstSelect"];
+const COLD_RUNS = 9;
 const RUNS = { least: 3, most: 41 };
 
 export interface Job {
@@ -33,7 +36,8 @@ function sampleOf(worker: ChildProcess): Promise<Sample> {
   });
 }
 
-function needsMore(samples: Sample[]): boolean {
+function needsMore({ work }: Job, samples: Sample[]): boolean {
+  if (COLD.includes(work)) return samples.length < COLD_RUNS;
   const spent = samples.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
   return samples.length < RUNS.least || (samples.length < RUNS.most && spent < MILLISECONDS_EACH);
 }
@@ -47,13 +51,17 @@ function summarise(samples: Sample[]): Measurement {
 /** The jobs take turns, so that a change in the machine's load meets them all. */
 export async function measure(jobs: Job[]): Promise<Measurement[]> {
   const execArgv = ["--expose-gc", "--max-old-space-size=8192"];
-  const runs = jobs.map(({ work, scale }) => ({
-    worker: fork(WORKER, [work, String(scale)], { execArgv }),
-    samples: [] as Sample[],
-  }));
+  const start = ({ work, scale }: Job): ChildProcess => fork(WORKER, [work, String(scale)], { execArgv });
+  const runs = jobs.map((job) => ({ job, worker: start(job), samples: [] as Sample[] }));
   try {
-    for (let due = runs; due.length > 0; due = due.filter(({ samples }) => needsMore(samples))) {
-      for (const { worker, samples } of due) samples.push(await sampleOf(worker));
+    for (let due = runs; due.length > 0; due = due.filter(({ job, samples }) => needsMore(job, samples))) {
+      for (const run of due) {
+        if (COLD.includes(run.job.work) && run.samples.length > 0) {
+          run.worker.kill();
+          run.worker = start(run.job);
+        }
+        run.samples.push(await sampleOf(run.worker));
+      }
     }
     return runs.map(({ samples }) => summarise(samples));
   } finally {

@@ -50,6 +50,12 @@ export const ROWS: Row[] = [
     target: 0.2,
   },
   {
+    title: "Our code's first SELECT in a new process, against 1000 native cells",
+    work: "firstSelect",
+    against: "thousandCellFormulas",
+    target: 0.5,
+  },
+  {
     title: "SELECT with a 100 000-row spectrum, against MEANLOAD",
     work: "selectForLongSpectrum",
     against: "meanLoadOfLongSpectrum",

@@ -4,7 +4,7 @@ import { traceRows } from "../test/import/trace";
 import { inSheet } from "./sheet";
 import { sumOf, trial, type Trial } from "./work";
 
-/** It names no maker, family or lead, so every right-hand ball nut is checked. */
+/** It names no maker, family or lead, so every right-hand ball nut is a candidate. */
 const DESIGN: Range = [
   ["length", 1200],
   ["mounting", "fixed-pinned"],
@@ -30,6 +30,12 @@ export function selectInSheet(scale: number): Trial {
   const formula = `=BALLSCREW.SELECT(A1:B${DESIGN.length},A${DESIGN.length + 1}:C${DESIGN.length + spectrum.length})`;
   const [first, ...rest] = DESIGN;
   return inSheet([[...first, null, formula], ...rest, ...spectrum], 3, passingParts);
+}
+
+/** Nothing is compiled yet, and no table is parsed. */
+export function firstSelect(scale: number): Trial {
+  const spectrum = spectrumOf(PHASES * scale, 220);
+  return trial(() => select(DESIGN, spectrum), passingParts);
 }
 
 export function selectForLongSpectrum(scale: number): Trial {

@@ -3,14 +3,15 @@ import type { Check } from "../design/check";
 import type { BallDesign } from "../design/design";
 import { DEFAULT_BEARING_EFFICIENCY } from "../design/drive-rows";
 import type { Duty } from "../design/duty";
-import { nutTypeOf } from "../design/requests";
 import type { Candidate } from "../design/selection";
 import { CRITICAL_SPEED } from "../design/shaft-checks";
 import { screwToOrder } from "../design/stock-screw";
 import { message, type Text } from "../messages/message";
 import { drivingTorque } from "../shaft/drive";
-import { ballScrewJudge } from "./check";
-import { practicalEfficiency, type BallOffer } from "./offer";
+import type { BallJudge } from "./check";
+import { ratingNotes } from "./geometry-rating";
+import { practicalEfficiency, twinsOf, type BallOffer } from "./offer";
+import { builtInPreload } from "./preload";
 
 /** Just over two steps of the sizes 16, 20, 25, 32, 40. That a driven nut must save more is our judgement. */
 const TWO_SIZES = 1.61;
@@ -26,24 +27,29 @@ function uncheckedOf({ screwTurns }: BallOffer, checks: readonly Check[]): Text 
 }
 
 /** Ball nuts with their checks, and with what ranks them. */
-export function ballCandidates(offers: BallOffer[], catalog: Catalog, design: BallDesign, duty: Duty): Candidate[] {
+export function ballCandidates(
+  offers: readonly BallOffer[],
+  { checksOf }: BallJudge,
+  catalog: Catalog,
+  design: BallDesign,
+  duty: Duty,
+): Candidate[] {
   const { bearingEfficiency = DEFAULT_BEARING_EFFICIENCY, stiffness, preload } = design;
-  const judge = ballScrewJudge(design, duty);
-  const judged = offers.map((offer) => ({ offer, checks: judge(offer) }));
+  const judged = offers.map((offer) => ({ offer, checks: checksOf(offer) }));
   const canTurn = judged.some(({ offer, checks }) => offer.screwTurns && !checks.some(fails));
 
   // A driven nut makes another machine, whose motor travels. Only a screw that would whirl is a reason to build it.
   const drivenRank = (offer: BallOffer): number => {
-    const turning = judge({ ...offer, screwTurns: true });
+    const turning = checksOf({ ...offer, screwTurns: true });
     const whirls = turning.some((check) => check.subject.key === CRITICAL_SPEED.key && fails(check));
     return whirls ? TWO_SIZES * offer.diameter : Infinity;
   };
 
   return judged.map(({ offer, checks }): Candidate => {
-    const { part, maker = "", diameter, lead, rating = 0, screwTurns } = offer;
+    const { part, maker = "", diameter, lead, rating = 0, screwTurns, process } = offer;
     const size = String(part.values.Size);
     const unchecked = uncheckedOf(offer, checks);
-    const needlesslyDouble = nutTypeOf(offer) === "double" && !stiffness && !preload;
+    const needlesslyPreloaded = builtInPreload(part) > 0 && !stiffness && !preload;
     return {
       id: part.id,
       maker,
@@ -51,11 +57,13 @@ export function ballCandidates(offers: BallOffer[], catalog: Catalog, design: Ba
       screw: () => screwToOrder(part, catalog, design),
       diameter,
       ranksAs: !screwTurns && canTurn ? drivenRank(offer) : undefined,
-      drawbacks: [Number(unchecked !== undefined), Number(needlesslyDouble)],
+      drawbacks: [Number(unchecked !== undefined), Number(needlesslyPreloaded)],
       torque: drivingTorque(duty.peakMoving, lead, practicalEfficiency(offer) * bearingEfficiency),
       capacity: rating,
       unchecked,
-      twins: [maker, size, part.values["Ball diameter"], part.values.Class, screwTurns].join(),
+      twins: twinsOf(offer),
+      traits: [`maker ${maker}`, `lead ${lead}`],
+      remarks: () => [process && message(`screwProcess.${process}`), ...ratingNotes(part, design.rules === "strict")],
       notes: part.notes,
       checks,
     };

@@ -6,12 +6,13 @@ import { dutyOf } from "../design/duty";
 import { roomOn } from "../design/fold-rows";
 import { dutyWorking } from "../design/load";
 import { forSelection, meetingRequests, unmetRequests } from "../design/requests";
-import { selectionTable } from "../design/selection";
+import { DEFAULT_COUNT, selectionTable } from "../design/selection";
 import { doubtAbout, leastLoadOn } from "../design/small-load";
 import type { Spectrum } from "../spectrum/spectrum";
 import { ballCandidates } from "./candidates";
-import { checkBallScrew } from "./check";
-import { ballOfferOf } from "./offer";
+import { ballScrewJudge, checkBallScrew } from "./check";
+import { contenders } from "./contenders";
+import { ballOfferOf, type BallOffer } from "./offer";
 
 export function ballCalculation(
   name: string,
@@ -32,15 +33,25 @@ export function ballCalculation(
   };
 }
 
+export function requestedOffers(catalog: Catalog, design: BallDesign): BallOffer[] {
+  const offers = catalog.ofType("ball nut").map((part) => ballOfferOf(part, design));
+  return meetingRequests(offers, design, (offer) => unmetRequests(design, offer));
+}
+
 export function ballSelectionTable(
   stated: BallDesign,
   spectrum?: Spectrum,
   catalog: Catalog = BUILT_IN,
-  count?: number,
+  count = DEFAULT_COUNT,
 ): Entry[][] {
   const duty = dutyOf(stated, spectrum);
   const design = forSelection(stated, duty);
-  const offers = catalog.ofType("ball nut").map((part) => ballOfferOf(part, design));
-  const meeting = meetingRequests(offers, design, (offer) => unmetRequests(design, offer));
-  return selectionTable(ballCandidates(meeting, catalog, design, duty), count, design, doubtAbout(duty.peak, design));
+  const judge = ballScrewJudge(design, duty);
+  const offers = contenders(requestedOffers(catalog, design), judge, count);
+  return selectionTable(
+    ballCandidates(offers, judge, catalog, design, duty),
+    count,
+    design,
+    doubtAbout(duty.peak, design),
+  );
 }

@@ -1,7 +1,7 @@
 import { BALL_SCREW_YIELD_STRENGTH } from "../catalog/screw-of";
 import { numberIn } from "../catalog/table";
 import { notesRows } from "../design/calculation";
-import { judged, lacks, type Check } from "../design/check";
+import { judged, lacks, type Check, type Verdict } from "../design/check";
 import type { AxisDesign, BallDesign, LifeDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import { type Duty } from "../design/duty";
@@ -25,6 +25,7 @@ import { toDegrees } from "../units";
 import { equation, remark } from "../working/working";
 import { coverRows, endBearingRows } from "./accessory-checks";
 import { backlashRows } from "./backlash";
+import { ratingNotes } from "./geometry-rating";
 import { preloadOf } from "./life-check";
 import { nutLifeCheck, nutStaticCheck } from "./nut-checks";
 import { practicalEfficiency, type BallOffer } from "./offer";
@@ -120,34 +121,76 @@ function driveOf(offer: BallOffer, { peak }: Duty): Drive {
   };
 }
 
-/** Returns what gives the rows of BALLSCREW.CHECK that have a say in its verdict. */
-export function ballScrewJudge(design: BallDesign, duty: Duty): (offer: BallOffer) => Check[] {
-  // Many nuts run on one screw, whose bearings need checking only once.
-  const endsByScrew = new Map<string, ReturnType<typeof endBearingRows>>();
+/** Judges any number of nuts against one design, and does no work twice. */
+export interface BallJudge {
+  /** The rows of BALLSCREW.CHECK that have a say in its verdict */
+  checksOf(offer: BallOffer): Check[];
+  /** Whether the verdict is this or better. It stops at the first row that says no. */
+  reaches(offer: BallOffer, verdict: Exclude<Verdict, "FAIL">): boolean;
+}
+
+function onceFor<Result>(keyOf: (offer: BallOffer) => unknown, work: (offer: BallOffer) => Result): typeof work {
+  const results = new Map<unknown, Result>();
   return (offer) => {
+    const key = keyOf(offer);
+    const result = results.get(key) ?? work(offer);
+    results.set(key, result);
+    return result;
+  };
+}
+
+function oncePerNut<Result>(work: (offer: BallOffer) => Result): typeof work {
+  return onceFor((offer) => offer, work);
+}
+
+function screwKey({ maker, diameter, lead, shaft, screwTurns }: BallOffer): string {
+  return `${maker} ${diameter} ${lead} ${shaft?.rootDiameter} ${shaft?.meanDiameter} ${shaft?.yieldStrength} ${screwTurns}`;
+}
+
+export function ballScrewJudge(design: BallDesign, duty: Duty): BallJudge {
+  // Many nuts run on one screw, whose shaft and bearings need checking only once.
+  const screwOf = oncePerNut(screwKey);
+  const shaftRows = onceFor(screwOf, (offer) => shaftChecks(offer, design, duty));
+  const endsOf = onceFor(screwOf, (offer) => endBearingRows(offer, design, duty));
+  const lifeRow = oncePerNut((offer) => nutLifeCheck(offer, design, duty));
+  const checksOf = oncePerNut((offer) => {
     const { maker, diameter, shaft, part } = offer;
-    const screw = `${offer.diameter} ${offer.lead} ${offer.shaft?.rootDiameter} ${offer.shaft?.yieldStrength} ${offer.screwTurns}`;
-    const ends = endsByScrew.get(screw) ?? endBearingRows(offer, design, duty);
-    endsByScrew.set(screw, ends);
-    const stiffness = stiffnessRows(offer, preloadOf(design, offer).force, ends.end?.bearing, design, duty);
+    const ends = endsOf(offer);
     return [
-      ...screwAndNutChecks(offer, design, duty),
-      ...stiffness,
+      lifeRow(offer),
+      nutStaticCheck(offer, design, duty),
+      speedLimitCheck(offer, design, duty),
+      ...shaftRows(offer),
+      ...selfLockingRows(design),
+      ...stiffnessRows(offer, preloadOf(design, offer).force, ends.end?.bearing, design, duty),
       ...unmetRequests(design, offer),
       ...ends.rows,
       ...screwRows({ maker, kind: "ball", diameter, shaft, nutLength: numberIn(part, "Nut length") }, design, duty),
     ];
+  });
+  return {
+    checksOf,
+    reaches(offer, wanted) {
+      const allows = ({ verdict = "OK" }: Check): boolean => verdict === "OK" || verdict === wanted;
+      return (
+        allows(nutStaticCheck(offer, design, duty)) &&
+        allows(lifeRow(offer)) &&
+        allows(speedLimitCheck(offer, design, duty)) &&
+        shaftRows(offer).every(allows) &&
+        checksOf(offer).every(allows)
+      );
+    },
   };
 }
 
 /** Every row of BALLSCREW.CHECK after Overall. */
 export function checkBallScrew(offer: BallOffer, design: BallDesign, duty: Duty): Check[] {
   return [
-    ...ballScrewJudge(design, duty)(offer),
+    ...ballScrewJudge(design, duty).checksOf(offer),
     ...coverRows(offer, design),
     // It takes the place of the stiffness rows, which a nut without preload has only on request.
     ...(design.stiffness ? [] : backlashRows(offer, preloadOf(design, offer).force)),
-    ...notesRows(offer.part.notes),
+    ...notesRows([...offer.part.notes, ...ratingNotes(offer.part, design.rules === "strict")]),
     ...driveRows(driveOf(offer, duty), design, duty),
   ];
 }

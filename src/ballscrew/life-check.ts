@@ -23,7 +23,9 @@ export interface Preload {
 export const NO_PRELOAD: Preload = { force: 0, assumed: false };
 
 /** The design's preload, else the share of the rating that the nut is taken to have. */
-export function preloadOf({ preload }: LifeDesign, { rating = 0, usualPreload }: BallOffer): Preload {
+export function preloadOf({ preload }: LifeDesign, offer: BallOffer): Preload {
+  const { usualPreload } = offer;
+  const rating = offer.uncappedRating ?? offer.rating ?? 0;
   if (preload) return { force: "force" in preload ? preload.force : preload.shareOfRating * rating, assumed: false };
   return { force: usualPreload * rating, assumed: true };
 }

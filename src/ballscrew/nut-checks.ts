@@ -8,6 +8,7 @@ import { quantity } from "../messages/quantity";
 import { extended, remark } from "../working/working";
 import { lifeCheck, preloadOf, staticCheck } from "./life-check";
 import type { BallOffer } from "./offer";
+import { builtInPreload } from "./preload";
 
 /** Steinmeyer: of the least axial load. */
 const SIDE_LOAD_SHARE = 0.05;
@@ -73,10 +74,7 @@ const STATIC_LOAD = rule("ballStaticLoad", "N", UNBOUNDED);
 function remarks({ offer, design, duty: { shortestStroke = Infinity } }: NutCase): (Text | Absent)[] {
   const { part, lead, usualPreload } = offer;
   return [
-    !design.preload &&
-      usualPreload > 0 &&
-      part.values["Nut type"] !== "double" &&
-      message("lifeMethod.stiffnessPreload"),
+    !design.preload && usualPreload > 0 && builtInPreload(part) === 0 && message("lifeMethod.stiffnessPreload"),
     shortestStroke >= lead &&
       shortestStroke < (numberIn(part, "Nut length") ?? 0) &&
       message("nutRange.lubricatingStrokes"),

@@ -1,10 +1,16 @@
-import type { Newtons } from "../units";
+import type { Row } from "../catalog/table";
+import type { Newtons, Share } from "../units";
 
 /** Under Hertzian contact, one flank of a preloaded nut lifts off at 2^1.5 ≈ 2.83 times the preload. */
 const LIFT_OFF_RATIO = 2 ** 1.5;
 
-/** As a share of Ca: the preload at which Kammerer prints the stiffness of its double nuts. */
+/** As a share of Ca: the preload at which Kammerer and THK print the stiffness of their preloaded nuts. */
 export const DOUBLE_NUT_PRELOAD = 0.1;
+
+/** As a share of Ca, of a nut that is made with a preload: a double one, or a single one with offset tracks. */
+export function builtInPreload({ values }: Row): Share {
+  return /double|preloaded/.test(String(values["Nut type"])) ? DOUBLE_NUT_PRELOAD : 0;
+}
 
 export function liftOffLoad(preload: Newtons): Newtons {
   return LIFT_OFF_RATIO * preload;

@@ -7,6 +7,9 @@ import type { Millimetres, Radians } from "../units";
 export const CONTACT_ANGLE: Radians = Math.PI / 4;
 export const DEFAULT_CONFORMITY = 0.53;
 
+/** Of the pitch diameter. The catalogs reach 0.27. Far beyond it the figures are more likely in the wrong order. */
+export const LARGEST_BALL_SHARE = 0.4;
+
 /** The balls of a nut in their track. */
 export interface Raceway {
   /** D_p, of the circle through the balls' centres */
@@ -31,8 +34,7 @@ export function raceway(
   turns: number,
   conformity = DEFAULT_CONFORMITY,
 ): Raceway {
-  // The catalogs reach 0.27. Far beyond it the arguments are more likely in the wrong order.
-  if (ball > 0.4 * pitchDiameter) {
+  if (ball > LARGEST_BALL_SHARE * pitchDiameter) {
     throw new InputError(
       message("nutGeometry.ballTooLarge", { ball: quantity(ball, "mm"), diameter: quantity(pitchDiameter, "mm") }),
     );

@@ -91,7 +91,14 @@ export interface LifeDesign {
   preload?: { force: Newtons } | { shareOfRating: Share };
 }
 
+/** How a ball screw's track is made */
+export const PROCESSES = ["ground", "rolled", "whirled"] as const;
+export type Process = (typeof PROCESSES)[number];
+
 export interface BallDesign extends AxisDesign, DriveDesign, LifeDesign {
+  process?: Process | "any";
+  /** Strict rules cap Ca at what the nut's geometry gives */
+  rules?: "maker" | "strict";
   nutType?: "single" | "double" | "driven" | "any";
   /** The least that the axis needs */
   stiffness?: NewtonsPerMicrometre;

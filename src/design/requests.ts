@@ -9,7 +9,7 @@ import { agrees } from "../spectrum/spectrum";
 import type { Millimetres } from "../units";
 import { remark } from "../working/working";
 import type { Check } from "./check";
-import type { AxisDesign, BallDesign } from "./design";
+import type { AxisDesign, BallDesign, Process } from "./design";
 import type { Duty } from "./duty";
 
 /** A diameter that was converted from inches must not miss by its rounding. */
@@ -19,6 +19,7 @@ const SAME_DIAMETER: Millimetres = 0.01;
 export interface Offer {
   maker?: string;
   family?: string;
+  process?: Process;
   /** right, left or both */
   hand: string;
   lead: Millimetres;
@@ -43,9 +44,10 @@ export function isRequest({ subject: { source } }: Check): boolean {
   return typeof source === "object" && "key" in source && source.key === "request.source";
 }
 
-/** A nut whose catalog names no type is a single one. */
+/** A nut whose catalog names no type is a single one, and so is one that is preloaded in itself. */
 export function nutTypeOf({ part }: Offer): string {
-  return (part && textIn(part, "Nut type")) ?? "single";
+  const type = (part && textIn(part, "Nut type")) ?? "single";
+  return type.endsWith("preloaded") ? "single" : type;
 }
 
 /** "flange nut" asks for "flange nut long" too, but "EFM" not for "miniature EFM". */
@@ -54,7 +56,7 @@ function isAmong(name: string | undefined, wanted: string[]): boolean {
   return wanted.some((one) => startsWith(words, wordsOf(one)));
 }
 
-export function unmetRequests(design: AxisDesign & Pick<BallDesign, "nutType">, offer: Offer): Check[] {
+export function unmetRequests(design: AxisDesign & Pick<BallDesign, "nutType" | "process">, offer: Offer): Check[] {
   const { maker, family, hand, lead, nutType = "any", minDiameter = 0, maxDiameter = Infinity } = design;
   if (minDiameter > maxDiameter) throw new InputError(message("request.diametersCross"));
   const rows: Check[] = [];
@@ -65,6 +67,8 @@ export function unmetRequests(design: AxisDesign & Pick<BallDesign, "nutType">, 
   if (lead && !agrees(lead, offer.lead)) rows.push(unmet(message("request.lead"), offer.lead, lead, "mm"));
   if (nutType !== "any" && nutTypeOf(offer) !== nutType)
     rows.push(unmet(message("request.nutType"), nutTypeOf(offer), nutType));
+  if (design.process && design.process !== "any" && offer.process !== design.process)
+    rows.push(unmet(message("request.process"), offer.process, design.process));
   if (offer.diameter !== undefined) {
     const nearest = Math.min(Math.max(offer.diameter, minDiameter), maxDiameter);
     if (Math.abs(nearest - offer.diameter) > SAME_DIAMETER)

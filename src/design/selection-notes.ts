@@ -37,6 +37,7 @@ export function notesOn(candidate: Judged, { hiddenTwins, smaller, doubt }: Surr
     doubt,
     shortcomings(checks),
     variant,
+    ...(candidate.remarks?.() ?? []),
     unchecked,
     orientation && message("check.assumed", { defaults: orientation }),
     torque !== undefined && message("selection.torque", { torque: quantity(Number(torque.toPrecision(3)), "N·m") }),

@@ -1,12 +1,12 @@
 import type { Entry } from "../catalog/table";
-import type { Text } from "../messages/message";
+import type { Absent, Text } from "../messages/message";
 import { write } from "../messages/write";
 import { outcomeOf, severity, type Check, type Outcome } from "./check";
 import type { AxisDesign } from "./design";
 import { notesOn } from "./selection-notes";
 
 const HEADER = ["Part", "Maker", "Size", "Screw", "Governing check", "Utilisation", "Verdict", "Notes"];
-const DEFAULT_COUNT = 10;
+export const DEFAULT_COUNT = 10;
 
 /** A part with its checks. */
 export interface Candidate {
@@ -28,7 +28,11 @@ export interface Candidate {
   unchecked?: Text;
   /** Candidates that are the same choice in another housing, such as one screw under two nuts, share this */
   twins: string;
+  /** What makes it an alternative to others of its size, such as its maker and its lead */
+  traits?: readonly string[];
   notes: readonly Text[];
+  /** Further sentences for Notes, made only for a row that is shown */
+  remarks?(): (Text | Absent)[];
   /** A choice that the id does not show, such as the material that was assumed */
   variant?: Text;
   checks: readonly Check[];
@@ -59,12 +63,38 @@ function byTorque(one: Judged, other: Judged): number {
   );
 }
 
-/** The first `count`, in their order. A twin of an earlier candidate gets only the room that the others leave. */
-function shortlist(ranked: Judged[], count: number): Judged[] {
+/** Of one size: the best first, then always the best of those that repeat the fewest traits of the rows above. */
+function varied(size: readonly Judged[]): Judged[] {
+  const uses = new Map<string, number>();
+  const repeats = ({ traits = [] }: Judged): number => traits.reduce((sum, trait) => sum + (uses.get(trait) ?? 0), 0);
+  const left = [...size];
+  return size.map(() => {
+    const scores = left.map(repeats);
+    const [next] = left.splice(scores.indexOf(Math.min(...scores)), 1);
+    for (const trait of next.traits ?? []) uses.set(trait, (uses.get(trait) ?? 0) + 1);
+    return next;
+  });
+}
+
+function variedWithinSizes(ranked: Judged[]): Judged[] {
+  const sizes: Judged[][] = [];
+  ranked.forEach((candidate, index) => {
+    const above = ranked[index - 1];
+    if (candidate.traits && above?.diameter === candidate.diameter && above.ranksAs === candidate.ranksAs)
+      sizes[sizes.length - 1].push(candidate);
+    else sizes.push([candidate]);
+  });
+  return sizes.flatMap(varied);
+}
+
+/** The first `count`, as arranged. A twin of an earlier candidate gets only the room that the others leave. */
+function shortlist(ranked: Judged[], count: number, arrange = (rows: Judged[]) => rows): Judged[] {
   const seen = new Set<string>();
   const firsts = new Set(ranked.filter(({ twins }) => !seen.has(twins) && seen.add(twins)));
-  const chosen = new Set([...firsts, ...ranked.filter((candidate) => !firsts.has(candidate))].slice(0, count));
-  return ranked.filter((candidate) => chosen.has(candidate));
+  const chosen = new Set(
+    [...arrange([...firsts]), ...ranked.filter((candidate) => !firsts.has(candidate))].slice(0, count),
+  );
+  return arrange(ranked.filter((candidate) => chosen.has(candidate)));
 }
 
 /** The best part of the next smaller size, unless it does as well as the candidate. */
@@ -91,11 +121,12 @@ export function selectionTable(
   doubt?: Text,
 ): Entry[][] {
   const order = design.rankBy === "capacity" ? byCapacity : byTorque;
+  const arrange = design.rankBy === "capacity" ? undefined : variedWithinSizes;
   const judged = candidates.map((candidate): Judged => Object.assign(outcomeOf(candidate.checks), candidate));
   const withVerdict = (wanted: string): Judged[] => judged.filter(({ verdict }) => verdict === wanted).sort(order);
   const [ok, open] = [withVerdict("OK"), withVerdict("OPEN")];
-  const passing = shortlist(ok, count);
-  let shown = [...passing, ...shortlist(open, count - passing.length)];
+  const passing = shortlist(ok, count, arrange);
+  let shown = [...passing, ...shortlist(open, count - passing.length, arrange)];
   if (shown.length === 0) shown = shortlist(withVerdict("FAIL").sort(byMiss), count);
   const isShown = new Set(shown);
   const hidden = [...ok, ...open].filter((other) => !isShown.has(other));

@@ -274,6 +274,8 @@ export const LIFE_LABELS: Labels<LifeDesign> = {
   preload: label("preload, Vorspannung, preload force, nut preload, Vorspannkraft", readPreload, KINDS.force),
 };
 
+const RULES = { maker: ["own", "default", "Hersteller"], strict: ["streng"] };
+
 export const SLIDING_LABELS: Labels<SlidingDesign> = {
   ...AXIS_LABELS,
   ...DRIVE_LABELS,
@@ -297,16 +299,23 @@ export const SLIDING_LABELS: Labels<SlidingDesign> = {
     KINDS.diameter,
   ),
   collarFriction: factorLabel("collar friction, Bundreibwert, collar friction coefficient, Bundreibung", 0.001, 1),
-  rules: label(
-    "rules, Regeln",
-    choice({ maker: ["own", "default", "Hersteller"], strict: ["streng"], ATLANTA: [], PTS: [], Kammerer: [] }),
-  ),
+  rules: label("rules, Regeln", choice({ ...RULES, ATLANTA: [], PTS: [], Kammerer: [] })),
 };
 
 export const BALL_LABELS: Labels<BallDesign> = {
   ...AXIS_LABELS,
   ...DRIVE_LABELS,
   ...LIFE_LABELS,
+  process: label(
+    "process, Herstellverfahren, screw process, manufacturing process, Fertigungsverfahren, Fertigung, Herstellung",
+    choice({
+      ground: ["precision ground", "grinding", "geschliffen", "Schleifen"],
+      rolled: ["precision rolled", "cold rolled", "rolling", "gerollt", "Rollen"],
+      whirled: ["peeled", "whirling", "gewirbelt", "geschält", "Wirbeln"],
+      any: ["all", "beliebig", "alle"],
+    }),
+  ),
+  rules: label("rules, Regeln", choice(RULES)),
   nutType: label(
     "nut type, Mutterart, nut style, Mutterntyp, Muttertyp",
     choice({
