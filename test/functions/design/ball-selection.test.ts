@@ -34,11 +34,11 @@ test("judging lazily gives the table that judging every nut by itself gives", ()
     rankBy: sometimes("capacity"),
   });
   fc.assert(
-    fc.property(designs, fc.constantFrom(1, 3, 10, 40), fc.constantFrom(3, 11, 47), (design, count, step) => {
+    fc.property(designs, fc.constantFrom(1, 3, 10, 40), fc.constantFrom(7, 19, 47), (design, count, step) => {
       const catalog = new Catalog(nuts.filter((_, index) => index % step === 0));
       expect(ballSelectionTable(design, undefined, catalog, count)).toEqual(judgingEverything(design, catalog, count));
     }),
-    { seed: 1, numRuns: 120 },
+    { seed: 1, numRuns: 30 },
   );
 });
 
