@@ -107,15 +107,17 @@ function kammererRows(ends: ScrewEnd[], axis: Axis): EndRows {
 }
 
 function supportRows({ end, rows, verdict }: JudgedEnd<Support>, axis: Axis, choice: Text | Absent): EndRows {
-  const { offer, design, duty } = axis;
+  const { offer, design, duty, root } = axis;
   const { bearing, name, screwDiameters } = end;
   const isListed = screwDiameters.includes(offer.diameter);
+  const isFit = fits(end, offer.diameter, root);
   const working = (): Working => {
-    const better = verdict === "FAIL" || !isListed ? passingEnds(offer, design, duty) : [];
+    const better = verdict === "FAIL" || !isFit ? passingEnds(offer, design, duty) : [];
     return {
       steps: [
         message("support.named", { bearing: bearing.id, journal: quantity(end.journal, "mm") }),
         choice,
+        end.journal >= root && message("support.inGrooves", { root: quantity(root, "mm") }),
         !isListed && message("support.otherScrew", { name, diameters: joined(screwDiameters.map(String)) }),
         numberIn(bearing, "Max speed") === undefined && message("support.noSpeed"),
         !end.drive && message("endBearing.noDrive"),
@@ -124,7 +126,7 @@ function supportRows({ end, rows, verdict }: JudgedEnd<Support>, axis: Axis, cho
       ],
     };
   };
-  const row: Check = { subject: SUPPORT, value: bearing.id, verdict: isListed ? undefined : "OPEN", working };
+  const row: Check = { subject: SUPPORT, value: bearing.id, verdict: isFit ? undefined : "OPEN", working };
   return { rows: [row, ...rows], end };
 }
 
@@ -141,7 +143,9 @@ function namedSupportRows(wanted: string, axis: Axis): EndRows {
   const { offer, root } = axis;
   const named = supportsNamed(wanted);
   const hasSize = /\d/.test(wanted);
-  const usable = named.filter((one) => (hasSize ? one.journal < root : fits(one, offer.diameter, root)));
+  const usable = named.filter((one) =>
+    hasSize ? one.journal < root || one.screwDiameters.includes(offer.diameter) : fits(one, offer.diameter, root),
+  );
   if (usable.length === 0) {
     const fitting = fittingSupports(axis);
     const working = (): Working => ({

@@ -13,6 +13,8 @@ export const en = {
     noSpeed: "Its catalog prints no speed limit.",
     otherScrew:
       "{name} is listed for screws of {diameters} mm. Have its maker confirm it for this one and give end bearing as own, or take a listed support.",
+    inGrooves:
+      "The root of {root} leaves no full seat for the bearing. Have the screw's maker confirm the end, and give end bearing as own.",
     tooLarge: "A bore of {journal} needs a thicker root than {root}.",
     notListed: "No support of this family is listed for this screw.",
     fitting: "These supports fit: {bearings}.",
@@ -45,6 +47,8 @@ export const de = {
     noSpeed: "Der Katalog nennt keine Grenzdrehzahl.",
     otherScrew:
       '{name} ist für Spindeln mit {diameters} mm gelistet. Lassen Sie die Eignung vom Hersteller bestätigen und geben Sie "Festlager" als "eigenes" an, oder wählen Sie eine gelistete Einheit.',
+    inGrooves:
+      'Der Kern von {root} lässt keinen vollen Lagersitz. Lassen Sie das Ende vom Spindelhersteller bestätigen und geben Sie "Festlager" als "eigenes" an.',
     tooLarge: "Eine Bohrung von {journal} braucht einen dickeren Kern als {root}.",
     notListed: "Für diese Spindel ist keine Einheit dieser Baureihe gelistet.",
     fitting: "Diese Lagereinheiten passen: {bearings}.",

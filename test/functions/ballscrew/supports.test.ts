@@ -60,6 +60,11 @@ describe("a named support", () => {
     expect(small(name)["End bearing"]).toMatchObject({ Verdict, Working: expect.stringContaining("THK BK12") });
   });
 
+  test("that is listed for the screw, but wider than its root, is checked and open", () => {
+    const rows = small("BK10", { nut: { Size: "12x4", "Root diameter": 9.6 } });
+    expect(rows).toMatchObject({ "End bearing": { Verdict: "OPEN" }, "Bearing load": { Limit: 3100 } });
+  });
+
   test("that is too soft names the stiffer ones", () => {
     // The screw has π·27²·210/(4·500) = 240 N/µm, so with the nut's 1000 the axis needs a bearing of 152.
     const nut = { Size: "32x5", "Root diameter": 27, Stiffness: 1000 };
