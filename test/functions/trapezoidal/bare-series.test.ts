@@ -57,6 +57,6 @@ describe("the root of a screw for which none is printed", () => {
   });
 
   test("stays nominal in the plain functions", () => {
-    expect(call("TR.THREAD", "Tr 20x4", "d3")).toBe(15.5);
+    expect(call("TR.DIM", "Tr 20x4", "d3")).toBe(15.5);
   });
 });
