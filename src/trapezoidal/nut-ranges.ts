@@ -1,5 +1,6 @@
 import { readDataFile } from "../catalog/data-file";
 import polyamide from "../catalog/guide/polyamide.json";
+import { once } from "../catalog/lazy";
 import { rowNamed } from "../catalog/table";
 import type { SlidingDesign } from "../design/design";
 import type { Duty } from "../design/duty";
@@ -34,8 +35,9 @@ const MULTI_START_SHARE: Share = 0.8;
  */
 const TEMPERATURES = { metal: [-20, 70], plastic: [-20, 40] } as const;
 
-const POLYAMIDE_SPEED: MetresPerMinute =
-  60 * Number(rowNamed(readDataFile(polyamide), "Highest sliding speed")?.values.Value);
+const polyamideSpeed = once(
+  (): MetresPerMinute => 60 * Number(rowNamed(readDataFile(polyamide), "Highest sliding speed")?.values.Value),
+);
 
 const isPlastic = ({ material }: SlidingNut): boolean => material !== undefined && ratedAs(material) === "plastic";
 
@@ -78,7 +80,7 @@ export function beyondMultiStartShare(nut: SlidingNut, pressure: Megapascals, li
 export function beyondPolyamideSpeed(nut: SlidingNut, speed: MetresPerMinute): Text | Absent {
   return (
     isPlastic(nut) &&
-    speed > POLYAMIDE_SPEED &&
-    message("slidingSpeed.polyamide", { most: quantity(POLYAMIDE_SPEED, "m/min") })
+    speed > polyamideSpeed() &&
+    message("slidingSpeed.polyamide", { most: quantity(polyamideSpeed(), "m/min") })
   );
 }

@@ -1,6 +1,7 @@
 import { readDataFile } from "../catalog/data-file";
 import pressureByMaterial from "../catalog/kammerer/trapezoidal/pressure-by-material.json";
 import surfacePressure from "../catalog/kammerer/trapezoidal/surface-pressure.json";
+import { once } from "../catalog/lazy";
 import pvLimits from "../catalog/pts/pv-limits.json";
 import { numberIn, rowNamed, type Row } from "../catalog/table";
 import { LookupError } from "../errors";
@@ -27,20 +28,21 @@ function curveOf(rows: Row[], column: string): Curve {
   return rows.map(({ values }) => [Math.round(60 * Number(values["Sliding speed"])), Number(values[column])]);
 }
 
-const { rows: pressures } = readDataFile(surfacePressure);
-const BRONZE_OR_STEEL = curveOf(pressures, "Bronze or steel");
-
 /** Kammerer's permissible pressure against sliding speed. For plastic it gives a single point. */
-const PRESSURE_CURVES: Record<RatedMaterial, Curve> = {
-  Rg7: BRONZE_OR_STEEL,
-  CuSn12: BRONZE_OR_STEEL,
-  CuAl: BRONZE_OR_STEEL,
-  steel: BRONZE_OR_STEEL,
-  "stainless steel": BRONZE_OR_STEEL,
-  "grey iron": curveOf(pressures, "Cast iron"),
-  "cast steel": curveOf(pressures, "Cast steel"),
-  plastic: curveOf([rowNamed(readDataFile(pressureByMaterial), "plastic PA") as Row], "Permissible pressure"),
-};
+const pressureCurves = once((): Record<RatedMaterial, Curve> => {
+  const { rows: pressures } = readDataFile(surfacePressure);
+  const bronzeOrSteel = curveOf(pressures, "Bronze or steel");
+  return {
+    Rg7: bronzeOrSteel,
+    CuSn12: bronzeOrSteel,
+    CuAl: bronzeOrSteel,
+    steel: bronzeOrSteel,
+    "stainless steel": bronzeOrSteel,
+    "grey iron": curveOf(pressures, "Cast iron"),
+    "cast steel": curveOf(pressures, "Cast steel"),
+    plastic: curveOf([rowNamed(readDataFile(pressureByMaterial), "plastic PA") as Row], "Permissible pressure"),
+  };
+});
 
 const PV_TABLE = readDataFile(pvLimits);
 
@@ -71,13 +73,13 @@ export function maxSpeedForWear(pitchDiameter: Millimetres, material: NutMateria
 
 /** Where Kammerer's table ends. */
 export function highestSlidingSpeed(material: NutMaterial): MetresPerMinute {
-  const curve = PRESSURE_CURVES[ratedAs(material)];
+  const curve = pressureCurves()[ratedAs(material)];
   return curve[curve.length - 1][0];
 }
 
 /** Below the table's first speed its first pressure holds, which is cautious. Above the last there is no value. */
 export function permissiblePressure(material: NutMaterial, speed: MetresPerMinute): Megapascals {
-  const curve = PRESSURE_CURVES[ratedAs(material)];
+  const curve = pressureCurves()[ratedAs(material)];
   const pressure = interpolate(curve, Math.max(speed, curve[0][0]));
   if (pressure !== undefined) return pressure;
   throw new LookupError(

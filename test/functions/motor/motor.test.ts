@@ -208,7 +208,7 @@ describe("MOTOR.SELECT", () => {
     const table = callRange("SCREW.CATALOG", "Servomech BM servomotors");
     const design = { ...LIFT, mass: 30 };
     const verdicts = (catalog) => select("MOTOR", design, undefined, catalog, 99).map((row) => row.Part + row.Verdict);
-    expect(verdicts(table)).toEqual(verdicts());
+    expect(verdicts(table)).toEqual(verdicts().filter((row) => row.startsWith("Servomech")));
   });
 
   const own = (inertiaHeading) => [

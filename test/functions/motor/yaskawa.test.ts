@@ -1,7 +1,7 @@
 import { check, select } from "../design/design-tables";
 
 const AXIS = { screw: "FEM-E-C 20x5", mass: 50, feed: 200, acceleration: 2000, length: 600, stroke: 400 };
-const LEVEL = { ...AXIS, orientation: "horizontal" };
+const LEVEL = { ...AXIS, orientation: "horizontal", "guide friction": 0.01 };
 const LIFT = { ...AXIS, orientation: "vertical" };
 
 describe("a built-in motor without brake torque or curve", () => {
