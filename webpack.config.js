@@ -7,6 +7,7 @@ const webpack = require("webpack");
 const { thirdPartyNotices } = require("./scripts/notices.cjs");
 
 const target = "es2022";
+const functionsEntry = "./functions/excel/main.ts";
 
 // Univer loads hyphenation patterns when it lays out text. The workbench needs them; the command line draws nothing.
 const noHyphenation = new webpack.IgnorePlugin({
@@ -28,6 +29,12 @@ function build(name) {
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+        {
+          test: path.join(__dirname, "src/messages/catalogs.ts"),
+          issuerLayer: "functions",
+          loader: "./scripts/wording-loader.cjs",
+          options: { entry: functionsEntry },
+        },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
         { test: /\.(png|svg)$/, type: "asset" },
       ],
@@ -44,7 +51,10 @@ function build(name) {
 module.exports = [
   {
     ...build("addin"),
-    entry: { functions: "./functions/excel/main.ts", taskpane: "./hosts/excel/main.ts" },
+    // The layer gives functions.js its own copy of each module, so that its wording can be cut and the pane's not.
+    entry: { functions: { import: functionsEntry, layer: "functions" }, taskpane: "./hosts/excel/main.ts" },
+    // "..." is webpack's default minifier. It is slower and packs tighter, and takes what esbuild has left.
+    optimization: { minimizer: [new EsbuildPlugin({ target, exclude: /^functions\.js$/ }), "..."] },
     output: {
       path: path.join(__dirname, "dist/site"),
       chunkFilename: "[name].[contenthash:8].js",

@@ -62,6 +62,8 @@ export interface Workbook {
   /** Builds the template on a new sheet, shows it and returns the sheet's name, numbered if it was taken. */
   insertTemplate(template: Template): Promise<string>;
   insertTable(insertion: Insertion): Promise<InsertionOutcome>;
+  /** Replaces the value of one cell with text. Its looks, its merge and its drop-down stay. */
+  writeText(place: Place, text: string): Promise<void>;
   /** Floats a picture on the active sheet, at the cursor. */
   insertPicture(picture: Picture): Promise<void>;
   cursor(): Promise<Place>;

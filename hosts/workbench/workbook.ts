@@ -1,4 +1,4 @@
-import { generateRandomId, ImageSourceType, IUndoRedoService } from "@univerjs/core";
+import { CellValueType, generateRandomId, ImageSourceType, IUndoRedoService } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { callsOurFunctions, plainFormula } from "../../files/formula-names";
 import { message } from "../../src/messages/message";
@@ -36,6 +36,7 @@ export function univerWorkbook(grid: Grid): Workbook {
   return {
     insertTemplate: (template) => run((workbook) => insertTemplate(grid, workbook, template)),
     insertTable: (insertion) => run((workbook) => insertTable(grid, workbook, insertion)),
+    writeText: (place, text) => run((workbook) => writeText(workbook, place, text)),
     insertPicture: (picture) => run((workbook) => insertPicture(workbook, picture)),
     cursor: () => run(cursor),
     readFormulas: (sheet) => run((workbook) => formulasOf(sheetNamed(workbook, sheet))),
@@ -81,6 +82,12 @@ async function insertTable(grid: Grid, workbook: FWorkbook, insertion: Insertion
   if (overwrite !== address && isOccupied(grid, sheet, area)) return { status: "occupied", address };
   await inOneStep(grid, workbook, () => writeTable(sheet, area, insertion));
   return { status: "done", address };
+}
+
+function writeText(workbook: FWorkbook, place: Place, text: string): void {
+  const sheet = sheetNamed(workbook, place.sheet);
+  checkWritable(workbook, [sheet]);
+  sheet.getRange(place.row, place.column).setValue({ v: text, t: CellValueType.STRING, f: null, si: null, p: null });
 }
 
 async function insertPicture(workbook: FWorkbook, { png, width, height, description }: Picture): Promise<void> {

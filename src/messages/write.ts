@@ -11,9 +11,19 @@ export interface Style {
   digits?: number;
 }
 
+let untranslated = 0;
+
+/** How often English has stood in for a language that was not loaded, which happens only in Excel's functions.js. */
+export function untranslatedCount(): number {
+  return untranslated;
+}
+
 function wordingOf(key: Key, { language = "en" }: Style): string {
   const [group, name] = key.split(/\.(.*)/);
-  return CATALOGS[language][group][name];
+  const wording = CATALOGS[language][group]?.[name];
+  if (wording !== undefined) return wording;
+  untranslated++;
+  return CATALOGS.en[group][name];
 }
 
 /** A term such as a material or a mounting in the reader's language. One that the catalog lacks is the user's own. */

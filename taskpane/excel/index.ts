@@ -6,11 +6,13 @@ import { insertPicture } from "./picture";
 import { cursor, formulasOf, readRange, sheetNamed } from "./reading";
 import { repairFormulas } from "./repair";
 import { insertTable } from "./table";
+import { writeText } from "./text";
 
 /** The pane's host, on Office.js. */
 export const excelWorkbook: Workbook = {
   insertTemplate,
   insertTable,
+  writeText,
   insertPicture,
   cursor: () => read(cursor),
   readFormulas: (sheet) => read(async (context) => formulasOf(await sheetNamed(context, sheet))),

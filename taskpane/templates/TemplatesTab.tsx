@@ -1,4 +1,4 @@
-import { Button, makeStyles, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
+import { Button, Caption1, makeStyles, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { message, type Message, type Text } from "../../src/messages/message";
 import { templateGroups } from "../../templates";
@@ -9,6 +9,7 @@ import { useAction } from "../Outcome";
 import { Section } from "../Section";
 import type { TabProps } from "../tab";
 import { fillForm } from "./fill-form";
+import { keepParts } from "./keep-parts";
 import { TemplateRow } from "./TemplateRow";
 
 const GROUPS: [heading: Message, members: (Template | EnquiryForm)[]][] = [
@@ -20,6 +21,7 @@ const GROUPS: [heading: Message, members: (Template | EnquiryForm)[]][] = [
 
 const useStyles = makeStyles({
   list: { listStyleType: "none", margin: 0, padding: 0 },
+  keep: { alignSelf: "flex-start" },
   offer: { gridColumn: "1 / -1", overflowWrap: "anywhere" },
 });
 
@@ -79,6 +81,12 @@ export function TemplatesTab({ workbook }: TabProps): ReactElement {
           </ul>
         </Section>
       ))}
+      <Section title={t(message("keepPart.title"))}>
+        <Caption1>{t(message("keepPart.about"))}</Caption1>
+        <Button className={classes.keep} disabledFocusable={busy} onClick={() => void run(() => keepParts(workbook))}>
+          {t(message("keepPart.action"))}
+        </Button>
+      </Section>
       {outcome}
     </>
   );

@@ -37,13 +37,14 @@ export class Layout {
     return row;
   }
 
-  /** A labelled cell for text across columns B to F, with a hint beside it. Returns the cell. */
-  textInput(label: string, value: string | undefined, hint: string, height: number): string {
+  /** A labelled cell for text across columns B to F, with a hint or its formula beside it. Returns the cell. */
+  textInput(label: string, value: string | undefined, hint: string | ((cell: string) => string), height: number): string {
     const row = this.take(1, height);
+    const note = typeof hint === "string" ? { values: [[hint]] } : { formula: hint(`B${row}`) };
     this.add(
       { at: `A${row}`, values: [[label]], style: "label" },
       { at: `B${row}:F${row}`, values: [[value ?? null]], style: "input", numberFormat: "@", merge: true },
-      { at: `G${row}:I${row}`, values: [[hint]], style: "note", merge: true },
+      { at: `G${row}:I${row}`, ...note, style: "note", merge: true },
     );
     return `B${row}`;
   }

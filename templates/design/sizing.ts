@@ -60,8 +60,11 @@ export function addSizing(
 
 /** Returns the input's cell. */
 function addChoice(layout: Layout, { header }: Spill, noun: string, fixedPart?: string): string {
-  const otherwise = fixedPart ? "It does not follow the selection by itself." : "Empty: the first of the selection.";
-  const hint = `Pick from the selection or type any ${noun}. ${otherwise}`;
+  const empty = fixedPart
+    ? `Pick from the selection or type any ${noun}.`
+    : `Follows the selection. To keep a ${noun}, pick or type it, or press Keep in the pane.`;
+  const kept = `Kept: this ${noun} does not follow the selection. Pick or type another to change it.`;
+  const hint = (cell: string): string => `=IF(TRIM(${cell})="","${empty}","${kept}")`;
   const at = layout.textInput(`Chosen ${noun}`, fixedPart, hint, 24);
   layout.dropDowns.push({ at, choices: { range: `A${header + 1}:A${header + SELECTION.room}` }, open: true });
   layout.names[`chosen_${noun}`] = at;

@@ -24,6 +24,12 @@ test("a greater mass makes the lift sheet choose another screw", async () => {
   await workbench.waitForText(cells.verdict, "OK");
 });
 
+test("Keep writes the checked part into the choice", async () => {
+  const part = await workbench.value(cells.part);
+  await workbench.page.getByRole("button", { name: "Keep", exact: true }).click();
+  await workbench.waitForText(cells.choice, String(part));
+});
+
 test("a part that is not in the drop-down can be typed, and its verdict changes colour", async () => {
   const overall = `G${Number(cells.check.match(/\d+/)[0]) + 1}`;
   await workbench.waitForFill(overall, verdictColors.OK.fill);

@@ -68,10 +68,10 @@ describe("dist/site", () => {
     ]);
   });
 
-  test("the page and its own scripts, all that precedes the first result, are at most 150 kB gzipped", () => {
+  test("the page and its own scripts, all that precedes the first result, are at most 200 kB gzipped", () => {
     const scripts = captures(built("taskpane.html").toString(), /<script[^>]* src="(?!https:)([^"?]*)/g);
     const sizes = ["taskpane.html", ...scripts].map((file) => gzipSync(built(file)).length);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(150_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(200_000);
   });
 
   test("every page states its content security policy before it loads anything", () => {

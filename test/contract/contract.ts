@@ -193,6 +193,15 @@ export function workbookContract(open: () => Host) {
     expect((await workbook.readFormulas(sheet)).map(({ formula }) => formula)).toEqual([plain, plain, foreign]);
   });
 
+  test("writes text into one cell, whatever it looks like", async () => {
+    await host.enter("B2", "=1+1");
+    for (const text of ["6-10", "=A1", "8432332"]) {
+      await workbook.writeText({ sheet, row: 1, column: 1 }, text);
+      expect(await read("B2")).toEqual([[text]]);
+    }
+    expect(await workbook.readFormulas(sheet)).toEqual([]);
+  });
+
   test("builds a template whose names can be read from any sheet", async () => {
     expect(await workbook.insertTemplate(liftTemplate)).toBe("Lift");
     expect(await read("Stroke_Time")).toEqual([[12]]);

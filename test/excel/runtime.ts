@@ -16,6 +16,8 @@ export interface Runtime {
   associated: string[];
   /** Calls made in one turn of the event loop travel in one message, as in a recalculation. */
   call(name: string, ...args: Argument[]): Promise<Value[][] | ExcelError>;
+  /** Ends the wait of the scripts that the bundle has asked for: they come from dist/site, or fail to. */
+  deliverScripts(outcome: "load" | "error"): void;
   close(): void;
 }
 
@@ -79,6 +81,9 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     associated.push(name);
     associate(name, run);
   };
+  const requested = [];
+  page.document.head = { appendChild: (element) => requested.push(element) };
+  page.document.getElementsByTagName = () => [];
   vm.runInContext(script, page);
 
   return {
@@ -88,6 +93,13 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
       const call = JSON.stringify([id, name, args.map(toWire), "Sheet1!A1", invocation.allowErrors]);
       if (entries.push([invocation.category, invocation.type, "", call, ""]) === 1) later(flush);
       return new Promise((resolve) => waiting.set(id, resolve));
+    },
+    deliverScripts(type) {
+      for (const element of requested.splice(0)) {
+        const file = path.join(path.dirname(productionBundle), element.src);
+        if (type === "load") vm.runInContext(readFileSync(file, "utf8"), page);
+        element[`on${type}`]({ type, target: element });
+      }
     },
     close: () => timers.forEach(clearTimeout),
   };
