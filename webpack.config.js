@@ -5,9 +5,9 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
 const { thirdPartyNotices } = require("./scripts/notices.cjs");
+const { catalogsFile, wordingPlugin } = require("./scripts/pack/wording.cjs");
 
 const target = "es2022";
-const functionsEntry = "./functions/excel/main.ts";
 
 // Univer loads hyphenation patterns when it lays out text. The workbench needs them; the command line draws nothing.
 const noHyphenation = new webpack.IgnorePlugin({
@@ -30,10 +30,11 @@ function build(name) {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
         {
-          test: path.join(__dirname, "src/messages/catalogs.ts"),
           issuerLayer: "functions",
-          loader: "./scripts/wording-loader.cjs",
-          options: { entry: functionsEntry },
+          rules: [
+            { test: catalogsFile, loader: "./scripts/pack/wording.cjs" },
+            { test: /\.json$/, type: "javascript/auto", loader: "./scripts/pack/tables.cjs" },
+          ],
         },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
         { test: /\.(png|svg)$/, type: "asset" },
@@ -51,8 +52,11 @@ function build(name) {
 module.exports = [
   {
     ...build("addin"),
-    // The layer gives functions.js its own copy of each module, so that its wording can be cut and the pane's not.
-    entry: { functions: { import: functionsEntry, layer: "functions" }, taskpane: "./hosts/excel/main.ts" },
+    // The layer gives functions.js its own copy of each module, which scripts/pack/ makes smaller.
+    entry: {
+      functions: { import: "./functions/excel/main.ts", layer: "functions" },
+      taskpane: "./hosts/excel/main.ts",
+    },
     // "..." is webpack's default minifier. It is slower and packs tighter, and takes what esbuild has left.
     optimization: { minimizer: [new EsbuildPlugin({ target, exclude: /^functions\.js$/ }), "..."] },
     output: {
@@ -63,6 +67,7 @@ module.exports = [
     },
     plugins: [
       thirdPartyNotices,
+      wordingPlugin,
       new HtmlPlugin({
         template: "taskpane/taskpane.html",
         filename: "taskpane.html",

@@ -25,7 +25,7 @@ export const liftTemplate = designSheet({
     { label: "Screw material", choices: ["carbon steel", "stainless steel"], hint: "Empty: carbon steel." },
     leadInput,
     handInput,
-    makerInput(["ATLANTA", "Kammerer", "PTS"]),
+    makerInput("trapezoidal nut"),
     { label: "Rules", choices: ["maker", "strict"], hint: "Empty: each part by its own maker's rules." },
     languageInput,
   ],

@@ -1,4 +1,4 @@
-/** Made by scripts/wording-loader.cjs. */
+/** Made by scripts/pack/wording.cjs. */
 declare module "*/catalogs?translations" {
   export const CATALOGS: Record<string, Record<string, Record<string, string>>>;
 }

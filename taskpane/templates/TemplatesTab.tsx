@@ -1,4 +1,11 @@
-import { Button, Caption1, makeStyles, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
+import {
+  Button,
+  Caption1,
+  makeStyles,
+  MessageBar,
+  MessageBarActions,
+  MessageBarBody,
+} from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { message, type Message, type Text } from "../../src/messages/message";
 import { templateGroups } from "../../templates";

@@ -38,7 +38,12 @@ export class Layout {
   }
 
   /** A labelled cell for text across columns B to F, with a hint or its formula beside it. Returns the cell. */
-  textInput(label: string, value: string | undefined, hint: string | ((cell: string) => string), height: number): string {
+  textInput(
+    label: string,
+    value: string | undefined,
+    hint: string | ((cell: string) => string),
+    height: number,
+  ): string {
     const row = this.take(1, height);
     const note = typeof hint === "string" ? { values: [[hint]] } : { formula: hint(`B${row}`) };
     this.add(

@@ -1,3 +1,5 @@
+import type { PartType } from "../../src/catalog/parts-table";
+import { makersOf } from "../../src/catalog/tables";
 import { MOUNTINGS, type Mounting } from "../../src/shaft/mounting";
 import type { Input } from "./inputs";
 
@@ -22,8 +24,8 @@ export const languageInput: Input = {
   hint: "Of the check's Working: English or German.",
 };
 
-export function makerInput(makers: string[]): Input {
-  return { label: "Maker", value: "ATLANTA", choices: makers, hint: "Empty: all makers." };
+export function makerInput(type: PartType): Input {
+  return { label: "Maker", value: "ATLANTA", choices: makersOf(type), hint: "Empty: all makers." };
 }
 
 export const lifeInputs: Input[] = [
@@ -50,7 +52,7 @@ export const ballScrewInputs: Input[] = [
   { label: "Bearing stiffness", unit: "N/µm", hint: "Empty: that of the chosen end bearing." },
   { ...leadInput, hint: "Empty: any lead. Needed where speeds are in 1/min." },
   handInput,
-  makerInput(["ATLANTA", "Kammerer", "Servomech"]),
+  makerInput("ball nut"),
   {
     label: "Family",
     value: "form B",

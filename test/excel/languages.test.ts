@@ -40,6 +40,14 @@ test("English needs no further script, and German waits for its own", async () =
   expect(await answers("de")).toEqual(german);
 });
 
+test("the packed tables hold what the data files hold", async () => {
+  const tables = customFunctions["SCREW.CATALOG"]().slice(1);
+  expect(tables.length).toBeGreaterThan(100);
+  const calls = tables.map(([name]) => ["SCREW.CATALOG", [[name]]]);
+  const results = await Promise.all(calls.map((call) => excel.call(...call)));
+  expect(JSON.stringify(results)).toBe(JSON.stringify(calls.map(([name, table]) => customFunctions[name](table))));
+});
+
 test("a German design is checked in English if the translations do not load", async () => {
   const warning = jest.spyOn(console, "warn").mockImplementation(() => undefined);
   const early = answers("de");
