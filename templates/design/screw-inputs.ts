@@ -45,8 +45,9 @@ export const ballScrewInputs: Input[] = [
   { label: "Lubrication", choices: ["grease", "oil"], hint: "Empty: grease." },
   {
     label: "End bearing",
-    choices: ["ZARF", "ZARN", "ZKLN", "ZKLF", "own"],
-    hint: "A series that Kammerer lists, or your own.",
+    choices: ["ZARF", "ZARN", "ZKLN", "ZKLF", "BK", "EK", "FK", "own"],
+    open: true,
+    hint: "A series, a support such as THK BK12, or your own.",
   },
   { label: "Stiffness", unit: "N/µm", hint: "The least wanted of screw, nut and bearing together. Empty: none asked." },
   { label: "Bearing stiffness", unit: "N/µm", hint: "Empty: that of the chosen end bearing." },
