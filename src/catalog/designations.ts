@@ -122,7 +122,10 @@ export class DesignationIndex {
     const letters = /^[rl\d]?[\d-]/.test(designation) ? wordsOf(text) : [];
     const isNamed = (name: string): boolean =>
       letters.includes(name) || (designation.startsWith(name) && !/^\p{L}{2}/u.test(designation.slice(name.length)));
-    const named = possible.filter(({ names }) => names.some(isNamed));
+    const named = possible.filter(
+      // Any seller's name may stand before a series that has no one maker.
+      (series) => series.names.some((name) => isNamed(name) || (!series.maker && designation.includes(name))),
+    );
     return (maker && named.length === 0 ? possible : named).flatMap(({ parts }) => parts);
   }
 

@@ -1,4 +1,5 @@
 import { closest } from "fastest-levenshtein";
+import { withGeometry } from "../ballscrew/geometry-rating";
 import { LookupError } from "../errors";
 import { message } from "../messages/message";
 import { term } from "../messages/write";
@@ -39,7 +40,8 @@ function findColumn({ columns, id }: Part, property: string): Column {
   throw new LookupError(message("lookup.noProperty", { id, property: quote(property), nearest }));
 }
 
-export function propertyOf(part: Part, property: string): string | number {
+export function propertyOf(printed: Part, property: string): string | number {
+  const part = withGeometry(printed);
   if (["notes", "note", "misprints"].includes(fold(property))) return notesCell(part);
   // A heading of SCREW.CATALOG names its column, unit and all.
   const headed = part.columns.find(({ name, unit }) => property === `${name} [${unit}]`);
@@ -51,7 +53,8 @@ export function propertyOf(part: Part, property: string): string | number {
 }
 
 /** Rows of name, value and unit, with the notes last. */
-export function propertiesOf(part: Part): Entry[][] {
+export function propertiesOf(printed: Part): Entry[][] {
+  const part = withGeometry(printed);
   const given = part.columns.filter(({ name }) => (part.values[name] ?? null) !== null);
   return [...given.map(({ name, unit }) => [name, part.values[name], unit ?? ""]), ["Notes", notesCell(part), ""]];
 }

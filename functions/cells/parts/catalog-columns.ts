@@ -13,7 +13,7 @@ import { located, shown, type Value } from "../errors";
 import { readingsOf } from "../quantities/heading";
 import { readQuantity, share, unitFactor, type Reader } from "../quantities/quantity";
 import { isUnit, kindOfUnit, KINDS, sizeOf, type Kind } from "../quantities/units";
-import { PRINTED_NAMES, type Head } from "./catalog-heads";
+import { printedNames, type Head } from "./catalog-heads";
 import { readText } from "./parts";
 import { readRatingBasis } from "./rating";
 
@@ -92,7 +92,7 @@ const NO_MISSPELLINGS = ["Bolt diameter", "Max feed", "Rated feed"].map(fold);
 
 /** A calculation would do without a misspelt column, and fall back on a default that may be less cautious. */
 function refuseMisspelling(name: string): void {
-  if (PRINTED_NAMES.has(name) || NO_MISSPELLINGS.includes(fold(name))) return;
+  if (printedNames().has(name) || NO_MISSPELLINGS.includes(fold(name))) return;
   const meant = [...Object.keys(STANDARD_COLUMNS), RATING_BASIS].find(
     (standard) => standard.length > 4 && distance(fold(standard), fold(name)) <= (standard.length > 7 ? 2 : 1),
   );

@@ -1,5 +1,6 @@
 import type { RatingBasis } from "../../../src/ballscrew/rating-basis";
 import { isSymbolOf, standardColumnNamed } from "../../../src/catalog/column-names";
+import { once } from "../../../src/catalog/lazy";
 import { STANDARD_COLUMNS, type StandardColumn } from "../../../src/catalog/parts-table";
 import { TABLES } from "../../../src/catalog/tables";
 import { meaningsOf } from "../../../src/catalog/unclear-heads";
@@ -23,7 +24,7 @@ export interface Head {
   basis?: RatingBasis;
 }
 
-export const PRINTED_NAMES = new Set(TABLES.flatMap(({ columns }) => columns.map(({ name }) => name)));
+export const printedNames = once(() => new Set(TABLES.flatMap(({ columns }) => columns.map(({ name }) => name))));
 
 /** A name, a symbol and a unit. */
 const MOST_HEAD_ROWS = 3;
@@ -49,7 +50,7 @@ const isKnown = (name: string): boolean => standardColumnNamed(name) !== undefin
 
 function readCell(text: string): Heading & { basis?: RatingBasis } {
   // "Thread M" is a column of its own, not a thread in metres.
-  if (PRINTED_NAMES.has(text)) return { name: text };
+  if (printedNames().has(text)) return { name: text };
   const stated = splitBasis(text);
   const rest = stated ? stated.before + stated.after : text;
   // Taking the basis out of "Ca [lbf per million inches]" or "Ca (10^6 rev, kN)" may leave one bracket open.

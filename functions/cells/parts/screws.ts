@@ -105,7 +105,9 @@ const readBar: Reader<Shaft> = (value, notation) => {
 
 export const readShaft = orScrew(readBar, {
   ofThread: (designation) => shaftOfThread(parseThread(designation) ?? refuseThread(designation)),
-  ofSize: (size, name) => shaftOfSize(name, size),
+  // "HIWIN 25x10" fits several parts, and the error of `find` lists them.
+  ofSize: (size, name) =>
+    size.kind === "other" && BUILT_IN.has(name) ? shaftOf(BUILT_IN.find(name, SCREW_TYPES)) : shaftOfSize(name, size),
   ofPart: shaftOf,
 });
 
