@@ -23,7 +23,7 @@ describe("THK's ball nuts", () => {
   test("a name that exists ground and rolled needs that word", () => {
     expect(call("SCREW.PART", "BLK 1510-5.6 rolled", "Ca")).toBe(9800);
     expect(call("SCREW.PART", "THK BLK1510-5.6 ground", "Ca")).toBe(14300);
-    expect(failure("SCREW.PART", "BLK 1510-5.6", "Ca").message).toMatch(/ground.*rolled/);
+    expect(failure("SCREW.PART", "BLK 1510-5.6", "Ca")).toMatch(/ground.*rolled/);
   });
 
   test("every nut is found by its name, with or without the space", () => {
