@@ -1,5 +1,5 @@
 import type { RatedNut } from "../ballscrew/nut-life";
-import { DOUBLE_NUT_PRELOAD } from "../ballscrew/preload";
+import { builtInPreload } from "../ballscrew/preload";
 import type { Shaft } from "../shaft/section";
 import { parseThread } from "../thread/designation";
 import type { Thread } from "../thread/thread";
@@ -62,6 +62,6 @@ export function ratedNutOf(part: Part): RatedNut {
   return {
     rating,
     lead: numberIn(part, "Lead"),
-    preload: part.values["Nut type"] === "double" ? DOUBLE_NUT_PRELOAD * rating : undefined,
+    preload: builtInPreload(part) * rating || undefined,
   };
 }

@@ -53,6 +53,12 @@ describe("THK's ball nuts", () => {
     expect(Life.Value).toBeLessThanOrEqual(1.001 * lead * (rating / flank) ** 3);
   });
 
+  test("BALLSCREW.LIFE counts a single nut's preload as it does a double nut's", () => {
+    const life = (name) => call("BALLSCREW.LIFE", name, 300);
+    expect(life("BIF 2005-5")).toBe(life("BNFN 2005-2.5"));
+    expect(life("BIF 2005-5")).toBeLessThan(life("BNF 2005-2.5"));
+  });
+
   test("a nut without preload has its nominal life", () => {
     expectNear(check("BALLSCREW", "BNF 2005-2.5", { ...AXIS, force: 300 }).Life.Value, 5 * (8300 / 300) ** 3);
   });
