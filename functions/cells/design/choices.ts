@@ -173,6 +173,7 @@ export const readHand = choice({
 
 export const readNutType = choice({
   single: ["single nut", "Einzelmutter"],
+  preloaded: ["preloaded nut", "single, preloaded", "vorgespannt", "vorgespannte Einzelmutter"],
   double: ["double nut", "Doppelmutter"],
   driven: ["driven nut", "angetrieben"],
 });

@@ -9,7 +9,7 @@ export const en = {
     borrows:
       "Our tables have no p·v limit for {unrated}: it borrows the figures of {lender}, which cannot pass it. Ask the nut's maker.",
   },
-  term: { "zinc alloy": "zinc alloy" },
+  term: { "zinc alloy": "zinc alloy", preloaded: "preloaded" },
 } as const;
 
 export const de = {
@@ -25,5 +25,5 @@ export const de = {
     borrows:
       "Unsere Tabellen nennen keinen p·v-Grenzwert für {unrated}: Die Werte von {lender} sind geliehen und kein Nachweis. Fragen Sie den Hersteller der Mutter.",
   },
-  term: { "zinc alloy": "Zinklegierung" },
+  term: { "zinc alloy": "Zinklegierung", preloaded: "vorgespannt" },
 };
