@@ -19,7 +19,7 @@ const sources = ["src", "functions", "files", "templates", "workbook", "taskpane
   (layer) => {
     const folder = path.join(__dirname, "..", layer);
     return readdirSync(folder, { recursive: true })
-      .filter((name) => /\.tsx?$/.test(name))
+      .filter((name) => /\.(tsx?|json)$/.test(name))
       .map((name) => readFileSync(path.join(folder, name), "utf8"));
   },
 );
