@@ -99,8 +99,8 @@ export const DETAIL_COLUMNS = {
   Bore: "mm",
   /** Of a support: axial and static */
   "Permissible load": "N",
-  /** Of the screw that a support is made for */
-  "Screw diameter": "mm",
+  /** Of the screws that a support is made for, in mm, such as "50 55" */
+  "Screw diameter": "text",
   "Drive end diameter": "mm",
   /** Of the catalog */
   Edition: "text",

@@ -144,7 +144,7 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   return { ...column, name, unit: units.find(isUnit) ?? units[0], type: "text", read: readAsItIs };
 }
 
-const PART_KIND = /nut|scre?w|mutter|spindel|motor|bearing|jack|trap|acme|ball|cover|flange$|double|driven/i;
+const PART_KIND = /nut|scre?w|mutter|spindel|motor|bearing|jack|trap|acme|ball|cover|^support$|flange$|double|driven/i;
 
 /** Sellers' Type is the part's name or style, and a nut's Material is not that of its screw. */
 function byContents(head: Head, heads: Head[], cells: string[]): Head {
@@ -153,6 +153,9 @@ function byContents(head: Head, heads: Head[], cells: string[]): Head {
   if (isType && !has("Part") && cells.some((cell) => /\d/.test(cell))) return { ...head, standard: "Part" };
   if (head.standard === "Type" && cells.length > 0 && !cells.some((cell) => PART_KIND.test(cell)))
     return { ...head, name: "Style", standard: undefined };
+  // A support lists the screws that it is made for, and has no diameter of its own.
+  const ofSupport = ["Side", "Bore"].every((column) => heads.some(({ name }) => name === column));
+  if (ofSupport && head.name === "Screw diameter") return { ...head, standard: undefined };
   const ofNut = /^(?:material|werkstoff)$/i.test(head.name) && !has("Type") && !has("Nut material");
   if (
     ofNut &&

@@ -65,8 +65,10 @@ describe("SCREW.CATALOG", () => {
     for (const [name, , , count] of rows) expect(callRange("SCREW.CATALOG", name)).toHaveLength(count + 1);
   });
 
-  test("has all 508 ball nuts, and filters by whole words", () => {
-    expect(callRange("SCREW.CATALOG", "ball nuts")).toHaveLength(1 + 450 + 14 + 44);
+  test("has every maker's ball nuts, and filters by whole words", () => {
+    const nuts = TABLES.flatMap(({ rows }) => rows).filter(({ values }) => values.Type === "ball nut");
+    const [, ...listed] = callRange("SCREW.CATALOG", "ball nuts");
+    expect(listed.map(([id]) => id)).toEqual(nuts.map(({ values }) => values.Part));
     expect(callRange("SCREW.CATALOG", "ball nuts", "32x5 atlanta").map(([id]) => id)).toEqual([
       "Part",
       "ATLANTA 84 32 232",
