@@ -4,7 +4,7 @@ import type { BallDesign } from "../design/design";
 import { DEFAULT_BEARING_EFFICIENCY } from "../design/drive-rows";
 import type { Duty } from "../design/duty";
 import type { Candidate } from "../design/selection";
-import { CRITICAL_SPEED } from "../design/shaft-checks";
+import { criticalSpeedCheck } from "../design/shaft-checks";
 import { screwToOrder } from "../design/stock-screw";
 import { message, type Text } from "../messages/message";
 import { drivingTorque } from "../shaft/drive";
@@ -39,11 +39,8 @@ export function ballCandidates(
   const canTurn = judged.some(({ offer, checks }) => offer.screwTurns && !checks.some(fails));
 
   // A driven nut makes another machine, whose motor travels. Only a screw that would whirl is a reason to build it.
-  const drivenRank = (offer: BallOffer): number => {
-    const turning = checksOf({ ...offer, screwTurns: true });
-    const whirls = turning.some((check) => check.subject.key === CRITICAL_SPEED.key && fails(check));
-    return whirls ? TWO_SIZES * offer.diameter : Infinity;
-  };
+  const drivenRank = ({ shaft, lead, diameter }: BallOffer): number =>
+    shaft && fails(criticalSpeedCheck(shaft, lead, design, duty)) ? TWO_SIZES * diameter : Infinity;
 
   return judged.map(({ offer, checks }): Candidate => {
     const { part, maker = "", diameter, lead, rating = 0, screwTurns, process } = offer;

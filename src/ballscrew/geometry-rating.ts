@@ -34,6 +34,7 @@ export function geometryRatingOf(part: Part): GeometryRating | undefined {
     "Nominal diameter",
   ].map((column) => numberIn(part, column));
   if (part.type !== "ball nut" || !printed || !lead || !turns) return undefined;
+  // The nominal diameter cannot stand in for the pitch circle: on a whirled screw it is the outside one.
   const ball = printedBall ?? (circle && root && Math.min(circle - root, lead));
   if (!ball || ball < 0 || ball > lead) return undefined;
   const pitchDiameter = circle ?? (root ? root + ball : nominal);

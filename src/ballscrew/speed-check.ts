@@ -66,6 +66,7 @@ export function speedLimitCheck(offer: BallOffer, design: AxisDesign, duty: Duty
         printedSpeedLimit
           ? message("ballSpeedLimit.printed", { limit: quantities.n_lim })
           : equation("n_lim = K / d₀", quantities),
+        !printedSpeedLimit && !hasRange && !exceeds(speed, limit) && message("ballSpeedLimit.borrowed"),
         hasRange &&
           exceeds(speed, limit) &&
           equation("n_max = K_max / d₀", quantities, message("ballSpeedLimit.upperEnd")),

@@ -7,6 +7,7 @@ export const en = {
   },
   screwProcess: { ground: "Ground screw.", rolled: "Rolled screw.", whirled: "Whirled screw." },
   request: { process: "Process" },
+  ballSpeedLimit: { borrowed: "This nut's maker prints no limit, so Kammerer's lowest K stands in." },
   term: { ground: "ground", rolled: "rolled", whirled: "whirled" },
 } as const;
 
@@ -19,6 +20,9 @@ export const de = {
       "Für Ca aus der Geometrie ist eine Kugel von {ball} aus Teilkreis und Kern abgeleitet, da keine angegeben ist.",
   },
   screwProcess: { ground: "Geschliffene Spindel.", rolled: "Gerollte Spindel.", whirled: "Gewirbelte Spindel." },
+  ballSpeedLimit: {
+    borrowed: "Der Hersteller dieser Mutter nennt keine Grenze; ersatzweise gilt das kleinste K von Kammerer.",
+  },
   request: { process: "Herstellverfahren" },
   term: { ground: "geschliffen", rolled: "gerollt", whirled: "gewirbelt" },
 };
