@@ -5,6 +5,7 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
 const { thirdPartyNotices } = require("./scripts/notices.cjs");
+const { tablesPlugin } = require("./scripts/pack/tables.cjs");
 const { catalogsFile, wordingPlugin } = require("./scripts/pack/wording.cjs");
 
 const target = "es2022";
@@ -67,6 +68,7 @@ module.exports = [
     },
     plugins: [
       thirdPartyNotices,
+      tablesPlugin,
       wordingPlugin,
       new HtmlPlugin({
         template: "taskpane/taskpane.html",

@@ -1,18 +1,35 @@
-// A webpack loader for the data files in functions.js. It stores `rows` column by column, which gzip packs tighter.
+// Packs the `rows` of the data files in functions.js so that gzip does well on them. The loader writes each table column
+// by column as text, which functions/excel/packed-rows.ts explains and reads. The plugin gathers these texts in one place.
 const path = require("node:path");
+const { Compilation, sources } = require("webpack");
 
 const unpacker = path.join(__dirname, "../../functions/excel/packed-rows.ts");
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
 /**
  * @param {unknown} rows
  * @returns {boolean}
  */
-function isGrid(rows) {
-  return (
-    Array.isArray(rows) &&
-    rows[0]?.length > 0 &&
-    rows.every((row) => Array.isArray(row) && row.length === rows[0].length)
-  );
+function isPackable(rows) {
+  const isPlain = (cell) =>
+    cell === null || typeof cell === "number" || (typeof cell === "string" && !/[|^]/.test(cell));
+  const isRow = (row) => Array.isArray(row) && row.length === rows[0].length && row.every(isPlain);
+  return Array.isArray(rows) && rows[0]?.length > 0 && rows.every(isRow);
+}
+
+/**
+ * @param {string | number | null} cell
+ * @param {string | number | null | undefined} above
+ * @returns {string}
+ */
+function packedCell(cell, above) {
+  if (cell === above) return "";
+  if (cell === null) return "~";
+  if (typeof cell === "number") return String(cell).replace(/^0\./, ".");
+  const most = typeof above === "string" ? Math.min(cell.length, LETTERS.length - 1) : 0;
+  let shared = 0;
+  while (shared < most && cell[shared] === above[shared]) shared++;
+  return LETTERS[shared] + cell.slice(shared);
 }
 
 /**
@@ -23,17 +40,39 @@ function expressionOf(value) {
   if (value === null || typeof value !== "object") return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(expressionOf)}]`;
   const { rows, ...rest } = value;
-  if (!isGrid(rows)) {
+  if (!isPackable(rows)) {
     return `{${Object.entries(value).map(([name, member]) => `${JSON.stringify(name)}:${expressionOf(member)}`)}}`;
   }
-  const columns = rows[0].map((_, column) => rows.map((row) => row[column]));
-  return `withRows(${expressionOf(rest)},${expressionOf(columns)})`;
+  const columns = rows[0].map((_, at) =>
+    rows.map((row, index) => packedCell(row[at], rows[index - 1]?.[at])).join("|"),
+  );
+  return `withRows(${expressionOf(rest)},__PACKED__(${JSON.stringify(columns.join("^"))}))`;
 }
 
 /**
  * @param {string} json
  * @returns {string}
  */
-module.exports = function tablesLoader(json) {
-  return `import { withRows } from ${JSON.stringify(unpacker)};\nexport default /*#__PURE__*/ (() => (${expressionOf(JSON.parse(json))}))();`;
-};
+function tablesLoader(json) {
+  return `import { withRows } from ${JSON.stringify(unpacker)};\nexport default ${expressionOf(JSON.parse(json))};`;
+}
+
+/**
+ * @param {import("webpack").Compiler} compiler
+ * @returns {void}
+ */
+function tablesPlugin(compiler) {
+  compiler.hooks.thisCompilation.tap("tables", (compilation) => {
+    compilation.hooks.processAssets.tap({ name: "tables", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE }, () => {
+      const texts = [];
+      compilation.updateAsset("functions.js", (source) => {
+        const code = String(source.source())
+          .replace(/__PACKED__\(("[^"\\]*(?:\\.[^"\\]*)*")\)/g, (_, text) => String(texts.push(text) - 1))
+          .replace("__TABLES__", () => `[${texts}]`);
+        return new sources.RawSource(code);
+      });
+    });
+  });
+}
+
+module.exports = Object.assign(tablesLoader, { tablesPlugin });
