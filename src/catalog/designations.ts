@@ -121,7 +121,8 @@ export class DesignationIndex {
     const { maker, designation, possible } = this.read(text);
     const letters = /^[rl\d]?[\d-]/.test(designation) ? wordsOf(text) : [];
     const isNamed = (name: string): boolean =>
-      letters.includes(name) || (designation.startsWith(name) && !/^\p{L}{2}/u.test(designation.slice(name.length)));
+      letters.includes(name) ||
+      (designation.startsWith(name) && (/\d/.test(name) || /^(?:[rl]?\d|$)/.test(designation.slice(name.length))));
     const named = possible.filter(
       // Any seller's name may stand before a series that has no one maker.
       (series) => series.names.some((name) => isNamed(name) || (!series.maker && designation.includes(name))),

@@ -103,12 +103,18 @@ const readBar: Reader<Shaft> = (value, notation) => {
   return { rootDiameter: diameter, meanDiameter: diameter };
 };
 
+/** Where the maker prints no root, a ball nut's name still gives its size. */
+function shaftOfPart(part: Part): Shaft {
+  if (part.type !== "ball nut" || numberIn(part, "Root diameter")) return shaftOf(part);
+  return shaftOfSize(part.id, { diameter: nominalDiameterOf(part), lead: leadOf(part), kind: "ball" });
+}
+
 export const readShaft = orScrew(readBar, {
   ofThread: (designation) => shaftOfThread(parseThread(designation) ?? refuseThread(designation)),
   // "HIWIN 25x10" fits several parts, and the error of `find` lists them.
   ofSize: (size, name) =>
     size.kind === "other" && BUILT_IN.has(name) ? shaftOf(BUILT_IN.find(name, SCREW_TYPES)) : shaftOfSize(name, size),
-  ofPart: shaftOf,
+  ofPart: shaftOfPart,
 });
 
 const readRatingOrNut = orPart(readRating, ["ball nut"], ratedNutOf);
