@@ -1,4 +1,5 @@
 import { BUILT_IN } from "../catalog/catalog";
+import { once } from "../catalog/lazy";
 import type { Part } from "../catalog/part";
 import { numberIn, type Row } from "../catalog/table";
 import { TABLES } from "../catalog/tables";
@@ -34,8 +35,8 @@ function suits(row: Row, diameter: Millimetres, lead: Millimetres): boolean {
   );
 }
 
-const END_ROWS = rowsOf("Kammerer screw ends");
-const COVER_ROWS = rowsOf("Kammerer cover series");
+const endRows = once(() => rowsOf("Kammerer screw ends"));
+const coverRows = once(() => rowsOf("Kammerer cover series"));
 
 function endOf(row: Row): ScrewEnd {
   const diameter = numberIn(row, "Drive journal d2");
@@ -49,18 +50,22 @@ function endOf(row: Row): ScrewEnd {
 
 /** A bearing that is listed with a drive journal and without comes with it, so that the journal is checked. */
 export function fixedEnds(diameter: Millimetres, lead: Millimetres): ScrewEnd[] {
-  const ends = END_ROWS.filter((row) => suits(row, diameter, lead) && row.values.Bearing).map(endOf);
+  const ends = endRows()
+    .filter((row) => suits(row, diameter, lead) && row.values.Bearing)
+    .map(endOf);
   return ends.filter((end) => end.drive || !ends.some(({ drive, bearing }) => drive && bearing.id === end.bearing.id));
 }
 
 /** The deep-groove bearing for the end that takes no thrust. */
 export function floatingBearing(diameter: Millimetres, lead: Millimetres, root: Millimetres): string | undefined {
-  const row = END_ROWS.find((one) => suits(one, diameter, lead) && (numberIn(one, "Journal D1") ?? Infinity) <= root);
+  const row = endRows().find((one) => suits(one, diameter, lead) && (numberIn(one, "Journal D1") ?? Infinity) <= root);
   return row && `${row.values["Deep-groove bearing 2RS"]} 2RS`;
 }
 
 export function coverSeries(diameter: Millimetres, lead: Millimetres): string | undefined {
-  return COVER_ROWS.find((row) => suits(row, diameter, lead))?.values["Cover series"]?.toString();
+  return coverRows()
+    .find((row) => suits(row, diameter, lead))
+    ?.values["Cover series"]?.toString();
 }
 
 export function coverTravel({ values }: Part): Millimetres {

@@ -37,14 +37,14 @@ interface Spring {
  * it is printed: a preload, or for a nut with play a load.
  */
 function printedSpring(
-  { part, rating }: BallOffer,
+  { part, rating, uncappedRating = rating }: BallOffer,
   printed: NewtonsPerMicrometre,
   preload: Newtons,
   peak: Newtons,
 ): Spring | undefined {
   const usable = (numberIn(part, "Stiffness share") ?? 100) / 100;
   const preloadShare = printedPreloadShare(part);
-  const printedAt = (preloadShare ?? (numberIn(part, "Stiffness load") ?? 0) / 100) * (rating ?? 0);
+  const printedAt = (preloadShare ?? (numberIn(part, "Stiffness load") ?? 0) / 100) * (uncappedRating ?? 0);
   if (!printedAt) {
     const stiffness = usable * printed;
     return { stiffness, origin: () => message("axisStiffness.nutPrinted", { stiffness: quantity(stiffness, "N/µm") }) };
