@@ -121,8 +121,10 @@ export interface PartRow {
   without?: string[];
 }
 
+const UNITS = { ...STANDARD_COLUMNS, ...DETAIL_COLUMNS };
+
 export function standardColumn(name: PartColumn): Column {
-  const unit = { ...STANDARD_COLUMNS, ...DETAIL_COLUMNS }[name];
+  const unit = UNITS[name];
   return unit === "text" ? { name, type: "text" } : { name, type: "number", unit: unit || undefined };
 }
 
@@ -135,9 +137,10 @@ export function partsTable(printed: Table, type: PartType, describe: (row: Row) 
   return lazyTable({ name, title, maker, source, type }, () => {
     const rows = printed.rows.flatMap((row) =>
       [describe(row)].flat().map(({ values, notes = [], aliases, without = [] }): Row => {
-        const kept = Object.entries(row.values).filter(([name]) => !without.includes(name));
+        const kept: Row["values"] = {};
+        for (const name in row.values) if (!without.includes(name)) kept[name] = row.values[name];
         return {
-          values: { ...Object.fromEntries(kept), Maker: maker, Type: type, Edition: UNDATED, ...values },
+          values: Object.assign(kept, { Maker: maker, Type: type, Edition: UNDATED }, values),
           notes: [...row.notes, ...notes],
           aliases,
         };

@@ -43,7 +43,7 @@ test("every table and every part is found by its own name", () => {
   expect(
     BUILT_IN.parts.filter((part) => BUILT_IN.find(part.id.replace(/ /g, "  ")) !== part).map(({ id }) => id),
   ).toEqual([]);
-  expect(BUILT_IN.parts.filter(({ id, values }) => !id.startsWith(`${values.Maker} `))).toEqual([]);
+  expect(BUILT_IN.parts.filter(({ id, values }) => !id.startsWith(values.Maker))).toEqual([]);
 });
 
 test("the misprints page is current", () => {

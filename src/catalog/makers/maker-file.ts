@@ -24,11 +24,6 @@ export interface MakerFile {
   tables: MakerTable[];
 }
 
-function sizeOf(row: Row): string | undefined {
-  const [diameter, lead] = [numberIn(row, "Nominal diameter"), numberIn(row, "Lead")];
-  return textIn(row, "Size") ?? (diameter && lead ? `${diameter}x${lead}` : undefined);
-}
-
 /** A row's forces as the slots of its notes: the column "Higher Ca" fills {higherCa}. */
 function slotsOf(row: Row, columns: Column[]): Record<string, Text> {
   const forces = columns.filter(({ name, unit }) => unit === "N" && numberIn(row, name) !== undefined);
@@ -42,12 +37,14 @@ function readTable({ maker, edition, prefix = maker }: MakerFile, file: MakerTab
   const idOf = (name: Entry): string => `${prefix} ${name}`.trim();
   const notes = (file.notes ?? []) as Key[];
   const editionNote = message("partNote.edition", { maker, edition: file.edition ?? edition });
+  const same = Object.entries(file.same ?? {});
   const describe = (row: Row): PartRow => {
-    const stated = Object.entries(file.same ?? {}).filter(([name]) => (row.values[name] ?? null) === null);
-    const values: Row["values"] = { Edition: file.edition ?? edition, ...Object.fromEntries(stated) };
-    const size = sizeOf({ ...row, values: { ...row.values, ...values } });
+    const values: Row["values"] = { Part: idOf(row.values.Part), Edition: file.edition ?? edition };
+    for (const [name, entry] of same) values[name] = row.values[name] ?? entry ?? null;
+    const [size, diameter, lead] = ["Size", "Nominal diameter", "Lead"].map((name) => values[name] ?? row.values[name]);
+    if (!size && diameter && lead) values.Size = `${diameter}x${lead}`;
     return {
-      values: { ...values, Part: idOf(row.values.Part), ...(size && { Size: size }) },
+      values,
       notes: [...notes.map((key) => ({ key, values: slotsOf(row, printed.columns) })), editionNote],
       aliases: textIn(row, "Alias")?.split(/;\s*/).map(idOf),
       without: ["Alias"],
