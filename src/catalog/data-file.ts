@@ -73,10 +73,13 @@ function convert(column: Column, rows: Row[]): Column {
 export function readDataFile(file: DataFile): Table {
   const { name, title, maker, source } = file;
   return lazyTable({ name, title, maker, source }, () => {
-    const rows = file.rows.map((cells): Row => ({
-      values: Object.fromEntries(file.columns.map((column, index) => [column.name, cells[index]])),
-      notes: [],
-    }));
+    // Copies of one object share its layout, which is far quicker than building each key by key.
+    const blank: Row["values"] = Object.fromEntries(file.columns.map((column) => [column.name, null]));
+    const rows = file.rows.map((cells): Row => {
+      const values = { ...blank };
+      file.columns.forEach((column, index) => (values[column.name] = cells[index]));
+      return { values, notes: [] };
+    });
     const misprints = correct(file, rows);
     const columns = (file.columns as Column[]).map((column) => convert(column, rows));
     return { columns, rows, misprints };

@@ -22,9 +22,16 @@ export interface Part extends Row {
 }
 
 export function partsOf({ rows, columns }: Table): Part[] {
-  return rows.flatMap((row) =>
-    row.values.Part ? [{ ...row, id: String(row.values.Part), type: row.values.Type as PartType, columns }] : [],
-  );
+  return rows
+    .filter(({ values }) => values.Part)
+    .map(({ values, notes, aliases }) => ({
+      values,
+      notes,
+      aliases,
+      id: String(values.Part),
+      type: values.Type as PartType,
+      columns,
+    }));
 }
 
 /** The error for a figure that a calculation cannot do without. */
