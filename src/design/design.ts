@@ -104,6 +104,6 @@ export interface BallDesign extends AxisDesign, DriveDesign, LifeDesign {
   stiffness?: NewtonsPerMicrometre;
   /** Of one fixed bearing */
   bearingStiffness?: NewtonsPerMicrometre;
-  /** A family of Kammerer's bearings, or "own" to leave the bearing out of the check */
-  endBearing?: "ZARF" | "ZARN" | "ZKLN" | "ZKLF" | "own";
+  /** A support, a family of supports or of Kammerer's bearings, or "own" to leave the bearing out of the check */
+  endBearing?: string;
 }

@@ -9,6 +9,7 @@ import { KINDS } from "../quantities/units";
 import { LEAST_BARE_ACCELERATION } from "../spectrum/moves";
 import { choice, readHand, readLoadMethod, readMaterial, readMounting, readScrewMaterial } from "./choices";
 import { readCycles } from "./cycles";
+import { readEndBearing } from "./end-bearing";
 import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 import { AMBIENT, readTemperature } from "./temperature";
 
@@ -330,10 +331,7 @@ export const BALL_LABELS: Labels<BallDesign> = {
     KINDS.stiffness,
   ),
   bearingStiffness: quantityLabel("bearing stiffness, Lagersteifigkeit, bearing rigidity", KINDS.stiffness),
-  endBearing: label(
-    "end bearing, Festlager, fixed bearing, thrust bearing",
-    choice({ ZARF: [], ZARN: [], ZKLN: [], ZKLF: [], own: ["eigenes", "none"] }),
-  ),
+  endBearing: label("end bearing, Festlager, fixed bearing, thrust bearing", readEndBearing),
 };
 
 export const CARRIAGE_LABELS: Labels<Carriage> = {
