@@ -1,14 +1,13 @@
 import { de } from "./de";
-import * as bundleDraft from "./drafts/bundle";
-import * as frameDraft from "./drafts/frame";
-import * as guardDraft from "./drafts/guard";
-import * as hiwinDraft from "./drafts/hiwin";
+import * as axisDraft from "./drafts/axis";
 import * as leadDraft from "./drafts/lead";
-import * as namesDraft from "./drafts/names";
-import * as rexrothDraft from "./drafts/rexroth";
-import * as selectDraft from "./drafts/select";
-import * as supportsDraft from "./drafts/supports";
-import * as thkDraft from "./drafts/thk";
+import * as movesDraft from "./drafts/moves";
+import * as pairsDraft from "./drafts/pairs";
+import * as servoDraft from "./drafts/servo";
+import * as sheetsDraft from "./drafts/sheets";
+import * as speedDraft from "./drafts/speed";
+import * as stepperDraft from "./drafts/stepper";
+import * as trainDraft from "./drafts/train";
 import { en } from "./en";
 
 export type Language = keyof typeof CATALOGS;
@@ -25,19 +24,16 @@ export type English = Over<
       Over<
         Over<
           Over<
-            Over<
-              Over<Over<Over<typeof en, typeof frameDraft.en>, typeof hiwinDraft.en>, typeof thkDraft.en>,
-              typeof rexrothDraft.en
-            >,
-            typeof supportsDraft.en
+            Over<Over<Over<typeof en, typeof movesDraft.en>, typeof servoDraft.en>, typeof stepperDraft.en>,
+            typeof trainDraft.en
           >,
-          typeof namesDraft.en
+          typeof axisDraft.en
         >,
-        typeof selectDraft.en
+        typeof pairsDraft.en
       >,
-      typeof bundleDraft.en
+      typeof sheetsDraft.en
     >,
-    typeof guardDraft.en
+    typeof speedDraft.en
   >,
   typeof leadDraft.en
 >;
@@ -45,15 +41,14 @@ export type English = Over<
 type Groups = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 const DRAFTS = [
-  frameDraft,
-  hiwinDraft,
-  thkDraft,
-  rexrothDraft,
-  supportsDraft,
-  namesDraft,
-  selectDraft,
-  bundleDraft,
-  guardDraft,
+  movesDraft,
+  servoDraft,
+  stepperDraft,
+  trainDraft,
+  axisDraft,
+  pairsDraft,
+  sheetsDraft,
+  speedDraft,
   leadDraft,
 ];
 

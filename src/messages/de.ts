@@ -139,6 +139,7 @@ export const de = {
       'K ist ein Wert von Kammerer, und für diese Mutter ist keine Grenze angegeben. Wählen Sie eine größere Steigung, oder geben Sie die Grenze des Herstellers als "Grenzdrehzahl" in einem eigenen Katalog an.',
     consult:
       'Über {speed} verlangt Kammerer Rücksprache. Bleiben Sie darunter, oder geben Sie die bestätigte Grenze als "Grenzdrehzahl" in einem eigenen Katalog an.',
+    borrowed: "Der Hersteller dieser Mutter nennt keine Grenze; ersatzweise gilt das kleinste K von Kammerer.",
   },
   ballStaticLoad: {
     name: "Statische Last",
@@ -384,7 +385,7 @@ export const de = {
   },
   driveJournal: {
     name: "Antriebszapfen",
-    source: "Torsion des Standard-Spindelendes von Kammerer; die Grenze ist unsere Einschätzung",
+    source: "Torsion des Standardendes des Herstellers; die Grenze ist unsere Einschätzung",
     keyed: "Am Kreis unter der Passfedernut des Zapfens von {diameter}",
     plain: "Am glatten Zapfen von {diameter}",
     unchecked: "Passfeder, Riemenzug und Dauerfestigkeit sind nicht geprüft.",
@@ -455,7 +456,7 @@ export const de = {
     name: "Lagerung",
     source: "Kammerer, Standard-Spindelenden",
     own: "Die Auslegung hat eigene Lager.",
-    noneListed: "Kammerer nennt für diese Spindel kein Ende.",
+    noneListed: "Zu dieser Spindel passt kein gelistetes Ende und keine Lagereinheit.",
     checkSeparately: "Weisen Sie die Lager gesondert nach.",
     fixed: "Festlager: {bearing}, {lockNut}.",
     floating: "Loslager: {bearing}.",
@@ -603,6 +604,13 @@ export const de = {
     source: "Zusammengefasste Zeilen, damit die Tabelle in ein Auslegungsblatt passt",
     row: "{name}: {findings}.",
     limit: "Grenzwert {limit}",
+  },
+  geometryRating: {
+    high: "Ca ist ungewöhnlich hoch: das {ratio}-Fache dessen, was die Geometrie nach ISO 3408 ergibt.",
+    capped: "Strenge Regeln: Für Ca gelten {used} aus der Geometrie statt {printed}.",
+    unknown: "Die strengen Regeln können Ca nicht begrenzen, da der Katalog zu wenig zur Geometrie angibt.",
+    derivedBall:
+      "Für Ca aus der Geometrie ist eine Kugel von {ball} aus Teilkreis und Kern abgeleitet, da keine angegeben ist.",
   },
   grammar: {
     decimalMark: ",",
@@ -837,6 +845,18 @@ export const de = {
     starting: "Im Anlauf",
     atSpeed: "Bei {speed}",
   },
+  keepPart: {
+    title: "Teil festhalten",
+    about:
+      'Schreibt das Teil, das das aktive Blatt prüft, in "Chosen part", damit ein neuer Katalog es nicht ersetzen kann.',
+    action: "Festhalten",
+    kept: "Das Blatt hält {parts} fest.",
+    toChange: "Ändern Sie {cells}, um etwas anderes zu prüfen.",
+    noDesign: '{sheet} hat kein Feld "Chosen part". Wechseln Sie zuerst zu einem Auslegungsblatt.',
+    noPart:
+      "{cell} zeigt kein Teil, daher wurde nichts festgehalten. Berichtigen Sie die Auslegung oder wählen Sie ein Teil.",
+    formula: "{cell} enthält eine Formel, daher wurde nichts festgehalten. Überschreiben Sie sie mit dem Teil.",
+  },
   kindOfQuantity: {
     force: "eine Kraft",
     mass: "eine Masse",
@@ -1053,6 +1073,8 @@ export const de = {
       '{name} kann eine Trapez- oder eine Kugelgewindespindel sein. Schreiben Sie "Tr {size}" oder "KGT {size}", oder geben Sie den Kerndurchmesser an.',
     unknownSize:
       "{name} hat die Größe {size}, die kein Kugelgewindetrieb der eingebauten Kataloge hat. Geben Sie den Kerndurchmesser an.",
+    motorOptions:
+      "Der Bestellcode nennt einen Wellendichtring oder eine Bremse, und diese Werte gelten für den Motor ohne beides. Ein Dichtring senkt das Nenndrehmoment, eine Bremse erhöht die Trägheit: Klären Sie beides mit dem Hersteller.",
   },
   loss: {
     formulas: "Die Formeln in {cells} (ihre Werte bleiben)",
@@ -1104,6 +1126,21 @@ export const de = {
     headers: "Kopf- und Fußzeilen",
     printSetup: "Seiteneinrichtung",
     unprovenResults: "Die Ergebnisse markierter Zellen (Excel berechnet sie beim Öffnen)",
+  },
+  makerNote: {
+    tenTimesKgf:
+      "Der Katalog gibt das Zehnfache des Werts in kgf als Newton an. Die verwendeten Tragzahlen sind daher 2 % kleiner.",
+    perhapsTenTimesKgf:
+      "Es gelten die gedruckten Tragzahlen. Sind sie wie bei den anderen geschliffenen Baureihen von HIWIN das Zehnfache eines Werts in kgf, liegen sie 2 % zu hoch.",
+    rootOfFlangeNut:
+      "Der Kerndurchmesser ist nicht angegeben. Es gilt der einer Flanschmutter mit gleicher Spindel und Kugel, sonst der Nenndurchmesser abzüglich eines Kugeldurchmessers.",
+    noRoot: "Der Kerndurchmesser ist nicht angegeben. Erfragen Sie ihn beim Hersteller.",
+    cautiousRoot:
+      "Der Kerndurchmesser ist nicht angegeben. Vorsichtig geschätzt gilt der Nenndurchmesser abzüglich eines Kugeldurchmessers.",
+    usualStiffnessBasis:
+      "Für eine gedruckte Steifigkeit wird eine Last von 30 % von Ca angenommen, bei einer Doppelmutter eine Vorspannung von 10 %.",
+    lowerRating:
+      "SFU-Muttern stammen von vielen Herstellern. Es gilt die kleinere von zwei veröffentlichten Tragzahlen; die größere ist Ca = {higherCa}, C0a = {higherC0a}.",
   },
   mark: {
     at: "{address} ist nicht gesichert",
@@ -1224,6 +1261,10 @@ export const de = {
     rms: "Effektiv",
     note: "Das größte Moment jeder Phase muss unter der Spitzengrenze bleiben, das Effektivmoment unter seiner. Über der Nenndrehzahl, wo die Grenzen enden, entscheidet die Motorkennlinie.",
   },
+  motorData: {
+    unread:
+      "Kennlinie, Bremsmoment und zulässige Lastträgheit sind hier nicht erfasst. Klären Sie diese für Ihre Netzspannung mit dem Hersteller.",
+  },
   motorFlange: {
     name: "Flansch",
     source: "Motoranbau nach Servomech",
@@ -1306,7 +1347,7 @@ export const de = {
     source: "Katalogprüfung",
   },
   nutDutyCycle: {
-    noLimit: "{maker} nennt keine Grenze; beachten Sie die Temperatur der Mutter.",
+    noLimit: "Von {maker} ist uns keine Grenze bekannt; beachten Sie die Temperatur der Mutter.",
     upTo: "Die Lasten von {maker} gelten bis {limit} von 10 min.",
     assumed: "Einschaltdauer {share}",
     beyond: "Darüber sind die Lasten zu senken. Sehen Sie mehr Pausen vor oder fragen Sie den Hersteller, um wie viel.",
@@ -1368,6 +1409,7 @@ export const de = {
     pts: "PTS, Formeln I bis III",
     kammerer: "Kammerer, Pressung über Gleitgeschwindigkeit",
     strict: "Das ist die vorsichtigste der Herstellerregeln.",
+    thk: "THK, S. A-835",
   },
   nutSelfLocking: {
     needed: "Nötiger Reibwert",
@@ -1569,6 +1611,8 @@ export const de = {
     powerOfModB: "Max. Leistung: für Mod.A nicht angegeben; von Mod.B mit demselben Getriebe übernommen.",
     powerOfSj200:
       "Max. Leistung: nicht angegeben; von SJ 200 übernommen, das in Achsabstand, Übersetzungen und Wirkungsgraden gleich ist.",
+    edition:
+      "Die Werte stammen von {maker}: {edition}. Lassen Sie sich die Belastbarkeit vor der Bestellung bestätigen.",
   },
   peakTorque: {
     name: "Spitzenmoment",
@@ -1684,6 +1728,7 @@ export const de = {
     nutType: "Mutterart",
     diameter: "Durchmesser",
     diametersCross: 'design: "Mindestdurchmesser" ist größer als "Höchstdurchmesser".',
+    process: "Herstellverfahren",
   },
   reversalError: {
     name: "Umkehrspanne",
@@ -1719,6 +1764,11 @@ export const de = {
       "Über {limit} ist eine Spindel dieses Durchmessers nach unserer Einschätzung zu schlank. Wählen Sie eine dickere, oder fragen Sie den Hersteller, ob er diese Länge fertigt.",
     noRoom:
       'Hub und Mutter passen nicht zwischen die Lager. Falls Sie den Abstand vom Lager zur Mutter meinen, geben Sie ihn als "Knicklänge" an.',
+  },
+  screwProcess: {
+    ground: "Geschliffene Spindel.",
+    rolled: "Gerollte Spindel.",
+    whirled: "Gewirbelte Spindel.",
   },
   selection: {
     also: "Ebenso: {names}{more}.",
@@ -1778,7 +1828,7 @@ export const de = {
     nominalRoot:
       "Der Kerndurchmesser ist das Nennmaß. Bei einer gerollten Spindel ist er kleiner; prüfen Sie dafür ein Katalogteil.",
     borrows:
-      "Kein Hersteller nennt Werte für {unrated}: Die Werte von {lender} sind geliehen und kein Nachweis. Fragen Sie den Hersteller der Mutter.",
+      "Unsere Tabellen nennen keinen p·v-Grenzwert für {unrated}: Die Werte von {lender} sind geliehen und kein Nachweis. Fragen Sie den Hersteller der Mutter.",
     standsIn: "Diese Mutter ist aus {lender} statt {unrated}. Die Werte gelten nur für {lender}.",
     notRated: "{maker} nennt keinen Wert für {material}.",
     assumedMaterial: "Mutterwerkstoff {material}",
@@ -1937,6 +1987,36 @@ export const de = {
     unreadable: "Der Speicher des Browsers lässt sich nicht lesen ({cause}).",
     unwritable: "Der Browser kann Ihre Arbeit nicht speichern ({cause}).",
     saveFirst: "Speichern Sie eine xlsx-Datei, bevor Sie die Seite verlassen.",
+  },
+  support: {
+    source: "Tabelle der Lagereinheiten des Herstellers",
+    floating: "{typed} ist ein Loslager und nimmt keine Axialkraft auf. Nennen Sie das Festlager: BK, EK oder FK.",
+    unknown:
+      '{typed} bezeichnet keine einzelne gelistete Lagereinheit. Wählen Sie aus {known}, oder geben Sie "Festlager" als "eigenes" an.',
+    named: "Festlager: {bearing}, auf einem Zapfen von {journal}.",
+    chosen: 'Die Auslegung nennt kein Lager, daher wurde diese Einheit gewählt. Geben Sie Ihre als "Festlager" an.',
+    weaker:
+      "{name} hat je nach Hersteller andere Lager; geprüft wird das schwächere. Ergänzen Sie den Hersteller, um zu wählen: {bearings}.",
+    oneMaker: "Dies sind die Werte von {maker}. {name} eines anderen Herstellers kann schwächer sein.",
+    speed: "Die Grenzdrehzahl laut Katalog.",
+    noSpeed: "Der Katalog nennt keine Grenzdrehzahl.",
+    otherScrew:
+      '{name} ist für Spindeln mit {diameters} mm gelistet. Lassen Sie die Eignung vom Hersteller bestätigen und geben Sie "Festlager" als "eigenes" an, oder wählen Sie eine gelistete Einheit.',
+    inGrooves:
+      'Der Kern von {root} lässt keinen vollen Lagersitz. Lassen Sie das Ende vom Spindelhersteller bestätigen und geben Sie "Festlager" als "eigenes" an.',
+    tooLarge: "Eine Bohrung von {journal} braucht einen dickeren Kern als {root}.",
+    notListed: "Für diese Spindel ist keine Einheit dieser Baureihe gelistet.",
+    fitting: "Diese Lagereinheiten passen: {bearings}.",
+    passing: "Diese Festlager bestehen: {bearings}.",
+    passingUnits: "Diese Lagereinheiten bestehen: {bearings}.",
+    nonePasses: "Keine passende Lagereinheit besteht. Am nächsten kommt {bearing}, begrenzt durch {check}.",
+    nameOne:
+      'Geben Sie eine Einheit als "Festlager" an, um ihre Nachweise zu sehen, oder wählen Sie ein stärkeres Lager und geben Sie "eigenes" an.',
+    permissible: "Die zulässige Axiallast von {bearing} beträgt {load}.",
+    withSafety: "Ohne gedruckte statische Tragzahl gilt die angegebene Sicherheit für die zulässige Last",
+    stiffEnough: "Das Festlager begrenzt die Achse. Diese sind steif genug und bestehen: {bearings}.",
+    noneStiffEnough:
+      "Das Festlager begrenzt die Achse, und kein gelistetes genügt. Jedes Festlager braucht {stiffness}.",
   },
   surfacePressure: {
     threadsBear: "Nur {count} Gänge tragen",
@@ -2393,6 +2473,17 @@ export const de = {
     "carbon steel": "Kohlenstoffstahl",
     "another steel": "anderer Stahl",
     "bearing polymer": "Gleitlagerkunststoff",
+    ground: "geschliffen",
+    rolled: "gerollt",
+    whirled: "gewirbelt",
+    "zinc alloy": "Zinklegierung",
+    preloaded: "vorgespannt",
+  },
+  thkNote: {
+    highLoad:
+      "Fragen Sie THK nach der zulässigen Last dieser Mutter und ihrer Richtung; beides fehlt in unseren Tabellen.",
+    springPreload:
+      "Fragen Sie THK nach der Vorspannung dieser Mutter und der zulässigen Last je Richtung; beides fehlt in unseren Tabellen.",
   },
   thread: {
     jams: "Die Spindel klemmt: Steigungswinkel ({lead}) und Reibungswinkel ({friction}) müssen zusammen unter 90° bleiben.",
@@ -2405,6 +2496,10 @@ export const de = {
     source: "ISO 68",
     notRated: "Das ist ein Befestigungsgewinde mit 60°-Flanken, für das kein Hersteller Werte in Bewegung nennt.",
     friction: "Antriebsmoment und Selbsthemmung rechnen mit μ / cos 30°.",
+  },
+  threadTolerance: {
+    leastRoot:
+      "Der Kerndurchmesser ist {root}, das Kleinstmaß der Toleranzklasse 7e nach DIN 103. Bei einer gerollten Spindel oder einer anderen Klasse kann er kleiner sein.",
   },
   timeConstantColumn: {
     needsUnit:

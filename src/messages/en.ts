@@ -140,6 +140,7 @@ export const en = {
       "K is Kammerer's figure, and this nut has no printed limit. Take a larger lead, or give its maker's limit as Max speed in a catalog of your own.",
     consult:
       "Kammerer asks to be consulted above {speed}. Stay below it, or give the confirmed limit as Max speed in a catalog of your own.",
+    borrowed: "This nut's maker prints no limit, so Kammerer's lowest K stands in.",
   },
   ballStaticLoad: {
     name: "Static load",
@@ -381,7 +382,7 @@ export const en = {
   },
   driveJournal: {
     name: "Drive journal",
-    source: "Torsion of Kammerer's standard end; the limit is our judgement",
+    source: "Torsion of the maker's standard end; the limit is our judgement",
     keyed: "On the circle under the keyway of the {diameter} journal",
     plain: "On the plain journal of {diameter}",
     unchecked: "The key, a belt's pull and fatigue are not checked.",
@@ -446,7 +447,7 @@ export const en = {
     name: "End bearing",
     source: "Kammerer, standard screw ends",
     own: "The design brings its own.",
-    noneListed: "Kammerer lists no end for this screw.",
+    noneListed: "No listed end or support fits this screw.",
     checkSeparately: "Check the bearings separately.",
     fixed: "Fixed end: {bearing}, {lockNut}.",
     floating: "Floating end: {bearing}.",
@@ -586,6 +587,12 @@ export const en = {
     source: "Rows that share one, so that the table fits a design sheet",
     row: "{name}: {findings}.",
     limit: "limit {limit}",
+  },
+  geometryRating: {
+    high: "Ca is unusually high: {ratio} times what the geometry gives by ISO 3408.",
+    capped: "Strict rules: Ca is the geometry's {used} instead of {printed}.",
+    unknown: "Strict rules cannot cap Ca, as the catalog gives too little of the geometry.",
+    derivedBall: "The geometry's Ca takes a ball of {ball} from pitch circle and root, as none is printed.",
   },
   grammar: {
     decimalMark: ".",
@@ -819,6 +826,16 @@ export const en = {
     starting: "Starting",
     atSpeed: "At {speed}",
   },
+  keepPart: {
+    title: "Keep the part",
+    about: 'Writes the part that the active sheet checks into "Chosen part", so that a new catalog cannot replace it.',
+    action: "Keep",
+    kept: "The sheet keeps {parts}.",
+    toChange: "Change {cells} to check something else.",
+    noDesign: '{sheet} has no "Chosen part". Go to a design sheet first.',
+    noPart: "{cell} shows no part, so nothing was kept. Correct the design or choose a part first.",
+    formula: "{cell} holds a formula, so nothing was kept. Type the part over it.",
+  },
   kindOfQuantity: {
     force: "a force",
     mass: "a mass",
@@ -1024,6 +1041,8 @@ export const en = {
     eitherScrew:
       '{name} may be a trapezoidal screw or a ball screw. Write "Tr {size}" or "KGT {size}", or give the root diameter.',
     unknownSize: "{name} has the size {size}, which no built-in ball screw has. Give its root diameter.",
+    motorOptions:
+      "The order code names an oil seal or a brake, and these figures are for the plain motor. A seal lowers the rated torque, and a brake adds inertia: confirm both with the maker.",
   },
   loss: {
     formulas: "The formulas of {cells} (their values stay)",
@@ -1075,6 +1094,19 @@ export const en = {
     headers: "Headers and footers",
     printSetup: "Print set-up",
     unprovenResults: "The results of marked cells (Excel calculates them on opening)",
+  },
+  makerNote: {
+    tenTimesKgf: "The catalog prints ten times the figure in kgf as newtons, so the ratings used are 2 % lower.",
+    perhapsTenTimesKgf:
+      "The ratings are as printed. If they are ten times a figure in kgf, as for HIWIN's other ground nuts, they are 2 % too high.",
+    rootOfFlangeNut:
+      "Root diameter is not printed: it is that of a flange nut with the same screw and balls, or else the nominal diameter less one ball.",
+    noRoot: "Root diameter is not printed: ask the maker for it.",
+    cautiousRoot: "Root diameter is not printed: it is a cautious estimate, the nominal diameter less one ball.",
+    usualStiffnessBasis:
+      "A printed stiffness is taken to hold at a load of 30 % of Ca, or for a double nut at a preload of 10 %.",
+    lowerRating:
+      "An SFU nut has no one maker. The lower of two published ratings is used; the higher is Ca = {higherCa}, C0a = {higherC0a}.",
   },
   mark: {
     at: "{address} is not proven",
@@ -1190,6 +1222,10 @@ export const en = {
     rms: "RMS",
     note: "Each phase's greatest torque must stay under the peak limit, and the RMS under its own. Beyond rated speed, where the limits end, the motor's curve decides.",
   },
+  motorData: {
+    unread:
+      "The torque curve, the brake torque and the permissible load inertia are not listed here. Confirm them with the maker for your supply voltage.",
+  },
   motorFlange: {
     name: "Flange",
     source: "Servomech's motor attachments",
@@ -1266,7 +1302,7 @@ export const en = {
     source: "Catalog audit",
   },
   nutDutyCycle: {
-    noLimit: "{maker}'s rule sets no limit; watch the nut's temperature.",
+    noLimit: "We know of no limit from {maker}; watch the nut's temperature.",
     upTo: "{maker}'s loads hold up to {limit} of 10 min.",
     assumed: "duty cycle {share}",
     beyond: "Above that the loads must be reduced. Pause more, or ask the maker by how much.",
@@ -1328,6 +1364,7 @@ export const en = {
     pts: "PTS, formulas I to III",
     kammerer: "Kammerer, pressure against sliding speed",
     strict: "This is the most cautious of the makers' rules.",
+    thk: "THK, p. A-835",
   },
   nutSelfLocking: {
     needed: "Friction needed to lock",
@@ -1514,6 +1551,7 @@ export const en = {
     powerOfModB: "Max power: none is given for Mod.A; taken from Mod.B, which has the same gear.",
     powerOfSj200:
       "Max power: none is given; taken from SJ 200, which has the same centre distance, ratios and efficiencies.",
+    edition: "The figures are from {maker}: {edition}. Confirm the rating before you order.",
   },
   peakTorque: {
     name: "Peak torque",
@@ -1618,6 +1656,7 @@ export const en = {
     nutType: "Nut type",
     diameter: "Diameter",
     diametersCross: "design: min diameter is larger than max diameter.",
+    process: "Process",
   },
   reversalError: {
     name: "Reversal error",
@@ -1652,6 +1691,11 @@ export const en = {
       "Beyond {limit}, a screw of this diameter is too slender in our judgement. Choose a thicker one, or ask the maker whether it builds this length.",
     noRoom:
       'The stroke and the nut do not fit between the bearings. If you meant the distance from the bearing to the nut, give that as "buckling length".',
+  },
+  screwProcess: {
+    ground: "Ground screw.",
+    rolled: "Rolled screw.",
+    whirled: "Whirled screw.",
   },
   selection: {
     also: "Also: {names}{more}.",
@@ -1706,7 +1750,8 @@ export const en = {
   slidingNut: {
     inMaterial: "In {material}.",
     nominalRoot: "The root diameter is the nominal one. A rolled screw's is smaller; check a catalog part for that.",
-    borrows: "No maker rates {unrated}: it borrows the figures of {lender}, which cannot pass it. Ask the nut's maker.",
+    borrows:
+      "Our tables have no p·v limit for {unrated}: it borrows the figures of {lender}, which cannot pass it. Ask the nut's maker.",
     standsIn: "This nut is of {lender}, which stands in for {unrated}. The figures hold for {lender} only.",
     notRated: "{maker} does not rate {material}.",
     assumedMaterial: "nut material {material}",
@@ -1851,6 +1896,33 @@ export const en = {
     unreadable: "The browser's storage cannot be read ({cause}).",
     unwritable: "The browser cannot store your work ({cause}).",
     saveFirst: "Save an xlsx file before you leave.",
+  },
+  support: {
+    source: "The maker's table of support units",
+    floating: "{typed} is a floating support, which takes no thrust. Name the fixed one: BK, EK or FK.",
+    unknown: "{typed} is not one listed support. Take one of {known}, or give end bearing as own.",
+    named: "Fixed end: {bearing}, on a journal of {journal}.",
+    chosen: "The design names no end bearing, so this support was chosen. Name yours as end bearing.",
+    weaker: "{name} has different bearings by maker, and the weaker is checked. Add the maker to choose: {bearings}.",
+    oneMaker: "These are {maker}'s figures. Another maker's {name} may be weaker.",
+    speed: "The printed limit.",
+    noSpeed: "Its catalog prints no speed limit.",
+    otherScrew:
+      "{name} is listed for screws of {diameters} mm. Have its maker confirm it for this one and give end bearing as own, or take a listed support.",
+    inGrooves:
+      "The root of {root} leaves no full seat for the bearing. Have the screw's maker confirm the end, and give end bearing as own.",
+    tooLarge: "A bore of {journal} needs a thicker root than {root}.",
+    notListed: "No support of this family is listed for this screw.",
+    fitting: "These supports fit: {bearings}.",
+    passing: "These end bearings pass: {bearings}.",
+    passingUnits: "These supports pass: {bearings}.",
+    nonePasses: "No listed support that fits passes. The nearest is {bearing}, held back by {check}.",
+    nameOne:
+      "Name a support as end bearing to see its checks, or choose a stronger bearing and give end bearing as own.",
+    permissible: "The permissible axial load of {bearing} is {load}.",
+    withSafety: "No static rating is printed, so the stated safety is put on the permissible load",
+    stiffEnough: "The end bearing limits the axis. These are stiff enough and pass: {bearings}.",
+    noneStiffEnough: "The end bearing limits the axis, and no listed one will do. Each fixed end needs {stiffness}.",
   },
   surfacePressure: {
     threadsBear: "Only {count} threads bear",
@@ -2308,6 +2380,15 @@ export const en = {
     "carbon steel": "carbon steel",
     "another steel": "another steel",
     "bearing polymer": "bearing polymer",
+    ground: "ground",
+    rolled: "rolled",
+    whirled: "whirled",
+    "zinc alloy": "zinc alloy",
+    preloaded: "preloaded",
+  },
+  thkNote: {
+    highLoad: "Ask THK for this nut's permissible load and its direction, which our tables lack.",
+    springPreload: "Ask THK for this nut's preload and its permissible load in each direction, which our tables lack.",
   },
   thread: {
     jams: "The screw jams: its lead angle ({lead}) and friction angle ({friction}) must add up to less than 90°.",
@@ -2320,6 +2401,10 @@ export const en = {
     source: "ISO 68",
     notRated: "This is a fastening thread with 60° flanks, which no maker rates for motion.",
     friction: "Driving torque and self-locking take μ / cos 30°.",
+  },
+  threadTolerance: {
+    leastRoot:
+      "The root diameter is {root}, the least in tolerance class 7e of DIN 103. A rolled screw's, or one of another class, may be smaller.",
   },
   timeConstantColumn: {
     needsUnit: "A thermal time constant of {value} could be seconds. Write its unit, min or s, in the column's head.",
