@@ -1,3 +1,4 @@
+import type { ToleranceClass } from "../ballscrew/acceptance/tolerance";
 import type { LoadMethod } from "../ballscrew/mean-load";
 import type { Language } from "../messages/catalogs";
 import type { UnitSystem } from "../messages/quantity";
@@ -22,6 +23,8 @@ import type {
 export interface AxisDesign {
   force?: Newtons;
   mass?: Kilograms;
+  /** Balances the weight, and adds to the moved mass */
+  counterweight?: Kilograms;
   /** 0 is horizontal, 90 vertical */
   inclination?: Degrees;
   guideFriction?: number;
@@ -106,4 +109,11 @@ export interface BallDesign extends AxisDesign, DriveDesign, LifeDesign {
   bearingStiffness?: NewtonsPerMicrometre;
   /** A support, a family of supports or of Kammerer's bearings, or "own" to leave the bearing out of the check */
   endBearing?: string;
+  /** The least axial natural frequency, Hz */
+  frequency?: number;
+  /** The greatest position error, µm */
+  accuracy?: number;
+  /** Of the screw, K */
+  temperatureRise?: number;
+  toleranceClass?: ToleranceClass;
 }

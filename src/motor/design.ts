@@ -1,10 +1,10 @@
 import type { AxisDesign, BallDesign, DriveDesign, LifeDesign, SlidingDesign } from "../design/design";
-import type { Kilograms, KilogramSquareMetres, Share } from "../units";
+import type { Kilograms, KilogramSquareMetres, NewtonMetres, Share } from "../units";
 
-type Load = "force" | "mass" | "inclination" | "guideFriction";
+type Load = "force" | "mass" | "counterweight" | "inclination" | "guideFriction";
 type Travel = "feed" | "stroke" | "strokeTime" | "acceleration" | "accelerationTime" | "dutyCycle";
 type Conditions = "temperature" | "overPeople" | "sideLoad" | "mounting" | "loadType" | "lubrication";
-type Shared = Load | Travel | Conditions | "length" | "lead" | "language" | "units";
+type Shared = Load | Travel | Conditions | "length" | "lead" | "maker" | "language" | "units";
 
 /** What a designer states for a servo axis. A field left out was not given. */
 export interface MotorDesign
@@ -31,4 +31,13 @@ export interface MotorDesign
   /** "holds": the brake closes in every pause, and relieves the motor */
   brake?: "yes" | "no" | "holds";
   brakeSafety?: number;
+  /** Of bearings, seals and preload, at the screw */
+  frictionTorque?: NewtonMetres;
+  /** The drive's supply, V */
+  voltage?: number;
+  /** The most that the drive gives, A */
+  driveCurrent?: number;
+  motorType?: "servo" | "stepper" | "any";
+  /** A stepper's torque on its curve, over the torque that is needed */
+  torqueReserve?: number;
 }

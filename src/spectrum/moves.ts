@@ -20,6 +20,7 @@ import { profileOf } from "./move-timing";
 
 export interface Carriage {
   mass?: Kilograms;
+  counterweight?: Kilograms;
   /** 0 is horizontal, 90 vertical */
   inclination?: Degrees;
   guideFriction?: number;

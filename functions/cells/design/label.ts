@@ -34,9 +34,9 @@ export function quantityLabel(names: string, kind: Kind): Label<number> {
 }
 
 /** A mass, or its weight in a unit of force. */
-export function massLabel(names: string): Label<number> {
-  const readWeight: Reader<number> = (value, notation) => positive(KINDS.force)(value, notation) / GRAVITY;
-  return { ...quantityLabel(names, KINDS.mass), otherwise: label(names, readWeight, KINDS.force) };
+export function massLabel(names: string, reader = positive): Label<number> {
+  const readWeight: Reader<number> = (value, notation) => reader(KINDS.force)(value, notation) / GRAVITY;
+  return { ...label(names, reader(KINDS.mass), KINDS.mass), otherwise: label(names, readWeight, KINDS.force) };
 }
 
 export function factorLabel(names: string, least: number, most?: number): Label<number> {

@@ -3,6 +3,7 @@ import { InputError } from "../../../src/errors";
 import { message } from "../../../src/messages/message";
 import type { Carriage } from "../../../src/spectrum/moves";
 import type { Hand } from "../../../src/thread/thread";
+import { readToleranceClass } from "../inspection/tolerance-class";
 import { readLead } from "../parts/screws";
 import { between, magnitude, positive, share, signed, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
@@ -201,6 +202,11 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
       "Last über Personen, Personen unter der Last",
     choice({ yes: ["TRUE", "1", "ja", "WAHR"], no: ["FALSE", "nein", "FALSCH"] }),
   ),
+  counterweight: massLabel(
+    "counterweight, Gegengewicht, counterbalance, counterweight mass, counter mass, balance weight, Gegenmasse, " +
+      "Ausgleichsgewicht",
+    (kind) => between(kind, 0),
+  ),
   minDiameter: quantityLabel(
     "min diameter, Mindestdurchmesser, minimum diameter, min screw diameter, min Durchmesser, kleinster Durchmesser",
     KINDS.diameter,
@@ -332,10 +338,31 @@ export const BALL_LABELS: Labels<BallDesign> = {
   ),
   bearingStiffness: quantityLabel("bearing stiffness, Lagersteifigkeit, bearing rigidity", KINDS.stiffness),
   endBearing: label("end bearing, Festlager, fixed bearing, thrust bearing", readEndBearing),
+  frequency: quantityLabel(
+    "frequency, Eigenfrequenz, natural frequency, min frequency, resonant frequency, resonance frequency, Frequenz",
+    KINDS.frequency,
+  ),
+  accuracy: label(
+    "accuracy, Genauigkeit, position error, positioning accuracy, position accuracy, positioning error, " +
+      "max position error, Positioniergenauigkeit, Positionsfehler, Positionsabweichung",
+    (value, notation) =>
+      positive(KINDS.deviation)(typeof value === "string" ? value.replace(/^\s*(?:±|\+\/?-)/, "") : value, notation),
+    KINDS.deviation,
+  ),
+  temperatureRise: label(
+    "temperature rise, Erwärmung, warming, screw warming, temperature increase, Temperaturanstieg, Temperaturerhöhung",
+    between(KINDS.temperature, 0),
+    KINDS.temperature,
+  ),
+  toleranceClass: label(
+    "tolerance class, Toleranzklasse, accuracy class, accuracy grade, lead accuracy class, Genauigkeitsklasse",
+    readToleranceClass,
+  ),
 };
 
 export const CARRIAGE_LABELS: Labels<Carriage> = {
   mass: AXIS_LABELS.mass,
+  counterweight: AXIS_LABELS.counterweight,
   inclination: AXIS_LABELS.inclination,
   guideFriction: AXIS_LABELS.guideFriction,
   language: LANGUAGE_LABEL,

@@ -1,5 +1,6 @@
 import type { MotorDesign } from "../../../src/motor/design";
 import { readText } from "../parts/parts";
+import { between } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
 import { choice } from "./choices";
 import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
@@ -12,6 +13,8 @@ export const MOTOR_LABELS: Labels<MotorDesign> = {
   ...{ force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units },
   ...{ accelerationTime, temperature, overPeople, sideLoad, mounting, loadType, lubrication },
   mass: massLabel(MASS_NAMES),
+  counterweight: AXIS_LABELS.counterweight,
+  maker: AXIS_LABELS.maker,
   inclination: AXIS_LABELS.inclination,
   guideFriction: AXIS_LABELS.guideFriction,
   bearingEfficiency: SLIDING_LABELS.bearingEfficiency,
@@ -51,4 +54,27 @@ export const MOTOR_LABELS: Labels<MotorDesign> = {
     }),
   ),
   brakeSafety: factorLabel("brake safety, Bremssicherheit, brake safety factor", 1),
+  frictionTorque: label(
+    "friction torque, Reibmoment, drag torque, idle torque, no-load torque, Leerlaufmoment, Reibungsmoment",
+    between(KINDS.torque, 0),
+    KINDS.torque,
+  ),
+  voltage: quantityLabel(
+    "voltage, Spannung, supply voltage, drive voltage, mains voltage, supply, Versorgungsspannung, Netzspannung",
+    KINDS.voltage,
+  ),
+  driveCurrent: quantityLabel(
+    "drive current, Reglerstrom, driver current, current limit, max current, peak current, Umrichterstrom, " +
+      "Treiberstrom, Stromgrenze",
+    KINDS.current,
+  ),
+  motorType: label(
+    "motor type, Motorart, type of motor, Motortyp",
+    choice({
+      servo: ["servomotor", "AC servo"],
+      stepper: ["stepper motor", "step motor", "stepping motor", "Schrittmotor"],
+      any: ["all", "beliebig", "alle"],
+    }),
+  ),
+  torqueReserve: factorLabel("torque reserve, Momentreserve, torque safety factor, Drehmomentreserve", 1, 10),
 };

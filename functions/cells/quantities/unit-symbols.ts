@@ -5,9 +5,9 @@ import { GRAVITY, MILLIMETRES_PER_INCH } from "../../../src/units";
  * dimensions, and a power multiplies it.
  */
 export type Dimension = number;
-export const [MASS, LENGTH, TIME, ANGLE, CURRENT, TEMPERATURE, HARDNESS, SHARE] = [0, 1, 2, 3, 4, 5, 6, 7].map(
-  (digit) => 64 ** digit,
-);
+export const [MASS, LENGTH, TIME, ANGLE, CURRENT, TEMPERATURE, HARDNESS, SHARE, FREQUENCY] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+].map((digit) => 64 ** digit);
 export const ACCELERATION = LENGTH - 2 * TIME;
 export const FORCE = MASS + ACCELERATION;
 export const TORQUE = FORCE + LENGTH;
@@ -66,6 +66,9 @@ const METRIC: Definition[] = [
   ["rad", "radian", ANGLE, 1 / (2 * Math.PI), "m"],
   ["arcmin", "", ANGLE, 1 / 21600],
   ["A Arms Aeff", "amp ampere", CURRENT, 1, "m"],
+  ["V VAC Vrms Veff", "volt", POWER - CURRENT, 1],
+  // A dimension of its own, since the 50 Hz of a motor's supply are not its speed.
+  ["Hz", "hertz", FREQUENCY, 1, "k"],
   ["K °C degC celsius degreeC degreesC", "kelvin", TEMPERATURE, 1],
   ["HV HV10 HV30", "", HARDNESS, 1],
   ["% percent prozent", "", SHARE, 0.01],
@@ -119,9 +122,9 @@ export const SYMBOLS: readonly UnitSymbol[] = [
   ...INCH_POUND.flatMap((definition) => spell(definition, true)),
 ];
 
-/** Case counts only where it tells mega from milli. */
+/** Case counts only where it tells mega from milli, and the volt from a velocity. */
 export function symbolKey(spelling: string): string {
-  return /^[mM][NW]$/.test(spelling) ? spelling : spelling.toLowerCase();
+  return /^(?:[mM][NW]|V)$/.test(spelling) ? spelling : spelling.toLowerCase();
 }
 
 const BY_KEY = new Map(SYMBOLS.map((symbol) => [symbolKey(symbol.spelling), symbol]));

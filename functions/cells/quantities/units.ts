@@ -72,6 +72,8 @@ export const KINDS = {
   }),
   deviation: kind(message("kindOfQuantity.deviation"), "µm", "in, thou", upTo(1e6, message("likelyCause.position"))),
   current: kind(message("kindOfQuantity.current"), "A", "A", upTo(5000, perhapsIn("mA"))),
+  voltage: kind(message("kindOfQuantity.voltage"), "V", "V", upTo(1500)),
+  frequency: kind(message("kindOfQuantity.frequency"), "Hz", "Hz", upTo(1e4)),
   torqueConstant: kind(
     message("kindOfQuantity.torqueConstant"),
     "N·m/A",
