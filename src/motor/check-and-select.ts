@@ -30,7 +30,7 @@ export function motorCase(
 ): { title: Text; axis: Axis; motor: Motor } {
   const part = motorCatalog(design, own).find(name, ["motor"]);
   const axis = axisOf(design, spectrum, own);
-  return { title: joined([part.id, axis.mechanism.name]), axis, motor: motorOf(part, axis.hasBrake) };
+  return { title: joined([part.id, axis.mechanism.name]), axis, motor: motorOf(part, axis.hasBrake, design) };
 }
 
 export function motorCalculation(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
@@ -49,7 +49,7 @@ export function motorSelectionTable(
   const candidates = motorCatalog(design, own)
     .ofType("motor")
     .map((part): Candidate => {
-      const motor = motorOf(part, axis.hasBrake);
+      const motor = motorOf(part, axis.hasBrake, design);
       const [maker, size] = [textIn(part, "Maker") ?? "", textIn(part, "Size") ?? part.id];
       const remarks = [
         axis.hasBrake && message("motorAxis.withBrake"),

@@ -1,12 +1,15 @@
 import type { Part } from "../catalog/part";
 import { numberIn, textIn } from "../catalog/table";
 import type { KilogramSquareMetres, NewtonMetres, Newtons, Rpm, Seconds, Share } from "../units";
+import { envelopeOf, type Envelope, type Supply } from "./envelope";
 
 /** A motor as it is ordered. What a user's catalog leaves out is absent, and leaves its checks open. */
 export interface Motor {
   part: Part;
   ratedTorque?: NewtonMetres;
   peakTorque?: NewtonMetres;
+  /** The peak torque by speed, on its drive */
+  envelope: Envelope;
   ratedSpeed?: Rpm;
   maxSpeed?: Rpm;
   /** With the brake's, where one is fitted and the catalog gives it */
@@ -33,7 +36,7 @@ export function isLinearmech(part: Part): boolean {
   return /^BM \d/.test(textIn(part, "Size") ?? part.id);
 }
 
-export function motorOf(part: Part, hasBrake: boolean): Motor {
+export function motorOf(part: Part, hasBrake: boolean, supply: Supply = {}): Motor {
   const ratedTorque = numberIn(part, "Rated torque");
   const percent = numberIn(part, "Duty limit");
   const dutyLimit = percent && percent / 100;
@@ -42,6 +45,7 @@ export function motorOf(part: Part, hasBrake: boolean): Motor {
     part,
     ratedTorque,
     peakTorque: numberIn(part, "Peak torque"),
+    envelope: envelopeOf(part, supply),
     ratedSpeed: numberIn(part, "Rated speed"),
     maxSpeed: numberIn(part, "Max speed"),
     inertia: (hasBrake ? numberIn(part, "Inertia with brake") : undefined) ?? numberIn(part, "Rotor inertia"),
