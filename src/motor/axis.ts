@@ -61,12 +61,14 @@ export interface Axis extends Train {
   holdingEfficiency: Share;
   needsBrake: boolean;
   hasBrake: boolean;
+  /** By a counterweight, so that the brake holds only the difference */
+  isBalanced: boolean;
   /** The verdict on the screw or jack itself */
   mechanismRows: Check[];
 }
 
 /** `force` and `acceleration` are along the motion, and `speed` is that of the mechanism's input. */
-function effortsOf(train: Train, force: Newtons, acceleration: number, speed: Rpm): Effort[] {
+export function effortsOf(train: Train, force: Newtons, acceleration: number, speed: Rpm): Effort[] {
   const { mechanism, gearRatio, gearEfficiency, travel } = train;
   const lossless = drivingTorque(force, mechanism.lead / mechanism.ratio, 1);
   const effort = (driver: Effort["driver"], efficiency: number): Effort => {
@@ -120,9 +122,18 @@ function withMovedMassAsLoad(design: MotorDesign, spectrum?: Spectrum): MotorDes
   return loads && mass === undefined ? { ...design, mass: movedMass } : design;
 }
 
-export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog): Axis {
-  const mechanism = mechanismOf(stated, own);
-  const design = withAcceleration(withMovedMassAsLoad(stated, spectrum), mechanism.lead, spectrum);
+/** Where a force or a spectrum is the whole load, a counterweight has no weight to balance, and is only moved. */
+function withCounterweightMoved(design: MotorDesign): MotorDesign {
+  const { mass, movedMass, counterweight } = design;
+  if (!counterweight || mass !== undefined) return design;
+  if (movedMass === undefined) throw new InputError(message("driveTrain.counterweightAlone"));
+  return { ...design, movedMass: movedMass + counterweight, counterweight: undefined };
+}
+
+/** An axis without the verdict on its screw or jack, for a caller that checks that itself. */
+export function axisOn(mechanism: Mechanism, stated: MotorDesign, spectrum?: Spectrum): Axis {
+  const loaded = withCounterweightMoved(withMovedMassAsLoad(stated, spectrum));
+  const design = withAcceleration(loaded, mechanism.lead, spectrum);
   const { gearRatio = 1, gearInertia = 0, extraInertia = 0, brake } = design;
   if (!design.gearRatio && (gearInertia || (design.gearEfficiency ?? 1) < 1))
     throw new InputError(message("motorAxis.noGearRatio"));
@@ -135,7 +146,9 @@ export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog):
     travel,
   );
   const holdingEfficiency = Math.max(mechanism.backEfficiencies(topSpeed / gearRatio)[0], 0);
-  const canDrive = holdingEfficiency > 0 && !isFrictionAlone(design) && loadPersists(motion);
+  // A counterweight balances one payload only, so even a balanced axis may run away.
+  const isPulled = Boolean(stated.counterweight) || (!isFrictionAlone(design) && loadPersists(motion));
+  const canDrive = holdingEfficiency > 0 && isPulled;
   const needsBrake = mechanism.jack !== undefined || canDrive;
   return {
     ...train,
@@ -152,6 +165,12 @@ export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog):
     holdingEfficiency,
     needsBrake,
     hasBrake: brake ? brake !== "no" : needsBrake,
-    mechanismRows: mechanismRows({ design, mechanism, motion }, spectrum, own),
+    isBalanced: Boolean(stated.counterweight),
+    mechanismRows: [],
   };
+}
+
+export function axisOf(stated: MotorDesign, spectrum?: Spectrum, own?: Catalog): Axis {
+  const axis = axisOn(mechanismOf(stated, own), stated, spectrum);
+  return { ...axis, mechanismRows: mechanismRows(axis, spectrum, own) };
 }

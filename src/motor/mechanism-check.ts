@@ -22,11 +22,12 @@ const UNSTATED = { lubrication: "oil", staticSafety: 1, endBearing: "own" } as c
 /** The load as the screw's own check takes it. That check knows no `moved mass`, so its m·a is added here. */
 function loadOn({ design, mechanism, motion }: Driven, given?: Spectrum): [Driven["design"], Spectrum?] {
   const { movedMass, acceleration = 0, mass } = design;
-  const inertial = ((movedMass ?? 0) * acceleration) / 1000;
+  const inertial = movedMass === undefined ? 0 : ((motion.movedMass ?? 0) * acceleration) / 1000;
   const raised = (force: number): number => force + (force < 0 ? -inertial : inertial);
   if (!given) {
     if (inertial === 0 || movedMass === mass) return [design];
-    return [{ ...design, force: raised(statedLoad(design) ?? 0), mass: undefined, guideFriction: undefined }];
+    const force = raised(statedLoad(design) ?? 0);
+    return [{ ...design, force, mass: undefined, guideFriction: undefined, counterweight: undefined }];
   }
   const spectrum: Spectrum =
     given.motion === "speed" ? { ...given, motion: "feed", phases: inFeeds(given, mechanism.lead) } : given;

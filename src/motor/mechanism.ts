@@ -21,7 +21,7 @@ import { leadAngle } from "../thread/helix";
 import { leastFriction } from "../trapezoidal/check";
 import { standsFor } from "../trapezoidal/material";
 import { DEFAULT_FRICTION, frictionAngle, threadEfficiency, threadLeadAngle } from "../trapezoidal/torque";
-import type { Millimetres, NewtonMetres, Rpm, Share } from "../units";
+import type { Millimetres, NewtonMetres, Newtons, Rpm, Share } from "../units";
 import type { MotorDesign } from "./design";
 
 /** A screw or a jack, as its input shaft feels it. */
@@ -35,7 +35,7 @@ export interface Mechanism {
   efficiency(speed: Rpm): Share;
   /** η′ with the least and with the most friction. Below 0, it takes torque to lower the load. */
   backEfficiencies(speed: Rpm): [most: number, least: number];
-  /** Of a preloaded nut */
+  /** At the input, against the motion: a preloaded nut's, and the design's friction torque */
   drag: NewtonMetres;
   /** The part that turns beside the input. Only a screw's inertia can be worked out. */
   turning: { diameter: Millimetres } | "unknown" | "nothing";
@@ -82,6 +82,15 @@ function bearingDefault({ bearingEfficiency }: MotorDesign): Text | false {
   return !bearingEfficiency && message("efficiency.bearings", { bearingEfficiency: DEFAULT_BEARING_EFFICIENCY });
 }
 
+/** Fits the greatest drag that Rexroth prints for its nuts, from 8x2.5 to 125x20: T_p = 0.01·F_pr·d₀. */
+const REXROTH_DRAG = 0.01;
+
+/** The greater of Rexroth's figure and the usual T_p = 0.05 / √tan α · F_pr · lead / 2π, which is low on fine leads. */
+export function preloadDrag(preload: Newtons, diameter: Millimetres, lead: Millimetres): NewtonMetres {
+  const usual = (0.05 / Math.sqrt(Math.tan(leadAngle(diameter, lead)))) * drivingTorque(preload, lead, 1);
+  return Math.max(usual, (REXROTH_DRAG * preload * diameter) / 1000);
+}
+
 function ballScrew(part: Part, design: MotorDesign): Mechanism {
   refuseOthers(
     design,
@@ -99,9 +108,7 @@ function ballScrew(part: Part, design: MotorDesign): Mechanism {
   const preload = preloadOf(design, offer);
   const bearings = design.bearingEfficiency ?? DEFAULT_BEARING_EFFICIENCY;
   const efficiency = practicalEfficiency(offer) * bearings;
-  // The usual estimate, which none of our catalogs prints: T_p = 0.05 / √tan α · F_pr · lead / 2π.
-  // It gives 0.4 to 2.1 times the largest drag that Rexroth prints, and the least on fine leads.
-  const drag = (0.05 / Math.sqrt(Math.tan(leadAngle(diameter, lead)))) * drivingTorque(preload.force, lead, 1);
+  const drag = preloadDrag(preload.force, diameter, lead);
   return {
     name: part.id,
     screwSize: String(part.values.Size),
@@ -161,10 +168,7 @@ function screwNamed(name: string, design: MotorDesign, own?: Catalog): Mechanism
   if (thread) return slidingScrew(name, name, thread, design);
   const size = design.efficiency && !isOwn ? tradeSizeOf(name) : undefined;
   if (size) return { ...bareLead({ ...design, lead: size.lead }), name, screwSize: name, turning: size };
-  const part = (own && isOwn ? own : BUILT_IN).find(name, SCREW_TYPES);
-  return SLIDING_TYPES.includes(part.type)
-    ? slidingScrew(part.id, String(part.values.Size), threadOf(part), design)
-    : ballScrew(part, design);
+  return ofPart((own && isOwn ? own : BUILT_IN).find(name, SCREW_TYPES), design);
 }
 
 function jackNamed(name: string, design: MotorDesign): Mechanism {
@@ -205,6 +209,31 @@ function bareLead(design: MotorDesign): Mechanism {
   };
 }
 
+function ofPart(part: Part, design: MotorDesign): Mechanism {
+  return SLIDING_TYPES.includes(part.type)
+    ? slidingScrew(part.id, String(part.values.Size), threadOf(part), design)
+    : ballScrew(part, design);
+}
+
+function withFriction(mechanism: Mechanism, { frictionTorque }: MotorDesign): Mechanism {
+  if (!frictionTorque) return mechanism;
+  const { drag, jack } = mechanism;
+  return {
+    ...mechanism,
+    drag: drag + frictionTorque,
+    defaults: () => [
+      ...mechanism.defaults(),
+      drag > 0 && message("driveTrain.dragOnTop", { drag: quantity(drag, "N·m") }),
+      jack && message("driveTrain.frictionAtInput"),
+    ],
+  };
+}
+
+/** A nut that is already at hand, as in a selection. */
+export function mechanismOfPart(part: Part, design: MotorDesign): Mechanism {
+  return withFriction(ofPart(part, design), design);
+}
+
 /** The design's jack or screw. A screw is looked for in the user's own catalog first. */
 export function mechanismOf(design: MotorDesign, own?: Catalog): Mechanism {
   const { jack, screw, lead } = design;
@@ -218,5 +247,5 @@ export function mechanismOf(design: MotorDesign, own?: Catalog): Mechanism {
         lead: quantity(mechanism.lead, "mm"),
       }),
     );
-  return mechanism;
+  return withFriction(mechanism, design);
 }

@@ -25,11 +25,14 @@ export interface Motion {
   runsAlways: boolean;
   /** Whether the phases' times are seconds, and not only shares */
   isTimed: boolean;
+  /** Whether the cycle is a spectrum's, and not made from a single force */
+  isGiven: boolean;
   /** Whether the cycle was made from the design's stroke */
   isOneStroke: boolean;
   peakForce: Newtons;
   /** In motion, the ramps aside */
   leastForce: Newtons;
+  /** With the counterweight */
   movedMass?: Kilograms;
 }
 
@@ -97,7 +100,8 @@ export function withAcceleration(design: MotorDesign, lead: Millimetres, spectru
 }
 
 export function motionOf(design: MotorDesign, lead: Millimetres, spectrum?: Spectrum): Motion {
-  const { stroke, acceleration, movedMass = design.mass } = design;
+  const { stroke, acceleration, counterweight = 0, movedMass: carried = design.mass } = design;
+  const movedMass = carried === undefined ? undefined : carried + counterweight;
   const duty = steadyDuty(design, spectrum);
   const stated = inFeeds(duty.spectrum, lead);
   const overStroke = (length: Millimetres): Phase[] =>
@@ -116,6 +120,7 @@ export function motionOf(design: MotorDesign, lead: Millimetres, spectrum?: Spec
     rampsGiven,
     runsAlways: !design.dutyCycle && phases.every(({ topSpeed }) => topSpeed > 0),
     isTimed: spectrum ? Boolean(spectrum.timed) : stroke !== undefined,
+    isGiven: spectrum !== undefined,
     isOneStroke: !spectrum && stroke !== undefined,
     peakForce: duty.peak,
     leastForce: duty.leastMoving,
