@@ -51,6 +51,12 @@ export const OTHER_NAMES: Partial<Record<StandardColumn, string[]>> = {
   ],
   "Inertia with brake": ["Trägheit mit Bremse", "Trägheitsmoment mit Bremse", "rotor inertia with brake", "moment of inertia with brake", "rotor moment of inertia with brake"],
   "Brake torque": ["Bremsmoment", "brake holding torque", "Haltemoment Bremse"],
+  "Holding torque": ["Haltemoment", "Haltedrehmoment", "hold torque", "max holding torque", "min holding torque", "bipolar holding torque"],
+  "Step angle": ["Schrittwinkel", "full step angle", "Vollschrittwinkel", "degrees per step"],
+  "Steps per turn": [
+    "steps", "full steps", "steps per revolution", "steps per rev", "steps/rev", "steps/revolution", "steps/turn", "steps a turn", "full steps per revolution",
+    "Schritte", "Schrittzahl", "Vollschritte", "Schritte pro Umdrehung", "Schritte je Umdrehung", "Schritte/U",
+  ],
 };
 
 /** The symbols that may stand beside a name, as in "Lead Ph". Alone, most of them mean several things. */
@@ -68,6 +74,7 @@ const SYMBOLS: Partial<Record<StandardColumn, string>> = {
   "Nut diameter": "d d1",
   "Rated torque": "mn tn tr",
   "Peak torque": "mmax tmax mp tp",
+  "Holding torque": "mh th",
   "Rated speed": "nn nr",
   "Rotor inertia": "j jm jr jmot",
 };

@@ -2,8 +2,8 @@ import { basisMatters, ratingFromInches } from "../ballscrew/rating-basis";
 import { InputError } from "../errors";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
-import { term } from "../messages/write";
 import { namesThreadForm } from "../thread/designation";
+import { hasMotorFigures, requirePlausibleMotor } from "./own-motor";
 import { completeRoot, completeSize, expandSize, sizeFromName } from "./own-size";
 import type { OwnRow, Part } from "./part";
 import { STANDARD_NAMES, standardColumn, type PartType, type StandardColumn } from "./parts-table";
@@ -15,7 +15,7 @@ export const RATING_BASIS = "Rating basis";
 
 function typeOf(row: Row): PartType {
   const stated = textIn(row, "Type") as PartType | undefined;
-  if (!stated && (row.values["Rated torque"] || row.values["Peak torque"])) return "motor";
+  if (!stated && hasMotorFigures(row)) return "motor";
   const slides = namesThreadForm(textIn(row, "Size") ?? "") || row.values["Nut material"] || row.values["Bearing area"];
   return stated ?? (slides ? "trapezoidal nut" : "ball nut");
 }
@@ -46,27 +46,6 @@ function completeRating(row: OwnRow, inPounds: boolean): void {
     row.notes.push(message("ownCatalog.ratingConverted", { rating: quantity(rating, "N") }));
   } else if (!basis && inPounds && lead !== undefined && basisMatters(lead)) {
     withhold(message("ownCatalog.basisUnclear", { column: RATING_BASIS }));
-  }
-}
-
-/** kg·m² for each N·m of rated torque. Real motors stay far below it, and a figure in kg·cm² lies far above. */
-const MOST_INERTIA_PER_TORQUE = 0.02;
-
-function requirePlausibleMotor(row: Row): void {
-  const ordered = [
-    ["Rated torque", "Peak torque"],
-    ["Rated speed", "Max speed"],
-    ["Rotor inertia", "Inertia with brake"],
-  ];
-  for (const [lesser, greater] of ordered) {
-    if ((numberIn(row, greater) ?? Infinity) < (numberIn(row, lesser) ?? 0))
-      throw new InputError(message("ownCatalog.outOfOrder", { greater: term(greater), lesser: term(lesser) }));
-  }
-  const torque = numberIn(row, "Rated torque") ?? numberIn(row, "Peak torque") ?? Infinity;
-  for (const column of ["Rotor inertia", "Inertia with brake"]) {
-    const inertia = numberIn(row, column) ?? 0;
-    if (inertia > MOST_INERTIA_PER_TORQUE * torque)
-      throw new InputError(message("ownCatalog.inertiaTooLarge", { column: term(column), inertia }));
   }
 }
 

@@ -74,6 +74,11 @@ export const STANDARD_COLUMNS = {
   "Inertia with brake": "kg·m²",
   /** What a motor's brake holds */
   "Brake torque": "N·m",
+  /** Of a stepper, at rest and with its rated current */
+  "Holding torque": "N·m",
+  /** Both of full steps */
+  "Step angle": "°",
+  "Steps per turn": "",
 } as const;
 
 export type StandardColumn = keyof typeof STANDARD_COLUMNS;

@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { rankOf } from "../../../src/catalog/column-names";
+import { TORQUE_AT } from "../../../src/catalog/own-motor";
 import { RATING_BASIS } from "../../../src/catalog/own-part";
 import { STANDARD_COLUMNS, standardColumn, type StandardColumn } from "../../../src/catalog/parts-table";
 import type { Column, Entry } from "../../../src/catalog/table";
@@ -14,6 +15,7 @@ import { readingsOf } from "../quantities/heading";
 import { readQuantity, share, unitFactor, type Reader } from "../quantities/quantity";
 import { isUnit, kindOfUnit, KINDS, sizeOf, type Kind } from "../quantities/units";
 import { printedNames, type Head } from "./catalog-heads";
+import { curveHead, speedOfHead } from "./curve-heads";
 import { readText } from "./parts";
 import { readRatingBasis } from "./rating";
 
@@ -43,6 +45,8 @@ const KIND_OF: Partial<Record<StandardColumn, Kind>> = {
   "Ball diameter": KINDS.ballDiameter,
   Turns: KINDS.factor,
   Class: KINDS.factor,
+  "Step angle": KINDS.angle,
+  "Steps per turn": KINDS.factor,
 };
 
 const kindOf = (name: StandardColumn): Kind => KIND_OF[name] ?? kindOfUnit(STANDARD_COLUMNS[name]) ?? KINDS.factor;
@@ -122,6 +126,16 @@ function minutesReader(unit?: string): Reader<number> {
   };
 }
 
+/** A curve may fall to 0. */
+function curveReader(unit?: string): Reader<number> {
+  if (unit) unitFactor(unit, KINDS.torque);
+  return (value, notation) => {
+    const torque = readQuantity(value, KINDS.torque, notation, unit);
+    if (torque < 0) throw new InputError(message("catalogRange.notPositive", { value: shown(value) }));
+    return torque;
+  };
+}
+
 const readAsItIs: Reader<Entry> = (value) => (typeof value === "boolean" ? String(value) : value);
 
 function readColumn(head: Head, remarked: string[]): UserColumn {
@@ -135,6 +149,11 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
     const writtenUnit = unitOf(head, standard, remarked);
     return { ...column, ...standardColumn(standard), read: figureReader(standard, writtenUnit), writtenUnit };
   }
+  const onCurve = curveHead(name);
+  if (onCurve) {
+    const read = curveReader(unitOf(head, "Peak torque", remarked));
+    return { ...column, name: TORQUE_AT + speedOfHead(onCurve), unit: "N·m", type: "number", read };
+  }
   if (BASIS_NAMES.includes(fold(name))) return { ...column, name: RATING_BASIS, type: "text", read: readRatingBasis };
   const percent = PERCENT_COLUMNS.find((one) => readingsOf(name).some((reading) => fold(reading.name) === fold(one)));
   if (percent) return { ...column, name: percent, unit: units[0] ?? "%", type: "number", read: readPercent };
@@ -144,7 +163,7 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   return { ...column, name, unit: units.find(isUnit) ?? units[0], type: "text", read: readAsItIs };
 }
 
-const PART_KIND = /nut|scre?w|mutter|spindel|motor|bearing|jack|trap|acme|ball|cover|^support$|flange$|double|driven/i;
+const PART_KIND = /nut|scre?w|mutter|spindel|motor|stepper|bearing|jack|trap|acme|ball|cover|^support$|flange$|double|driven/i;
 
 /** Sellers' Type is the part's name or style, and a nut's Material is not that of its screw. */
 function byContents(head: Head, heads: Head[], cells: string[]): Head {

@@ -10,6 +10,7 @@ import { LIMITS } from "../limits";
 import { readingsOf, type Heading } from "../quantities/heading";
 import { startsWithNumber } from "../quantities/number-text";
 import { isUnit } from "../quantities/units";
+import { curveHead } from "./curve-heads";
 import { splitBasis } from "./rating";
 
 /** What the head rows of a catalog say about one column. */
@@ -51,6 +52,8 @@ const isKnown = (name: string): boolean => standardColumnNamed(name) !== undefin
 function readCell(text: string): Heading & { basis?: RatingBasis } {
   // "Thread M" is a column of its own, not a thread in metres.
   if (printedNames().has(text)) return { name: text };
+  const onCurve = curveHead(text);
+  if (onCurve) return onCurve;
   const stated = splitBasis(text);
   const rest = stated ? stated.before + stated.after : text;
   // Taking the basis out of "Ca [lbf per million inches]" or "Ca (10^6 rev, kN)" may leave one bracket open.
@@ -67,7 +70,7 @@ function readCell(text: string): Heading & { basis?: RatingBasis } {
 function knownNames(row: Value[]): string[] {
   return row.flatMap((value) => {
     const { name } = readCell(typeof value === "string" ? textOf(value) : "");
-    return standardColumnNamed(name) ?? meaningsOf(name)[0]?.column ?? [];
+    return standardColumnNamed(name) ?? meaningsOf(name)[0]?.column ?? curveHead(name)?.name ?? [];
   });
 }
 
