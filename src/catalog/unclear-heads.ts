@@ -52,7 +52,8 @@ const isScrewDiameter: Meaning["fits"] = ({ value }, row, others) => {
   );
 };
 
-const isMotor = (row: Row): boolean => Boolean(row.values["Rated torque"] ?? row.values["Rated speed"] ?? row.values["Holding torque"]);
+const isMotor = (row: Row): boolean =>
+  Boolean(row.values["Rated torque"] ?? row.values["Rated speed"] ?? row.values["Holding torque"]);
 const byUnit: Meaning["fits"] = ({ hasUnit }) => hasUnit;
 const byUnitOfMotor: Meaning["fits"] = ({ hasUnit }, row) => hasUnit && isMotor(row);
 

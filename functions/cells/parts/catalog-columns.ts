@@ -29,7 +29,7 @@ export interface UserColumn extends Column {
 }
 
 const CHOICES: Partial<Record<StandardColumn, Reader<string>>> = {
-  Type: readPartType,
+  Type: (value) => readPartType(/stepp(?:er|ing)|schrittmotor|servo/i.test(String(value)) ? "motor" : value),
   Hand: readHand,
   "Nut type": readNutType,
   "Nut material": readMaterial,
@@ -53,6 +53,8 @@ const kindOf = (name: StandardColumn): Kind => KIND_OF[name] ?? kindOfUnit(STAND
 
 /** The unit of a column's bare figures: its own, or else that of a head that spans it or of a remark on the table. */
 function unitOf({ units, groupUnit }: Head, name: StandardColumn, remarked: string[]): string | undefined {
+  // The "rev" of "Steps/rev" is part of the name.
+  if (name === "Steps per turn") return undefined;
   const kind = kindOf(name);
   // A power of ten may stand in the head and its unit below.
   if (units.length > 1 && sizeOf(units.join(" "), kind)) return units.join(" ");
@@ -126,16 +128,6 @@ function minutesReader(unit?: string): Reader<number> {
   };
 }
 
-/** A curve may fall to 0. */
-function curveReader(unit?: string): Reader<number> {
-  if (unit) unitFactor(unit, KINDS.torque);
-  return (value, notation) => {
-    const torque = readQuantity(value, KINDS.torque, notation, unit);
-    if (torque < 0) throw new InputError(message("catalogRange.notPositive", { value: shown(value) }));
-    return torque;
-  };
-}
-
 const readAsItIs: Reader<Entry> = (value) => (typeof value === "boolean" ? String(value) : value);
 
 function readColumn(head: Head, remarked: string[]): UserColumn {
@@ -151,7 +143,7 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   }
   const onCurve = curveHead(name);
   if (onCurve) {
-    const read = curveReader(unitOf(head, "Peak torque", remarked));
+    const read = figureReader("Peak torque", unitOf(head, "Peak torque", remarked));
     return { ...column, name: TORQUE_AT + speedOfHead(onCurve), unit: "N·m", type: "number", read };
   }
   if (BASIS_NAMES.includes(fold(name))) return { ...column, name: RATING_BASIS, type: "text", read: readRatingBasis };
@@ -163,7 +155,7 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   return { ...column, name, unit: units.find(isUnit) ?? units[0], type: "text", read: readAsItIs };
 }
 
-const PART_KIND = /nut|scre?w|mutter|spindel|motor|stepper|bearing|jack|trap|acme|ball|cover|^support$|flange$|double|driven/i;
+const PART_KIND = /nut|scre?w|mutter|spindel|motor|bearing|jack|trap|acme|ball|cover|^support$|flange$|double|driven/i;
 
 /** Sellers' Type is the part's name or style, and a nut's Material is not that of its screw. */
 function byContents(head: Head, heads: Head[], cells: string[]): Head {
