@@ -2939,4 +2939,9 @@ export const help = {
   'The unit wanted, such as "oz-in", "lbf" or "ipm".': 'Die gewünschte Einheit, etwa "oz-in", "lbf" oder "ipm".',
   "Sag of a horizontal screw under its own weight, in mm.":
     "Durchhang einer waagerechten Spindel unter Eigengewicht, in mm.",
+  "The peak torque that a motor gives at a speed, in N·m: from your curve, or else from its winding and the supply.":
+    "Das Spitzenmoment eines Motors bei einer Drehzahl, in N·m: aus Ihrer Kennlinie, sonst aus Wicklung und Versorgung.",
+  "Speed of the motor, min⁻¹.": "Drehzahl des Motors, min⁻¹.",
+  "The drive's supply, V. Default: the winding's own.":
+    "Versorgungsspannung des Reglers, V. Vorgabe: die der Wicklung.",
 };
