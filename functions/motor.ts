@@ -1,6 +1,6 @@
-import { motorCalculation, motorSelectionTable } from "../src/motor/check-and-select";
+import { motorCalculation, motorSelectionTable, motorTorque } from "../src/motor/check-and-select";
 import { rmsTorque } from "../src/motor/rms";
-import { asCatalog, asCount, asDesign, asOptionalSpectrum, asPartName } from "./cells/arguments";
+import { asCatalog, asCount, asDesign, asOptionalSpectrum, asPartName, asSpeed, asVoltage } from "./cells/arguments";
 import { MOTOR_LABELS } from "./cells/design/motor-labels";
 import { checks, each, table } from "./cells/each";
 import { asTorqueCycle } from "./cells/spectrum/torque-cycle";
@@ -13,6 +13,19 @@ import { asTorqueCycle } from "./cells/spectrum/torque-cycle";
  */
 export function rms(cycle: any[][]): any[][] {
   return each(rmsTorque, asTorqueCycle({ cycle }));
+}
+
+/**
+ * The peak torque that a motor gives at a speed, in N·m: from your curve, or else from its winding and the supply.
+ * @customfunction MOTOR.TORQUE MOTOR.TORQUE
+ * @param motor A motor with its winding, such as "BM 82 L 400 V".
+ * @param speed Speed of the motor, min⁻¹.
+ * @param [voltage] The drive's supply, V. Default: the winding's own.
+ * @param [catalog] A range with your own motors or screws, headed as SCREW.CATALOG heads its tables.
+ * @example =MOTOR.TORQUE("BM 102 L8 400 V", 1000) → 30
+ */
+export function torque(motor: any[][], speed: any[][], voltage?: any[][], catalog?: any[][]): any[][] {
+  return each(motorTorque, asPartName({ motor }), asSpeed({ speed }), asVoltage.optional({ voltage }), asCatalog({ catalog }));
 }
 
 /**

@@ -30,6 +30,7 @@ export const asSignedSpeed = declare(signed(KINDS.speed), message("argument.spee
 export const asFeed = declare(signed(KINDS.feed), message("argument.feed"));
 export const asSlidingSpeed = declare(magnitude(KINDS.slidingSpeed), message("argument.slidingSpeed"));
 export const asTorque = declare(signed(KINDS.torque), message("argument.torque"));
+export const asVoltage = declare(positive(KINDS.voltage), message("torqueAtSpeed.voltage"));
 export const asRevolutions = declare(positive(KINDS.revolutions), message("argument.revolutions"));
 
 export const asCount = declare((value) => Math.floor(between(KINDS.factor, 1)(value)), message("argument.count"));

@@ -9,14 +9,15 @@ import { fasteningRows } from "../trapezoidal/fastening";
 import type { NewtonMetres } from "../units";
 import { equation, extended, remark, type Working } from "../working/working";
 import type { Axis } from "./axis";
+import { isBeyondRated, isOnCurve } from "./gaps";
 import { rmsCheck } from "./heat-check";
 import { flangeRows, overloadRows } from "./jack-fit";
 import type { Motor } from "./motor";
 import { inertiaCheck, peakCheck } from "./torque-checks";
 import { torqueCycle } from "./torque-cycle";
 
-export const SPEED = rule("motorSpeed", "min⁻¹", (isBeyondRated: boolean) => [
-  isBeyondRated && message("motorSpeed.beyondRated"),
+export const SPEED = rule("motorSpeed", "min⁻¹", (lacksCurve: boolean) => [
+  lacksCurve && message("motorSpeed.beyondRated"),
 ]);
 const BRAKE = rule("motorBrake", "N·m", ({ design }: Axis) => [
   design.overPeople === "yes" && message("motorOverPeople.brake"),
@@ -25,10 +26,10 @@ const BRAKE = rule("motorBrake", "N·m", ({ design }: Axis) => [
 /** For a bare screw. A jack's brake torque is its maker's requirement, and takes no default on top. */
 const DEFAULT_BRAKE_SAFETY = 1.5;
 
-function speedCheck(
-  { topSpeed, travel, gearRatio, mechanism: { jack } }: Axis,
-  { ratedSpeed, maxSpeed }: Motor,
-): Check {
+function speedCheck(axis: Axis, motor: Motor): Check {
+  const { topSpeed, travel, gearRatio } = axis;
+  const { jack } = axis.mechanism;
+  const { ratedSpeed, maxSpeed, envelope } = motor;
   const working = (note?: Text) => (): Working => ({
     steps: [
       equation(
@@ -47,7 +48,9 @@ function speedCheck(
     limit === undefined ? undefined : atMost(SPEED.on(false), topSpeed, limit, working(origin));
   const input = against(jack && jack.maxInputSpeed * gearRatio, message("motorSpeed.jackInput"));
   const highest = against(maxSpeed, message("motorSpeed.maximum"));
+  const byCurve = isBeyondRated(axis, motor) && isOnCurve(axis, motor);
   const rated =
+    against(byCurve ? envelope.curve.at(-1)?.speed : undefined, message("torqueAtSpeed.curveEnd")) ??
     against(ratedSpeed, message("motorSpeed.rated")) ?? lacks(SPEED, message("motorSpeed.ratedColumn"), topSpeed);
   const own: Check =
     rated.verdict === "FAIL" ? judged(SPEED.on(true), { ...rated, verdict: "OK", working: working() }) : rated;

@@ -19,21 +19,26 @@ export interface CurvePoint {
 export interface Envelope {
   /** The user's curve, the winding's constants, or the peak torque taken to hold up to rated speed */
   basis: "curve" | "winding" | "rated";
+  /** Empty without the user's columns */
+  curve: readonly CurvePoint[];
   /** What can be counted on; absent where nothing tells */
   torqueAt(speed: Rpm): NewtonMetres | undefined;
   /** What the motor certainly cannot exceed. Between the two, a check is open. */
   ceilingAt(speed: Rpm): NewtonMetres;
   /** The DC voltage behind the winding's figures */
   bus?: number;
-  /** The supply, where it is below the one for which a curve or the ratings hold */
-  lowVoltage?: number;
+  /** The voltage for which the figures hold, where they cannot be carried over to the supply */
+  otherVoltage?: number;
+  driveCurrent?: number;
   /** Whether a drive current was stated that no figure turns into a torque */
   lacksCurrent: boolean;
 }
 
-const ROUNDING = 1 + 1e-12;
+export const ROUNDING = 1 + 1e-12;
 /** Mains may lie 10 % below their nominal voltage (IEC 60038). */
 const MAINS_TOLERANCE = 0.9;
+/** A winding for 200 or 400 V serves on mains of 240 or 480 V. Our judgement. */
+const MOST_OVERVOLTAGE = 1.25;
 
 /** From the columns "Torque at 300" and so on, by rising speed. */
 export function curveOf({ values }: Part): CurvePoint[] {
@@ -93,7 +98,9 @@ export function envelopeOf(part: Part, { voltage: stated, driveCurrent }: Supply
   const voltage = stated ?? own;
   const busOf = (volts: number): number => (isMains(volts) && !/dc/i.test(winding) ? Math.SQRT2 * volts : volts);
   const isLow = voltage && own && busOf(voltage) < MAINS_TOLERANCE * busOf(own);
-  const common = { lowVoltage: isLow ? voltage : undefined, lacksCurrent: Boolean(driveCurrent && !perAmpere) };
+  const tooHigh = voltage && own && busOf(voltage) > MOST_OVERVOLTAGE * busOf(own) ? own : undefined;
+  const lacksCurrent = Boolean(driveCurrent && !perAmpere);
+  const common = { curve, driveCurrent, lacksCurrent, otherVoltage: isLow ? own : tooHigh };
 
   if (curve.length > 0) {
     const capped = (speed: Rpm, cap: NewtonMetres): NewtonMetres | undefined => {
@@ -118,7 +125,7 @@ export function envelopeOf(part: Part, { voltage: stated, driveCurrent }: Supply
       speed > maxSpeed * ROUNDING
         ? undefined
         : Math.min(most, Math.max(byVoltage(speed), speed <= (ratedSpeed ?? 0) * ROUNDING ? vouched : 0));
-    return { ...common, lowVoltage: undefined, basis: "winding", bus: busOf(voltage), torqueAt, ceilingAt };
+    return { ...common, otherVoltage: tooHigh, basis: "winding", bus: busOf(voltage), torqueAt, ceilingAt };
   }
   // A stepper's holding torque says nothing of it in motion.
   const reach = isLow || !figure("Peak torque") ? 0 : (ratedSpeed ?? figure("Max speed") ?? Infinity);

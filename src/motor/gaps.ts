@@ -4,6 +4,7 @@ import { atMost, judged, type Check } from "../design/check";
 import { joined, message, type Absent, type Text } from "../messages/message";
 import { extended, type Working } from "../working/working";
 import type { Axis } from "./axis";
+import { ROUNDING } from "./envelope";
 import type { Motor } from "./motor";
 
 type Gap = Text | Absent;
@@ -33,8 +34,16 @@ export function inertiaGaps({ inertias, mechanism }: Axis, motor: Motor): Gap[] 
   return [motor.inertia === undefined && missing("Rotor inertia"), inertias.screw === undefined && screw];
 }
 
-export function speedGap({ topSpeed }: Axis, { ratedSpeed = Infinity }: Motor): Gap {
-  return topSpeed > ratedSpeed * (1 + 1e-12) && message("motorAxis.beyondRated");
+export function isBeyondRated({ topSpeed }: Axis, { ratedSpeed = Infinity }: Motor): boolean {
+  return topSpeed > ratedSpeed * ROUNDING;
+}
+
+export function isOnCurve({ topSpeed }: Axis, { envelope }: Motor): boolean {
+  return envelope.basis === "curve" && envelope.torqueAt(topSpeed) !== undefined;
+}
+
+export function speedGap(axis: Axis, motor: Motor): Gap {
+  return isBeyondRated(axis, motor) && !isOnCurve(axis, motor) && message("motorAxis.beyondRated");
 }
 
 export function loadDefaults({ design, mechanism, motion, gearEfficiency }: Axis): (Text | Absent)[] {

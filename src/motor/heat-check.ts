@@ -7,7 +7,7 @@ import { steadyPhase } from "../spectrum/spectrum";
 import type { NewtonMetres, Seconds, Share } from "../units";
 import { equation, type Equation, type Working } from "../working/working";
 import type { Axis } from "./axis";
-import { inertiaGaps, judgedWithGaps, lacksMass, loadDefaults, missing, speedGap } from "./gaps";
+import { inertiaGaps, isBeyondRated, isOnCurve, judgedWithGaps, lacksMass, loadDefaults, missing, speedGap } from "./gaps";
 import type { Motor } from "./motor";
 import type { TorqueCycle, TorquePhase } from "./torque-cycle";
 import { hottestPhase, type HottestPhase } from "./warming";
@@ -130,12 +130,15 @@ export function rmsCheck(axis: Axis, cycle: TorqueCycle): Check {
   const { design, motion } = axis;
   const { ratedTorque, dutyLimit, continuousTorque } = motor;
   const warming = decidingWarming(axis, cycle);
+  // A peak curve does not show how iron losses lower the continuous torque, so rated power bounds it.
+  const isDerated = isBeyondRated(axis, motor) && isOnCurve(axis, motor);
   const working = (): Working => {
     const holds = design.brake !== "holds" && motion.phases.some(({ topSpeed, peak }) => topSpeed === 0 && peak !== 0);
     return {
       steps: [rmsStep(cycle, timeOf(phases)), warming && warmingStep(warming), intermittentStep(motor, warming)],
       assumed: [
         ...loadDefaults(axis),
+        isDerated && message("torqueAtSpeed.constantPower"),
         motion.runsAlways && message("rmsTorque.noPauses"),
         holds && message("rmsTorque.holdsAtRest"),
         motion.phases.some(({ abrupt }) => abrupt) && message("rmsTorque.shortRamps"),
@@ -146,10 +149,12 @@ export function rmsCheck(axis: Axis, cycle: TorqueCycle): Check {
   };
   const hasRamps = motion.phases.some(({ acceleration }) => acceleration);
   const [value, limit] = warming ? [warming.hottest.after, warming.limit] : [rms, continuousTorque];
+  const derated = ((limit ?? Infinity) * (motor.ratedSpeed ?? 0)) / axis.topSpeed;
   return judgedWithGaps(RMS_TORQUE.on({ axis, cycle }), value, limit, working, [
     !ratedTorque && missing("Rated torque"),
     ...(hasRamps ? [...inertiaGaps(axis, motor), lacksMass(axis) && missing("moved mass")] : []),
     speedGap(axis, motor),
+    isDerated && value > derated && message("torqueAtSpeed.aboveRatedPower", { torque: quantity(derated, "N·m") }),
     dutyLimit !== undefined && poweredShare(axis, cycle) > dutyLimit + 1e-9 && message("rmsTorque.beyondDuty"),
   ]);
 }

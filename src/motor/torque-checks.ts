@@ -2,13 +2,14 @@ import { lacks, type Check } from "../design/check";
 import { rule, UNBOUNDED } from "../design/rule";
 import { message, type Absent, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
-import { equation, type Equation, type Working } from "../working/working";
+import { equation, extended, type Equation, type Working } from "../working/working";
 import type { Axis, Effort } from "./axis";
 import { inertiaGaps, judgedWithGaps, lacksMass, loadDefaults, missing, speedGap } from "./gaps";
 import type { Motor } from "./motor";
+import { envelopeGaps, envelopeWorking, Standing, tightestMoment, type Pinch } from "./peak-at-speed";
 import type { TorqueCycle } from "./torque-cycle";
 
-/** Beyond rated speed the limit itself is unknown, which `speedGap` tells. */
+/** Where the limit itself is unknown, the row's gaps tell. */
 export const PEAK_TORQUE = rule("peakTorque", "N·m", UNBOUNDED);
 const INERTIA_RATIO = rule("inertiaRatio", "", UNBOUNDED);
 
@@ -51,7 +52,8 @@ function inputEquation({ mechanism }: Axis, { force, driver, efficiency, input, 
     : equation("T_in = F·P_h·η′ / (2·π)", quantities);
 }
 
-function peakEquations(axis: Axis, { peak, peakEffort, inertia }: TorqueCycle): Equation[] {
+function peakEquations(axis: Axis, { peakEfforts, inertia }: TorqueCycle, { index, torque: peak }: Pinch): Equation[] {
+  const peakEffort = peakEfforts[index];
   const { gearRatio, gearEfficiency } = axis;
   const { input, torque, angularAcceleration, isAtRest } = peakEffort;
   const quantities = {
@@ -80,9 +82,10 @@ function shaftLoads({ radialLoad, axialLoad }: Motor): Text | Absent {
 
 export function peakCheck(axis: Axis, cycle: TorqueCycle): Check {
   const { design, motion } = axis;
-  const { motor, peak } = cycle;
-  const working = (): Working => ({
-    steps: [...peakEquations(axis, cycle), shaftLoads(motor)],
+  const { motor, peakEfforts } = cycle;
+  const pinch = tightestMoment(cycle, (index) => peakEfforts[index].angularAcceleration !== 0);
+  const demand = (): Working => ({
+    steps: [...peakEquations(axis, cycle, pinch), shaftLoads(motor)],
     assumed: [
       ...loadDefaults(axis),
       motion.rampsGiven && message("peakTorque.forcesHoldInertia"),
@@ -90,16 +93,21 @@ export function peakCheck(axis: Axis, cycle: TorqueCycle): Check {
         motion.movedMass !== undefined &&
         message("peakTorque.inertiaOnTop", { force: quantity((motion.movedMass * design.acceleration) / 1000, "N") }),
       ...inertiaDefaults(axis, motor),
-      message("peakTorque.upToRated"),
     ],
   });
-  return judgedWithGaps(PEAK_TORQUE.on(), peak, motor.peakTorque, working, [
-    !motor.peakTorque && missing("Peak torque"),
+  const working = (): Working => extended(demand(), envelopeWorking(motor.envelope, pinch));
+  const isRated = motor.peakTorque !== undefined || motor.envelope.basis === "curve";
+  const beyondRated = motor.envelope.basis !== "curve" && speedGap(axis, motor);
+  const limit = Number.isFinite(pinch.limit) ? pinch.limit : undefined;
+  const check = judgedWithGaps(PEAK_TORQUE.on(), pinch.torque, limit, working, [
+    !isRated && missing("Peak torque"),
     !design.acceleration && motion.phases.some(({ abrupt }) => abrupt) && missing("acceleration"),
     lacksMass(axis) && missing("moved mass"),
     ...inertiaGaps(axis, motor),
-    speedGap(axis, motor),
+    beyondRated,
+    ...(isRated && !beyondRated ? envelopeGaps(motor.envelope, pinch) : []),
   ]);
+  return pinch.standing === Standing.doubtful ? { ...check, verdict: "OPEN" } : check;
 }
 
 export function inertiaCheck(axis: Axis, motor: Motor): Check {

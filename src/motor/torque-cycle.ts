@@ -25,7 +25,8 @@ export interface TorqueCycle {
   rms: NewtonMetres;
   /** A magnitude */
   peak: NewtonMetres;
-  peakEffort: Effort;
+  /** What causes each phase's peak torque */
+  peakEfforts: Effort[];
   /** Of all turning parts. The moved mass acts through the forces instead. */
   inertia: KilogramSquareMetres;
 }
@@ -47,7 +48,7 @@ export function torqueCycle(axis: Axis, motor: Motor): TorqueCycle {
   // A pause in which the motor holds a heavy load heats it, so a duty cycle that cuts it short earns no credit.
   const full = shortened.map((phase, index) => ({ ...phase, time: axis.demands[index].phase.fullTime ?? phase.time }));
   const phases = rmsTorque(full) > rmsTorque(shortened) ? full : shortened;
-  const peakEffort = greatest(peaks);
+  const peak = Math.abs(total(greatest(peaks)));
   const readings = axis.demands.some(({ phase }) => phase.fullTime) ? [shortened, full] : [phases];
-  return { motor, phases, readings, rms: rmsTorque(phases), peak: Math.abs(total(peakEffort)), peakEffort, inertia };
+  return { motor, phases, readings, rms: rmsTorque(phases), peak, peakEfforts: peaks, inertia };
 }
