@@ -25,7 +25,13 @@ export function rms(cycle: any[][]): any[][] {
  * @example =MOTOR.TORQUE("BM 102 L8 400 V", 1000) → 30
  */
 export function torque(motor: any[][], speed: any[][], voltage?: any[][], catalog?: any[][]): any[][] {
-  return each(motorTorque, asPartName({ motor }), asSpeed({ speed }), asVoltage.optional({ voltage }), asCatalog({ catalog }));
+  return each(
+    motorTorque,
+    asPartName({ motor }),
+    asSpeed({ speed }),
+    asVoltage.optional({ voltage }),
+    asCatalog({ catalog }),
+  );
 }
 
 /**

@@ -9,10 +9,12 @@ import { fasteningRows } from "../trapezoidal/fastening";
 import type { NewtonMetres } from "../units";
 import { equation, extended, remark, type Working } from "../working/working";
 import type { Axis } from "./axis";
+import { brakingRows } from "./braking";
 import { isBeyondRated, isOnCurve } from "./gaps";
 import { rmsCheck } from "./heat-check";
 import { flangeRows, overloadRows } from "./jack-fit";
 import type { Motor } from "./motor";
+import { unmetByMotor } from "./requests";
 import { inertiaCheck, peakCheck } from "./torque-checks";
 import { torqueCycle } from "./torque-cycle";
 
@@ -51,7 +53,8 @@ function speedCheck(axis: Axis, motor: Motor): Check {
   const byCurve = isBeyondRated(axis, motor) && isOnCurve(axis, motor);
   const rated =
     against(byCurve ? envelope.curve.at(-1)?.speed : undefined, message("torqueAtSpeed.curveEnd")) ??
-    against(ratedSpeed, message("motorSpeed.rated")) ?? lacks(SPEED, message("motorSpeed.ratedColumn"), topSpeed);
+    against(ratedSpeed, message("motorSpeed.rated")) ??
+    lacks(SPEED, message("motorSpeed.ratedColumn"), topSpeed);
   const own: Check =
     rated.verdict === "FAIL" ? judged(SPEED.on(true), { ...rated, verdict: "OK", working: working() }) : rated;
   return worstOf([own, highest, input].filter((check) => check !== undefined));
@@ -99,6 +102,7 @@ function brakeDemand(axis: Axis): { torque: NewtonMetres; working(): Working } {
           "η′": efficiency,
         }),
         efficiency === 1 && message("motorBrake.noFriction"),
+        axis.isBalanced && message("driveTrain.balanced"),
       ],
       assumed: defaults(),
     }),
@@ -130,6 +134,8 @@ export function checkMotor(axis: Axis, motor: Motor): Check[] {
     ...overloadRows(axis, motor),
     ...(axis.mechanism.thread ? fasteningRows(axis.mechanism.thread) : []),
     ...axis.mechanismRows,
+    ...brakingRows(axis, motor),
+    ...unmetByMotor(motor.part, { motorType: axis.design.motorType }),
     ...notesRows(motor.part.notes),
   ];
 }

@@ -7,7 +7,16 @@ import { steadyPhase } from "../spectrum/spectrum";
 import type { NewtonMetres, Seconds, Share } from "../units";
 import { equation, type Equation, type Working } from "../working/working";
 import type { Axis } from "./axis";
-import { inertiaGaps, isBeyondRated, isOnCurve, judgedWithGaps, lacksMass, loadDefaults, missing, speedGap } from "./gaps";
+import {
+  inertiaGaps,
+  isBeyondRated,
+  isOnCurve,
+  judgedWithGaps,
+  lacksMass,
+  loadDefaults,
+  missing,
+  speedGap,
+} from "./gaps";
 import type { Motor } from "./motor";
 import type { TorqueCycle, TorquePhase } from "./torque-cycle";
 import { hottestPhase, type HottestPhase } from "./warming";

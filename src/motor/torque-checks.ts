@@ -6,7 +6,7 @@ import { equation, extended, type Equation, type Working } from "../working/work
 import type { Axis, Effort } from "./axis";
 import { inertiaGaps, judgedWithGaps, lacksMass, loadDefaults, missing, speedGap } from "./gaps";
 import type { Motor } from "./motor";
-import { envelopeGaps, envelopeWorking, Standing, tightestMoment, type Pinch } from "./peak-at-speed";
+import { envelopeGaps, envelopeWorking, Standing, tightestMoment } from "./peak-at-speed";
 import type { TorqueCycle } from "./torque-cycle";
 
 /** Where the limit itself is unknown, the row's gaps tell. */
@@ -14,8 +14,8 @@ export const PEAK_TORQUE = rule("peakTorque", "N·m", UNBOUNDED);
 const INERTIA_RATIO = rule("inertiaRatio", "", UNBOUNDED);
 
 /** Common for positioning. Fast contouring wants 3 or less. */
-const DEFAULT_INERTIA_RATIO = 10;
-function inertiaDefaults(axis: Axis, { part }: Motor): (Text | Absent)[] {
+export const DEFAULT_INERTIA_RATIO = 10;
+export function inertiaDefaults(axis: Axis, { part }: Motor): (Text | Absent)[] {
   const { design, mechanism, gearRatio, hasBrake } = axis;
   const isBrakeUnknown = hasBrake && !part.values["Inertia with brake"];
   const unprinted = design.extraInertia ? message("motorAxis.extraHoldsJack") : message("motorAxis.noJackInertia");
@@ -41,18 +41,22 @@ function inputEquation({ mechanism }: Axis, { force, driver, efficiency, input, 
   };
   const drags = mechanism.drag > 0 && !isAtRest;
   if (driver === "motor") {
+    if (mechanism.jack && drags) return equation("T_in = F·P_h / (2·π·u·η) + T_p", quantities);
     if (mechanism.jack) return equation("T_in = F·P_h / (2·π·u·η)", quantities);
     return drags
       ? equation("T_in = F·P_h / (2·π·η) + T_p", quantities)
       : equation("T_in = F·P_h / (2·π·η)", quantities);
   }
+  if (mechanism.jack && drags) return equation("T_in = F·P_h·η′ / (2·π·u) + T_p", quantities);
   if (mechanism.jack) return equation("T_in = F·P_h·η′ / (2·π·u)", quantities);
   return drags
     ? equation("T_in = F·P_h·η′ / (2·π) + T_p", quantities)
     : equation("T_in = F·P_h·η′ / (2·π)", quantities);
 }
 
-function peakEquations(axis: Axis, { peakEfforts, inertia }: TorqueCycle, { index, torque: peak }: Pinch): Equation[] {
+/** The torque of the phase with this index. */
+export function peakEquations(axis: Axis, { phases, peakEfforts, inertia }: TorqueCycle, index: number): Equation[] {
+  const peak = Math.abs(phases[index].peakTorque);
   const peakEffort = peakEfforts[index];
   const { gearRatio, gearEfficiency } = axis;
   const { input, torque, angularAcceleration, isAtRest } = peakEffort;
@@ -85,7 +89,7 @@ export function peakCheck(axis: Axis, cycle: TorqueCycle): Check {
   const { motor, peakEfforts } = cycle;
   const pinch = tightestMoment(cycle, (index) => peakEfforts[index].angularAcceleration !== 0);
   const demand = (): Working => ({
-    steps: [...peakEquations(axis, cycle, pinch), shaftLoads(motor)],
+    steps: [...peakEquations(axis, cycle, pinch.index), shaftLoads(motor)],
     assumed: [
       ...loadDefaults(axis),
       motion.rampsGiven && message("peakTorque.forcesHoldInertia"),

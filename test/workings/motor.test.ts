@@ -11,6 +11,7 @@ const MECHANISMS = [
   { screw: "Tr30x3" },
   { screw: "84 32 332", preload: 1000 },
   { jack: "MA 25 BS 32x10 Mod.A RV" },
+  { jack: "MA 25 BS 32x10 Mod.A RV", "friction torque": 0.2 },
 ];
 
 holdWorkings(

@@ -1,7 +1,8 @@
 export const en = {
   torqueAtSpeed: {
     onCurve: "The limit is that of your curve at {speed}.",
-    byWinding: "The limit at {speed} follows from the winding's kE, R and L on a DC bus of {bus}, without field weakening.",
+    byWinding:
+      "The limit at {speed} follows from the winding's kE, R and L on a DC bus of {bus}, without field weakening.",
     byDrive: "The drive gives at most {current}.",
     curveForDrive: "the curve holds for your drive and supply",
     curveEnds: "the torque curve ends at {last}",
@@ -20,12 +21,14 @@ export const en = {
 export const de = {
   torqueAtSpeed: {
     onCurve: "Die Grenze ist die Ihrer Kennlinie bei {speed}.",
-    byWinding: "Die Grenze bei {speed} folgt aus kE, R und L der Wicklung bei {bus} im Zwischenkreis, ohne Feldschwächung.",
+    byWinding:
+      "Die Grenze bei {speed} folgt aus kE, R und L der Wicklung bei {bus} im Zwischenkreis, ohne Feldschwächung.",
     byDrive: "Der Regler liefert höchstens {current}.",
     curveForDrive: "die Kennlinie gilt für Ihren Regler und Ihre Spannung",
     curveEnds: "die Kennlinie endet bei {last}",
     otherVoltage: "die Motordaten gelten für {voltage}",
-    giveCurve: 'das Moment bei {speed} zeigt nur die Kennlinie des Herstellers; geben Sie sie in Spalten wie "Torque at 3000" an',
+    giveCurve:
+      'das Moment bei {speed} zeigt nur die Kennlinie des Herstellers; geben Sie sie in Spalten wie "Torque at 3000" an',
     unknown: "{part}: {cause}.",
     tooFast: "{part} läuft mit höchstens {most}.",
     constantPower: "über der Nenndrehzahl höchstens die Nennleistung",
