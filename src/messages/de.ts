@@ -2944,4 +2944,13 @@ export const help = {
   "Speed of the motor, min⁻¹.": "Drehzahl des Motors, min⁻¹.",
   "The drive's supply, V. Default: the winding's own.":
     "Versorgungsspannung des Reglers, V. Vorgabe: die der Wicklung.",
+  "Axial natural frequency of a mass on its screw, in Hz.":
+    "Axiale Eigenfrequenz einer Masse auf ihrer Spindel, in Hz.",
+  "Stiffness of screw, nut and bearings in series, N/µm.": "Steifigkeit von Spindel, Mutter und Lagern in Reihe, N/µm.",
+  "Moved mass, kg.": "Bewegte Masse, kg.",
+  "Time of a move from rest to rest, in s.": "Dauer einer Bewegung von Stillstand zu Stillstand, in s.",
+  "Travel, mm.": "Verfahrweg, mm.",
+  "Acceleration and deceleration, mm/s².": "Beschleunigung und Verzögerung, mm/s².",
+  "Jerk of an S-curve, mm/s³. Leave it out for straight ramps.":
+    "Ruck einer S-Kurve, mm/s³. Ohne Angabe sind die Rampen linear.",
 };
