@@ -1,7 +1,14 @@
+import { message } from "../src/messages/message";
 import * as axial from "../src/shaft/axial";
 import { asLength, asMounting, asShaft } from "./cells/arguments";
 import { each } from "./cells/each";
+import { declare } from "./cells/input";
 import { asSafety, asSprings, asTemperatureChange, asTemperatureRise } from "./cells/quantities/axial";
+import { positive } from "./cells/quantities/quantity";
+import { KINDS } from "./cells/quantities/units";
+
+const asStiffness = declare(positive(KINDS.stiffness), message("argument.springRate"));
+const asMass = declare(positive(KINDS.mass), message("argument.movedMass"));
 
 /**
  * Axial stiffness of a screw with the nut in its worst position, in N/µm.
@@ -56,4 +63,15 @@ export function stretchForce(diameter: any[][], temperatureRise: any[][], safety
     asTemperatureRise({ temperatureRise }),
     asSafety.optional({ safety }),
   );
+}
+
+/**
+ * Axial natural frequency of a mass on its screw, in Hz.
+ * @customfunction SCREW.FREQUENCY SCREW.FREQUENCY
+ * @param stiffness Stiffness of screw, nut and bearings in series, N/µm.
+ * @param mass Moved mass, kg.
+ * @example =SCREW.FREQUENCY(121.1, 500) → 78.3
+ */
+export function frequency(stiffness: any[][], mass: any[][]): any[][] {
+  return each(axial.naturalFrequency, asStiffness({ stiffness }), asMass({ mass }));
 }

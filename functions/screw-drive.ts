@@ -1,16 +1,20 @@
 import { message } from "../src/messages/message";
 import * as drive from "../src/shaft/drive";
-import { asDesign, asLead, asShare, asTorque } from "./cells/arguments";
+import { moveTime as timeOfMove } from "../src/spectrum/move-profile";
+import { asDesign, asFeed, asLead, asShare, asTorque } from "./cells/arguments";
 import { TRACE_LABELS } from "./cells/design/trace-labels";
 import { each, table } from "./cells/each";
 import { declare, declareWithZero, whole } from "./cells/input";
 import { readText } from "./cells/parts/parts";
 import { convert as convertUnit } from "./cells/quantities/convert";
-import { signed } from "./cells/quantities/quantity";
+import { positive, signed } from "./cells/quantities/quantity";
 import { KINDS } from "./cells/quantities/units";
 import { spectrumOfTrace } from "./cells/spectrum/drive-trace";
 
 const asFigure = declareWithZero(signed(KINDS.factor), message("argument.figure"));
+const asTravel = declareWithZero(signed(KINDS.length), message("argument.length"));
+const asAcceleration = declare(positive(KINDS.acceleration), message("argument.rampRate"));
+const asJerk = declare(positive(KINDS.jerk), message("argument.jerk"));
 const asUnit = declare(readText, message("argument.unit"));
 
 /**
@@ -52,4 +56,23 @@ export function trace(trace: any[][], design: any[][]): any[][] {
  */
 export function convert(value: any[][], from: any[][], to: any[][]): any[][] {
   return each(convertUnit, asFigure({ value }), asUnit({ from }), asUnit({ to }));
+}
+
+/**
+ * Time of a move from rest to rest, in s.
+ * @customfunction SCREW.MOVETIME SCREW.MOVETIME
+ * @param travel Travel, mm.
+ * @param feed Linear speed, mm/s.
+ * @param acceleration Acceleration and deceleration, mm/s².
+ * @param [jerk] Jerk of an S-curve, mm/s³. Leave it out for straight ramps.
+ * @example =SCREW.MOVETIME(1000, 500, 5000, 50000) → 2.2
+ */
+export function moveTime(travel: any[][], feed: any[][], acceleration: any[][], jerk?: any[][]): any[][] {
+  return each(
+    timeOfMove,
+    asTravel({ travel }),
+    asFeed({ feed }),
+    asAcceleration({ acceleration }),
+    asJerk.optional({ jerk }),
+  );
 }

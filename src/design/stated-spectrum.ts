@@ -11,7 +11,11 @@ import { type StatedMove } from "./move";
 function strokePhases(load: Newtons, design: AxisDesign, move: StatedMove): Phase[] {
   const { top = 1, acceleration, time } = move;
   const inertia = (load < 0 ? -1 : 1) * inertialForce(design, move);
-  if (!acceleration || !time) return [steadyPhase(load + inertia, top, 1)];
+  if (!acceleration || !time) {
+    // Braking can turn a small pull into a push, which the buckling check must see.
+    const pushes = design.loadType === "tension" && inertia > load && load >= 0;
+    return [steadyPhase(load + inertia, top, 1), ...(pushes ? [steadyPhase(load - inertia, top, 0)] : [])];
+  }
   const rampTime = top / acceleration;
   const ramp = (sign: number): Phase => ({
     ...steadyPhase(load + sign * inertia, top / 2, rampTime),

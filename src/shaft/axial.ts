@@ -1,4 +1,4 @@
-import type { Kelvins, Millimetres, Newtons, NewtonsPerMicrometre } from "../units";
+import type { Kelvins, Kilograms, Millimetres, Newtons, NewtonsPerMicrometre } from "../units";
 import type { Mounting } from "./mounting";
 import { area } from "./section";
 import { THERMAL_EXPANSION, YOUNGS_MODULUS } from "./steel";
@@ -21,4 +21,9 @@ export function expansion(length: Millimetres, temperatureRise: Kelvins): Millim
 /** The pull that stretches a screw by as much as it will grow: F = S · α · ΔT · E · A. Kammerer. */
 export function stretchForce(diameter: Millimetres, temperatureRise: Kelvins, safety = 1): Newtons {
   return safety * THERMAL_EXPANSION * temperatureRise * YOUNGS_MODULUS * area(diameter);
+}
+
+/** Of a mass on a spring, in Hz: f = √(K/m) / 2π */
+export function naturalFrequency(stiffness: NewtonsPerMicrometre, mass: Kilograms): number {
+  return Math.sqrt((1e6 * stiffness) / mass) / (2 * Math.PI);
 }

@@ -2,6 +2,7 @@ import { InputError } from "../errors";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import type { Millimetres, MillimetresPerSecond, Seconds } from "../units";
+import { greatestFeed, profileOf, rampTo, type Timing } from "./move-profile";
 import { agrees } from "./spectrum";
 
 /** A ramp as a designer states it: by its rate in mm/s², by its time, or by both. What is not stated is 0. */
@@ -21,14 +22,8 @@ export interface StatedMove {
   up: StatedRamp;
   /** Where it is not stated, it mirrors `up` */
   down: StatedRamp;
-}
-
-export interface Timing {
-  distance: Millimetres;
-  feed: MillimetresPerSecond;
-  /** mm/s², or 0 for a feed that is reached at once */
-  acceleration: number;
-  deceleration: number;
+  /** mm/s³ */
+  jerk: number;
 }
 
 /** Lets a triangle of speed pass whose times add up but for the last binary digit. */
@@ -77,30 +72,32 @@ function rampInTime(move: StatedMove): StatedRamp {
   return { rate: 0, time: time - least };
 }
 
-function rateOf({ rate, time }: StatedRamp, feed: MillimetresPerSecond, row: number): number {
-  if (rate && time && !agrees(rate * time, feed))
-    throw new InputError(
-      message("moves.rampTwice", {
-        row,
-        feed: quantity(feed, "mm/s"),
-        taken: quantity(feed / rate, "s"),
-        time: quantity(time, "s"),
-      }),
-    );
-  return rate || (time && feed / time);
+/** The time of a ramp includes its rounding, so its rate is the lesser root of t = v/a + a/j. */
+function rateOf({ rate, time }: StatedRamp, feed: MillimetresPerSecond, { row, jerk }: StatedMove): number {
+  const taken = rampTo(feed, rate, jerk).time;
+  const figures = { row, feed: quantity(feed, "mm/s"), taken: quantity(taken, "s"), time: quantity(time, "s") };
+  if (rate && time && !agrees(taken, time)) throw new InputError(message("moves.rampTwice", figures));
+  if (rate || !time) return rate;
+  if (taken > time * SLACK) throw new InputError(message("moves.jerkTooLow", figures));
+  return (2 * feed) / (time + Math.sqrt(Math.max(time ** 2 - taken ** 2, 0)));
 }
 
-/** The top of a trapezoid of speed, or of a triangle where the travel is too short to reach the feed. */
-export function profileOf({ distance, feed, acceleration, deceleration }: Timing): {
-  top: MillimetresPerSecond;
-  up: Seconds;
-  run: Seconds;
-  down: Seconds;
-} {
-  const [perUp, perDown] = [acceleration && 1 / acceleration, deceleration && 1 / deceleration];
-  const top = Math.min(feed, Math.sqrt((2 * distance) / (perUp + perDown)));
-  const [up, down] = [acceleration && top / acceleration, deceleration && top / deceleration];
-  return { top, up, run: distance / top - (up + down) / 2, down };
+/** The feed that a ramp reaches if both its rate and its time are stated, or else 0. */
+function feedAfter({ rate, time }: StatedRamp, jerk: number): MillimetresPerSecond {
+  if (!jerk) return rate * time;
+  const peak = Math.min(rate, (jerk * time) / 2);
+  return peak * (time - peak / jerk);
+}
+
+/** As `feedInTime`, for S-curves, whose equation has no handy root. */
+function roundedFeedInTime(move: StatedMove, ramps: StatedRamp[]): MillimetresPerSecond {
+  const { distance, time, jerk } = move;
+  const rampTime = (feed: number): Seconds =>
+    ramps.reduce((sum, ramp) => sum + (ramp.time || rampTo(feed, ramp.rate, jerk).time), 0);
+  const quickest = greatestFeed(Number.MAX_SAFE_INTEGER, (feed) => feed * rampTime(feed) <= 2 * distance);
+  const least = rampTime(quickest);
+  if (least > time * SLACK) throw new InputError(message("moves.rampsTooSlow", shortfall(move, least)));
+  return greatestFeed(quickest, (feed) => feed * (time - rampTime(feed) / 2) <= distance);
 }
 
 /**
@@ -108,24 +105,24 @@ export function profileOf({ distance, feed, acceleration, deceleration }: Timing
  * Figures that say the same thing twice must agree. A message continues "row 2 …".
  */
 export function timingOf(move: StatedMove): Timing {
-  const { time } = move;
+  const { time, jerk } = move;
   let { up, down } = move;
   if (!isStated(down)) down = up;
   if (!isStated(up)) up = down;
   if (move.distance && move.feed && time && !isStated(up)) up = down = rampInTime(move);
 
-  const feed = move.feed || up.rate * up.time || (move.distance && time && feedInTime(move, [up, down]));
+  const inTime = jerk ? roundedFeedInTime : feedInTime;
+  const feed = move.feed || feedAfter(up, jerk) || (move.distance && time && inTime(move, [up, down]));
   if (!feed) throw new InputError(message("moves.travelOnly", { row: move.row }));
-  const [acceleration, deceleration] = [rateOf(up, feed, move.row), rateOf(down, feed, move.row)];
-  const rampTime = acceleration && feed / acceleration + feed / deceleration;
+  const [acceleration, deceleration] = [rateOf(up, feed, move), rateOf(down, feed, move)];
+  const rampTime = rampTo(feed, acceleration, jerk).time + rampTo(feed, deceleration, jerk).time;
   if (!move.distance && rampTime > time * SLACK)
     throw new InputError(
       message("moves.rampsTooLong", { row: move.row, ramps: quantity(rampTime, "s"), time: quantity(time, "s") }),
     );
-  const timing = { distance: move.distance || feed * (time - rampTime / 2), feed, acceleration, deceleration };
+  const timing = { distance: move.distance || feed * (time - rampTime / 2), feed, acceleration, deceleration, jerk };
 
-  const profile = profileOf(timing);
-  const taken = profile.up + profile.run + profile.down;
+  const taken = profileOf(timing).time;
   if (time && !agrees(taken, time))
     throw new InputError(
       message("moves.timeDiffers", { row: move.row, taken: quantity(taken, "s"), time: quantity(time, "s") }),

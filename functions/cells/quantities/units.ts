@@ -89,6 +89,7 @@ export const KINDS = {
   hours: kind(message("kindOfQuantity.time"), "h", "h", upTo(1e7, message("likelyCause.cycles"))),
   distance: kind(message("kindOfQuantity.length"), "km", "in, ft, miles", upTo(1e8, perhapsIn("mm"))),
   acceleration: kind(message("kindOfQuantity.acceleration"), "mm/s²", "in/s², ft/s², g", upTo(1e6)),
+  jerk: kind(message("kindOfQuantity.jerk"), "mm/s³", "in/s³, ft/s³", upTo(1e10)),
   temperature: kind(message("kindOfQuantity.temperature"), "K", "°F", upTo(1000)),
   hardness: kind(message("kindOfQuantity.hardness"), "HV", "HV", upTo(3000)),
   area: kind(message("kindOfQuantity.area"), "mm²", "in²", upTo(1e7)),

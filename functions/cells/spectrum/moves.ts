@@ -4,18 +4,21 @@ import { quantity } from "../../../src/messages/quantity";
 import { timingOf } from "../../../src/spectrum/move-timing";
 import type { Move } from "../../../src/spectrum/moves";
 import type { Range } from "../cell";
-import { readFigureTable, type FigureRow } from "../figure-table";
+import { valueOf } from "../errors";
+import { isGapMark, isWords, readFigureTable, type FigureRow } from "../figure-table";
+import { isBlank } from "../input";
 import { KINDS } from "../quantities/units";
 import { progressOf } from "./running";
 
 export const MOVE_COLUMNS = {
   travel: {
-    names: "travel, s, distance, stroke, move distance, travel distance, step travel, Weg, Hub, Verfahrweg, Strecke",
+    names:
+      "travel, s, distance, stroke, move distance, travel distance, step travel, move length, displacement, Weg, Hub, Verfahrweg, Fahrweg, Strecke, Distanz",
     kind: KINDS.length,
   },
   feed: {
     names:
-      "feed, v, speed, velocity, feed rate, linear speed, max speed, top speed, max velocity, vmax, " +
+      "feed, v, speed, velocity, feed rate, linear speed, max speed, top speed, max velocity, vmax, maximum speed, travel speed, max feed, " +
       "Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Verfahrgeschwindigkeit, Hubgeschwindigkeit",
     kind: KINDS.feed,
   },
@@ -26,7 +29,10 @@ export const MOVE_COLUMNS = {
       "Dauer, Fahrzeit, Verfahrzeit, Hubzeit, Positionierzeit",
     kind: KINDS.time,
   },
-  acceleration: { names: "acceleration, a, accel, acc, Beschleunigung", kind: KINDS.acceleration },
+  acceleration: {
+    names: "acceleration, a, accel, acc, max acceleration, amax, Beschleunigung",
+    kind: KINDS.acceleration,
+  },
   accelerationTime: {
     names:
       "acceleration time, accel time, acc time, ramp time, ramp up time, ta, t acc, " +
@@ -38,14 +44,15 @@ export const MOVE_COLUMNS = {
     names: "deceleration time, decel time, dec time, braking time, ramp down time, t dec, Verzögerungszeit, Bremszeit",
     kind: KINDS.time,
   },
+  jerk: { names: "jerk, j, max jerk, jerk limit, jmax, Ruck, Ruckbegrenzung", kind: KINDS.jerk },
   processForce: {
     names:
-      "process force, force, F, external force, cutting force, thrust, Prozesskraft, Kraft, Bearbeitungskraft, Vorschubkraft",
+      "process force, force, F, external force, cutting force, thrust, machining force, pressing force, work force, Prozesskraft, Kraft, Bearbeitungskraft, Vorschubkraft",
     kind: KINDS.force,
   },
   dwell: {
     names:
-      "dwell, pause, dwell time, pause time, rest, rest time, wait, wait time, idle time, hold time, " +
+      "dwell, pause, dwell time, pause time, rest, rest time, wait, wait time, idle time, hold time, dwell after, pause after, stop time, standstill, " +
       "Pausenzeit, Verweilzeit, Haltezeit, Wartezeit, Stillstandszeit",
     kind: KINDS.time,
   },
@@ -73,6 +80,23 @@ function refuseBareRate({ figures, bare, rowNumber }: Row, field: "acceleration"
   throw new InputError(message(key, { row: rowNumber, rate: quantity(rate, "mm/s²") }));
 }
 
+/** A bare jerk that needs longer than this to build up the acceleration is far more likely to mean m/s³. */
+const LONGEST_BARE_ROUNDING = 4;
+
+function refuseBareJerk({ figures: { jerk = 0, acceleration = 0 }, bare, rowNumber }: Row): void {
+  const least = Math.max(acceleration / LONGEST_BARE_ROUNDING, LEAST_BARE_ACCELERATION);
+  if (jerk === 0 || jerk >= least || !bare.includes("jerk")) return;
+  throw new InputError(message("moves.bareJerk", { row: rowNumber, jerk: quantity(jerk, "mm/s³") }));
+}
+
+/** Whether a row has words before its first figure. Without a header, they name the move. */
+function startsWithName(row: Range[number]): boolean {
+  const [first, second = null] = row.slice(0, 2).map(valueOf);
+  return (
+    isWords(first) && /\p{L}{2}|^\p{L}\d*$/u.test(first) && !isGapMark(first) && !isBlank(second) && !isWords(second)
+  );
+}
+
 function moveOf(row: Row): Omit<Move, "name"> {
   const {
     travel = 0,
@@ -83,16 +107,18 @@ function moveOf(row: Row): Omit<Move, "name"> {
     dwell = 0,
     mass = 0,
   } = row.figures;
-  const { duration = 0, time = duration, accelerationTime = 0, decelerationTime = 0 } = row.figures;
+  const { duration = 0, time = duration, accelerationTime = 0, decelerationTime = 0, jerk = 0 } = row.figures;
   const fault =
     (travel === 0 && feed !== 0 && time === 0 && "moves.feedOnly") ||
     (travel === 0 && dwell === 0 && time === 0 && "moves.idle") ||
     (travel > 0 && feed < 0 && "moves.negativeFeed") ||
     (Math.min(dwell, mass, acceleration) < 0 && "moves.negativeFigure") ||
+    (jerk < 0 && "moves.negativeJerk") ||
     (Math.min(time, accelerationTime, decelerationTime) < 0 && "moves.negativeTime");
   if (fault) throw new InputError(message(fault, { row: row.rowNumber }));
   refuseBareRate(row, "acceleration");
   refuseBareRate(row, "deceleration");
+  refuseBareJerk(row);
   const load = { processForce, mass: mass || undefined };
   if (travel === 0 && feed === 0) return { ...load, travel, feed, acceleration, dwell: dwell + time };
   const { distance, ...timing } = timingOf({
@@ -102,12 +128,14 @@ function moveOf(row: Row): Omit<Move, "name"> {
     time,
     up: { rate: acceleration, time: accelerationTime },
     down: { rate: Math.abs(deceleration), time: decelerationTime },
+    jerk,
   });
   return { ...load, ...timing, travel: Math.sign(travel || feed) * distance, dwell };
 }
 
 export function readMoves(range: Range): Move[] {
   const { rows, fields } = readFigureTable(range, MOVE_COLUMNS, [
+    ...(range.some(startsWithName) ? (["name"] as const) : []),
     "travel",
     "feed",
     "acceleration",
