@@ -2953,4 +2953,13 @@ export const help = {
   "Acceleration and deceleration, mm/s².": "Beschleunigung und Verzögerung, mm/s².",
   "Jerk of an S-curve, mm/s³. Leave it out for straight ramps.":
     "Ruck einer S-Kurve, mm/s³. Ohne Angabe sind die Rampen linear.",
+  "Checks a screw, its bearings and its motor against a mass and its moves, in one table.":
+    "Prüft Spindel, Lager und Motor für eine Masse und ihre Bewegungen in einer Tabelle.",
+  'A ball nut or a sliding nut, such as "THK WTF 2040-2".':
+    'Eine Kugelgewindemutter oder Gleitmutter, etwa "THK WTF 2040-2".',
+  'A motor, such as "SGM7A-30A".': 'Ein Motor, etwa "SGM7A-30A".',
+  "Rows of label and value, such as mass, orientation, length, mounting and life hours.":
+    "Zeilen aus Bezeichnung und Wert, etwa Masse, Einbaulage, Länge, Lagerung und Lebensdauer.",
+  "Rows of travel, feed, acceleration, process force and dwell, as SCREW.CYCLE takes them.":
+    "Zeilen aus Weg, Vorschub, Beschleunigung, Prozesskraft und Pause, wie für SCREW.CYCLE.",
 };
