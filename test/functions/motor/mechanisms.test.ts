@@ -14,7 +14,8 @@ describe("a ball screw", () => {
   const [helix, friction] = [atan(10 / (40 * PI)), (0.35 * PI) / 180];
   const forward = (0.92 * tan(helix)) / tan(helix + friction);
   const back = tan(helix - (0.2 * PI) / 180) / tan(helix);
-  const drag = (preload) => (0.05 / Math.sqrt(tan(helix))) * preload * ARM;
+  // Rexroth's printed drags are 0.01·F_pr·d₀.
+  const drag = (preload) => 0.01 * preload * 0.04;
 
   test.each([
     [undefined, 0.9],

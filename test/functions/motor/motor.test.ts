@@ -106,7 +106,7 @@ describe("MOTOR.CHECK on a screw", () => {
 
   test("a preload adds its drag", () => {
     const torque = (preload) => motor({ screw: "84 32 332", force: 1000, feed: 50, preload })["RMS torque"].Value;
-    expectNear(torque(2000) - torque(), (0.05 * Math.sqrt((32 * Math.PI) / 5) * 2000 * ARM) / 2);
+    expectNear(torque(2000) - torque(), 0.01 * 2000 * 0.032);
   });
 
   test.each([
