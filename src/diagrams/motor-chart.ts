@@ -1,68 +1,139 @@
-import type { Subject } from "../design/check";
-import { message, sentences, type Text } from "../messages/message";
+import { numberIn } from "../catalog/table";
+import type { Check, Subject } from "../design/check";
+import { message, sentences, type Absent, type Text } from "../messages/message";
 import type { Axis } from "../motor/axis";
 import { checkMotor, SPEED } from "../motor/check";
 import { RMS_TORQUE } from "../motor/heat-check";
 import type { Motor } from "../motor/motor";
 import { PEAK_TORQUE } from "../motor/torque-checks";
 import { torqueCycle } from "../motor/torque-cycle";
-import { MOST_MARKS, scaleFromZero, segment, type Line, type Mark, type Sketch } from "./chart";
+import type { NewtonMetres, Rpm } from "../units";
+import type { Line, Mark, Point, Scale, Sketch } from "./chart";
+import { curveOver, MOST_MARKS, scaleFromZero, segment } from "./chart";
 
-/** The limits end at rated speed, since a catalog's figures say nothing of the torque beyond it. */
+/** What a kind of motor shows beside its phases. */
+interface Limits {
+  lines: (Line<Text> | Absent)[];
+  /** Above it a phase fails */
+  failsAbove(speed: Rpm): NewtonMetres;
+  note: Text;
+}
+
+/** The envelope as far as it is known, with its corners exact, and closed down to zero where it ends. */
+function outline({ envelope, ratedSpeed, maxSpeed }: Motor, x: Scale<Text>): Point[] {
+  const { basis, curve, torqueAt } = envelope;
+  const steps = basis === "rated" ? [0] : curveOver(x, () => 0).map((point) => point.x);
+  const corners = [ratedSpeed, maxSpeed, ...curve.map(({ speed }) => speed)].filter((speed) => speed !== undefined);
+  const points = [...new Set([...steps, ...corners])]
+    .sort((one, other) => one - other)
+    .flatMap((speed) => {
+      const y = torqueAt(speed);
+      return y === undefined ? [] : [{ x: speed, y }];
+    });
+  const last = points.at(-1);
+  return last && last.x < x.to ? [...points, { x: last.x, y: 0 }] : points;
+}
+
+function servoLimits(motor: Motor, x: Scale<Text>, heat?: Check): Limits {
+  const { basis, ceilingAt } = motor.envelope;
+  const [ratedSpeed = x.to, rmsLimit] = [motor.ratedSpeed, heat?.limit];
+  return {
+    lines: [
+      { label: message("motorChart.peakLimit"), role: "main", points: outline(motor, x) },
+      typeof rmsLimit === "number" && {
+        label: message("motorChart.rmsLimit"),
+        role: "limit",
+        points: segment(0, rmsLimit, ratedSpeed, rmsLimit),
+      },
+      basis === "winding" && {
+        label: message("motorChart.printedPeak"),
+        role: "aside",
+        points: segment(0, ceilingAt(0), x.to, ceilingAt(0)),
+      },
+    ],
+    failsAbove: ceilingAt,
+    note: {
+      rated: message("motorChart.note"),
+      curve: message("motorChart.curveNote"),
+      winding: message("motorChart.windingNote"),
+    }[basis],
+  };
+}
+
+function stepperLimits(motor: Motor, x: Scale<Text>, reserve: number): Limits {
+  const { basis, ceilingAt, torqueAt } = motor.envelope;
+  if (basis !== "curve")
+    return {
+      lines: [
+        { label: message("motorChart.holding"), role: "limit", points: segment(0, ceilingAt(0), x.to, ceilingAt(0)) },
+      ],
+      failsAbove: ceilingAt,
+      note: message("motorChart.holdingNote"),
+    };
+  const points = outline(motor, x);
+  return {
+    lines: [
+      {
+        label: message("motorChart.withReserve"),
+        role: "main",
+        points: points.map((point) => ({ ...point, y: point.y / reserve })),
+      },
+      { label: message("motorChart.curve"), role: "aside", points },
+    ],
+    failsAbove: (speed) => (torqueAt(speed) === undefined ? ceilingAt(speed) : ceilingAt(speed) / reserve),
+    note: message("motorChart.stepperNote"),
+  };
+}
+
+/** Each phase against the torque that the motor gives at its speed. A line ends where nothing more is known. */
 export function motorChart(axis: Axis, motor: Motor): Sketch {
-  const { ratedSpeed, peakTorque, continuousTorque } = motor;
-  if (!ratedSpeed || !peakTorque || !continuousTorque) return { steps: [message("motorChart.lacksData")] };
+  const { ratedSpeed = 0, peakTorque, continuousTorque, envelope } = motor;
+  const isStepper = numberIn(motor.part, "Holding torque") !== undefined;
+  if (!isStepper && envelope.basis !== "curve" && !(ratedSpeed && peakTorque && continuousTorque))
+    return { steps: [message("motorChart.lacksData")] };
   const { phases, peak } = torqueCycle(axis, motor);
   const findings = checkMotor(axis, motor).filter(({ subject }) =>
     [RMS_TORQUE, PEAK_TORQUE, SPEED].some(({ key }) => key === subject.key),
   );
-  const heat = findings.find(({ subject }) => subject.key === RMS_TORQUE.key);
-  const [rms, rmsLimit] = [Number(heat?.value), Number(heat?.limit)];
-  const failing = (wanted: Subject): number | undefined => {
-    const row = findings.find(({ subject }) => subject.key === wanted.key);
-    return row?.verdict === "FAIL" ? Number(row.limit) : undefined;
-  };
-  const [tooStrong = Infinity, tooFast] = [failing(PEAK_TORQUE), failing(SPEED)];
+  const [heat, strength, pace] = [RMS_TORQUE, PEAK_TORQUE, SPEED].map((wanted: Subject) =>
+    findings.find(({ subject }) => subject.key === wanted.key),
+  );
+  const x = scaleFromZero(message("motorChart.speed"), "min⁻¹", [
+    ratedSpeed,
+    axis.topSpeed,
+    envelope.curve.at(-1)?.speed ?? 0,
+  ]);
+  const limits = isStepper ? stepperLimits(motor, x, axis.design.torqueReserve ?? 2) : servoLimits(motor, x, heat);
+  const lines = limits.lines.filter((line): line is Line<Text> => Boolean(line));
+  const heights = lines.flatMap(({ points }) => points.map((point) => point.y));
+  const y = scaleFromZero(message("motorChart.torque"), "N·m", [peak, ...heights]);
+  const tooFast = pace?.verdict === "FAIL" ? Number(pace.limit) : undefined;
+  if (tooFast)
+    lines.push({ label: message("motorChart.speedLimit"), role: "limit", points: segment(tooFast, 0, tooFast, y.to) });
   const isShort = phases.length <= MOST_MARKS;
   const marks = phases
-    .map(({ speed: x, peakTorque: torque }, index): Mark<Text> => {
-      const y = Math.abs(torque);
+    .map(({ speed, peakTorque: signed }, index): Mark<Text> => {
+      const torque = Math.abs(signed);
       return {
-        x,
-        y,
+        x: speed,
+        y: torque,
         label: isShort ? String(index + 1) : undefined,
-        fails: y > tooStrong || x > (tooFast ?? Infinity),
+        fails: (strength?.verdict === "FAIL" && torque > limits.failsAbove(speed)) || speed > (tooFast ?? Infinity),
       };
     })
-    .filter(({ x, y }) => isShort || x === axis.topSpeed || y === peak);
-  const y = scaleFromZero(message("motorChart.torque"), "N·m", [peakTorque, peak]);
-  const lines: Line<Text>[] = [
-    {
-      label: message("motorChart.peakLimit"),
-      role: "main",
-      points: [...segment(0, peakTorque, ratedSpeed, peakTorque), { x: ratedSpeed, y: 0 }],
-    },
-    {
-      label: message("motorChart.rmsLimit"),
-      role: "limit",
-      points: segment(0, rmsLimit, ratedSpeed, rmsLimit),
-    },
-  ];
-  if (tooFast)
-    lines.push({
-      label: message("motorChart.speedLimit"),
-      role: "limit",
-      points: segment(tooFast, 0, tooFast, y.to),
-    });
+    .filter((mark) => isShort || mark.x === axis.topSpeed || mark.y === peak || mark.y === strength?.value);
+  const rms = typeof heat?.value === "number" && {
+    x: axis.topSpeed,
+    y: heat.value,
+    label: message("motorChart.rms"),
+    fails: heat.verdict === "FAIL",
+  };
   return {
-    x: scaleFromZero(message("motorChart.speed"), "min⁻¹", [ratedSpeed, axis.topSpeed]),
+    x,
     y,
     lines,
-    marks: [
-      { x: axis.topSpeed, y: rms, label: message("motorChart.rms"), fails: failing(RMS_TORQUE) !== undefined },
-      ...marks,
-    ],
+    marks: rms ? [rms, ...marks] : marks,
     findings,
-    note: sentences(message("motorChart.note"), !isShort && message("diagram.onlyHardest")),
+    note: sentences(limits.note, !isShort && message("diagram.onlyHardest")),
   };
 }

@@ -6,9 +6,11 @@ export const en = {
     withReserve: "With reserve",
     holding: "Holding torque",
     curveNote: "Each phase's greatest torque must stay under the motor's curve, and the RMS under its own limit.",
-    windingNote: "The peak limit is what the winding's constants permit on this supply. Between it and the printed peak, the maker's curve decides. The RMS must stay under its own limit.",
+    windingNote:
+      "The peak limit is what the winding's constants permit on this supply. Between it and the printed peak, the maker's curve decides. The RMS must stay under its own limit.",
     stepperNote: "Each phase's greatest torque must stay under the curve with its reserve.",
-    holdingNote: "The points show the torque that is needed. A stepper gives less in motion than at rest, so only its curve can decide.",
+    holdingNote:
+      "The points show the torque that is needed. A stepper gives less in motion than at rest, so only its curve can decide.",
   },
   driveTrain: {
     dragOnTop: "the nut's estimated preload drag of {drag} on top of the friction torque",
@@ -31,15 +33,19 @@ export const en = {
 
 export const de = {
   motorChart: {
-    lacksData: 'Der Motor braucht "Rated torque", "Peak torque" und "Rated speed", eine Kennlinie oder "Holding torque".',
+    lacksData:
+      'Der Motor braucht "Rated torque", "Peak torque" und "Rated speed", eine Kennlinie oder "Holding torque".',
     printedPeak: "Katalogspitze",
     curve: "Kennlinie",
     withReserve: "Mit Reserve",
     holding: "Haltemoment",
-    curveNote: "Das größte Moment jeder Phase muss unter der Motorkennlinie bleiben, das Effektivmoment unter seiner Grenze.",
-    windingNote: "Die Spitzengrenze folgt aus den Wicklungsdaten an dieser Spannung. Zwischen ihr und der Katalogspitze entscheidet die Kennlinie des Herstellers. Das Effektivmoment muss unter seiner Grenze bleiben.",
+    curveNote:
+      "Das größte Moment jeder Phase muss unter der Motorkennlinie bleiben, das Effektivmoment unter seiner Grenze.",
+    windingNote:
+      "Die Spitzengrenze folgt aus den Wicklungsdaten an dieser Spannung. Zwischen ihr und der Katalogspitze entscheidet die Kennlinie des Herstellers. Das Effektivmoment muss unter seiner Grenze bleiben.",
     stepperNote: "Das größte Moment jeder Phase muss unter der Kennlinie mit Reserve bleiben.",
-    holdingNote: "Die Punkte zeigen das benötigte Moment. Ein Schrittmotor gibt in Bewegung weniger ab als im Stillstand, daher entscheidet nur seine Kennlinie.",
+    holdingNote:
+      "Die Punkte zeigen das benötigte Moment. Ein Schrittmotor gibt in Bewegung weniger ab als im Stillstand, daher entscheidet nur seine Kennlinie.",
   },
   driveTrain: {
     dragOnTop: "geschätztes Leerlaufmoment der Mutter von {drag} zusätzlich zum Reibmoment",
