@@ -1,3 +1,4 @@
+import * as AXIS from "./axis";
 import * as BALLSCREW from "./ballscrew";
 import * as BALLSCREW_ACCEPTANCE from "./ballscrew-acceptance";
 import * as BALLSCREW_GEOMETRY from "./ballscrew-geometry";
@@ -13,6 +14,7 @@ import * as SCREW_DRIVE from "./screw-drive";
 import * as TR from "./tr";
 
 export const prefixes = {
+  AXIS,
   BALLSCREW: { ...BALLSCREW, ...BALLSCREW_ACCEPTANCE, ...BALLSCREW_GEOMETRY, ...BALLSCREW_TOLERANCE },
   JACK: { ...JACK, ...JACK_DESIGN, ...JACK_ORDER },
   MOTOR,

@@ -31,7 +31,8 @@ import { nutLifeCheck, nutStaticCheck } from "./nut-checks";
 import { practicalEfficiency, type BallOffer } from "./offer";
 import { ballScrewBackEfficiency, DEFAULT_FRICTION_ANGLE, LEAST_FRICTION_ANGLE, PRACTICAL_EFFICIENCY } from "./running";
 import { speedLimitCheck } from "./speed-check";
-import { stiffnessRows } from "./stiffness-check";
+import { precisionRows } from "./precision-checks";
+import { axisSpring, stiffnessRows } from "./stiffness-check";
 
 const SELF_LOCKING = rule("ballSelfLocking", "", UNBOUNDED);
 
@@ -156,13 +157,15 @@ export function ballScrewJudge(design: BallDesign, duty: Duty): BallJudge {
   const checksOf = oncePerNut((offer) => {
     const { maker, diameter, shaft, part } = offer;
     const ends = endsOf(offer);
+    const [preload, bearing] = [preloadOf(design, offer).force, ends.end?.bearing];
     return [
       lifeRow(offer),
       nutStaticCheck(offer, design, duty),
       speedLimitCheck(offer, design, duty),
       ...shaftRows(offer),
       ...selfLockingRows(design),
-      ...stiffnessRows(offer, preloadOf(design, offer).force, ends.end?.bearing, design, duty),
+      ...stiffnessRows(offer, preload, bearing, design, duty),
+      ...precisionRows(offer, () => axisSpring(offer, preload, bearing, design, duty), design, duty),
       ...unmetRequests(design, offer),
       ...ends.rows,
       ...screwRows({ maker, kind: "ball", diameter, shaft, nutLength: numberIn(part, "Nut length") }, design, duty),

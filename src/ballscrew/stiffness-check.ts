@@ -6,6 +6,7 @@ import type { Duty } from "../design/duty";
 import { rule } from "../design/rule";
 import { joined, message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
+import { term } from "../messages/write";
 import { axialStiffness, seriesStiffness } from "../shaft/axial";
 import { YOUNGS_MODULUS } from "../shaft/steel";
 import type { Newtons, NewtonsPerMicrometre } from "../units";
@@ -16,15 +17,7 @@ import { printedPreloadShare, type BallOffer } from "./offer";
 import { liftOffLoad } from "./preload";
 import { raceway } from "./raceway";
 
-/** A preloaded nut is as stiff as printed only while both flanks bear. */
-const STIFFNESS = rule("axisStiffness", "N/µm", ({ peak, preload }: { peak: Newtons; preload: Newtons }) => [
-  preload > 0 &&
-    peak > liftOffLoad(preload) &&
-    message("nutRange.liftsOff", {
-      load: quantity(liftOffLoad(preload), "N"),
-      preload: quantity(peak / liftOffLoad(1), "N"),
-    }),
-]);
+const STIFFNESS = rule("axisStiffness", "N/µm", ({ liftsOff }: AxisSpring) => [liftsOff]);
 const DEFLECTION = subject("axisDeflection", "µm");
 
 interface Spring {
@@ -88,6 +81,55 @@ function nutSpring(offer: BallOffer, preload: Newtons, peak: Newtons): Spring | 
   };
 }
 
+/** Screw, nut and bearings in series, at the nut's worst position. */
+export interface AxisSpring {
+  /** Of the springs that are known, and infinite where none is */
+  stiffness: NewtonsPerMicrometre;
+  /** The same without a support that the design did not ask for */
+  withoutOurSupport: NewtonsPerMicrometre;
+  /** What to give, where a spring is unknown */
+  missing?: Text;
+  /** A preloaded nut is as stiff as printed only while both flanks bear. */
+  liftsOff?: Text | false;
+  springs?: { screw: NewtonsPerMicrometre; nut?: Spring; oneBearing?: NewtonsPerMicrometre; ends: number };
+}
+
+export function axisSpring(
+  offer: BallOffer,
+  preload: Newtons,
+  bearing: Part | undefined,
+  design: BallDesign,
+  { peak }: Duty,
+): AxisSpring {
+  const { length, mounting } = design;
+  const root = offer.shaft?.rootDiameter;
+  if (!length || !mounting || !root) {
+    const label = !length ? message("lackingLabel.length") : !mounting && message("lackingLabel.mounting");
+    return { stiffness: Infinity, withoutOurSupport: Infinity, missing: label || '"Root diameter"' };
+  }
+  const screw = axialStiffness(root, length, mounting);
+  const nut = nutSpring(offer, preload, peak);
+  const oneBearing = design.bearingStiffness ?? (bearing && numberIn(bearing, "Stiffness"));
+  const ends = mounting === "fixed-fixed" ? 2 : 1;
+  const screwAndNut = seriesStiffness([screw, nut?.stiffness ?? Infinity]);
+  const stiffness = seriesStiffness([screwAndNut, ends * (oneBearing ?? Infinity)]);
+  const isOurChoice = bearing?.type === "support" && !design.endBearing && !design.bearingStiffness;
+  const forNut = preload > 0 ? message("axisStiffness.nutColumn") : term("preload");
+  return {
+    stiffness,
+    withoutOurSupport: isOurChoice ? screwAndNut : stiffness,
+    missing: !nut ? forNut : oneBearing ? undefined : term("bearing stiffness"),
+    liftsOff:
+      preload > 0 &&
+      peak > liftOffLoad(preload) &&
+      message("nutRange.liftsOff", {
+        load: quantity(liftOffLoad(preload), "N"),
+        preload: quantity(peak / liftOffLoad(1), "N"),
+      }),
+    springs: { screw, nut, oneBearing, ends },
+  };
+}
+
 /** Names the end bearings that have the stiffness which the screw and the nut leave to them. */
 function stifferEnds(needed: NewtonsPerMicrometre, offer: BallOffer, design: BallDesign, duty: Duty): Text {
   const ids = passingEnds(offer, design, duty).flatMap(({ bearing }) =>
@@ -110,24 +152,12 @@ export function stiffnessRows(
   duty: Duty,
 ): Check[] {
   const { peak } = duty;
-  const { length, mounting, stiffness: wanted } = design;
-  const root = offer.shaft?.rootDiameter;
-  if (!length || !mounting || !root)
-    return wanted
-      ? [
-          lacks(
-            STIFFNESS,
-            !length ? message("lackingLabel.length") : !mounting ? message("lackingLabel.mounting") : '"Root diameter"',
-          ),
-        ]
-      : [];
-  const screw = axialStiffness(root, length, mounting);
-  const nut = nutSpring(offer, preload, peak);
-  const oneBearing = design.bearingStiffness ?? (bearing && numberIn(bearing, "Stiffness"));
-  const ends = mounting === "fixed-fixed" ? 2 : 1;
+  const { length = 0, stiffness: wanted } = design;
+  const spring = axisSpring(offer, preload, bearing, design, duty);
+  const { stiffness, missing, springs } = spring;
+  if (!springs) return wanted && missing ? [lacks(STIFFNESS, missing)] : [];
+  const { screw, nut, oneBearing, ends } = springs;
   const bearings = oneBearing && ends * oneBearing;
-  const springs = [screw, nut?.stiffness, bearings].filter((spring) => spring !== undefined);
-  const stiffness = seriesStiffness(springs);
   // The compliance that the screw and the nut leave to the bearings.
   const spare = wanted ? 1 / wanted - 1 / screw - 1 / (nut?.stiffness ?? Infinity) : 0;
   const bearingLimits = spare > 0 && bearings !== undefined && 1 / bearings > spare;
@@ -135,7 +165,7 @@ export function stiffnessRows(
     const quantities = {
       R_s: quantity(screw, "N/µm"),
       f: ends ** 2,
-      "d₃": quantity(root, "mm"),
+      "d₃": quantity(offer.shaft?.rootDiameter ?? 0, "mm"),
       E: quantity(YOUNGS_MODULUS, "N/mm²"),
       L: quantity(length, "mm"),
       R_n: quantity(nut?.stiffness ?? Infinity, "N/µm"),
@@ -151,7 +181,7 @@ export function stiffnessRows(
         bearings
           ? equation("R_b = z·R_b1", quantities, message("axisStiffness.bearings"))
           : message("axisStiffness.bearingUnknown"),
-        springs.length === 3
+        !missing
           ? equation("R = 1 / (1 / R_s + 1 / R_n + 1 / R_b)", quantities)
           : message("axisStiffness.atMost", { stiffness: quantities.R }),
         message("axisStiffness.without"),
@@ -160,19 +190,15 @@ export function stiffnessRows(
     };
   };
   const against = (limit: NewtonsPerMicrometre): Check => {
-    const check = atLeast(STIFFNESS.on({ peak, preload }), stiffness, limit, working);
+    const check = atLeast(STIFFNESS.on(spring), stiffness, limit, working);
     // A support that nobody asked for never fails a design.
-    const isOurChoice = bearing?.type === "support" && !design.endBearing && !design.bearingStiffness;
-    return check.verdict === "FAIL" && bearingLimits && isOurChoice ? { ...check, verdict: "OPEN" } : check;
+    return check.verdict === "FAIL" && spring.withoutOurSupport > limit ? { ...check, verdict: "OPEN" } : check;
   };
-  if (springs.length < 3) {
+  if (missing) {
     if (!wanted) return [];
     // A missing spring can only soften the axis, so the known ones may already fail it.
     if (stiffness < wanted) return [against(wanted)];
-    const open = lacks(
-      STIFFNESS,
-      nut ? "bearing stiffness" : preload > 0 ? message("axisStiffness.nutColumn") : "preload",
-    );
+    const open = lacks(STIFFNESS, missing);
     return [{ ...open, limit: wanted, working: () => extended(open.working(), working()) }];
   }
   const deflection = peak / stiffness;

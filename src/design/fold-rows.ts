@@ -19,6 +19,10 @@ const NOT_ON_SHEETS = [
   "nutType",
   "minDiameter",
   "maxDiameter",
+  "frequency",
+  "accuracy",
+  "temperatureRise",
+  "toleranceClass",
 ];
 
 /** The most rows that a design's check table may have under its header. */

@@ -19,7 +19,7 @@ import { unknownTorque } from "./peak-at-speed";
 import { requestedMotors, unmetByMotor } from "./requests";
 
 /** A user's catalog holds the motors, unless it is there for the design's screw alone. */
-function motorCatalog({ screw }: MotorDesign, own?: Catalog): Catalog {
+export function motorCatalog({ screw }: MotorDesign, own?: Catalog): Catalog {
   if (own?.ofType("motor").length) return own;
   if (!own || (screw && own.has(screw))) return BUILT_IN;
   throw new InputError(message("motorAxis.noMotor"));

@@ -1,11 +1,16 @@
 import type { Kelvins, Kilograms, Millimetres, Newtons, NewtonsPerMicrometre } from "../units";
 import type { Mounting } from "./mounting";
 import { area } from "./section";
-import { THERMAL_EXPANSION, YOUNGS_MODULUS } from "./steel";
+import { SHEAR_MODULUS, THERMAL_EXPANSION, YOUNGS_MODULUS } from "./steel";
 
 /** At the nut's worst position: A·E/L where one end takes the thrust, and four times that where both do. */
 export function axialStiffness(diameter: Millimetres, length: Millimetres, mounting: Mounting): NewtonsPerMicrometre {
   return ((mounting === "fixed-fixed" ? 4 : 1) * area(diameter) * YOUNGS_MODULUS) / (1000 * length);
+}
+
+/** The screw's twist as the nut feels it along the axis: G·π·d⁴/(32·L) · (2π/lead)². */
+export function torsionStiffness(diameter: Millimetres, length: Millimetres, lead: Millimetres): NewtonsPerMicrometre {
+  return (((SHEAR_MODULUS * Math.PI * diameter ** 4) / (32 * length)) * ((2 * Math.PI) / lead) ** 2) / 1000;
 }
 
 /** 1/R = Σ 1/R_i */

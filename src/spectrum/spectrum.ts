@@ -2,7 +2,7 @@ import { InputError } from "../errors";
 import { message } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { speedForFeed } from "../shaft/drive";
-import type { Millimetres, Newtons, Rpm } from "../units";
+import type { Kilograms, Millimetres, Newtons, Rpm } from "../units";
 
 /** A stretch of a working cycle. The sign of a force is its direction. */
 export interface Phase {
@@ -32,6 +32,8 @@ export interface Spectrum {
   timed?: boolean;
   /** Whether the phases are single moves, and no sums of many */
   showsMoves?: boolean;
+  /** The greatest, where the spectrum was made for a whole axis */
+  movedMass?: Kilograms;
 }
 
 /** `speed` may be signed. */

@@ -1,4 +1,36 @@
 export const en = {
+  wholeAxis: {
+    twoKinds: "design: Only a ball screw is checked for {ball}, and only a sliding screw for {sliding}. Leave one kind out.",
+    motionTwice: 'design: "{label}" is not that of any move. The moves give the motion, so state it there.',
+    collar: 'design: A motor is not checked with a collar. Give its loss as "bearing efficiency".',
+    fromMoves: "The loads are those that SCREW.CYCLE gives for the moves.",
+    processForce: "A further {force} acts against every move, and not at rest.",
+    motorNotes: "Motor notes",
+    motorMaker: "Motor maker",
+  },
+  otherLabels: {
+    name: "Other labels",
+    source: "Your design",
+    unchecked: "This kind of screw is not checked for: {labels}.",
+  },
+  naturalFrequency: {
+    name: "Natural frequency",
+    source: "The moved mass on screw, nut and bearing in series",
+    mass: '"mass" (with moves, use AXIS.CHECK)',
+    torsion: "The screw's twist",
+    stifferBearing: 'A stiffer "end bearing" may meet the limit.',
+  },
+  positionError: {
+    name: "Position error",
+    source: "THK; lead tolerance of ISO 3408-3",
+    tolerance: "a tolerance of this class for this travel",
+    lead: "Over {travel}, class {toleranceClass} permits e_p = {error}.",
+    warming: "Warming",
+    sum: "With the deflection under the greatest load",
+    tooFine: "Ask the maker whether this screw comes in class {toleranceClass}.",
+    assumedClass: "a screw ordered in tolerance class {toleranceClass}",
+    noWarming: "no temperature rise",
+  },
   kindOfQuantity: { voltage: "a voltage", frequency: "a frequency" },
   term: {
     counterweight: "counterweight",
@@ -16,6 +48,38 @@ export const en = {
 } as const;
 
 export const de = {
+  wholeAxis: {
+    twoKinds: "design: Nur ein Kugelgewindetrieb wird auf {ball} geprüft und nur ein Gleitgewindetrieb auf {sliding}. Lassen Sie eine Art weg.",
+    motionTwice: 'design: "{label}" passt zu keiner Bewegung. Geben Sie den Wert bei den Bewegungen an.',
+    collar: 'design: Ein Motor wird nicht mit Bundreibung geprüft. Geben Sie den Verlust als "Lagerwirkungsgrad" an.',
+    fromMoves: "Die Lasten sind die, die SCREW.CYCLE für die Bewegungen liefert.",
+    processForce: "Weitere {force} wirken jeder Bewegung entgegen, nicht aber im Stillstand.",
+    motorNotes: "Hinweise zum Motor",
+    motorMaker: "Motorhersteller",
+  },
+  otherLabels: {
+    name: "Weitere Angaben",
+    source: "Ihre Auslegung",
+    unchecked: "Bei dieser Spindelart wird nicht geprüft: {labels}.",
+  },
+  naturalFrequency: {
+    name: "Eigenfrequenz",
+    source: "Bewegte Masse an Spindel, Mutter und Lager in Reihe",
+    mass: '"Masse" (bei Bewegungen AXIS.CHECK verwenden)',
+    torsion: "Torsion der Spindel",
+    stifferBearing: 'Ein steiferes "Festlager" kann den Grenzwert einhalten.',
+  },
+  positionError: {
+    name: "Positionsabweichung",
+    source: "THK; Wegtoleranz nach ISO 3408-3",
+    tolerance: "eine Toleranz dieser Klasse für diesen Weg",
+    lead: "Auf {travel} erlaubt Klasse {toleranceClass} e_p = {error}.",
+    warming: "Erwärmung",
+    sum: "Mit der Einfederung unter der größten Last",
+    tooFine: "Fragen Sie den Hersteller, ob diese Spindel in Klasse {toleranceClass} lieferbar ist.",
+    assumedClass: "eine in Toleranzklasse {toleranceClass} bestellte Spindel",
+    noWarming: "keine Erwärmung",
+  },
   kindOfQuantity: { voltage: "eine Spannung", frequency: "eine Frequenz" },
   term: {
     counterweight: "Gegengewicht",
