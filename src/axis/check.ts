@@ -7,6 +7,7 @@ import { joined, message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { motorCalculation, motorCatalog } from "../motor/check-and-select";
 import type { Move } from "../spectrum/moves";
+import type { Spectrum } from "../spectrum/spectrum";
 import { slidingCalculation } from "../trapezoidal/check-and-select";
 import { bareThreadNamed } from "../trapezoidal/offer";
 import type { Working } from "../working/working";
@@ -45,16 +46,40 @@ function kindOf(screw: string, own?: Catalog): ScrewKind {
   return (own ?? BUILT_IN).find(screw, ["ball nut", "trapezoidal nut"]).type === "ball nut" ? "ball" : "sliding";
 }
 
-function loadWorking({ force, inclination, guideFriction }: WholeDesign): Working {
+function loadWorking({ force, inclination, guideFriction }: WholeDesign, { phases }: Spectrum): Working {
   return {
     steps: [
       message("wholeAxis.fromMoves"),
       force ? message("wholeAxis.processForce", { force: quantity(Math.abs(force), "N") }) : undefined,
     ],
     assumed: [
+      phases.every(({ speed, direction }) => speed === 0 || direction * (inclination ?? 0) < 0) &&
+        message("wholeAxis.neverLifts"),
       inclination === undefined && message("moves.horizontal"),
       guideFriction === undefined && Math.abs(inclination ?? 0) < 90 && message("load.noGuideFriction"),
     ],
+  };
+}
+
+/** What the checks of a named screw and of its motor are given. */
+export interface AxisCase {
+  kind: ScrewKind;
+  /** The user's catalog, if the screw is in it */
+  screws?: Catalog;
+  spectrum: Spectrum;
+  screwDesign: ReturnType<typeof screwDesignOf>;
+  motorDesign: ReturnType<typeof motorDesignOf>;
+}
+
+export function axisCase(screw: string, design: WholeDesign, moves: readonly Move[], own?: Catalog): AxisCase {
+  const screws = own?.has(screw) ? own : undefined;
+  const kind = kindOf(screw, screws);
+  return {
+    kind,
+    screws,
+    spectrum: cycleOf(design, moves),
+    screwDesign: screwDesignOf(design),
+    motorDesign: motorDesignOf(design, screw, kind, moves),
   };
 }
 
@@ -66,21 +91,13 @@ export function axisCalculation(
   moves: readonly Move[],
   own?: Catalog,
 ): Calculation {
-  const screws = own?.has(screw) ? own : undefined;
-  const kind = kindOf(screw, screws);
-  const spectrum = cycleOf(design, moves);
-  const ofScrew = (kind === "ball" ? ballCalculation : slidingCalculation)(
-    screw,
-    screwDesignOf(design),
-    spectrum,
-    screws,
-  );
-  const motorDesign = motorDesignOf(design, screw, kind, moves);
+  const { kind, screws, spectrum, screwDesign, motorDesign } = axisCase(screw, design, moves, own);
+  const ofScrew = (kind === "ball" ? ballCalculation : slidingCalculation)(screw, screwDesign, spectrum, screws);
   const ofMotor = motorCalculation(motor, motorDesign, spectrum, own);
   return {
     title: joined([ofScrew.title, motorCatalog(motorDesign, own).find(motor, ["motor"]).id]),
     warnings: ofScrew.warnings,
-    load: loadWorking(design),
+    load: loadWorking(design, spectrum),
     checks: [...pairChecks(ofScrew.checks, ofMotor.checks), ...otherLabelRows(kind, design)],
     style: design,
   };

@@ -29,9 +29,9 @@ import { ratingNotes } from "./geometry-rating";
 import { preloadOf } from "./life-check";
 import { nutLifeCheck, nutStaticCheck } from "./nut-checks";
 import { practicalEfficiency, type BallOffer } from "./offer";
+import { precisionRows } from "./precision-checks";
 import { ballScrewBackEfficiency, DEFAULT_FRICTION_ANGLE, LEAST_FRICTION_ANGLE, PRACTICAL_EFFICIENCY } from "./running";
 import { speedLimitCheck } from "./speed-check";
-import { precisionRows } from "./precision-checks";
 import { axisSpring, stiffnessRows } from "./stiffness-check";
 
 const SELF_LOCKING = rule("ballSelfLocking", "", UNBOUNDED);

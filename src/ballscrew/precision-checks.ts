@@ -12,7 +12,12 @@ import { expansion, naturalFrequency, seriesStiffness, torsionStiffness } from "
 import { SHEAR_MODULUS, THERMAL_EXPANSION } from "../shaft/steel";
 import type { Millimetres, NewtonsPerMicrometre } from "../units";
 import { equation, extended, type Working } from "../working/working";
-import { isTransport, meanTravelTolerance, travelVariationTolerance, type ToleranceClass } from "./acceptance/tolerance";
+import {
+  isTransport,
+  meanTravelTolerance,
+  travelVariationTolerance,
+  type ToleranceClass,
+} from "./acceptance/tolerance";
 import type { BallOffer } from "./offer";
 import type { AxisSpring } from "./stiffness-check";
 
@@ -46,7 +51,8 @@ function frequencyCheck({ shaft, lead }: BallOffer, spring: AxisSpring, design: 
   const { frequency: limit, length, counterweight = 0 } = design;
   const mass = duty.spectrum.movedMass ?? (design.mass && design.mass + counterweight);
   if (!mass) return unsettled(lacks(FREQUENCY, message("naturalFrequency.mass")), limit);
-  if (!shaft || !length || spring.stiffness === Infinity) return unsettled(lacks(FREQUENCY, spring.missing ?? ""), limit);
+  if (!shaft || !length || spring.stiffness === Infinity)
+    return unsettled(lacks(FREQUENCY, spring.missing ?? ""), limit);
   const torsion = torsionStiffness(shaft.rootDiameter, length, lead);
   return onSpring(spring, (stiffness) => {
     const value = naturalFrequency(seriesStiffness([stiffness, torsion]), mass);

@@ -40,4 +40,6 @@ export interface MotorDesign
   motorType?: "servo" | "stepper" | "any";
   /** A stepper's torque on its curve, over the torque that is needed */
   torqueReserve?: number;
+  /** In a full step */
+  microsteps?: number;
 }

@@ -1,6 +1,9 @@
+import { InputError } from "../../../src/errors";
+import { message } from "../../../src/messages/message";
 import type { MotorDesign } from "../../../src/motor/design";
+import { shown } from "../errors";
 import { readText } from "../parts/parts";
-import { between } from "../quantities/quantity";
+import { between, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
 import { choice } from "./choices";
 import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
@@ -8,6 +11,15 @@ import { AXIS_LABELS, BALL_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SL
 
 const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units } = AXIS_LABELS;
 const { accelerationTime, temperature, overPeople, sideLoad, mounting, loadType, lubrication } = AXIS_LABELS;
+
+/** 16, or the share of a step that drives print: "1/16". */
+const readMicrosteps: Reader<number> = (value) => {
+  const figure =
+    typeof value === "number" && value > 0 && value < 1 ? 1 / value : String(value).replace(/^\s*1\s*[/:]/, "");
+  const count = between(KINDS.factor, 1, 256)(figure);
+  if (Number.isInteger(count)) return count;
+  throw new InputError(message("designBlock.notWhole", { value: shown(value) }));
+};
 
 export const MOTOR_LABELS: Labels<MotorDesign> = {
   ...{ force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units },
@@ -76,5 +88,6 @@ export const MOTOR_LABELS: Labels<MotorDesign> = {
       any: ["all", "beliebig", "alle"],
     }),
   ),
+  microsteps: label("microsteps, Mikroschritte, microstepping, microstep", readMicrosteps),
   torqueReserve: factorLabel("torque reserve, Momentreserve, torque safety factor, Drehmomentreserve", 1, 10),
 };

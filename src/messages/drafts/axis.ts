@@ -1,10 +1,12 @@
 export const en = {
   wholeAxis: {
-    twoKinds: "design: Only a ball screw is checked for {ball}, and only a sliding screw for {sliding}. Leave one kind out.",
+    twoKinds:
+      "design: Only a ball screw is checked for {ball}, and only a sliding screw for {sliding}. Leave one kind out.",
     motionTwice: 'design: "{label}" is not that of any move. The moves give the motion, so state it there.',
     collar: 'design: A motor is not checked with a collar. Give its loss as "bearing efficiency".',
     fromMoves: "The loads are those that SCREW.CYCLE gives for the moves.",
     processForce: "A further {force} acts against every move, and not at rest.",
+    neverLifts: "an axis that never lifts its load, since every move goes down",
     motorNotes: "Motor notes",
     motorMaker: "Motor maker",
   },
@@ -33,6 +35,7 @@ export const en = {
   },
   kindOfQuantity: { voltage: "a voltage", frequency: "a frequency" },
   term: {
+    microsteps: "microsteps",
     counterweight: "counterweight",
     frequency: "frequency",
     accuracy: "accuracy",
@@ -49,11 +52,13 @@ export const en = {
 
 export const de = {
   wholeAxis: {
-    twoKinds: "design: Nur ein Kugelgewindetrieb wird auf {ball} geprüft und nur ein Gleitgewindetrieb auf {sliding}. Lassen Sie eine Art weg.",
+    twoKinds:
+      "design: Nur ein Kugelgewindetrieb wird auf {ball} geprüft und nur ein Gleitgewindetrieb auf {sliding}. Lassen Sie eine Art weg.",
     motionTwice: 'design: "{label}" passt zu keiner Bewegung. Geben Sie den Wert bei den Bewegungen an.',
     collar: 'design: Ein Motor wird nicht mit Bundreibung geprüft. Geben Sie den Verlust als "Lagerwirkungsgrad" an.',
     fromMoves: "Die Lasten sind die, die SCREW.CYCLE für die Bewegungen liefert.",
     processForce: "Weitere {force} wirken jeder Bewegung entgegen, nicht aber im Stillstand.",
+    neverLifts: "eine Achse, die ihre Last nie hebt, da jede Bewegung abwärts führt",
     motorNotes: "Hinweise zum Motor",
     motorMaker: "Motorhersteller",
   },
@@ -83,6 +88,7 @@ export const de = {
   kindOfQuantity: { voltage: "eine Spannung", frequency: "eine Frequenz" },
   term: {
     counterweight: "Gegengewicht",
+    microsteps: "Mikroschritte",
     frequency: "Eigenfrequenz",
     accuracy: "Genauigkeit",
     "temperature rise": "Erwärmung",
