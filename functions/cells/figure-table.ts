@@ -13,7 +13,7 @@ import { isUnit, type Kind } from "./quantities/units";
 export interface FigureColumn {
   /** Its headings, separated by commas; the English one first */
   names: string;
-  /** None for a column of names, which may hold anything */
+  /** None for a column of words, which may hold anything */
   kind?: Kind;
 }
 
@@ -24,7 +24,8 @@ export interface FigureRow<Field extends string> {
   figures: Partial<Record<Field, number>>;
   /** The figures that have a unit neither in their header nor in their cell */
   bare: Field[];
-  name?: string;
+  /** What the columns of words hold, unless it is blank */
+  words: Partial<Record<Field, string>>;
 }
 
 export interface FigureTable<Field extends string> {
@@ -121,7 +122,7 @@ export function readFigureTable<Field extends string>(
   const fields = new Set(placed.map(({ field }) => field));
   if (fields.size < placed.length) throw new InputError(message("figureTable.twins"));
   const figured = placed.filter(({ field }) => columns[field].kind);
-  const nameIndex = placed.find(({ field }) => !columns[field].kind)?.index ?? -1;
+  const worded = placed.filter(({ field }) => !columns[field].kind);
   const notation = notationOf(
     () => cells.slice(firstRow).flatMap((row) => figured.map(({ index }) => row[index])),
     isUnit,
@@ -158,12 +159,9 @@ export function readFigureTable<Field extends string>(
       const hasOwnUnit = typeof value === "string" && /[^\d\s.,+-]/.test(value);
       if (!unit && !hasOwnUnit) bare.push(field);
     }
-    rows.push({
-      rowNumber: rowIndex + 1,
-      figures,
-      bare,
-      name: isBlank(row[nameIndex] ?? null) ? undefined : String(row[nameIndex]),
-    });
+    const words: FigureRow<Field>["words"] = {};
+    for (const { field, index } of worded) if (!isBlank(row[index] ?? null)) words[field] = String(row[index]);
+    rows.push({ rowNumber: rowIndex + 1, figures, bare, words });
   });
   return { fields, rows };
 }

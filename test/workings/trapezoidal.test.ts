@@ -22,6 +22,8 @@ holdWorkings(
     call("Tr30x6", { ...NUT, "collar diameter": 40, "bearing efficiency": 0.9, temperature: 90 }),
     call("Tr30x6", { ...NUT, "nut material": "CuAl", rules: "Kammerer", force: 25000, feed: 60, "duty cycle": 50 }),
     call("87 30 005", MASS),
+    call("87 30 005", { ...MASS, counterweight: 200, "acceleration time": 0.5 }),
+    call("87 30 005", { ...MASS, counterweight: 200, orientation: 30, "guide friction": 0.1 }),
     call("87 30 005", { ...MASS, orientation: 30, "guide friction": 0.1 }),
     call("PTS EFM Tr 30x6", { mass: 300, orientation: "horizontal", "guide friction": 0.1 }),
   ],

@@ -57,6 +57,7 @@ export const MOVE_COLUMNS = {
     kind: KINDS.time,
   },
   mass: { names: "mass, weight, moved mass, moving mass, Masse, Gewicht, bewegte Masse", kind: KINDS.mass },
+  direction: { names: "direction, dir, Richtung, Fahrtrichtung" },
   name: { names: "move, name, phase, step, description, no, nr, #, Bewegung, Bezeichnung, Schritt" },
 };
 
@@ -97,6 +98,18 @@ function startsWithName(row: Range[number]): boolean {
   );
 }
 
+const FORWARD =
+  /^(?:\+?1|\+|↑|→|up(?:wards?)?|lift|raise|forwards?|fwd|out|extend|right|auf(?:wärts)?|hoch|heben|vor(?:wärts)?|hin|rechts)$/i;
+const BACKWARD =
+  /^(?:[-−]1?|↓|←|down(?:wards?)?|lower|back(?:wards?)?|rev(?:erse)?|return|in|retract|left|ab(?:wärts)?|runter|senken|zurück|rückwärts|links)$/i;
+
+/** From the column of directions, or else from the sign. A negative figure that is called forward reads two ways. */
+function directionOf({ words: { direction }, rowNumber }: Row, sign: number): number {
+  if (direction === undefined || (sign > 0 && FORWARD.test(direction))) return sign;
+  if (BACKWARD.test(direction)) return -1;
+  throw new InputError(message("moves.direction", { row: rowNumber }));
+}
+
 function moveOf(row: Row): Omit<Move, "name"> {
   const {
     travel = 0,
@@ -130,7 +143,7 @@ function moveOf(row: Row): Omit<Move, "name"> {
     down: { rate: Math.abs(deceleration), time: decelerationTime },
     jerk,
   });
-  return { ...load, ...timing, travel: Math.sign(travel || feed) * distance, dwell };
+  return { ...load, ...timing, travel: directionOf(row, Math.sign(travel || feed)) * distance, dwell };
 }
 
 export function readMoves(range: Range): Move[] {
@@ -148,7 +161,7 @@ export function readMoves(range: Range): Move[] {
   if (fields.has("time")) refuseRunningTime(rows);
   // Formulas look a phase up by its name, so a move keeps its name in every language.
   return filled.map((row, index) => ({
-    name: row.name ?? `Move ${index + 1}`,
+    name: row.words.name ?? `Move ${index + 1}`,
     ...moveOf(row),
   }));
 }

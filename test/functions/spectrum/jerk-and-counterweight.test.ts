@@ -81,7 +81,7 @@ describe("jerk", () => {
     { travel: 80, feed: 500, acceleration: 5000, jerk: 100 },
     { travel: 80, feed: 500, acceleration: 5000, jerk: -100000 },
   ])("%j is refused", (move) => {
-    expect(failure("SCREW.CYCLE", oneMove(move), block({ mass: 100 })).message).toMatch(/row 2/);
+    expect(failure("SCREW.CYCLE", oneMove(move), block({ mass: 100 }))).toMatch(/row 2/);
   });
 });
 
@@ -100,7 +100,7 @@ describe("counterweight", () => {
 
   test("needs a slope", () => {
     const design = block({ mass: 100, counterweight: 50, orientation: "horizontal" });
-    expect(failure("SCREW.CYCLE", UP, design).message).toMatch(/horizontal/);
+    expect(failure("SCREW.CYCLE", UP, design)).toMatch(/horizontal/);
   });
 });
 
@@ -116,4 +116,33 @@ test("moves without a header may start with their names", () => {
 
 test("HIWIN's springs under 500 kg swing at 78.3 Hz", () => {
   near(call("SCREW.FREQUENCY", 121.1, 500), 78.33);
+});
+
+test("a column of directions signs the travel", () => {
+  const move = (direction, travel = 100) => oneMove({ direction, travel, feed: 50 });
+  expect(["Up", "down", -1, "zurück"].map((word) => cycle(move(word))[0]["Feed [mm/s]"])).toEqual([50, -50, -50, -50]);
+  expect(failure("SCREW.CYCLE", move("up", -100), block({ mass: 100 }))).toMatch(/direction/);
+});
+
+describe("a counterweight in a screw's design", () => {
+  const row = (name, labels) =>
+    records(
+      "BALLSCREW.CHECK",
+      "EFM 32x20",
+      block({ mass: 100, feed: 100, length: 800, mounting: 3, "life hours": 1e4, ...labels }),
+    ).find(({ Check }) => Check === name);
+
+  test("takes off its weight and adds its inertia", () => {
+    expectNear(row("Static load", { counterweight: 80, acceleration: 1000 }).Value, 20 * G + 180);
+  });
+
+  test("pushes a screw in tension where it outweighs the mass, or where braking does", () => {
+    const pulled = { "load type": "tension", acceleration: 1000 };
+    expectNear(row("Buckling", { ...pulled, counterweight: 130 }).Value, 30 * G + 230);
+    expectNear(row("Buckling", { ...pulled, counterweight: 95 }).Value, 195 - 5 * G);
+  });
+
+  test("asks for the acceleration where it balances the load away", () => {
+    expect(row("Overall", { counterweight: 100 }).Working).toMatch(/Give the acceleration/);
+  });
 });
