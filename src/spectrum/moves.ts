@@ -22,7 +22,6 @@ import { profileOf } from "./move-profile";
 export interface Carriage {
   mass?: Kilograms;
   counterweight?: Kilograms;
-  counterweight?: Kilograms;
   /** 0 is horizontal, 90 vertical */
   inclination?: Degrees;
   guideFriction?: number;
