@@ -1,4 +1,5 @@
 /** The peak torque that a motor gives at a speed. */
+import { isStepper, TORQUE_AT } from "../catalog/own-motor";
 import type { Part } from "../catalog/part";
 import { numberIn, textIn } from "../catalog/table";
 import type { NewtonMetres, Rpm } from "../units";
@@ -44,8 +45,8 @@ const MOST_OVERVOLTAGE = 1.25;
 export function curveOf({ values }: Part): CurvePoint[] {
   const points: CurvePoint[] = [];
   for (const [name, torque] of Object.entries(values)) {
-    if (typeof torque === "number" && name.startsWith("Torque at "))
-      points.push({ speed: parseFloat(name.slice("Torque at ".length)), torque });
+    if (typeof torque === "number" && name.startsWith(TORQUE_AT))
+      points.push({ speed: parseFloat(name.slice(TORQUE_AT.length)), torque });
   }
   return points.sort((one, other) => one.speed - other.speed);
 }
@@ -85,7 +86,7 @@ function windingTorque(part: Part, bus: number, torquePerAmpere: number): ((spee
 export function envelopeOf(part: Part, { voltage: stated, driveCurrent }: Supply): Envelope {
   const figure = (name: string): number | undefined => numberIn(part, name);
   const curve = curveOf(part);
-  const printed = figure("Peak torque") ?? figure("Holding torque");
+  const printed = figure("Peak torque") ?? (isStepper(part) ? figure("Holding torque") : undefined);
   const [peakCurrent, torqueConstant] = [figure("Peak current"), figure("Torque constant")];
   // Iron saturates, so an ampere gives least at the peak.
   const perAmpere = printed && peakCurrent ? printed / peakCurrent : torqueConstant;
