@@ -25,7 +25,8 @@ export function motorCatalog({ screw }: MotorDesign, own?: Catalog): Catalog {
   throw new InputError(message("motorAxis.noMotor"));
 }
 
-export function motorTorque(name: string, speed: Rpm, voltage?: number, own?: Catalog): NewtonMetres {
+export function motorTorque(name: string, signedSpeed: Rpm, voltage?: number, own?: Catalog): NewtonMetres {
+  const speed = Math.abs(signedSpeed);
   const part = (own?.ofType("motor").length ? own : BUILT_IN).find(name, ["motor"]);
   const { envelope, maxSpeed = Infinity } = motorOf(part, false, { voltage });
   if (speed > maxSpeed)

@@ -1,3 +1,4 @@
+import { isStepper } from "../catalog/own-motor";
 import { notesRows } from "../design/calculation";
 import { atMost, judged, lacks, worstOf, type Check } from "../design/check";
 import { rule } from "../design/rule";
@@ -57,7 +58,9 @@ function speedCheck(axis: Axis, motor: Motor): Check {
     lacks(SPEED, message("motorSpeed.ratedColumn"), topSpeed);
   const own: Check =
     rated.verdict === "FAIL" ? judged(SPEED.on(true), { ...rated, verdict: "OK", working: working() }) : rated;
-  return worstOf([own, highest, input].filter((check) => check !== undefined));
+  // A stepper has no rated speed: its torque decides.
+  const informs: Check = { subject: SPEED, value: topSpeed, working: working() };
+  return worstOf([isStepper(motor.part) ? informs : own, highest, input].filter((check) => check !== undefined));
 }
 
 /** What the brake must hold at the motor. The gear's friction gets no credit. */

@@ -18,8 +18,8 @@ export interface CurvePoint {
 }
 
 export interface Envelope {
-  /** The user's curve, the winding's constants, or the peak torque taken to hold up to rated speed */
-  basis: "curve" | "winding" | "rated";
+  /** The user's curve, the winding's constants, or the peak torque taken to hold up to rated speed, or a stepper's holding torque */
+  basis: "curve" | "winding" | "rated" | "holding";
   /** Empty without the user's columns */
   curve: readonly CurvePoint[];
   /** What can be counted on; absent where nothing tells */
@@ -65,10 +65,10 @@ function isMains(voltage: number): boolean {
 }
 
 /**
- * The torque by speed that the voltage permits without field weakening: the largest I with (X·I)² + (R·I + E)² ≤ U²,
+ * The current by speed that the voltage permits without field weakening: the largest I with (X·I)² + (R·I + E)² ≤ U²,
  * all per phase and RMS. R, L and kE are read between terminals, and kE as RMS, as Servomech defines them (section 5.3).
  */
-function windingTorque(part: Part, bus: number, torquePerAmpere: number): ((speed: Rpm) => NewtonMetres) | undefined {
+function windingCurrent(part: Part, bus: number): ((speed: Rpm) => number) | undefined {
   const [kE, ohms, millihenries, poles] = ["Voltage constant", "Winding resistance", "Winding inductance", "Poles"].map(
     (name) => numberIn(part, name),
   );
@@ -79,15 +79,22 @@ function windingTorque(part: Part, bus: number, torquePerAmpere: number): ((spee
     if (induced >= voltage) return 0;
     const impedanceSquared = resistance ** 2 + ((poles * Math.PI * speed * inductance) / 60) ** 2;
     const root = Math.sqrt((resistance * induced) ** 2 + impedanceSquared * (voltage ** 2 - induced ** 2));
-    return (torquePerAmpere * (root - resistance * induced)) / impedanceSquared;
+    return (root - resistance * induced) / impedanceSquared;
   };
+}
+
+/** kT·I at small currents, bent by a cubic term so that the printed peak current gives the printed peak torque. */
+function saturated(current: number, peak: NewtonMetres, perAmpereAtPeak: number, torqueConstant = 0): NewtonMetres {
+  const share = Math.min((current * perAmpereAtPeak) / peak, 1);
+  return peak * share * (1 + Math.max(torqueConstant / perAmpereAtPeak - 1, 0) * (1 - share ** 2));
 }
 
 export function envelopeOf(part: Part, { voltage: stated, driveCurrent }: Supply): Envelope {
   const figure = (name: string): number | undefined => numberIn(part, name);
   const curve = curveOf(part);
   const printed = figure("Peak torque") ?? (isStepper(part) ? figure("Holding torque") : undefined);
-  const [peakCurrent, torqueConstant] = [figure("Peak current"), figure("Torque constant")];
+  const phaseCurrent = isStepper(part) ? (figure("Rated current") ?? figure("Phase current")) : undefined;
+  const [peakCurrent, torqueConstant] = [phaseCurrent ?? figure("Peak current"), figure("Torque constant")];
   // Iron saturates, so an ampere gives least at the peak.
   const perAmpere = printed && peakCurrent ? printed / peakCurrent : torqueConstant;
   const byDrive = (each?: number): NewtonMetres => (driveCurrent && each ? driveCurrent * each : Infinity);
@@ -118,8 +125,9 @@ export function envelopeOf(part: Part, { voltage: stated, driveCurrent }: Supply
 
   const [ratedSpeed, maxSpeed = Infinity] = [figure("Rated speed"), figure("Max speed")];
   const ceilingAt = (): NewtonMetres => ceiling;
-  const byVoltage = printed && voltage && perAmpere && windingTorque(part, busOf(voltage), perAmpere);
-  if (byVoltage) {
+  const currentAt = printed && voltage && perAmpere && windingCurrent(part, busOf(voltage));
+  if (currentAt) {
+    const byVoltage = (speed: Rpm): NewtonMetres => saturated(currentAt(speed), printed, perAmpere, torqueConstant);
     // The maker vouches for the rated point, which some windings reach only with field weakening.
     const vouched = (busOf(voltage) >= 0.99 * busOf(own ?? Infinity) && figure("Rated torque")) || 0;
     const torqueAt = (speed: Rpm): NewtonMetres | undefined =>

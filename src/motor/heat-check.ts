@@ -50,7 +50,7 @@ function warmingOf({ motion }: Axis, { motor, readings }: TorqueCycle, timeConst
   return { hottest, limit: dutyLimit < 1 ? hottestPhase(rated, timeConstant).after : torque, timeConstant };
 }
 
-function ambientBound({ design: { temperature } }: Axis, { ambient: { least, most } }: Motor): Text | Absent {
+export function ambientBound({ design: { temperature } }: Axis, { ambient: { least, most } }: Motor): Text | Absent {
   if (temperature === undefined || (temperature >= least && temperature <= most)) return undefined;
   return message("motorHeat.ambient", {
     least: quantity(least, "°C"),

@@ -1,5 +1,5 @@
-import { calculationOf } from "../../workings/hold";
 import { select, torque } from "../../../functions/motor";
+import { calculationOf } from "../../workings/hold";
 import { block } from "../design/design-tables";
 import { ARM, catalogOf, ROUND, roundCall } from "./motor-rig";
 
@@ -17,13 +17,21 @@ const builtIn = (motor, design) => rowsOf("MOTOR.CHECK", motor, block(design));
 const withCurve = (design, curve = CURVE) => rowsOf(...roundCall(design, undefined, curve));
 
 describe("MOTOR.TORQUE", () => {
-  // BM 82 L 400 V: 6.2 Ω, 56 mH and 78 V/1000 min⁻¹ between terminals, 8 poles, 9 N·m at 7.4 A
+  // The winding of BM 82 L 400 V, between terminals, without saturation
+  const WINDING = {
+    "Winding resistance": 6.2,
+    "Winding inductance": 56,
+    "Voltage constant": 78,
+    Poles: 8,
+    "Torque constant": 1.28,
+  };
+
   test.each([
     [3000, 400],
     [3800, 400],
     [2000, 230],
   ])("at %d min⁻¹ on %d V takes the current that uses up the mains voltage", (speed, mains) => {
-    const current = (at("BM 82 L 400 V", speed, mains) * 7.4) / 9;
+    const current = at("Round", speed, mains, catalogOf({ ...ROUND, ...WINDING })) / 1.28;
     const reactance = (4 * 2 * Math.PI * speed * 0.028) / 60;
     const phase = Math.hypot(reactance * current, 3.1 * current + (0.078 * speed) / Math.sqrt(3));
     expect(phase * Math.sqrt(3)).toBeCloseTo(mains, 6);
@@ -31,6 +39,7 @@ describe("MOTOR.TORQUE", () => {
 
   test("keeps to the printed peak and the printed rated point", () => {
     expect(at(BM, 0)).toBe(30);
+    expect(Math.round(at(BM, 3000))).toBe(14);
     expect(at("BM 45 L 24 V", 3000)).toBe(0.32);
     expect(at("SGM7J-04A", 3000)).toBe(4.46);
   });
@@ -42,7 +51,12 @@ describe("MOTOR.TORQUE", () => {
   test("follows a curve, and gives no figure where nothing tells", () => {
     const own = catalogOf({ ...ROUND, ...CURVE });
     expect([500, 1500, 2800].map((speed) => at("Round", speed, undefined, own))).toEqual([12, 10, 6]);
-    for (const result of [at("Round", 3700, undefined, own), at(BM, 4100), at("SGM7J-04A", 3100), at("SGM7J-04A", 1000, 48)])
+    for (const result of [
+      at("Round", 3700, undefined, own),
+      at(BM, 4100),
+      at("SGM7J-04A", 3100),
+      at("SGM7J-04A", 1000, 48),
+    ])
       expect(result.code).toBe("#N/A");
   });
 });
@@ -93,7 +107,15 @@ test("above rated speed a curve earns an OK within the rated power", () => {
 });
 
 test("maker and motor type choose among motors, and ask nothing of the screw", () => {
-  const design = { screw: "84 32 332", mass: 20, feed: 100, stroke: 500, acceleration: 1000, length: 800, maker: "Yaskawa" };
+  const design = {
+    screw: "84 32 332",
+    mass: 20,
+    feed: 100,
+    stroke: 500,
+    acceleration: 1000,
+    length: 800,
+    maker: "Yaskawa",
+  };
   const [, ...rows] = select(block(design));
   expect(new Set(rows.map((row) => row[1]))).toEqual(new Set(["Yaskawa"]));
   expect(builtIn("SGM7A-30A", design).motorMechanism.verdict).not.toBe("FAIL");
