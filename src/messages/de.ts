@@ -2962,4 +2962,6 @@ export const help = {
     "Zeilen aus Bezeichnung und Wert, etwa Masse, Einbaulage, Länge, Lagerung und Lebensdauer.",
   "Rows of travel, feed, acceleration, process force and dwell, as SCREW.CYCLE takes them.":
     "Zeilen aus Weg, Vorschub, Beschleunigung, Prozesskraft und Pause, wie für SCREW.CYCLE.",
+  "The best pairs of screw and motor for a mass and its moves, or the nearest misses.":
+    "Die besten Paarungen aus Spindel und Motor für eine Masse und ihre Bewegungen, sonst die, die am knappsten scheitern.",
 };
