@@ -68,6 +68,12 @@ export const ROWS: Row[] = [
     target: 5,
   },
   {
+    title: "AXIS.SELECT over all nuts and motors, against BALLSCREW.SELECT",
+    work: "selectAxisPairs",
+    against: "selectAxisScrew",
+    target: 3,
+  },
+  {
     title: "Importing a million-row trace, against parsing it",
     work: "importTrace",
     against: "parseTrace",

@@ -19,7 +19,7 @@ function spectrumOf(count: number, step: number): Range {
   return [["force", "feed", "duration"], ...samples.map(([, force, feed]) => [force, feed, step / 1000])];
 }
 
-function passingParts(table: Range): number {
+export function passingParts(table: Range): number {
   const count = table.filter((row) => row.includes("OK")).length;
   if (count === 0) throw new Error(`No part passes: ${JSON.stringify(table[0])}`);
   return count;

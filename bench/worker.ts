@@ -1,9 +1,10 @@
+import * as axes from "./axes";
 import * as lives from "./lives";
 import * as selections from "./selections";
 import * as traces from "./traces";
 import type { Work } from "./work";
 
-const WORKS = { ...lives, ...selections, ...traces } satisfies Record<string, Work>;
+const WORKS = { ...axes, ...lives, ...selections, ...traces } satisfies Record<string, Work>;
 
 export type WorkName = keyof typeof WORKS;
 

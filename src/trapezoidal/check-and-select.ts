@@ -1,4 +1,5 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
+import type { Part } from "../catalog/part";
 import type { Entry } from "../catalog/table";
 import { type Calculation } from "../design/calculation";
 import type { SlidingDesign } from "../design/design";
@@ -42,6 +43,12 @@ export function slidingCalculation(
   return calculation(`${part.id}, ${part.values.Size}`, offerOfPart(part, catalog, design));
 }
 
+export function requestedSlidingOffers(catalog: Catalog, design: SlidingDesign): (SlidingOffer & { part: Part })[] {
+  const nuts = catalog.ofType("trapezoidal nut").map((part) => ({ ...offerOfPart(part, catalog, design), part }));
+  const offers = catalog === BUILT_IN ? [...nuts, ...bareOffers(design)] : nuts;
+  return meetingRequests(offers, design, (offer) => unmetSlidingRequests(offer, design));
+}
+
 export function slidingSelectionTable(
   stated: SlidingDesign,
   spectrum?: Spectrum,
@@ -50,9 +57,7 @@ export function slidingSelectionTable(
 ): Entry[][] {
   const duty = dutyOf(stated, spectrum);
   const design = forSelection(stated, duty);
-  const nuts = catalog.ofType("trapezoidal nut").map((part) => ({ ...offerOfPart(part, catalog, design), part }));
-  const offers = catalog === BUILT_IN ? [...nuts, ...bareOffers(design)] : nuts;
-  const candidates = meetingRequests(offers, design, (offer) => unmetSlidingRequests(offer, design)).map(
+  const candidates = requestedSlidingOffers(catalog, design).map(
     (offer): Candidate => {
       const { part, maker = "", nut } = offer;
       const size = String(part.values.Size);
