@@ -1,4 +1,5 @@
 /** What rules a motor out for every nut of a screw size, without checking a pair. */
+import { numberIn } from "../catalog/table";
 import type { Axis } from "../motor/axis";
 import type { Motor } from "../motor/motor";
 import { DEFAULT_INERTIA_RATIO } from "../motor/torque-checks";
@@ -27,7 +28,7 @@ export function leastUtilisation({ design, motion, inertias, travel, topSpeed }:
     if (load + turning * ramp > hardest.load + turning * hardest.ramp) hardest = { load, ramp };
   }
   const loadInertia = (turning + (inertias.mass ?? 0)) / (design.inertiaRatio ?? DEFAULT_INERTIA_RATIO);
-  return ({ inertia: rotor, ratedTorque, peakTorque, maxSpeed = Infinity }) => {
+  return ({ part, inertia: rotor, ratedTorque, peakTorque, maxSpeed = Infinity }) => {
     const inertia = turning + (rotor ?? 0);
     const rms = Math.sqrt((loadSquared + mixed * inertia + rampSquared * inertia ** 2) / duration);
     return (
@@ -35,7 +36,7 @@ export function leastUtilisation({ design, motion, inertias, travel, topSpeed }:
       Math.max(
         topSpeed / maxSpeed,
         rms / (ratedTorque ?? Infinity),
-        (hardest.load + inertia * hardest.ramp) / (peakTorque ?? Infinity),
+        (hardest.load + inertia * hardest.ramp) / (peakTorque ?? numberIn(part, "Holding torque") ?? Infinity),
         // A stepper has limits of its own.
         rotor && ratedTorque ? loadInertia / rotor : 0,
       )
