@@ -1,7 +1,7 @@
 import { select as selectAxis } from "../functions/axis";
 import { select as selectScrew } from "../functions/ballscrew";
 import type { Range } from "../functions/cells/cell";
-import { cycle } from "../functions/screw-drive";
+import { cycle } from "../functions/screw";
 import { BUILT_IN } from "../src/catalog/catalog";
 import { passingParts } from "./selections";
 import { trial, type Trial } from "./work";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { check, select } from "../../functions/axis";
 import { check as checkBall } from "../../functions/ballscrew";
 import { check as checkMotor } from "../../functions/motor";
-import { cycle } from "../../functions/screw-drive";
+import { cycle } from "../../functions/screw";
 import { check as checkSliding } from "../../functions/tr";
 
 const overall = (table: any[][]) => table.find(([name]) => name === "Overall")![5];
