@@ -6,7 +6,7 @@ import { shortcomings } from "../design/calculation";
 import { outcomeOf, type Check } from "../design/check";
 import { orientationAssumed } from "../design/load";
 import { DEFAULT_COUNT } from "../design/selection";
-import { InputError } from "../errors";
+import { InputError, LookupError } from "../errors";
 import { message, sentences } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { write } from "../messages/write";
@@ -16,8 +16,8 @@ import { requestedMotors } from "../motor/requests";
 import { torqueCycle } from "../motor/torque-cycle";
 import type { Move } from "../spectrum/moves";
 import type { Spectrum } from "../spectrum/spectrum";
-import { pairChecks } from "./check";
-import { cycleOf, kindsFor, motorDesignOf, screwDesignOf, type WholeDesign } from "./design";
+import { otherLabelRows, pairChecks } from "./check";
+import { cycleOf, kindsFor, motorDesignOf, screwDesignOf, type ScrewKind, type WholeDesign } from "./design";
 import { whatToRelax } from "./select-advice";
 import { bestPairs, hasBearing, type Pair } from "./select-pairs";
 import { ballNuts, slidingNuts, type Nut } from "./select-screws";
@@ -33,19 +33,44 @@ const HEADER = [
   "Peak torque",
   "Notes",
 ];
+const SCREW_KINDS: ScrewKind[] = ["ball", "sliding"];
 const NUT_TYPES = { ball: "ball nut", sliding: "trapezoidal nut" } as const;
 
 function holds(catalog: Catalog | undefined, type: PartType): catalog is Catalog {
   return Boolean(catalog?.ofType(type).length);
 }
 
-/** The user's nuts of every kind that the design permits. Of the built-in ones, sliding nuts only on request. */
+function nutsOfKind(kind: ScrewKind, catalog: Catalog, design: WholeDesign, spectrum: Spectrum): Nut[] {
+  const nuts = (kind === "ball" ? ballNuts : slidingNuts)(catalog, screwDesignOf(design), spectrum);
+  const open = otherLabelRows(kind, design);
+  if (open.length === 0) return nuts;
+  return nuts.map((nut) => ({
+    ...nut,
+    checks: () => [...nut.checks(), ...open],
+    reaches: (verdict) => verdict === "OPEN" && nut.reaches(verdict),
+  }));
+}
+
+/** All of the user's nuts. Of the built-in ones, sliding nuts only where the design asks for what no ball nut is. */
 function nutsFor(design: WholeDesign, spectrum: Spectrum, own?: Catalog): Nut[] {
-  const permitted = kindsFor(design);
-  const catalog = holds(own, "ball nut") || holds(own, "trapezoidal nut") ? own : BUILT_IN;
-  const held = permitted.filter((kind) => holds(catalog, NUT_TYPES[kind]));
-  const kinds = catalog === BUILT_IN || held.length === 0 ? permitted.slice(0, 1) : held;
-  return kinds.flatMap((kind) => (kind === "ball" ? ballNuts : slidingNuts)(catalog, screwDesignOf(design), spectrum));
+  const asksSliding = !kindsFor(design).includes("ball") || (design.selfLocking ?? "no") !== "no";
+  const held = SCREW_KINDS.filter((kind) => holds(own, NUT_TYPES[kind]));
+  const catalog = own && held.length > 0 ? own : BUILT_IN;
+  const usual = design.family || design.maker ? SCREW_KINDS : SCREW_KINDS.slice(0, 1);
+  const kinds = held.length > 0 ? held : asksSliding ? SCREW_KINDS.slice(1) : usual;
+  const nuts: Nut[] = [];
+  const refusals: LookupError[] = [];
+  for (const kind of kinds) {
+    if (catalog === BUILT_IN && nuts.length > 0) break;
+    try {
+      nuts.push(...nutsOfKind(kind, catalog, design, spectrum));
+    } catch (error) {
+      if (!(error instanceof LookupError)) throw error;
+      refusals.push(error);
+    }
+  }
+  if (nuts.length === 0) throw refusals[0];
+  return nuts;
 }
 
 function valueIn(checks: readonly Check[], key: string): Entry {
@@ -90,11 +115,8 @@ export function axisSelectionTable(
     throw new InputError(message("pairs.noParts"));
   const spectrum = cycleOf(design, moves);
   const nuts = nutsFor(design, spectrum, own);
-  const driveOf = ({ part, kind }: Nut): Axis["design"] => motorDesignOf(design, part.id, kind, moves);
-  const axisWith = (nut: Nut): Axis => {
-    const drive = driveOf(nut);
-    return axisOn(mechanismOfPart(nut.part, drive), drive, spectrum);
-  };
-  const motors = requestedMotors((holds(own, "motor") ? own : BUILT_IN).ofType("motor"), driveOf(nuts[0]));
+  const drives = { ball: motorDesignOf(design, "", "ball", moves), sliding: motorDesignOf(design, "", "sliding", moves) };
+  const axisWith = ({ part, kind }: Nut): Axis => axisOn(mechanismOfPart(part, drives[kind]), drives[kind], spectrum);
+  const motors = requestedMotors((holds(own, "motor") ? own : BUILT_IN).ofType("motor"), drives.ball);
   return [HEADER, ...bestPairs(nuts, motors, axisWith, count).map((pair) => rowOf(pair, design))];
 }
