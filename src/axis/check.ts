@@ -36,7 +36,7 @@ export function pairChecks(screwChecks: readonly Check[], motorChecks: readonly 
   return [...screwChecks, ...ownRows];
 }
 
-function otherLabelRows(kind: ScrewKind, design: WholeDesign): Check[] {
+export function otherLabelRows(kind: ScrewKind, design: WholeDesign): Check[] {
   const labels = labelsForeignTo(kind, design);
   return labels.length > 0 ? [judged(OTHER_LABELS.on(labels), { verdict: "OK", working: () => ({ steps: [] }) })] : [];
 }
