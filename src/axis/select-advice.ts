@@ -29,11 +29,14 @@ const NARROWING = {
 } as const;
 
 export function whatToRelax(checks: readonly Check[], design: WholeDesign): Text {
-  const failed = checks.filter(({ verdict }) => verdict === "FAIL").sort((one, other) => severity(other) - severity(one));
+  const failed = checks
+    .filter(({ verdict }) => verdict === "FAIL")
+    .sort((one, other) => severity(other) - severity(one));
   const remedies = new Set(failed.map(({ subject }) => REMEDIES.find(([row]) => row.test(subject.key))?.[1]));
   const narrowing = (Object.keys(NARROWING) as (keyof typeof NARROWING)[]).filter((field) => design[field]);
   return sentences(
     ...[...remedies].map((key = "relax.load") => ({ key })),
-    narrowing.length > 0 && message("pairs.narrowed", { labels: joined(narrowing.map((one) => `"${NARROWING[one]}"`)) }),
+    narrowing.length > 0 &&
+      message("pairs.narrowed", { labels: joined(narrowing.map((one) => `"${NARROWING[one]}"`)) }),
   );
 }

@@ -170,10 +170,9 @@ function passingPairs(sizes: readonly Size[], motors: readonly Part[], count: nu
   );
 }
 
-/** 1 where nothing fails. */
+/** 1 where nothing is past its limit. An open row counts too, or missing data would look like a near miss. */
 function missOf(checks: readonly Check[]): number {
-  const failed = checks.filter(({ verdict }) => verdict === "FAIL");
-  return Math.min(Math.max(1, ...failed.map(severity)), OUTRIGHT);
+  return Math.min(Math.max(1, ...checks.map(severity)), OUTRIGHT);
 }
 
 /** For each lead, the pair with the least product of the screw's miss and the motor's. */

@@ -4,7 +4,6 @@ import type { PartType } from "../catalog/parts-table";
 import type { Entry } from "../catalog/table";
 import { shortcomings } from "../design/calculation";
 import { outcomeOf, type Check } from "../design/check";
-import { orientationAssumed } from "../design/load";
 import { DEFAULT_COUNT } from "../design/selection";
 import { InputError, LookupError } from "../errors";
 import { message, sentences } from "../messages/message";
@@ -80,7 +79,6 @@ function valueIn(checks: readonly Check[], key: string): Entry {
 function rowOf({ nut, axis, motor, motorChecks }: Pair, design: WholeDesign): Entry[] {
   const checks = pairChecks(nut.checks(), motorChecks);
   const { verdict, governing } = outcomeOf(checks);
-  const orientation = orientationAssumed(design);
   const notes = sentences(
     shortcomings(checks),
     verdict === "FAIL" && whatToRelax(checks, design),
@@ -88,7 +86,7 @@ function rowOf({ nut, axis, motor, motorChecks }: Pair, design: WholeDesign): En
     axis.hasBrake && message("motorAxis.withBrake"),
     nut.remark,
     !hasBearing(nut) && message("selection.bearingsUnchecked"),
-    orientation && message("check.assumed", { defaults: orientation }),
+    design.inclination === undefined && message("check.assumed", { defaults: message("moves.horizontal") }),
     ...briefMisprints([...nut.part.notes, ...motor.part.notes]),
   );
   return [
@@ -115,7 +113,10 @@ export function axisSelectionTable(
     throw new InputError(message("pairs.noParts"));
   const spectrum = cycleOf(design, moves);
   const nuts = nutsFor(design, spectrum, own);
-  const drives = { ball: motorDesignOf(design, "", "ball", moves), sliding: motorDesignOf(design, "", "sliding", moves) };
+  const drives = {
+    ball: motorDesignOf(design, "", "ball", moves),
+    sliding: motorDesignOf(design, "", "sliding", moves),
+  };
   const axisWith = ({ part, kind }: Nut): Axis => axisOn(mechanismOfPart(part, drives[kind]), drives[kind], spectrum);
   const motors = requestedMotors((holds(own, "motor") ? own : BUILT_IN).ofType("motor"), drives.ball);
   return [HEADER, ...bestPairs(nuts, motors, axisWith, count).map((pair) => rowOf(pair, design))];

@@ -57,31 +57,29 @@ export function slidingSelectionTable(
 ): Entry[][] {
   const duty = dutyOf(stated, spectrum);
   const design = forSelection(stated, duty);
-  const candidates = requestedSlidingOffers(catalog, design).map(
-    (offer): Candidate => {
-      const { part, maker = "", nut } = offer;
-      const size = String(part.values.Size);
-      const checks = checkSliding(offer, design, duty);
-      const [{ utilisation }] = checks;
-      return {
-        id: part.id,
-        maker,
-        size,
-        screw: () => screwToOrder(part, catalog, design),
-        diameter: nut.thread.diameter,
-        torque: Number(checks.find(({ subject }) => subject.key === "drivingTorque")?.value),
-        unchecked: message("selection.bearingsUnchecked"),
-        // The load at which the flanks reach their limit, or failing that their area
-        capacity: utilisation ? duty.peak / utilisation : bearingArea(nut.length ?? 0, nut.thread.pitchDiameter),
-        twins: `${maker} ${size}`,
-        notes: part.notes,
-        variant:
-          offer.materialAssumed && nut.material
-            ? message("slidingNut.inMaterial", { material: term(nut.material) })
-            : undefined,
-        checks,
-      };
-    },
-  );
+  const candidates = requestedSlidingOffers(catalog, design).map((offer): Candidate => {
+    const { part, maker = "", nut } = offer;
+    const size = String(part.values.Size);
+    const checks = checkSliding(offer, design, duty);
+    const [{ utilisation }] = checks;
+    return {
+      id: part.id,
+      maker,
+      size,
+      screw: () => screwToOrder(part, catalog, design),
+      diameter: nut.thread.diameter,
+      torque: Number(checks.find(({ subject }) => subject.key === "drivingTorque")?.value),
+      unchecked: message("selection.bearingsUnchecked"),
+      // The load at which the flanks reach their limit, or failing that their area
+      capacity: utilisation ? duty.peak / utilisation : bearingArea(nut.length ?? 0, nut.thread.pitchDiameter),
+      twins: `${maker} ${size}`,
+      notes: part.notes,
+      variant:
+        offer.materialAssumed && nut.material
+          ? message("slidingNut.inMaterial", { material: term(nut.material) })
+          : undefined,
+      checks,
+    };
+  });
   return selectionTable(candidates, count, design, doubtAbout(duty.peak, design));
 }
