@@ -1,4 +1,4 @@
-import { numberIn } from "../catalog/table";
+import { isStepper } from "../catalog/own-motor";
 import type { Check, Subject } from "../design/check";
 import { message, sentences, type Absent, type Text } from "../messages/message";
 import type { Axis } from "../motor/axis";
@@ -37,9 +37,11 @@ function outline({ envelope, ratedSpeed, maxSpeed }: Motor, x: Scale<Text>): Poi
 function servoLimits(motor: Motor, x: Scale<Text>, heat?: Check): Limits {
   const { basis, ceilingAt } = motor.envelope;
   const [ratedSpeed = x.to, rmsLimit] = [motor.ratedSpeed, heat?.limit];
+  const [points, printed] = [outline(motor, x), ceilingAt(0)];
+  const knee = points.filter(({ y }) => y >= printed).at(-1)?.x ?? 0;
   return {
     lines: [
-      { label: message("motorChart.peakLimit"), role: "main", points: outline(motor, x) },
+      { label: message("motorChart.peakLimit"), role: "main", points },
       typeof rmsLimit === "number" && {
         label: message("motorChart.rmsLimit"),
         role: "limit",
@@ -48,7 +50,7 @@ function servoLimits(motor: Motor, x: Scale<Text>, heat?: Check): Limits {
       basis === "winding" && {
         label: message("motorChart.printedPeak"),
         role: "aside",
-        points: segment(0, ceilingAt(0), x.to, ceilingAt(0)),
+        points: segment(knee, printed, x.to, printed),
       },
     ],
     failsAbove: ceilingAt,
@@ -88,9 +90,9 @@ function stepperLimits(motor: Motor, x: Scale<Text>, reserve: number): Limits {
 /** Each phase against the torque that the motor gives at its speed. A line ends where nothing more is known. */
 export function motorChart(axis: Axis, motor: Motor): Sketch {
   const { ratedSpeed = 0, peakTorque, continuousTorque, envelope } = motor;
-  const isStepper = numberIn(motor.part, "Holding torque") !== undefined;
-  if (!isStepper && envelope.basis !== "curve" && !(ratedSpeed && peakTorque && continuousTorque))
-    return { steps: [message("motorChart.lacksData")] };
+  const steps = isStepper(motor.part);
+  const isRated = steps ? Number.isFinite(envelope.ceilingAt(0)) : ratedSpeed && peakTorque && continuousTorque;
+  if (!isRated && envelope.basis !== "curve") return { steps: [message("motorChart.lacksData")] };
   const { phases, peak } = torqueCycle(axis, motor);
   const findings = checkMotor(axis, motor).filter(({ subject }) =>
     [RMS_TORQUE, PEAK_TORQUE, SPEED].some(({ key }) => key === subject.key),
@@ -103,7 +105,7 @@ export function motorChart(axis: Axis, motor: Motor): Sketch {
     axis.topSpeed,
     envelope.curve.at(-1)?.speed ?? 0,
   ]);
-  const limits = isStepper ? stepperLimits(motor, x, axis.design.torqueReserve ?? 2) : servoLimits(motor, x, heat);
+  const limits = steps ? stepperLimits(motor, x, axis.design.torqueReserve ?? 2) : servoLimits(motor, x, heat);
   const lines = limits.lines.filter((line): line is Line<Text> => Boolean(line));
   const heights = lines.flatMap(({ points }) => points.map((point) => point.y));
   const y = scaleFromZero(message("motorChart.torque"), "N·m", [peak, ...heights]);

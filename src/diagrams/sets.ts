@@ -1,3 +1,5 @@
+import { axisCase } from "../axis/check";
+import type { WholeDesign } from "../axis/design";
 import { type Order } from "../ballscrew/acceptance/inspection";
 import type { TravelPoint } from "../ballscrew/acceptance/travel";
 import { type Catalog } from "../catalog/catalog";
@@ -5,12 +7,13 @@ import { message } from "../messages/message";
 import { write, type Style } from "../messages/write";
 import { motorCase } from "../motor/check-and-select";
 import type { MotorDesign } from "../motor/design";
+import type { Move } from "../spectrum/moves";
 import type { Spectrum } from "../spectrum/spectrum";
 import type { DiagramSet } from "./chart";
 import { drawingOf } from "./drawing";
 import { damageChart, lifeChart } from "./life-charts";
 import { motorChart } from "./motor-chart";
-import type { ScrewCase } from "./screw-case";
+import { ballCase, slidingCase, type ScrewCase } from "./screw-case";
 import { bucklingChart, jointChart, speedChart, strokeChart } from "./shaft-charts";
 import { travelChart } from "./travel-chart";
 
@@ -46,6 +49,24 @@ export function motorDiagrams(
     units: style.units,
     diagrams: [{ id: "motor", title: write(message("diagram.motor"), style), drawing }],
   };
+}
+
+/** The motor's diagram, and then the screw's. */
+export function axisDiagrams(
+  screw: string,
+  motor: string,
+  design: WholeDesign,
+  moves: readonly Move[],
+  own: Catalog | undefined,
+  style: Style,
+): DiagramSet {
+  const { kind, screws, spectrum, screwDesign, motorDesign } = axisCase(screw, design, moves, own);
+  const ofScrew = screwDiagrams(
+    (kind === "ball" ? ballCase : slidingCase)(screw, screwDesign, spectrum, screws),
+    style,
+  );
+  const ofMotor = motorDiagrams(motor, motorDesign, spectrum, own, style);
+  return { ...ofMotor, diagrams: [...ofMotor.diagrams, ...ofScrew.diagrams] };
 }
 
 export function travelDiagrams(measured: readonly TravelPoint[], order: Order, style: Style): DiagramSet {

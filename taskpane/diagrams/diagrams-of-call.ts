@@ -1,9 +1,10 @@
 import { customFunctions } from "../../functions";
-import { asCatalog, asDesign, asLead, asOptionalSpectrum, asPartName } from "../../functions/cells/arguments";
+import { asCatalog, asDesign, asLead, asMoves, asOptionalSpectrum, asPartName } from "../../functions/cells/arguments";
 import { CellError } from "../../functions/cells/cell";
 import { JACK_LABELS } from "../../functions/cells/design/jack-labels";
 import { BALL_LABELS, SLIDING_LABELS } from "../../functions/cells/design/labels";
 import { MOTOR_LABELS } from "../../functions/cells/design/motor-labels";
+import { WHOLE_LABELS } from "../../functions/cells/design/whole-labels";
 import type { Input } from "../../functions/cells/input";
 import { asCompensation, asScrewType } from "../../functions/cells/inspection/measurements";
 import { asGrade } from "../../functions/cells/inspection/tolerance-class";
@@ -11,7 +12,7 @@ import { asTravel } from "../../functions/cells/inspection/travel";
 import { asJack } from "../../functions/cells/parts/jacks";
 import type { DiagramSet } from "../../src/diagrams/chart";
 import { ballCase, jackCase, slidingCase } from "../../src/diagrams/screw-case";
-import { motorDiagrams, screwDiagrams, travelDiagrams } from "../../src/diagrams/sets";
+import { axisDiagrams, motorDiagrams, screwDiagrams, travelDiagrams } from "../../src/diagrams/sets";
 import { message, sentences } from "../../src/messages/message";
 import { write, type Style } from "../../src/messages/write";
 import { cellAddress } from "../../workbook/area";
@@ -37,6 +38,13 @@ function inspectionDiagrams(
   return travelDiagrams(read(asTravel({ measurements })), order, style);
 }
 
+function wholeAxisDiagrams([screw, motor, design, moves, catalog]: Call["args"], style: Style): DiagramSet {
+  const whole = read(asDesign({ design }, WHOLE_LABELS));
+  const [nut, drive] = [read(asPartName({ screw })), read(asPartName({ motor }))];
+  const own = read(asCatalog({ catalog }));
+  return axisDiagrams(nut, drive, whole, read(asMoves({ moves })), own, { ...style, units: whole.units });
+}
+
 /** The diagrams of a call, in its design's units. What its function refuses is not drawn. */
 export function diagramsOfCall({ name, place, args }: Call, style: Style): DiagramSet {
   const [[first]] = customFunctions[name](...args);
@@ -45,6 +53,7 @@ export function diagramsOfCall({ name, place, args }: Call, style: Style): Diagr
     throw new PaneError(message("diagram.refused", { name, cell: cellAddress(place), error }));
   }
   if (name === "BALLSCREW.INSPECT") return inspectionDiagrams(args, style);
+  if (name === "AXIS.CHECK") return wholeAxisDiagrams(args, style);
   const [part, design] = args;
   const spectrum = read(asOptionalSpectrum({ spectrum: args[2] }));
   if (name.startsWith("JACK.")) {

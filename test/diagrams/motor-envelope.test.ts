@@ -1,3 +1,4 @@
+import { customFunctions } from "../../functions";
 import { ARM, BARE, catalogOf, cycleOf, ROUND } from "../functions/motor/motor-rig";
 import { draw, heightAt, labelled, near } from "./draw";
 
@@ -18,10 +19,11 @@ test("the user's curve is the limit, and one torque fails only at the speed wher
   expect(failing(chart)).toEqual([false, true]);
 });
 
-test("a winding's limit falls from the printed 30 N·m to about 14 at 3000 min⁻¹", () => {
+test("a winding's limit falls from the printed 30 N·m to what MOTOR.TORQUE gives at 3000 min⁻¹", () => {
   const limit = labelled(drawPhases("BM 102 L8 400 V", [5, 1000]), "Peak limit");
   expect(heightAt(limit, 0)).toEqual(near(30));
-  expect(Math.abs(heightAt(limit, 3000) - 14)).toBeLessThan(1.5);
+  expect(heightAt(limit, 3000)).toEqual(near(customFunctions["MOTOR.TORQUE"]([["BM 102 L8 400 V"]], [[3000]])[0][0]));
+  expect(heightAt(limit, 3000)).toBeLessThan(15);
 });
 
 test("a stepper's phases stand against half its curve", () => {
@@ -34,4 +36,15 @@ test("a stepper without a curve shows its holding torque alone", () => {
   const chart = drawPhases(STEPPER, [0.2, 300], [0.7, 300]);
   expect(chart.lines.map(({ points }) => points[0].y)).toEqual([0.59]);
   expect(failing(chart)).toEqual([false, true]);
+});
+
+test.each([
+  ["THK WTF 2040-2", 1000, 1500],
+  ["87 30 005", 50, 600],
+])("an axis on %s shows its motor and its screw, with the figures of its own check", (screw, feed, speed) => {
+  const design = { mass: 80, orientation: "horizontal", "guide friction": 0.003, length: 1100, mounting: 3 };
+  const moves = [800, -800].map((travel) => [travel, feed, 6667, 15, 2]);
+  const { motor, buckling, rows } = draw("AXIS.CHECK", screw, "SGM7A-30A", design, moves);
+  expect(motor.marks[0]).toMatchObject({ x: near(speed), y: near(rows["RMS torque"].value) });
+  expect(buckling.findings[0].limit).toEqual(near(rows.Buckling.limit));
 });
