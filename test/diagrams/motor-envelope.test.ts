@@ -40,7 +40,7 @@ test("a stepper without a curve shows its holding torque alone", () => {
 
 test.each([
   ["THK WTF 2040-2", 1000, 1500],
-  ["87 30 005", 50, 600],
+  ["87 30 005", 50, 500],
 ])("an axis on %s shows its motor and its screw, with the figures of its own check", (screw, feed, speed) => {
   const design = { mass: 80, orientation: "horizontal", "guide friction": 0.003, length: 1100, mounting: 3 };
   const moves = [800, -800].map((travel) => [travel, feed, 6667, 15, 2]);
