@@ -1,14 +1,6 @@
 import { motorCalculation, motorSelectionTable, motorTorque } from "../src/motor/check-and-select";
 import { rmsTorque } from "../src/motor/rms";
-import {
-  asCatalog,
-  asCount,
-  asDesign,
-  asOptionalSpectrum,
-  asPartName,
-  asSignedSpeed,
-  asVoltage,
-} from "./cells/arguments";
+import { asCatalog, asCount, asDesign, asOptionalSpectrum, asPartName, asSpeed, asVoltage } from "./cells/arguments";
 import { MOTOR_LABELS } from "./cells/design/motor-labels";
 import { checks, each, table } from "./cells/each";
 import { asTorqueCycle } from "./cells/spectrum/torque-cycle";
@@ -36,7 +28,7 @@ export function torque(motor: any[][], speed: any[][], voltage?: any[][], catalo
   return each(
     motorTorque,
     asPartName({ motor }),
-    asSignedSpeed({ speed }),
+    asSpeed({ speed }),
     asVoltage.optional({ voltage }),
     asCatalog({ catalog }),
   );

@@ -13,6 +13,7 @@ import * as screws from "./parts/screws";
 import { readCatalog } from "./parts/user-catalog";
 import { between, magnitude, positive, share, signed } from "./quantities/quantity";
 import { KINDS } from "./quantities/units";
+import { readVoltage } from "./quantities/voltage";
 import { readMoves } from "./spectrum/moves";
 import { readSpectrum } from "./spectrum/read";
 
@@ -30,7 +31,7 @@ export const asSignedSpeed = declare(signed(KINDS.speed), message("argument.spee
 export const asFeed = declare(signed(KINDS.feed), message("argument.feed"));
 export const asSlidingSpeed = declare(magnitude(KINDS.slidingSpeed), message("argument.slidingSpeed"));
 export const asTorque = declare(signed(KINDS.torque), message("argument.torque"));
-export const asVoltage = declare(positive(KINDS.voltage), message("torqueAtSpeed.voltage"));
+export const asVoltage = declare(readVoltage, message("torqueAtSpeed.voltage"));
 export const asRevolutions = declare(positive(KINDS.revolutions), message("argument.revolutions"));
 
 export const asCount = declare((value) => Math.floor(between(KINDS.factor, 1)(value)), message("argument.count"));

@@ -1,4 +1,5 @@
 import { BUILT_IN, type Catalog } from "../catalog/catalog";
+import { isStepper } from "../catalog/own-motor";
 import { numberIn, textIn, type Entry } from "../catalog/table";
 import { type Calculation } from "../design/calculation";
 import { roomOn } from "../design/fold-rows";
@@ -25,8 +26,7 @@ export function motorCatalog({ screw }: MotorDesign, own?: Catalog): Catalog {
   throw new InputError(message("motorAxis.noMotor"));
 }
 
-export function motorTorque(name: string, signedSpeed: Rpm, voltage?: number, own?: Catalog): NewtonMetres {
-  const speed = Math.abs(signedSpeed);
+export function motorTorque(name: string, speed: Rpm, voltage?: number, own?: Catalog): NewtonMetres {
   const part = (own?.ofType("motor").length ? own : BUILT_IN).find(name, ["motor"]);
   const { envelope, maxSpeed = Infinity } = motorOf(part, false, { voltage });
   if (speed > maxSpeed)
@@ -56,7 +56,7 @@ export function motorCase(
 export function motorCalculation(name: string, design: MotorDesign, spectrum?: Spectrum, own?: Catalog): Calculation {
   const { title, axis, motor } = motorCase(name, design, spectrum, own);
   const load = loadWorking(axis.design, axis.design.acceleration !== undefined);
-  const room = roomOn("motor", design);
+  const room = isStepper(motor.part) ? undefined : roomOn("motor", design);
   const all = [...checkMotor(axis, motor), ...unmetByMotor(motor.part, { maker: design.maker })];
   // On a saved sheet, a row that only informs must not push a verdict out of sight.
   const checks = all.length < (room ?? Infinity) ? all : all.filter(({ subject }) => subject.key !== "brakingEnergy");

@@ -59,8 +59,14 @@ function onCurve(curve: readonly CurvePoint[], speed: Rpm): NewtonMetres | undef
   return from.torque + (to.torque - from.torque) * Math.min(1, (speed - from.speed) / (to.speed - from.speed));
 }
 
+function ownVoltage(part: Part): number | undefined {
+  // In Yaskawa's model code, the A after the power stands for 200 V.
+  const coded = /SGM7[AJ]-..A/.test(part.id) ? 200 : undefined;
+  return numberIn(part, "Voltage") ?? (Number(/(\d+) ?V/.exec(textIn(part, "Winding") ?? "")?.[1]) || coded);
+}
+
 /** Any other figure is taken as a DC bus, which is the cautious reading. */
-function isMains(voltage: number): boolean {
+export function isMains(voltage: number): boolean {
   return (voltage >= 100 && voltage <= 277) || (voltage >= 380 && voltage <= 480);
 }
 
@@ -102,7 +108,7 @@ export function envelopeOf(part: Part, { voltage: stated, driveCurrent }: Supply
   const ceiling = Math.min(printed ?? Infinity, byDrive(Math.max(perAmpere ?? 0, torqueConstant ?? 0)));
 
   const winding = textIn(part, "Winding") ?? "";
-  const own = figure("Voltage") ?? (Number(/(\d+) ?V/.exec(winding)?.[1]) || undefined);
+  const own = ownVoltage(part);
   const voltage = stated ?? own;
   const busOf = (volts: number): number => (isMains(volts) && !/dc/i.test(winding) ? Math.SQRT2 * volts : volts);
   const isLow = voltage && own && busOf(voltage) < MAINS_TOLERANCE * busOf(own);

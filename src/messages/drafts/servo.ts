@@ -14,6 +14,7 @@ export const en = {
     aboveRatedPower: "above rated speed, only {torque} is certain for continuous duty",
     curveEnd: "The limit is the end of your torque curve.",
     voltage: "the drive's supply in V",
+    busLikeMains: "{voltage} counts as AC mains. For a DC bus, give the mains voltage that feeds it.",
     motorType: "Motor type",
   },
 } as const;
@@ -35,6 +36,7 @@ export const de = {
     aboveRatedPower: "über der Nenndrehzahl sind im Dauerbetrieb nur {torque} sicher",
     curveEnd: "Die Grenze ist das Ende Ihrer Kennlinie.",
     voltage: "die Versorgungsspannung des Reglers in V",
+    busLikeMains: "{voltage} gilt als Netzspannung. Geben Sie statt des Zwischenkreises die speisende Netzspannung an.",
     motorType: "Motorart",
   },
 };

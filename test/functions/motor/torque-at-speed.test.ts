@@ -38,7 +38,7 @@ describe("MOTOR.TORQUE", () => {
   });
 
   test("keeps to the printed peak and the printed rated point", () => {
-    expect(at(BM, 0)).toBe(30);
+    expect(at(BM, "0 rpm")).toBe(30);
     expect(Math.round(at(BM, 3000))).toBe(14);
     expect(at("BM 45 L 24 V", 3000)).toBe(0.32);
     expect(at("SGM7J-04A", 3000)).toBe(4.46);
@@ -46,6 +46,11 @@ describe("MOTOR.TORQUE", () => {
 
   test("reads 560 V as the bus of 400 V mains", () => {
     expect(at(BM, 3000, 560) / at(BM, 3000)).toBeCloseTo(0.97, 1);
+  });
+
+  test("takes a voltage marked DC, unless it would be read as mains", () => {
+    expect(at("BM 63 L 48 V", 3000, "48 VDC")).toBe(at("BM 63 L 48 V", 3000));
+    expect(at(BM, 3000, "400 V DC").code).toBe("#VALUE!");
   });
 
   test("follows a curve, and gives no figure where nothing tells", () => {
