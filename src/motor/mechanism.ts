@@ -18,9 +18,9 @@ import { drivingTorque } from "../shaft/drive";
 import { agrees } from "../spectrum/spectrum";
 import { namesThread, parseThread } from "../thread/designation";
 import { leadAngle } from "../thread/helix";
-import { leastFriction } from "../trapezoidal/check";
+import { drivingFriction, leastFriction } from "../trapezoidal/check";
 import { standsFor } from "../trapezoidal/material";
-import { DEFAULT_FRICTION, frictionAngle, threadEfficiency, threadLeadAngle } from "../trapezoidal/torque";
+import { frictionAngle, threadEfficiency, threadLeadAngle } from "../trapezoidal/torque";
 import type { Millimetres, NewtonMetres, Newtons, Rpm, Share } from "../units";
 import type { MotorDesign } from "./design";
 
@@ -137,7 +137,8 @@ function slidingScrew(name: string, screwSize: string, thread: NutThread, design
         material: term(String(material)),
       }),
     );
-  const { friction = DEFAULT_FRICTION, bearingEfficiency = DEFAULT_BEARING_EFFICIENCY } = design;
+  const { bearingEfficiency = DEFAULT_BEARING_EFFICIENCY } = design;
+  const friction = drivingFriction(design, material);
   const lowFriction = leastFriction(friction, material);
   const angle = threadLeadAngle(thread);
   const [most, least] = [Math.atan(lowFriction), frictionAngle(thread, friction)].map(

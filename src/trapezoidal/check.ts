@@ -65,6 +65,14 @@ export function leastFriction(friction: number, material: NutMaterial = "plastic
   return Math.min(friction, frictionCoefficient(material, "moving"));
 }
 
+/** The friction that a drive must overcome. */
+export function drivingFriction(
+  { friction, lubrication }: Pick<SlidingDesign, "friction" | "lubrication">,
+  material: NutMaterial = "steel",
+): number {
+  return friction ?? (lubrication === "dry" ? frictionCoefficient(material, "static", false) : DEFAULT_FRICTION);
+}
+
 /** The lead angle α and the friction angle ρ′, with the quantities that later equations take from them. */
 function threadAngles(
   thread: Thread,
@@ -154,9 +162,7 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     isFastening(thread) || thread.form === "square"
       ? flankFactorOf(thread)
       : Math.max(...rules.map((rule) => rule.flankFactor));
-  const friction =
-    design.friction ??
-    (design.lubrication === "dry" ? frictionCoefficient(material ?? "steel", "static", false) : DEFAULT_FRICTION);
+  const friction = drivingFriction(design, material);
   const yieldStrength =
     offer.shaft.yieldStrength ?? (design.screwMaterial === "stainless steel" ? STAINLESS_YIELD_STRENGTH : undefined);
   const shaft = { ...offer.shaft, yieldStrength };

@@ -81,3 +81,9 @@ test.each([
 test("the drag is no less than HIWIN's 35 kgf·mm for 110 kgf on a 40 x 10", () => {
   expect(preloadDrag(110 * G, 40, 10)).toBeGreaterThan(0.035 * G);
 });
+
+test("a dry nut takes more torque than a greased one, as in its own check", () => {
+  const rms = (more) => checkRound({ ...PUSH, screw: "Tr30x6", "nut material": "Rg7", ...more })["RMS torque"].Value;
+  expect(rms({ lubrication: "dry" })).toBeGreaterThan(1.2 * rms({}));
+  near(rms({ lubrication: "dry", friction: 0.1 }), rms({ friction: 0.1 }));
+});
