@@ -19,6 +19,8 @@ import type { TorqueCycle } from "./torque-cycle";
 const DEFAULT_RESERVE = 2;
 /** 1.8°, as most hybrid steppers have */
 const DEFAULT_STEPS = 200;
+/** V. A data sheet's lower figure is the winding's current times its resistance, and no drive's supply. */
+const LEAST_SUPPLY = 12;
 const MOST_SPEEDS_SHOWN = 8;
 
 const AT_REST = rule("stepperAtRest", "N·m", ({ axis, motor }: { axis: Axis; motor: Motor }) => [
@@ -30,7 +32,8 @@ const STEP_TRAVEL = subject("stepTravel", "mm");
 const reserveOf = ({ design }: Axis): number => design.torqueReserve ?? DEFAULT_RESERVE;
 
 /** Only the user's curve can be counted on, and only with the reserve. Off the curve, the holding torque can just fail. */
-function withReserve(envelope: Envelope, reserve: number): Envelope {
+function withReserve(printed: Envelope, reserve: number): Envelope {
+  const envelope = (printed.otherVoltage ?? 0) < LEAST_SUPPLY ? { ...printed, otherVoltage: undefined } : printed;
   if (envelope.basis !== "curve") return { ...envelope, basis: "holding", bus: undefined, torqueAt: () => undefined };
   const torqueAt = (speed: Rpm): NewtonMetres | undefined => {
     const torque = envelope.torqueAt(speed);
@@ -115,7 +118,7 @@ function restingCheck(axis: Axis, motor: Motor): Check {
   };
   const check = judgedWithGaps(AT_REST.on({ axis, motor }), torque, limit, working, [
     holding === undefined && missing("Holding torque"),
-    torque > 0 && motor.envelope.lacksCurrent && missing("Peak current"),
+    torque > 0 && motor.envelope.lacksCurrent && missing("Rated current"),
   ]);
   return lacksReserve ? { ...check, verdict: "OPEN" } : check;
 }

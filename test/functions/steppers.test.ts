@@ -34,6 +34,10 @@ describe("a stepper in motion", () => {
   test.each([
     ["without the reserve", CURVED, { force: 100 }, "FAIL"],
     ["with a smaller reserve", CURVED, { force: 100, "torque reserve": 1.5 }, "OK"],
+    ["with a third of its current", withColumns({ ...CURVE, "Rated current [mA]": 2100 }), { "drive current": 0.7 }, "FAIL"],
+    ["with its whole current", withColumns({ ...CURVE, "Rated Current/phase": "2.1 A" }), { "drive current": 2.1 }, "OK"],
+    ["below the curve's voltage", withColumns({ ...CURVE, Voltage: "48 V" }), { voltage: 24 }, "OPEN"],
+    ["with the winding's voltage printed", withColumns({ ...CURVE, Voltage: 2.8 }), { voltage: 24 }, "OK"],
     ["beyond the curve's end", CURVED, { force: 5, feed: 200 }, "OPEN"],
     ["through a dip on its way", withColumns({ ...CURVE, "Torque at 150": 0.2 }), {}, "FAIL"],
     ["without a curve, however light", BARE, { force: 1 }, "OPEN"],

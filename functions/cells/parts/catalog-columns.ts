@@ -18,6 +18,7 @@ import { printedNames, type Head } from "./catalog-heads";
 import { curveHead, speedOfHead } from "./curve-heads";
 import { readText } from "./parts";
 import { readRatingBasis } from "./rating";
+import { windingColumn } from "./winding-columns";
 
 export interface UserColumn extends Column {
   head: Head;
@@ -151,6 +152,8 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   if (percent) return { ...column, name: percent, unit: units[0] ?? "%", type: "number", read: readPercent };
   if (readingsOf(name).some((reading) => TIME_CONSTANT_NAMES.includes(fold(reading.name))))
     return { ...column, name: "Thermal time constant", unit: "min", type: "number", read: minutesReader(units[0]) };
+  const electrical = windingColumn(head);
+  if (electrical) return { ...column, ...electrical };
   refuseMisspelling(name);
   return { ...column, name, unit: units.find(isUnit) ?? units[0], type: "text", read: readAsItIs };
 }
@@ -193,7 +196,7 @@ export function readColumns(found: Head[], body: Value[][], remarked: string[]):
       const yields = heads.some((other) => yieldsTo(other, head));
       const column = readColumn(yields ? { ...head, standard: undefined } : head, remarked);
       if (columns.some(({ name }) => name === column.name)) {
-        if (column.read !== readAsItIs)
+        if (column.read !== readAsItIs && !windingColumn(head))
           throw new InputError(message("catalogRange.columnTwice", { name: column.name }));
         column.name += ` (column ${head.index + 1})`;
       }

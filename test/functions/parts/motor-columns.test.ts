@@ -93,3 +93,12 @@ describe("a torque curve", () => {
       expect(readCatalog(range).find("S", ["motor"]).values["Torque at 300"]).toBeCloseTo(0.5, 9);
   });
 });
+
+test.each([
+  ["Torque constant [mN·m/A]", 450, "Torque constant", 0.45],
+  ["Spitzenstrom", "8,5 A", "Peak current", 8.5],
+  ["Voltage constant (V/krpm)", 30, "Voltage constant", 30],
+  ["Winding inductance [H]", 0.004, "Winding inductance", "0.004 H"],
+])("the winding's %s is converted, or stays text", (head, cell, column, value) => {
+  expect(read(["Peak torque", head], [1, cell]).values[column]).toBe(value);
+});
