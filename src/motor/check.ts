@@ -16,6 +16,7 @@ import { rmsCheck } from "./heat-check";
 import { flangeRows, overloadRows } from "./jack-fit";
 import type { Motor } from "./motor";
 import { unmetByMotor } from "./requests";
+import { stepperTorqueRows, stepRows } from "./stepper";
 import { inertiaCheck, peakCheck } from "./torque-checks";
 import { torqueCycle } from "./torque-cycle";
 
@@ -127,10 +128,11 @@ function brakeCheck(axis: Axis, motor: Motor): Check {
 /** Every row of MOTOR.CHECK after Overall. */
 export function checkMotor(axis: Axis, motor: Motor): Check[] {
   const cycle = torqueCycle(axis, motor);
+  const steps = isStepper(motor.part);
   return [
-    rmsCheck(axis, cycle),
-    peakCheck(axis, cycle),
+    ...(steps ? stepperTorqueRows(axis, cycle) : [rmsCheck(axis, cycle), peakCheck(axis, cycle)]),
     speedCheck(axis, motor),
+    ...(steps ? stepRows(axis, motor) : []),
     inertiaCheck(axis, motor),
     brakeCheck(axis, motor),
     ...flangeRows(axis, motor),

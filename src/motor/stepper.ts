@@ -69,7 +69,9 @@ function movingCheck(axis: Axis, cycle: TorqueCycle): Check {
   const reserve = reserveOf(axis);
   const envelope = withReserve(motor.envelope, reserve);
   // The row at rest judges the pauses, against the holding torque.
-  const phases = cycle.phases.map((phase) => (phase.speed > 0 ? phase : { ...phase, speed: axis.topSpeed, peakTorque: 0 }));
+  const phases = cycle.phases.map((phase) =>
+    phase.speed > 0 ? phase : { ...phase, speed: axis.topSpeed, peakTorque: 0 },
+  );
   const peakTorque = numberIn(motor.part, "Holding torque") ?? motor.peakTorque;
   const check = peakCheck(axis, { ...cycle, phases, motor: { ...motor, envelope, peakTorque, ratedSpeed: undefined } });
   const working = (): Working =>

@@ -11,7 +11,15 @@ const withColumns = (columns) => [
 ];
 const CURVE = { "Torque at 300": 0.5, "Torque at 600": 0.35, "Torque at 1200": 0.15 };
 const CURVED = withColumns(CURVE);
-const AXIS = { lead: 8, efficiency: 0.5, force: 60, feed: 60, "moved mass": 5, acceleration: 500, "extra inertia": 3e-6 };
+const AXIS = {
+  lead: 8,
+  efficiency: 0.5,
+  force: 60,
+  feed: 60,
+  "moved mass": 5,
+  acceleration: 500,
+  "extra inertia": 3e-6,
+};
 const design = (changes = {}) => Object.entries({ ...AXIS, ...changes });
 
 function row(name, catalog, changes = {}) {
@@ -34,8 +42,18 @@ describe("a stepper in motion", () => {
   test.each([
     ["without the reserve", CURVED, { force: 100 }, "FAIL"],
     ["with a smaller reserve", CURVED, { force: 100, "torque reserve": 1.5 }, "OK"],
-    ["with a third of its current", withColumns({ ...CURVE, "Rated current [mA]": 2100 }), { "drive current": 0.7 }, "FAIL"],
-    ["with its whole current", withColumns({ ...CURVE, "Rated Current/phase": "2.1 A" }), { "drive current": 2.1 }, "OK"],
+    [
+      "with a third of its current",
+      withColumns({ ...CURVE, "Rated current [mA]": 2100 }),
+      { "drive current": 0.7 },
+      "FAIL",
+    ],
+    [
+      "with its whole current",
+      withColumns({ ...CURVE, "Rated Current/phase": "2.1 A" }),
+      { "drive current": 2.1 },
+      "OK",
+    ],
     ["below the curve's voltage", withColumns({ ...CURVE, Voltage: "48 V" }), { voltage: 24 }, "OPEN"],
     ["with the winding's voltage printed", withColumns({ ...CURVE, Voltage: 2.8 }), { voltage: 24 }, "OK"],
     ["beyond the curve's end", CURVED, { force: 5, feed: 200 }, "OPEN"],
@@ -43,7 +61,12 @@ describe("a stepper in motion", () => {
     ["without a curve, however light", BARE, { force: 1 }, "OPEN"],
     ["without a curve, just below the holding torque", BARE, { force: 220 }, "OPEN"],
     ["without a curve, above the holding torque", BARE, { force: 235 }, "FAIL"],
-    ["with a servo's ratings but no curve", withColumns({ "Step angle": 1.8, "Peak torque": 0.59, "Rated speed": 1000 }), {}, "OPEN"],
+    [
+      "with a servo's ratings but no curve",
+      withColumns({ "Step angle": 1.8, "Peak torque": 0.59, "Rated speed": 1000 }),
+      {},
+      "OPEN",
+    ],
   ])("%s", (_, catalog, changes, verdict) => {
     expect(row("Peak torque", catalog, changes).verdict).toBe(verdict);
   });

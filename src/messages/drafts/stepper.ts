@@ -10,7 +10,8 @@ export const en = {
     name: "Torque at rest",
     source: "Holding torque over the torque reserve",
     brakeHolds: "The brake holds the load in the pauses.",
-    lacksReserve: 'The motor holds the load, but without the reserve. Choose a larger one, or state a smaller "torque reserve".',
+    lacksReserve:
+      'The motor holds the load, but without the reserve. Choose a larger one, or state a smaller "torque reserve".',
     withoutPower: "Without power only a brake holds the load. The detent torque gets no credit.",
     fullCurrent: "full current at rest, which many drives reduce",
   },
@@ -51,7 +52,8 @@ export const de = {
     name: "Moment im Stillstand",
     source: "Haltemoment geteilt durch die Momentenreserve",
     brakeHolds: "In den Pausen hält die Bremse die Last.",
-    lacksReserve: 'Der Motor hält die Last, aber ohne die Reserve. Wählen Sie einen größeren, oder geben Sie eine kleinere "torque reserve" an.',
+    lacksReserve:
+      'Der Motor hält die Last, aber ohne die Reserve. Wählen Sie einen größeren, oder geben Sie eine kleinere "torque reserve" an.',
     withoutPower: "Stromlos hält nur eine Bremse die Last. Das Rastmoment wird nicht angerechnet.",
     fullCurrent: "voller Strom im Stillstand, den viele Endstufen absenken",
   },
