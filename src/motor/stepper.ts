@@ -23,16 +23,16 @@ const DEFAULT_STEPS = 200;
 const LEAST_SUPPLY = 12;
 const MOST_SPEEDS_SHOWN = 8;
 
-const AT_REST = rule("stepperAtRest", "N·m", ({ axis, motor }: { axis: Axis; motor: Motor }) => [
+export const AT_REST = rule("stepperAtRest", "N·m", ({ axis, motor }: { axis: Axis; motor: Motor }) => [
   ambientBound(axis, motor),
 ]);
 const STEP_RATE = subject("stepRate", "Hz");
 const STEP_TRAVEL = subject("stepTravel", "mm");
 
-const reserveOf = ({ design }: Axis): number => design.torqueReserve ?? DEFAULT_RESERVE;
+export const reserveOf = ({ design }: Axis): number => design.torqueReserve ?? DEFAULT_RESERVE;
 
 /** Only the user's curve can be counted on, and only with the reserve. Off the curve, the holding torque can just fail. */
-function withReserve(printed: Envelope, reserve: number): Envelope {
+export function withReserve(printed: Envelope, reserve: number): Envelope {
   const envelope = (printed.otherVoltage ?? 0) < LEAST_SUPPLY ? { ...printed, otherVoltage: undefined } : printed;
   if (envelope.basis !== "curve") return { ...envelope, basis: "holding", bus: undefined, torqueAt: () => undefined };
   const torqueAt = (speed: Rpm): NewtonMetres | undefined => {
