@@ -35,7 +35,7 @@ function requirePlausibleStepper(row: Row): void {
 }
 
 /** Refuses the figures that a forgotten unit or a swapped column gives. */
-function requirePlausibleMotor(row: Row): void {
+export function requirePlausibleMotor(row: Row): void {
   const ordered = [
     ["Rated torque", "Peak torque"],
     ["Rated speed", "Max speed"],
@@ -55,10 +55,4 @@ function requirePlausibleMotor(row: Row): void {
   if (isStepper(row)) requirePlausibleStepper(row);
   const column = curveColumns(row).find((name) => (numberIn(row, name) ?? 0) > MOST_CURVE_PER_TORQUE * greatest);
   if (column) throw new InputError(message("ownMotor.curveTooHigh", { column, greatest: quantity(greatest, "N·m") }));
-}
-
-export function completeMotor(row: Row): void {
-  requirePlausibleMotor(row);
-  // A stepper has no overload: its rated current gives its greatest torque.
-  if (isStepper(row)) row.values["Peak current"] ??= row.values["Rated current"] ?? null;
 }

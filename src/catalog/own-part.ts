@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import { message, type Text } from "../messages/message";
 import { quantity } from "../messages/quantity";
 import { namesThreadForm } from "../thread/designation";
-import { completeMotor, hasMotorFigures } from "./own-motor";
+import { hasMotorFigures, requirePlausibleMotor } from "./own-motor";
 import { completeRoot, completeSize, expandSize, sizeFromName } from "./own-size";
 import type { OwnRow, Part } from "./part";
 import { STANDARD_NAMES, standardColumn, type PartType, type StandardColumn } from "./parts-table";
@@ -82,7 +82,7 @@ export function completeRow({ Notes: notes, ...values }: Record<string, Entry>, 
   settle(row, clues.candidates, ["Rated torque", "Rated speed", "Peak torque", "Rotor inertia"]);
   const type = typeOf(row);
   if (SCREW_TYPES.includes(type)) completeScrew(row, type, clues);
-  if (type === "motor") completeMotor(row);
+  if (type === "motor") requirePlausibleMotor(row);
   const id = textIn(row, "Part") ?? textIn(row, "Order code") ?? textIn(row, "Size");
   if (!id) throw new InputError(message("ownCatalog.noName"));
   Object.assign(values, { Part: id, Type: type });
