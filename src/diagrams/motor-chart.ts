@@ -3,8 +3,10 @@ import type { Check, Subject } from "../design/check";
 import { message, sentences, type Absent, type Text } from "../messages/message";
 import type { Axis } from "../motor/axis";
 import { checkMotor, SPEED } from "../motor/check";
+import { ROUNDING } from "../motor/envelope";
 import { RMS_TORQUE } from "../motor/heat-check";
 import type { Motor } from "../motor/motor";
+import { AT_REST, reserveOf, withReserve } from "../motor/stepper";
 import { PEAK_TORQUE } from "../motor/torque-checks";
 import { torqueCycle } from "../motor/torque-cycle";
 import type { NewtonMetres, Rpm } from "../units";
@@ -54,35 +56,34 @@ function servoLimits(motor: Motor, x: Scale<Text>, heat?: Check): Limits {
       },
     ],
     failsAbove: ceilingAt,
-    note: {
-      rated: message("motorChart.note"),
-      curve: message("motorChart.curveNote"),
-      winding: message("motorChart.windingNote"),
-    }[basis],
+    note:
+      basis === "curve"
+        ? message("motorChart.curveNote")
+        : basis === "winding"
+          ? message("motorChart.windingNote")
+          : message("motorChart.note"),
   };
 }
 
-function stepperLimits(motor: Motor, x: Scale<Text>, reserve: number): Limits {
-  const { basis, ceilingAt, torqueAt } = motor.envelope;
-  if (basis !== "curve")
-    return {
-      lines: [
-        { label: message("motorChart.holding"), role: "limit", points: segment(0, ceilingAt(0), x.to, ceilingAt(0)) },
-      ],
-      failsAbove: ceilingAt,
-      note: message("motorChart.holdingNote"),
-    };
-  const points = outline(motor, x);
+function stepperLimits(motor: Motor, x: Scale<Text>, reserve: number, atRest?: Check): Limits {
+  const envelope = withReserve(motor.envelope, reserve);
+  const holding = motor.envelope.ceilingAt(0);
+  // The row at rest judges the pauses.
+  const restLimit = atRest?.verdict === "FAIL" ? Number(atRest.limit) * reserve : Infinity;
+  const failsAbove = (speed: Rpm): NewtonMetres => (speed > 0 ? envelope.ceilingAt(speed) : restLimit);
+  if (envelope.basis !== "curve") {
+    const points = segment(0, holding, x.to, holding);
+    const note = message("motorChart.holdingNote");
+    return { lines: [{ label: message("motorChart.holding"), role: "limit", points }], failsAbove, note };
+  }
+  const points = outline({ ...motor, envelope }, x);
+  const printed = points.map((point) => ({ ...point, y: point.y * reserve }));
   return {
     lines: [
-      {
-        label: message("motorChart.withReserve"),
-        role: "main",
-        points: points.map((point) => ({ ...point, y: point.y / reserve })),
-      },
-      { label: message("motorChart.curve"), role: "aside", points },
+      { label: message("motorChart.withReserve"), role: "main", points },
+      { label: message("motorChart.curve"), role: "aside", points: printed },
     ],
-    failsAbove: (speed) => (torqueAt(speed) === undefined ? ceilingAt(speed) : ceilingAt(speed) / reserve),
+    failsAbove,
     note: message("motorChart.stepperNote"),
   };
 }
@@ -94,18 +95,15 @@ export function motorChart(axis: Axis, motor: Motor): Sketch {
   const isRated = steps ? Number.isFinite(envelope.ceilingAt(0)) : ratedSpeed && peakTorque && continuousTorque;
   if (!isRated && envelope.basis !== "curve") return { steps: [message("motorChart.lacksData")] };
   const { phases, peak } = torqueCycle(axis, motor);
-  const findings = checkMotor(axis, motor).filter(({ subject }) =>
-    [RMS_TORQUE, PEAK_TORQUE, SPEED].some(({ key }) => key === subject.key),
-  );
-  const [heat, strength, pace] = [RMS_TORQUE, PEAK_TORQUE, SPEED].map((wanted: Subject) =>
-    findings.find(({ subject }) => subject.key === wanted.key),
-  );
+  const shown: Subject[] = [RMS_TORQUE, PEAK_TORQUE, SPEED, AT_REST];
+  const findings = checkMotor(axis, motor).filter(({ subject }) => shown.some(({ key }) => key === subject.key));
+  const [heat, strength, pace, atRest] = shown.map(({ key }) => findings.find(({ subject }) => subject.key === key));
   const x = scaleFromZero(message("motorChart.speed"), "min⁻¹", [
     ratedSpeed,
     axis.topSpeed,
     envelope.curve.at(-1)?.speed ?? 0,
   ]);
-  const limits = steps ? stepperLimits(motor, x, axis.design.torqueReserve ?? 2) : servoLimits(motor, x, heat);
+  const limits = steps ? stepperLimits(motor, x, reserveOf(axis), atRest) : servoLimits(motor, x, heat);
   const lines = limits.lines.filter((line): line is Line<Text> => Boolean(line));
   const heights = lines.flatMap(({ points }) => points.map((point) => point.y));
   const y = scaleFromZero(message("motorChart.torque"), "N·m", [peak, ...heights]);
@@ -120,7 +118,7 @@ export function motorChart(axis: Axis, motor: Motor): Sketch {
         x: speed,
         y: torque,
         label: isShort ? String(index + 1) : undefined,
-        fails: (strength?.verdict === "FAIL" && torque > limits.failsAbove(speed)) || speed > (tooFast ?? Infinity),
+        fails: torque > limits.failsAbove(speed) * ROUNDING || speed > (tooFast ?? Infinity),
       };
     })
     .filter((mark) => isShort || mark.x === axis.topSpeed || mark.y === peak || mark.y === strength?.value);
