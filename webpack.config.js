@@ -5,6 +5,7 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
 const { thirdPartyNotices } = require("./scripts/notices.cjs");
+const { lateModules } = require("./scripts/pack/late.cjs");
 const { tablesPlugin } = require("./scripts/pack/tables.cjs");
 const { catalogsFile, wordingPlugin } = require("./scripts/pack/wording.cjs");
 
@@ -33,6 +34,8 @@ function build(name) {
         {
           issuerLayer: "functions",
           rules: [
+            { test: path.join(__dirname, "functions/excel/complete.ts"), layer: "complete" },
+            { test: lateModules, loader: "./scripts/pack/late.cjs" },
             { test: catalogsFile, loader: "./scripts/pack/wording.cjs" },
             { test: /\.json$/, type: "javascript/auto", loader: "./scripts/pack/tables.cjs" },
           ],

@@ -2,40 +2,30 @@ import { message } from "../../src/messages/message";
 import { write } from "../../src/messages/write";
 import { CellError, isError, type Argument, type CustomFunction, type Range } from "../cells/cell";
 import { displayStyle } from "../display-language";
-import { onceTranslated } from "./languages";
 
 /** Microsoft documents no limit for this message. 255 characters is Excel's limit for its other cell messages. */
 const longestMessage = 255;
 
-/** Wraps a custom function in Excel's calling convention. */
-export function forExcel(run: CustomFunction): (...args: unknown[]) => unknown[][] | Promise<unknown[][]> {
-  // The runtime appends an invocation object to whatever Excel sent, so it is last however many arguments came.
-  return (...args) => onceTranslated(() => answer(run, args.slice(0, -1) as Argument[]));
+/** The runtime appends an invocation object to whatever Excel sent, so it is last however many arguments came. */
+export function associate(name: string, answer: (args: Argument[]) => unknown): void {
+  CustomFunctions.associate(name, (...args: Argument[]) => answer(args.slice(0, -1)));
 }
 
-function answer(run: CustomFunction, args: Argument[]): unknown[][] {
-  const result = calculate(run, args);
+/** A result in Excel's calling convention, where a lone error is thrown. */
+export function toExcel(result: Range): unknown[][] {
   const first = result[0]?.[0];
   if (first instanceof CellError && result.length === 1 && result[0].length === 1) throw toExcelError(first);
   return result.some((row) => row.some(isError)) ? withExcelErrors(result) : result;
 }
 
 /** Excel drops the message of a plain thrown error, which would leave a defect without a trace. */
-function calculate(run: CustomFunction, args: Argument[]): Range {
+export function calculate(run: CustomFunction, args: Argument[]): Range {
   try {
     return run(...args);
   } catch (error) {
-    return [
-      [
-        new CellError(
-          "#VALUE!",
-          message("call.failed", { name: "Spindlesheet", reason: String(error) }),
-          displayStyle(),
-        ),
-      ],
-    ];
-  }
-}
+  const text = message("call.failed", { name: "Spindlesheet", reason: String(error) });
+  return [[new CellError("#VALUE!", text, displayStyle())]];
+}}
 
 /** Copies only the rows that hold an error, and builds each distinct error once: capturing a stack is slow. */
 function withExcelErrors(result: Range): unknown[][] {

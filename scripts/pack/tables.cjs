@@ -2,19 +2,25 @@
 // by column as text, which functions/excel/packed-rows.ts explains and reads. The plugin gathers these texts in one place.
 const path = require("node:path");
 const { Compilation, sources } = require("webpack");
+const { importOfLeftOut, lateTables } = require("./late.cjs");
 
 const unpacker = path.join(__dirname, "../../functions/excel/packed-rows.ts");
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
+/** @typedef {string | number | null} Cell */
+
 /**
  * @param {unknown} rows
- * @returns {boolean}
+ * @returns {rows is Cell[][]}
  */
 function isPackable(rows) {
+  if (!Array.isArray(rows)) return false;
+  /** @type {(cell: unknown) => boolean} */
   const isPlain = (cell) =>
     cell === null || typeof cell === "number" || (typeof cell === "string" && !/[|^]/.test(cell));
+  /** @type {(row: unknown) => boolean} */
   const isRow = (row) => Array.isArray(row) && row.length === rows[0].length && row.every(isPlain);
-  return Array.isArray(rows) && rows[0]?.length > 0 && rows.every(isRow);
+  return rows[0]?.length > 0 && rows.every(isRow);
 }
 
 /**
@@ -26,9 +32,10 @@ function packedCell(cell, above) {
   if (cell === above) return "";
   if (cell === null) return "~";
   if (typeof cell === "number") return String(cell).replace(/^0\./, ".");
-  const most = typeof above === "string" ? Math.min(cell.length, LETTERS.length - 1) : 0;
+  const text = typeof above === "string" ? above : "";
+  const most = Math.min(cell.length, LETTERS.length - 1);
   let shared = 0;
-  while (shared < most && cell[shared] === above[shared]) shared++;
+  while (shared < most && cell[shared] === text[shared]) shared++;
   return LETTERS[shared] + cell.slice(shared);
 }
 
@@ -39,10 +46,13 @@ function packedCell(cell, above) {
 function expressionOf(value) {
   if (value === null || typeof value !== "object") return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(expressionOf)}]`;
-  const { rows, ...rest } = value;
+  const { rows, ...rest } = /** @type {Record<string, unknown>} */ (value);
   if (!isPackable(rows)) {
     return `{${Object.entries(value).map(([name, member]) => `${JSON.stringify(name)}:${expressionOf(member)}`)}}`;
   }
+  // Only src/catalog/listing.ts shows these, and it is left out.
+  delete rest.title;
+  delete rest.source;
   const columns = rows[0].map((_, at) =>
     rows.map((row, index) => packedCell(row[at], rows[index - 1]?.[at])).join("|"),
   );
@@ -50,10 +60,15 @@ function expressionOf(value) {
 }
 
 /**
+ * @this {import("webpack").LoaderContext<object>}
  * @param {string} json
  * @returns {string}
  */
 function tablesLoader(json) {
+  if (lateTables.some((start) => this.resourcePath.startsWith(start))) {
+    const name = JSON.stringify(JSON.parse(json).name);
+    return `${importOfLeftOut}\nexport default { name: ${name}, get columns() { leftOut(); }, get rows() { leftOut(); } };`;
+  }
   return `import { withRows } from ${JSON.stringify(unpacker)};\nexport default ${expressionOf(JSON.parse(json))};`;
 }
 
@@ -64,6 +79,7 @@ function tablesLoader(json) {
 function tablesPlugin(compiler) {
   compiler.hooks.thisCompilation.tap("tables", (compilation) => {
     compilation.hooks.processAssets.tap({ name: "tables", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE }, () => {
+      /** @type {string[]} */
       const texts = [];
       compilation.updateAsset("functions.js", (source) => {
         const code = String(source.source())

@@ -16,7 +16,7 @@ const READ_BACK = /^(term\.|driveTrace\.sorted$)/;
 /** @returns {Record<string, Groups>} */
 function readCatalogs() {
   const { outputFiles } = buildSync({ entryPoints: [catalogsFile], bundle: true, format: "cjs", write: false });
-  const loaded = { exports: {} };
+  const loaded = { exports: { CATALOGS: {} } };
   new Function("module", outputFiles[0].text)(loaded);
   return loaded.exports.CATALOGS;
 }
@@ -29,6 +29,7 @@ function readCatalogs() {
  */
 function packWording(code, { en, ...others }) {
   const keys = Object.entries(en).flatMap(([group, entries]) => Object.keys(entries).map((name) => `${group}.${name}`));
+  /** @type {(key: string) => string[]} */
   const partsOf = (key) => key.split(/\.(.*)/);
   const spelledOut = keys.filter((key) => {
     const [group, name] = partsOf(key);
@@ -38,6 +39,7 @@ function packWording(code, { en, ...others }) {
 
   // A numbered key, such as ".12", is a place in the group "". Keys that the code puts together cannot be numbered.
   const free = new Set(keys.filter((key) => !spelledOut.includes(key)));
+  /** @type {string[]} */
   const numbered = [];
   const shortened = code.replace(/"(\w+\.[\w.]+)"/g, (literal, key) => {
     if (!free.has(key)) return literal;
@@ -45,11 +47,14 @@ function packWording(code, { en, ...others }) {
     return `".${numbered.indexOf(key)}"`;
   });
 
+  /** @type {(groups: Groups, named: string[], listed: string[]) => object} */
   const catalogOf = (groups, named, listed) => {
-    const catalog = { "": listed.map(partsOf).map(([group, name]) => groups[group]?.[name]) };
+    /** @type {Groups} */
+    const catalog = {};
     for (const [group, name] of named.map(partsOf)) (catalog[group] ??= {})[name] = groups[group]?.[name];
-    return catalog;
+    return { "": listed.map(partsOf).map(([group, name]) => groups[group]?.[name]), ...catalog };
   };
+  /** @type {(named: string[], listed: string[]) => object} */
   const ofOthers = (...lists) =>
     Object.fromEntries(Object.entries(others).map(([language, groups]) => [language, catalogOf(groups, ...lists)]));
   const readBack = keys.filter((key) => READ_BACK.test(key));
@@ -66,8 +71,11 @@ function packWording(code, { en, ...others }) {
  */
 function wordingPlugin(compiler) {
   compiler.hooks.thisCompilation.tap("wording", (compilation) => {
-    const fileOf = (chunk) => [...compilation.namedChunks.get(chunk).files][0];
-    const textOf = (chunk) => compilation.getAsset(fileOf(chunk)).source.source().toString();
+    /** @type {(chunk: string) => string} */
+    const fileOf = (chunk) => [...compilation.namedChunks.get(chunk)?.files ?? []][0];
+    /** @type {(chunk: string) => string} */
+    const textOf = (chunk) => compilation.assets[fileOf(chunk)].source().toString();
+    /** @type {(chunk: string, text: string, wording: object) => void} */
     const fill = (chunk, text, wording) => {
       const filled = text.replace(PLACEHOLDER, () => JSON.stringify(wording));
       compilation.updateAsset(fileOf(chunk), new sources.RawSource(filled));

@@ -36,7 +36,7 @@ const CONVERSIONS: Record<string, { unit: string; factor: number }> = {
   "kg·cm²": { unit: "kg·m²", factor: 1e-4 },
 };
 
-function correct(file: DataFile, rows: Row[]): Misprint[] {
+function correct(file: Omit<DataFile, "maker">, rows: Row[]): Misprint[] {
   // All rows are picked before any is corrected, since `where` quotes the page.
   const listed = (file.misprints ?? []).map(({ where, column, printed, used = printed, reason }) => {
     const cells = Object.entries(where).filter(([, entry]) => entry !== undefined);
@@ -71,7 +71,12 @@ function convert(column: Column, rows: Row[]): Column {
 
 /** The table with its misprints corrected and noted, in the engine's units. */
 export function readDataFile(file: DataFile): Table {
-  const { name, title, maker, source } = file;
+  return readTableOf(file.maker, file);
+}
+
+/** The same for one of the tables in a maker's file. */
+export function readTableOf(maker: string, file: Omit<DataFile, "maker">): Table {
+  const { name, title, source } = file;
   return lazyTable({ name, title, maker, source }, () => {
     // Copies of one object share its layout, which is far quicker than building each key by key.
     const blank: Row["values"] = Object.fromEntries(file.columns.map((column) => [column.name, null]));

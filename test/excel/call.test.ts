@@ -3,7 +3,7 @@ import { startRuntime, type Runtime } from "./runtime";
 
 // Small stand-in functions reach the corners of the calling convention that no real function should.
 const probes = `
-  import { forExcel } from "../../functions/excel/call";
+  import { associate, calculate, toExcel } from "../../functions/excel/call";
   import { CellError } from "../../functions/cells/cell";
   const probes = {
     ARGUMENTS: (...args) => [[JSON.stringify(args)]],
@@ -11,7 +11,7 @@ const probes = `
     MIXED: () => [[1, new CellError("#N/A", "first")], [new CellError("#N/A", "second"), "text"], [true, 2]],
     DEFECT: () => { throw new RangeError("out of bounds"); },
   };
-  for (const [name, run] of Object.entries(probes)) CustomFunctions.associate(name, forExcel(run));`;
+  for (const [name, run] of Object.entries(probes)) associate(name, (args) => toExcel(calculate(run, args)));`;
 
 let excel: Runtime;
 beforeAll(() => {

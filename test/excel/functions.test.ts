@@ -11,6 +11,7 @@ const metadata: Metadata = readJson("dist/site/functions.json");
 const help: FunctionHelp[] = readJson("functions/generated/help.json");
 
 const excel = startRuntime();
+excel.deliverScripts("load");
 afterAll(() => excel.close());
 
 const firstCell = (result: Value[][] | ExcelError) => (Array.isArray(result) ? result[0][0] : result);

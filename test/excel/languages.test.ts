@@ -40,7 +40,18 @@ test("English needs no further script, and German waits for its own", async () =
   expect(await answers("de")).toEqual(german);
 });
 
-test("the packed tables hold what the data files hold", async () => {
+test("a call for which functions.js has a gap waits, and gives an error for as long as the rest does not load", async () => {
+  const warning = jest.spyOn(console, "warn").mockImplementation(() => undefined);
+  const call = ["SCREW.CATALOG", [["misprints"]]];
+  excel.deliverScripts("error");
+  expect(await excel.call(...call)).toMatchObject({ error: "#N/A" });
+  excel.deliverScripts("load");
+  expect(await excel.call(...call)).toEqual(fromSource(call));
+  warning.mockRestore();
+});
+
+test("the listed tables hold what the data files hold", async () => {
+  excel.deliverScripts("load");
   const tables = customFunctions["SCREW.CATALOG"]().slice(1);
   expect(tables.length).toBeGreaterThan(100);
   const calls = tables.map(([name]) => ["SCREW.CATALOG", [[name]]]);

@@ -82,7 +82,20 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     associate(name, run);
   };
   const requested = [];
-  page.document.head = { appendChild: (element) => requested.push(element) };
+  let outcome;
+  const deliver = () => {
+    for (const element of requested.splice(0)) {
+      const file = path.join(path.dirname(productionBundle), element.src);
+      if (outcome === "load") vm.runInContext(readFileSync(file, "utf8"), page);
+      element[`on${outcome}`]({ type: outcome, target: element });
+    }
+  };
+  page.document.head = {
+    appendChild(element) {
+      requested.push(element);
+      if (outcome) later(deliver);
+    },
+  };
   page.document.getElementsByTagName = () => [];
   vm.runInContext(script, page);
 
@@ -95,11 +108,8 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
       return new Promise((resolve) => waiting.set(id, resolve));
     },
     deliverScripts(type) {
-      for (const element of requested.splice(0)) {
-        const file = path.join(path.dirname(productionBundle), element.src);
-        if (type === "load") vm.runInContext(readFileSync(file, "utf8"), page);
-        element[`on${type}`]({ type, target: element });
-      }
+      outcome = type;
+      deliver();
     },
     close: () => timers.forEach(clearTimeout),
   };

@@ -1,6 +1,7 @@
 import { message, type Key, type Text } from "../../messages/message";
 import { quantity } from "../../messages/quantity";
-import { readDataFile, type DataFile } from "../data-file";
+import { readTableOf, type DataFile } from "../data-file";
+import { once } from "../lazy";
 import { partsTable, type PartRow, type PartType } from "../parts-table";
 import { numberIn, textIn, type Column, type Entry, type Row, type Table } from "../table";
 
@@ -25,19 +26,28 @@ export interface MakerFile {
 }
 
 /** A row's forces as the slots of its notes: the column "Higher Ca" fills {higherCa}. */
-function slotsOf(row: Row, columns: Column[]): Record<string, Text> {
-  const forces = columns.filter(({ name, unit }) => unit === "N" && numberIn(row, name) !== undefined);
-  const slot = (name: string): string => name[0].toLowerCase() + name.slice(1).replace(/ /g, "");
-  return Object.fromEntries(forces.map(({ name }) => [slot(name), quantity(Number(row.values[name]), "N")]));
+function slotReader(columns: Column[]): (row: Row) => Record<string, Text> {
+  const forces = columns
+    .filter(({ unit }) => unit === "N")
+    .map(({ name }) => ({ name, slot: name[0].toLowerCase() + name.slice(1).replace(/ /g, "") }));
+  return (row) => {
+    const slots: Record<string, Text> = {};
+    for (const { name, slot } of forces) {
+      const force = numberIn(row, name);
+      if (force !== undefined) slots[slot] = quantity(force, "N");
+    }
+    return slots;
+  };
 }
 
 function readTable({ maker, edition, prefix = maker }: MakerFile, file: MakerTable): Table {
-  const printed = readDataFile({ ...file, maker });
+  const printed = readTableOf(maker, file);
   if (file.type === undefined) return printed;
   const idOf = (name: Entry): string => `${prefix} ${name}`.trim();
   const notes = (file.notes ?? []) as Key[];
   const editionNote = message("partNote.edition", { maker, edition: file.edition ?? edition });
   const same = Object.entries(file.same ?? {});
+  const slotsOf = once(() => slotReader(printed.columns));
   const describe = (row: Row): PartRow => {
     const values: Row["values"] = { Part: idOf(row.values.Part), Edition: file.edition ?? edition };
     for (const [name, entry] of same) values[name] = row.values[name] ?? entry ?? null;
@@ -45,7 +55,7 @@ function readTable({ maker, edition, prefix = maker }: MakerFile, file: MakerTab
     if (!size && diameter && lead) values.Size = `${diameter}x${lead}`;
     return {
       values,
-      notes: [...notes.map((key) => ({ key, values: slotsOf(row, printed.columns) })), editionNote],
+      notes: [...notes.map((key) => ({ key, values: slotsOf()(row) })), editionNote],
       aliases: textIn(row, "Alias")?.split(/;\s*/).map(idOf),
       without: ["Alias"],
     };

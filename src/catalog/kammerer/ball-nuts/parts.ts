@@ -1,5 +1,5 @@
 import { message } from "../../../messages/message";
-import { derivedTable } from "../../lazy";
+import { derivedTable, once } from "../../lazy";
 import { partsTable, type PartRow } from "../../parts-table";
 import { numberIn, type Row, type Table } from "../../table";
 
@@ -33,9 +33,10 @@ export const miniatureRoot: Supplement = (row) => ({
 
 /** The root depends on the screw's diameter and ball, not on its lead, so any nut that shares those two gives it. */
 export function rootFromSisters(sisters: Table[]): Supplement {
+  const nuts = once(() => sisters.flatMap(({ rows }) => rows));
   return (row) => {
-    const nuts = sisters.flatMap(({ rows }) => rows);
-    const sameDiameter = nuts.filter((nut) => numberIn(nut, "Nominal diameter") === sizeOf(row)["Nominal diameter"]);
+    const diameter = sizeOf(row)["Nominal diameter"];
+    const sameDiameter = nuts().filter((nut) => numberIn(nut, "Nominal diameter") === diameter);
     const outer = Math.min(...sameDiameter.map(({ values }) => Number(values["Outer diameter"])));
     const sameBall = sameDiameter.filter(({ values }) => values["Ball diameter"] === row.values["Ball diameter"]);
     const sister = sameBall.find(({ values }) => values.Size === row.values.Size) ?? sameBall[0];
