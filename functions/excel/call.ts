@@ -23,9 +23,10 @@ export function calculate(run: CustomFunction, args: Argument[]): Range {
   try {
     return run(...args);
   } catch (error) {
-  const text = message("call.failed", { name: "Spindlesheet", reason: String(error) });
-  return [[new CellError("#VALUE!", text, displayStyle())]];
-}}
+    const text = message("call.failed", { name: "Spindlesheet", reason: String(error) });
+    return [[new CellError("#VALUE!", text, displayStyle())]];
+  }
+}
 
 /** Copies only the rows that hold an error, and builds each distinct error once: capturing a stack is slow. */
 function withExcelErrors(result: Range): unknown[][] {

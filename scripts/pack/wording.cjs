@@ -72,7 +72,7 @@ function packWording(code, { en, ...others }) {
 function wordingPlugin(compiler) {
   compiler.hooks.thisCompilation.tap("wording", (compilation) => {
     /** @type {(chunk: string) => string} */
-    const fileOf = (chunk) => [...compilation.namedChunks.get(chunk)?.files ?? []][0];
+    const fileOf = (chunk) => [...(compilation.namedChunks.get(chunk)?.files ?? [])][0];
     /** @type {(chunk: string) => string} */
     const textOf = (chunk) => compilation.assets[fileOf(chunk)].source().toString();
     /** @type {(chunk: string, text: string, wording: object) => void} */

@@ -37,12 +37,17 @@ function supportOf(bearing: Part, _: number, all: Part[]): Support {
 
 let supports: Support[] | undefined;
 
+/** Not localeCompare, whose first call costs as much as parsing a catalog. */
+function byFamily({ family: one }: Support, { family: other }: Support): number {
+  return one < other ? -1 : one > other ? 1 : 0;
+}
+
 /** From the smallest bore. */
 export function fixedSupports(): Support[] {
   return (supports ??= BUILT_IN.ofType("support")
     .filter(({ values }) => values.Side === "fixed")
     .map(supportOf)
-    .sort((one, other) => one.journal - other.journal || one.family.localeCompare(other.family)));
+    .sort((one, other) => one.journal - other.journal || byFamily(one, other)));
 }
 
 /** The supports that "BK", "BK12", "THK BK" or "THK BK12" stands for. */

@@ -16,7 +16,7 @@ export interface Runtime {
   associated: string[];
   /** Calls made in one turn of the event loop travel in one message, as in a recalculation. */
   call(name: string, ...args: Argument[]): Promise<Value[][] | ExcelError>;
-  /** Ends the wait of the scripts that the bundle has asked for: they come from dist/site, or fail to. */
+  /** Ends the wait of the scripts that the bundle has asked for, or will: they come from dist/site, or fail to. */
   deliverScripts(outcome: "load" | "error"): void;
   close(): void;
 }

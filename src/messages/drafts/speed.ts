@@ -1,5 +1,7 @@
 export const en = {
-  call: { notLoaded: "{name} needs a part of Spindlesheet that could not be loaded. Check the connection and recalculate." },
+  call: {
+    notLoaded: "{name} needs a part of Spindlesheet that could not be loaded. Check the connection and recalculate.",
+  },
 } as const;
 
 export const de = {

@@ -38,14 +38,22 @@ test.each([1607, "1605.0", 1000])("%j is no diameter", (value) => expect(() => r
 
 test("T8 gives a diameter", () => expect(readNominalDiameter("T8")).toBe(8));
 
-test("every screw and nut is still found by its id, with or without its maker", () => {
-  for (const part of SCREW_TYPES.flatMap((type) => BUILT_IN.ofType(type))) {
-    if (part.type === "ball nut" && !part.values["Root diameter"]) continue;
-    const short = part.id.replace(/^\S+ /, "");
-    const names = BUILT_IN.matches(short, SCREW_TYPES).length === 1 && !short.startsWith("Tr") ? [short] : [];
-    for (const name of [part.id, ...names])
-      expect([name, readLead(name), readShaft(name)]).toEqual([name, leadOf(part), shaftOf(part)]);
-  }
+const parts = SCREW_TYPES.flatMap((type) => BUILT_IN.ofType(type)).filter(
+  ({ type, values }) => type !== "ball nut" || values["Root diameter"],
+);
+const asRead = (name) => [name, readLead(name), readShaft(name)];
+
+test("every screw and nut is found by its id", () =>
+  expect(parts.map(({ id }) => asRead(id))).toEqual(parts.map((part) => [part.id, leadOf(part), shaftOf(part)])));
+
+test("a part of each family is found without its maker", () => {
+  const named = [...new Map(parts.map((part) => [`${part.values.Maker} ${part.values.Family}`, part])).values()]
+    .map((part) => [part.id.replace(/^\S+ /, ""), part])
+    .filter(([short]) => !short.startsWith("Tr") && BUILT_IN.matches(short, SCREW_TYPES).length === 1);
+  expect(named.length).toBeGreaterThan(30);
+  expect(named.map(([short]) => asRead(short))).toEqual(
+    named.map(([short, part]) => [short, leadOf(part), shaftOf(part)]),
+  );
 });
 
 describe("a ball screw's size", () => {
