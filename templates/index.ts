@@ -11,6 +11,7 @@ import { liftTemplate } from "./lift";
 import { servoAxisTemplate } from "./servo-axis";
 import { spectrumByTime, spectrumByTravel, spectrumTemplate, spectrumWithRamps } from "./spectrum";
 import { spectrumFromMoves } from "./spectrum-from-moves";
+import { stepperAxisTemplate } from "./stepper-axis";
 import type { Template } from "./template";
 
 export const templateGroups = {
@@ -19,6 +20,7 @@ export const templateGroups = {
     ballScrewAxisTemplate,
     axisFromMovesTemplate,
     servoAxisTemplate,
+    stepperAxisTemplate,
     jackTemplate,
     fourPointLiftTemplate,
   ],

@@ -60,7 +60,10 @@ export interface SizingCells {
   /** The function that fills `check`: the prefix's CHECK, or JACK.SYSTEM. */
   checkFunction: string;
   design: string;
+  /** For AXIS, the moves. */
   spectrum?: string;
+  /** The user's own parts. */
+  catalog?: string;
   selection: string;
   /** The input in which a part may be named. */
   choice: string;
@@ -71,13 +74,13 @@ export interface SizingCells {
 
 /** Where the parts of a design sheet stand. */
 export interface DesignCells extends SizingCells {
-  /** The part's screw, as the selection gives it. */
+  /** The part's screw. */
   screw: string;
-  /** The overall verdict near the top, the motor's included: OK, OPEN, FAIL, or ERROR while a check gives none. */
+  /** The overall verdict near the top: OK, OPEN, FAIL, or ERROR while a check gives none. */
   verdict: string;
   orderCode?: string;
   /** The motor that drives the part. */
-  motor?: SizingCells;
+  motor?: Pick<SizingCells, "choice" | "part">;
 }
 
 /** A sheet as data. The pane, the command line and the examples all build from it. */

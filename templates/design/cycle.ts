@@ -1,22 +1,27 @@
-import { addInputs, addInputTable } from "./inputs";
+import { addInputs, addInputTable, type Input, type InputTable } from "./inputs";
 import type { Layout } from "./layout";
 import { languageInput } from "./screw-inputs";
 import { addSpill } from "./spills";
 
 const MOVES = 6;
-const MASS_COLUMN = "F";
 /** Speeding up, running, slowing down and the dwell. */
 const PHASES_PER_MOVE = 4;
 
-/** Adds the axis, its moves and the spectrum that follows from them, and returns the spectrum's range. */
-export function addCycle(layout: Layout): string {
-  const axis = addInputs(layout, "Axis", [
-    { label: "Mass", value: 600, unit: "kg", hint: "All that moves, unless a move gives its own mass." },
-    { label: "Inclination", value: 90, unit: "degrees", hint: "0 is horizontal, 90 vertical." },
-    { label: "Guide friction", value: 0, hint: "Coefficient of friction of the guides." },
-    { ...languageInput, name: "phase_language", hint: "Of the phases below." },
-  ]);
-  const moves = addInputTable(layout, {
+/** ATLANTA's example: up with the load, down without. */
+export const LIFTING_MOVES: InputTable["rows"] = [
+  ["Up", 700, 100, null, 30, null, 0.5],
+  ["Down", -700, 100, null, 76, 350, 0.5],
+];
+
+export const carriageInputs: Input[] = [
+  { label: "Mass", value: 600, unit: "kg", hint: "All that moves, unless a move gives its own mass." },
+  { label: "Inclination", value: 90, unit: "degrees", hint: "0 is horizontal, 90 vertical." },
+  { label: "Guide friction", value: 0, hint: "Coefficient of friction of the guides." },
+];
+
+/** Returns the table's range. */
+export function addMoves(layout: Layout, rows: InputTable["rows"], moreColumns: string[] = []): string {
+  return addInputTable(layout, {
     heading: "Moves",
     name: "moves",
     note: "One row a move. Travel is positive upwards or forwards. The dwell follows its move.",
@@ -28,13 +33,20 @@ export function addCycle(layout: Layout): string {
       "Dwell [s]",
       "Mass [kg]",
       "Acceleration [m/s²]",
+      ...moreColumns,
     ],
-    rows: [
-      ["Up", 700, 100, null, 30, null, 0.5],
-      ["Down", -700, 100, null, 76, 350, 0.5],
-    ],
+    rows,
     room: MOVES,
   });
+}
+
+/** Adds the axis, its moves and the spectrum that follows from them, and returns the spectrum's range. */
+export function addCycle(layout: Layout): string {
+  const axis = addInputs(layout, "Axis", [
+    ...carriageInputs,
+    { ...languageInput, name: "phase_language", hint: "Of the phases below." },
+  ]);
+  const moves = addMoves(layout, LIFTING_MOVES);
   layout.pageStarts.push(layout.heading("Load spectrum, calculated from the moves"));
   const { range } = addSpill(layout, `SCREW.CYCLE(${moves},${axis})`, {
     columns: ["words", "decimal", "decimal", "decimal", "decimal", "decimal", "prose"],
@@ -51,11 +63,4 @@ export function addCycle(layout: Layout): string {
     merge: true,
   });
   return range;
-}
-
-/** A formula for the greatest mass of the axis and its moves. MAX would skip text such as "2 t", so text is refused. */
-export function greatestMass({ names }: Layout): string {
-  const [header, last] = names.moves.match(/\d+/g)!.map(Number);
-  const masses = `${names.mass},${MASS_COLUMN}${header + 1}:${MASS_COLUMN}${last}`;
-  return `=IF(COUNT(${masses})=COUNTA(${masses}),MAX(${masses}),"type the masses as plain numbers")`;
 }

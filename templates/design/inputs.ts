@@ -6,8 +6,6 @@ export interface Input {
   /** As the functions know it. */
   label: string;
   value?: string | number;
-  /** In place of a value: the row repeats what was typed elsewhere, and has no name. */
-  formula?: string;
   unit?: string;
   hint?: string;
   choices?: string[];
@@ -57,6 +55,11 @@ export function addTitleBlock(layout: Layout, title: string, notes: string[]): v
   );
 }
 
+/** The same inputs with other starting values, by label. `undefined` empties one. */
+export function startingWith(inputs: Input[], values: Record<string, Input["value"]>): Input[] {
+  return inputs.map((input) => (input.label in values ? { ...input, value: values[input.label] } : input));
+}
+
 /** Returns the range of labels, values and units. Hints stand outside it. */
 export function addInputs(layout: Layout, heading: string, inputs: Input[]): string {
   layout.heading(heading);
@@ -66,11 +69,10 @@ export function addInputs(layout: Layout, heading: string, inputs: Input[]): str
     { at: column("A"), values: inputs.map(({ label }) => [label]), style: "label" },
     { at: column("C"), values: inputs.map(({ unit }) => [unit ?? null]), style: "unit" },
   );
-  inputs.forEach(({ label, value, formula, hint, choices, open, name }, index) => {
+  inputs.forEach(({ label, value, hint, choices, open, name }, index) => {
     const row = first + index;
     if (hint) layout.add({ at: `D${row}:I${row}`, values: [[hint]], style: "note", merge: true });
     if (choices) layout.dropDowns.push({ at: `B${row}`, choices, ...(open && { open }) });
-    if (formula) return layout.add({ at: `B${row}`, formula, style: "field" });
     // Inputs keep the General format, so that a checker sees every digit that was typed.
     layout.add({ at: `B${row}`, values: [[value ?? null]], style: "input", align: "left" });
     layout.names[name ?? label.toLowerCase().replace(/\W+/g, "_")] = `B${row}`;

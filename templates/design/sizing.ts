@@ -5,8 +5,6 @@ import { addSpill, CHECK, SELECTION, type Spill } from "./spills";
 export interface SizingOptions {
   /** Of the SELECT and CHECK to call, such as TR. */
   prefix: string;
-  /** What is selected, for headings and the name of the choice. */
-  noun?: string;
   /** What differs from the prefix's CHECK with the usual room. */
   check?: { call?: string; heading?: string; room?: number; height?: number };
   /**
@@ -27,16 +25,16 @@ export interface Sizing {
 /** Adds a selection, the input that picks from it, and the check of the part that stands in the cell `part`. */
 export function addSizing(
   layout: Layout,
-  { prefix, noun = "part", check: shape, fixedPart }: SizingOptions,
+  { prefix, check: shape, fixedPart }: SizingOptions,
   { design, spectrum, part }: Pick<SizingCells, "design" | "spectrum" | "part">,
 ): Sizing {
   const { call: checkFunction = `${prefix}.CHECK`, heading = "Check", ...size } = shape ?? {};
 
-  layout.pageStarts.push(layout.heading(`Selection: the smallest ${noun}s that pass, or else the nearest misses`));
+  layout.pageStarts.push(layout.heading("Selection: the smallest parts that pass, or else the nearest misses"));
   const selection = addSpill(layout, `${prefix}.SELECT(${design},${spectrum ?? ""},,${SELECTION.room})`, SELECTION);
 
   layout.pageStarts.push(layout.heading(heading));
-  const choice = addChoice(layout, selection, noun, fixedPart);
+  const choice = addChoice(layout, listedIn(selection, "A"), "part", fixedPart);
   const call = `${checkFunction}(${[part, design, spectrum].filter(Boolean).join(",")})`;
   const check = addSpill(layout, call, { ...CHECK, ...size });
 
@@ -58,15 +56,20 @@ export function addSizing(
   };
 }
 
-/** Returns the input's cell. */
-function addChoice(layout: Layout, { header }: Spill, noun: string, fixedPart?: string): string {
+/** The range of one column of a selection, without its header. */
+export function listedIn({ header }: Spill, column: string): string {
+  return `${column}${header + 1}:${column}${header + SELECTION.room}`;
+}
+
+/** Adds an input that offers the range `listed`, and returns its cell. */
+export function addChoice(layout: Layout, listed: string, noun: string, fixedPart?: string): string {
   const empty = fixedPart
     ? `Pick from the selection or type any ${noun}.`
     : `Follows the selection. To keep a ${noun}, pick or type it, or press Keep in the pane.`;
   const kept = `Kept: this ${noun} does not follow the selection. Pick or type another to change it.`;
   const hint = (cell: string): string => `=IF(TRIM(${cell})="","${empty}","${kept}")`;
   const at = layout.textInput(`Chosen ${noun}`, fixedPart, hint, 24);
-  layout.dropDowns.push({ at, choices: { range: `A${header + 1}:A${header + SELECTION.room}` }, open: true });
+  layout.dropDowns.push({ at, choices: { range: listed }, open: true });
   layout.names[`chosen_${noun}`] = at;
   return at;
 }

@@ -3,7 +3,7 @@ import type { Alignment } from "../template";
 import type { Layout } from "./layout";
 
 /** What a column of a result holds. */
-type ColumnKind = "words" | "prose" | "number" | "decimal" | "share" | "verdict";
+type ColumnKind = "words" | "prose" | "number" | "decimal" | "figure" | "share" | "verdict";
 
 /** The room for a function's table. */
 export interface SpillShape {
@@ -42,6 +42,7 @@ const FORMATS: Record<ColumnKind, { align: Alignment; numberFormat?: string }> =
   prose: { align: "left" },
   number: { align: "right", numberFormat: "[>=1000]0;[>=10]0.0;0.000" },
   decimal: { align: "right", numberFormat: "0.00" },
+  figure: { align: "center", numberFormat: "0.00" },
   share: { align: "right", numberFormat: "0.0%" },
   verdict: { align: "center" },
 };

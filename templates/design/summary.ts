@@ -30,19 +30,12 @@ export function addVerdict(layout: Layout, first: number, last: number, verdict:
 }
 
 /** An expression that gives OK, OPEN, FAIL or ERROR. */
-export function verdictOf({ check }: Sizing): string {
+export function verdictOf({ check }: Pick<Sizing, "check">): string {
   return `IF(ISERROR(${check.anchor}),"ERROR",G${check.header + 1})`;
 }
 
-/** An expression for the worse of two verdicts. Only two OKs give OK. */
-export function worseOf(one: Sizing, other: Sizing): string {
-  const both = `${verdictOf(one)}&${verdictOf(other)}`;
-  const has = (verdict: string): string => `ISNUMBER(FIND("${verdict}",${both}))`;
-  return `IF(${both}="OKOK","OK",IF(${has("ERROR")},"ERROR",IF(${has("FAIL")},"FAIL","OPEN")))`;
-}
-
 /** An expression that tells what to do next. `passed` is the expression for a part that passes. */
-export function adviceOn({ selection, check }: Sizing, subject: string, passed = '"Every check passes."'): string {
+export function adviceOn({ selection, check }: Pick<Sizing, "selection" | "check">, subject: string, passed = '"Every check passes."'): string {
   const verdict = `G${check.header + 1}`;
   // A doubt about the load opens the Overall row's Working, and ends in a question mark in either language.
   const working = `H${check.header + 1}`;

@@ -112,6 +112,9 @@ function read([header, first, ...rest]: Range, judge: string | undefined, isName
   if (VERDICTS.includes(verdict) && header[0] === "Part") {
     return { kind: "selection", verdict: String(verdict), title: String(first[0]) };
   }
+  if (VERDICTS.includes(verdict) && header[0] === "Screw" && header[1] === "Motor") {
+    return { kind: "selection", verdict: String(verdict), title: `${String(first[0])} + ${String(first[1])}` };
+  }
   if (!judge && !isNamed) return undefined;
   if (header[0] instanceof CellError) return { kind: judge ? kindOf(judge) : "cell", verdict: "ERROR" };
   return !first && VERDICTS.includes(header[0]) ? { kind: "cell", verdict: String(header[0]) } : undefined;

@@ -1,3 +1,15 @@
-export const en = {} as const;
+export const en = {
+  template: {
+    servoAxisAbout: "From the moves to a screw and its servomotor, selected together.",
+    stepperAxis: "Stepper axis",
+    stepperAxisAbout: "From the moves and your stepper's torque curve to a screw that suits it.",
+  },
+} as const;
 
-export const de = {};
+export const de = {
+  template: {
+    servoAxisAbout: "Von den Bewegungen zu Gewindetrieb und Servomotor, gemeinsam ausgewählt.",
+    stepperAxis: "Schrittmotorachse",
+    stepperAxisAbout: "Von den Bewegungen und der Kennlinie Ihres Schrittmotors zum passenden Gewindetrieb.",
+  },
+};
