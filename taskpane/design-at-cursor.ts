@@ -12,7 +12,8 @@ export interface Call {
   args: (Range | null)[];
 }
 
-const DESIGN_CALLS = /^(TR\.CHECK|BALLSCREW\.CHECK|JACK\.CHECK|JACK\.SYSTEM|MOTOR\.CHECK|AXIS\.CHECK|BALLSCREW\.INSPECT)$/;
+const DESIGN_CALLS =
+  /^(TR\.CHECK|BALLSCREW\.CHECK|JACK\.CHECK|JACK\.SYSTEM|MOTOR\.CHECK|AXIS\.CHECK|BALLSCREW\.INSPECT)$/;
 
 const REFERENCE = /^(?:(?:'(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?[\p{L}\p{N}_.$\\]+(?::[A-Z\d$]+|#)?$/iu;
 

@@ -4,6 +4,7 @@ import { carriageInputs, LIFTING_MOVES } from "./design/cycle";
 import { counterweightInput, driveInputs, precisionInputs } from "./design/drive-inputs";
 import { startingWith } from "./design/inputs";
 import { ballScrewInputs } from "./design/screw-inputs";
+import type { Template } from "./template";
 
 const sheet = axisSheet({
   id: "servo-axis",
@@ -24,4 +25,7 @@ const sheet = axisSheet({
 });
 
 // Users' scripts set `phase_language`, as on the axis from its moves.
-export const servoAxisTemplate = { ...sheet, names: { ...sheet.names, phase_language: sheet.names!.language } } as typeof sheet;
+export const servoAxisTemplate: Template = {
+  ...sheet,
+  names: { ...sheet.names, phase_language: sheet.names!.language },
+};

@@ -2,7 +2,7 @@ import { allOf, message, sentences, type Text } from "../../src/messages/message
 import { cellAddress, parseReference } from "../../workbook/area";
 import { PaneError, type Place, type Workbook } from "../../workbook/workbook";
 
-/** The formula of "Part checked" and "Motor checked", on released sheets too. It starts and ends with the choice. */
+/** The formula of "Part checked", "Screw checked" and "Motor checked", on released sheets too. It starts and ends with the choice. */
 const CHECKED = /^=IF\(TRIM\((\$?[A-Z]+\$?\d+)\)="",.*,\1\)$/i;
 
 /** Writes each part that the active sheet checks into its empty choice, so that it stops following the selection. */

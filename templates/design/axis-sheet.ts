@@ -5,7 +5,7 @@ import { COLUMN_WIDTHS } from "./layout";
 import { finishSheet, startSheet, type About } from "./sheet";
 import { addChoice, listedIn } from "./sizing";
 import { addSpill, CHECK, SELECTION, type Spill, type SpillShape } from "./spills";
-import { addField, addPartAndScrew, addVerdict, adviceOn, verdictOf } from "./summary";
+import { addField, addVerdict, adviceOn, screwSizeOf, verdictOf } from "./summary";
 
 export interface AxisSheet extends About {
   inputs: Input[];
@@ -62,7 +62,8 @@ export function axisSheet(sheet: AxisSheet): Template {
   const call = `AXIS.CHECK(${[part, motorChecked, design, moves, catalog].filter(Boolean).join(",")})`;
   const check = addSpill(layout, call, AXIS_CHECK);
 
-  const screw = addPartAndScrew(layout, resultRow, { partFormula: checkedFormula(selection, nut, motor) });
+  addField(layout, resultRow, "Screw checked", checkedFormula(selection, nut, motor));
+  const screw = addField(layout, resultRow + 1, "Size", `=${screwSizeOf(part)}`);
   const verdict = addVerdict(layout, resultRow, motorRow, verdictOf({ check }), adviceOn({ selection, check }, "axis"));
   const cells = {
     prefix: "AXIS",

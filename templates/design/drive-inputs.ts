@@ -32,4 +32,3 @@ export const precisionInputs: Input[] = [
   { label: "Tolerance class", hint: "Of the screw's lead, for the position error." },
   { label: "Temperature rise", unit: "K", hint: "The screw's warming, for the position error." },
 ];
-

@@ -1,6 +1,5 @@
 import type { Layout } from "./layout";
-import type { Sizing } from "./sizing";
-import { SELECTION } from "./spills";
+import { listedIn, type Sizing } from "./sizing";
 
 /** A labelled line of the result, and its cell. */
 export function addField(layout: Layout, row: number, label: string, formula: string, lastColumn = "F"): string {
@@ -11,12 +10,18 @@ export function addField(layout: Layout, row: number, label: string, formula: st
   return `B${row}`;
 }
 
+/** An expression for the size of a part's screw. A bare thread is no part, and is its own size. */
+export function screwSizeOf(part: string, property = "Size"): string {
+  return `IFERROR(SCREW.PART(${part},"${property}"),${part})`;
+}
+
 /** Fills two rows with the part and its screw, and returns the screw's cell. */
-export function addPartAndScrew(layout: Layout, row: number, { partFormula, selection }: Sizing): string {
+export function addPartAndScrew(layout: Layout, row: number, { partFormula, selection, cells }: Sizing): string {
   const part = addField(layout, row, "Part checked", partFormula);
-  const parts = `A${selection.header}:A${selection.header + SELECTION.room}`;
-  const screw = `=IFERROR(INDEX(${selection.range},MATCH(${part},${parts},0),4),"not listed in the selection")`;
-  return addField(layout, row + 1, "Screw", screw);
+  const listed = `INDEX(${listedIn(selection, "D")},MATCH(${part},${listedIn(selection, "A")},0))`;
+  // Only the selection knows the stock screw for this length. A part outside it still has a size.
+  const size = screwSizeOf(part, cells.prefix === "JACK" ? "Screw" : "Size");
+  return addField(layout, row + 1, "Screw", `=IFERROR(${listed},${size})`);
 }
 
 /** The verdict and a sentence on it, beside the fields. Both are expressions. Returns the verdict's cell. */
@@ -35,7 +40,11 @@ export function verdictOf({ check }: Pick<Sizing, "check">): string {
 }
 
 /** An expression that tells what to do next. `passed` is the expression for a part that passes. */
-export function adviceOn({ selection, check }: Pick<Sizing, "selection" | "check">, subject: string, passed = '"Every check passes."'): string {
+export function adviceOn(
+  { selection, check }: Pick<Sizing, "selection" | "check">,
+  subject: string,
+  passed = '"Every check passes."',
+): string {
   const verdict = `G${check.header + 1}`;
   // A doubt about the load opens the Overall row's Working, and ends in a question mark in either language.
   const working = `H${check.header + 1}`;

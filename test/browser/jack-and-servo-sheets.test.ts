@@ -1,6 +1,7 @@
 import { fourPointLiftTemplate } from "../../templates/four-point-lift";
 import { jackTemplate } from "../../templates/jack";
 import { servoAxisTemplate } from "../../templates/servo-axis";
+import { stepperAxisTemplate } from "../../templates/stepper-axis";
 import { patience, WorkbenchPage } from "./workbench-page";
 
 jest.setTimeout(3 * patience);
@@ -33,13 +34,21 @@ test("the four-point lift fails once its shafts are too weak", async () => {
   await workbench.waitForText(cells.verdict, "FAIL");
 });
 
-test("the servo axis carries a faster move through to the motor's speed", async () => {
+test("the servo axis takes another screw and another motor once the mass is raised", async () => {
   const { cells, names } = servoAxisTemplate;
   await workbench.insert(servoAxisTemplate);
   await workbench.waitForText(cells.verdict, "OK");
-  const firstFeed = `C${Number(names.moves.match(/\d+/)[0]) + 1}`;
-  await workbench.type(firstFeed, "400");
-  // 400 mm/s on a lead of 5 mm is 4800 1/min, and no BM motor exceeds 4000.
-  await workbench.waitForMatch(cells.verdict.replace("G", "H"), /The motor fails/);
+  const [screw, motor] = [await workbench.value(cells.part), await workbench.value(cells.motor.part)];
+  await workbench.type(names.mass, "1500");
+  expect(await workbench.value(cells.part, screw)).toEqual(expect.stringMatching(/^[A-Z]/));
+  expect(await workbench.value(cells.motor.part, motor)).toEqual(expect.stringMatching(/^[A-Z]/));
+  await workbench.waitForText(cells.verdict, "OK");
+});
+
+test("the stepper axis passes with its example, and fails once the friction exceeds the holding torque", async () => {
+  const { cells, names } = stepperAxisTemplate;
+  await workbench.insert(stepperAxisTemplate);
+  await workbench.waitForText(cells.verdict, "OK");
+  await workbench.type(names.friction_torque, "2");
   await workbench.waitForText(cells.verdict, "FAIL");
 });

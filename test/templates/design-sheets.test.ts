@@ -31,7 +31,7 @@ test.each([
 test("a chosen part is checked in place of the first: ATLANTA's Tr 24x5 buckles", async () => {
   const { verdict, screw, check } = await calculate(liftTemplate, { chosen_part: "87 24 000" });
   expect([verdict, verdictOf(check, "Buckling")]).toEqual(["FAIL", "FAIL"]);
-  expect(screw).toMatch(/not listed/);
+  expect(screw).toMatch(/24x5/);
 });
 
 test("the part of the axis from moves stays, and fails once the mass outgrows it", async () => {

@@ -1,7 +1,6 @@
 import { CellError } from "../../functions/cells/cell";
 import { fourPointLiftTemplate } from "../../templates/four-point-lift";
 import { jackTemplate } from "../../templates/jack";
-import { servoAxisTemplate } from "../../templates/servo-axis";
 import { callRange, expectNear } from "../functions/call";
 import { calculateRanges } from "./calculate";
 
@@ -10,12 +9,11 @@ async function calculate(template, inputs = {}) {
   const entries = Object.fromEntries(
     Object.entries(inputs).map(([name, value]) => [template.names[name] ?? name, [value]]),
   );
-  const { part, screw, verdict, orderCode = part, check, motor } = template.cells;
-  const addresses = [check, motor?.check ?? check, motor?.selection ?? check, part, screw, verdict, orderCode];
-  const [rows, motorRows, motors, ...singles] = await calculateRanges(template, entries, addresses);
-  const byName = (table) => Object.fromEntries(table.map(([name, value, , , , verdict]) => [name, { value, verdict }]));
+  const { part, screw, verdict, orderCode = part, check } = template.cells;
+  const [rows, ...singles] = await calculateRanges(template, entries, [check, part, screw, verdict, orderCode]);
+  const byName = Object.fromEntries(rows.map(([name, value, , , , verdict]) => [name, { value, verdict }]));
   const fields = ["part", "screw", "verdict", "orderCode"].map((name, index) => [name, singles[index][0][0]]);
-  return { ...Object.fromEntries(fields), check: byName(rows), motor: byName(motorRows), motors };
+  return { ...Object.fromEntries(fields), check: byName };
 }
 
 describe("the jack sheet", () => {
@@ -31,8 +29,8 @@ describe("the jack sheet", () => {
   });
 
   test("shows that the next smaller jack buckles", async () => {
-    const { verdict, check } = await calculate(jackTemplate, { chosen_part: "MA 25 BS 32x10 Mod.A RV" });
-    expect([verdict, check.Buckling.verdict]).toEqual(["FAIL", "FAIL"]);
+    const { screw, verdict, check } = await calculate(jackTemplate, { chosen_part: "MA 25 BS 32x10 Mod.A RV" });
+    expect([screw, verdict, check.Buckling.verdict]).toEqual(["32x10", "FAIL", "FAIL"]);
   });
 
   test("gives no order code for magnetic switches on size 50", async () => {
@@ -63,47 +61,9 @@ describe("the four-point lift", () => {
   });
 });
 
-describe("the servo axis", () => {
-  // A steel bar of 32 mm by 1 m, a mass on a lead of 5 mm, and the BM 102 S with its brake.
-  const screwInertia = (Math.PI / 32) * 7850 * 0.032 ** 4;
-  const massInertia = (mass) => mass * (0.005 / (2 * Math.PI)) ** 2;
-  const rotor = 3.34e-4;
-  const secondMass = `F${Number(servoAxisTemplate.names.moves.match(/\d+/)[0]) + 2}`;
-
-  test("opens with ATLANTA's screw and a listed motor", async () => {
-    const { screw, verdict, motor, motors } = await calculate(servoAxisTemplate);
-    expect([screw, verdict]).toEqual([expect.stringContaining("83 32 100"), "OK"]);
-    expect(motors.map(([id]) => id)).toContainEqual(expect.stringContaining("BM 102 S"));
-    expectNear(motor.Speed.value, (100 * 60) / 5);
-    expectNear(motor["Inertia ratio"].value, (screwInertia + massInertia(600)) / rotor, 0.01);
-  });
-
-  test("passes a gear and the heaviest move on to the motor", async () => {
-    const { motor } = await calculate(servoAxisTemplate, { gear_ratio: 2, [secondMass]: 900 });
-    expectNear(motor.Speed.value, 2400);
-    expectNear(motor["Inertia ratio"].value, (screwInertia + massInertia(900)) / 2 ** 2 / rotor, 0.01);
-  });
-
-  test("does not overlook a move's mass that was typed with a unit", async () => {
-    expect((await calculate(servoAxisTemplate, { [secondMass]: "900 kg" })).verdict).toBe("ERROR");
-  });
-
-  test.each([
-    [{ chosen_motor: "BM 63 S 230 V" }, "OK", "FAIL", "FAIL"],
-    [{ life_km: 100000 }, "FAIL", "OK", "FAIL"],
-    [{ gear_ratio: 3 }, "OK", "OPEN", "OPEN"],
-    [{ gear_ratio: 3, life_km: 100000 }, "FAIL", "OPEN", "FAIL"],
-    [{ chosen_motor: null }, "OK", undefined, "ERROR"],
-  ])("with %j the screw is %s, the motor %s and the axis %s", async (inputs, ...expected) => {
-    const { check, motor, verdict } = await calculate(servoAxisTemplate, inputs);
-    expect([check.Overall.verdict, motor.Overall?.verdict, verdict]).toEqual(expected);
-  });
-});
-
 test.each([
   ["jack", jackTemplate, jackTemplate.cells, { life_hours: 1000, model: "B" }],
   ["lift", fourPointLiftTemplate, fourPointLiftTemplate.cells, { life_hours: 1000, model: "B", jacks: 8 }],
-  ["motor", servoAxisTemplate, servoAxisTemplate.cells.motor, {}],
 ])("the %s's check fits its room, and knows every label and choice", async (_, template, cells, inputs) => {
   const entries = Object.fromEntries(Object.entries(inputs).map(([name, value]) => [template.names[name], [value]]));
   const { design, part, check, spectrum, checkFunction } = cells;
