@@ -1,3 +1,4 @@
+import { escapeRegExp } from "lodash";
 import { fourPointLiftTemplate } from "../../templates/four-point-lift";
 import { jackTemplate } from "../../templates/jack";
 import { servoAxisTemplate } from "../../templates/servo-axis";
@@ -40,8 +41,10 @@ test("the servo axis takes another screw and another motor once the mass is rais
   await workbench.waitForText(cells.verdict, "OK");
   const [screw, motor] = [await workbench.value(cells.part), await workbench.value(cells.motor.part)];
   await workbench.type(names.mass, "1500");
-  expect(await workbench.value(cells.part, screw)).toEqual(expect.stringMatching(/^[A-Z]/));
-  expect(await workbench.value(cells.motor.part, motor)).toEqual(expect.stringMatching(/^[A-Z]/));
+  // An error or a busy cell starts with #.
+  const anotherThan = (id) => new RegExp(`^(?!${escapeRegExp(id)}$)[A-Z]`);
+  await workbench.waitForMatch(cells.part, anotherThan(screw));
+  await workbench.waitForMatch(cells.motor.part, anotherThan(motor));
   await workbench.waitForText(cells.verdict, "OK");
 });
 
