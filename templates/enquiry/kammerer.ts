@@ -1,12 +1,16 @@
 import { BALL_LABELS } from "../../functions/cells/design/labels";
 import { readDesign } from "../../functions/cells/design/read";
+import { WHOLE_LABELS } from "../../functions/cells/design/whole-labels";
 import { readCatalog } from "../../functions/cells/parts/user-catalog";
-import { BUILT_IN } from "../../src/catalog/catalog";
+import { readMoves } from "../../functions/cells/spectrum/moves";
+import { axisCase } from "../../src/axis/check";
+import { BUILT_IN, type Catalog } from "../../src/catalog/catalog";
 import { leadOf } from "../../src/catalog/screw-of";
 import { numberIn, textIn } from "../../src/catalog/table";
 import type { BallDesign } from "../../src/design/design";
 import { dutyOf, rpmFactor } from "../../src/design/duty";
 import { message } from "../../src/messages/message";
+import type { Spectrum } from "../../src/spectrum/spectrum";
 import { MOUNTING_CHOICES } from "../design/screw-inputs";
 import type { Template } from "../template";
 import { given, loadsOf, percent, PHASE_COLUMNS, phaseRows, spectrumIn, verdictOf, type Loads } from "./facts";
@@ -28,12 +32,23 @@ interface Facts {
   phases?: Answer[][];
 }
 
+/** What the ball screw is checked against, alone or as part of an axis. */
+function screwCaseOf(source: Source): { name: string; design: BallDesign; spectrum?: Spectrum; screws?: Catalog } {
+  const args = source.args.map(given);
+  const name = String(args[0]![0][0]);
+  if (source.name === "AXIS.CHECK") {
+    const [, , rows, moves, own] = args;
+    const axis = axisCase(name, readDesign(rows!, WHOLE_LABELS), readMoves(moves!), own && readCatalog(own));
+    return { name, design: axis.screwDesign, spectrum: axis.spectrum, screws: axis.screws };
+  }
+  const [, rows, , own] = args;
+  return { name, design: readDesign(rows!, BALL_LABELS), spectrum: spectrumIn(source), screws: own && readCatalog(own) };
+}
+
 function factsOf(source: Source): Facts {
   const verdict = verdictOf(source);
-  const [name, rows, , own] = source.args.map(given);
-  const part = (own ? readCatalog(own) : BUILT_IN).find(String(name![0][0]), ["ball nut"]);
-  const design = readDesign(rows!, BALL_LABELS);
-  const spectrum = spectrumIn(source);
+  const { name, design, spectrum, screws = BUILT_IN } = screwCaseOf(source);
+  const part = screws.find(name, ["ball nut"]);
   const duty = dutyOf(design, spectrum);
   const lead = leadOf(part);
   const [rpm, rating, hand] = [rpmFactor(duty, lead), numberIn(part, "Ca"), textIn(part, "Hand")];
@@ -180,6 +195,6 @@ function kammererForm(source?: Source): Template {
 
 export const kammererEnquiry: EnquiryForm = {
   ...kammererForm(),
-  calls: /^BALLSCREW\.CHECK$/,
+  calls: /^(BALLSCREW|AXIS)\.CHECK$/,
   filledFrom: kammererForm,
 };

@@ -38,6 +38,13 @@ describe("Kammerer's form", () => {
     [5000, 0, 1],
   ];
 
+  test("is filled from the check of a whole axis", () => {
+    const design = Object.entries({ mass: 600, inclination: 90, length: 1000, mounting: 3 });
+    const { answers } = fill(kammererEnquiry, "AXIS.CHECK", [[NUT]], [["BM 102 S 400 V"]], design, [[700, 100, 500, 0, 30]]);
+    expect(answers).toMatchObject({ "Part that we sized": NUT, "Nominal diameter": 32 });
+    expect(answers["Largest static load"]).toBeCloseTo(600 * (9.81 + 0.5), -1);
+  });
+
   test("takes loads, speed, life and phases from the design, and names its sheet", () => {
     const { answers, phases, notes } = ballScrew({ "load type": "tension", "life km": 300, preload: 400 }, reversing);
     expect(answers).toMatchObject({
