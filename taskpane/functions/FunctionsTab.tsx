@@ -19,6 +19,7 @@ import { Repair } from "./Repair";
 import { findFunctions, HELP } from "./search";
 
 const SUBJECTS: Record<string, Message | undefined> = {
+  AXIS: message("helpTab.wholeAxis"),
   BALLSCREW: message("helpTab.ballScrews"),
   JACK: message("helpTab.jacks"),
   MOTOR: message("helpTab.motors"),

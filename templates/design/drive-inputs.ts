@@ -29,6 +29,11 @@ export const driveInputs: Input[] = [
 export const precisionInputs: Input[] = [
   { label: "Frequency", unit: "Hz", hint: "The least natural frequency. Empty: none asked." },
   { label: "Accuracy", unit: "µm", hint: "The greatest position error. Empty: none asked." },
-  { label: "Tolerance class", hint: "Of the screw's lead, for the position error." },
+  {
+    label: "Tolerance class",
+    choices: ["IT1", "IT3", "IT5", "IT7", "IT10"],
+    open: true,
+    hint: "Of the screw's lead, for the position error.",
+  },
   { label: "Temperature rise", unit: "K", hint: "The screw's warming, for the position error." },
 ];

@@ -42,7 +42,12 @@ function screwCaseOf(source: Source): { name: string; design: BallDesign; spectr
     return { name, design: axis.screwDesign, spectrum: axis.spectrum, screws: axis.screws };
   }
   const [, rows, , own] = args;
-  return { name, design: readDesign(rows!, BALL_LABELS), spectrum: spectrumIn(source), screws: own && readCatalog(own) };
+  return {
+    name,
+    design: readDesign(rows!, BALL_LABELS),
+    spectrum: spectrumIn(source),
+    screws: own && readCatalog(own),
+  };
 }
 
 function factsOf(source: Source): Facts {

@@ -40,7 +40,9 @@ describe("Kammerer's form", () => {
 
   test("is filled from the check of a whole axis", () => {
     const design = Object.entries({ mass: 600, inclination: 90, length: 1000, mounting: 3 });
-    const { answers } = fill(kammererEnquiry, "AXIS.CHECK", [[NUT]], [["BM 102 S 400 V"]], design, [[700, 100, 500, 0, 30]]);
+    const { answers } = fill(kammererEnquiry, "AXIS.CHECK", [[NUT]], [["BM 102 S 400 V"]], design, [
+      [700, 100, 500, 0, 30],
+    ]);
     expect(answers).toMatchObject({ "Part that we sized": NUT, "Nominal diameter": 32 });
     expect(answers["Largest static load"]).toBeCloseTo(600 * (9.81 + 0.5), -1);
   });

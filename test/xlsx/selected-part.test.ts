@@ -16,7 +16,9 @@ test("recalc reports a selection whose first part changes", async () => {
 
 test("recalc reports the pair that an axis selects, and its verdict", async () => {
   const design = '_xlfn.VSTACK(_xlfn.HSTACK("mass",A1),{"inclination",90;"length",800;"mounting",3;"life km",300})';
-  const empty = book({ S: { A1: 100, A3: dynamic(`_xldudf_AXIS_SELECT(${design},{500,100,500,0,30;-500,100,500,0,30})`, "A3") } });
+  const empty = book({
+    S: { A1: 100, A3: dynamic(`_xldudf_AXIS_SELECT(${design},{500,100,500,0,30;-500,100,500,0,30})`, "A3") },
+  });
   const saved = patchWorkbook(empty, (await recalculate(empty, [])).edits);
   const [{ kind, before, after, changedPart }] = (await recalculate(saved, [{ name: "S!A1", value: 600 }])).verdicts;
   expect([kind, before, after]).toEqual(["selection", "OK", "OK"]);

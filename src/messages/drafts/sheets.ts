@@ -1,4 +1,5 @@
 export const en = {
+  helpTab: { wholeAxis: "Screw and motor together" },
   template: {
     servoAxisAbout: "From the moves to a screw and its servomotor, selected together.",
     stepperAxis: "Stepper axis",
@@ -7,6 +8,7 @@ export const en = {
 } as const;
 
 export const de = {
+  helpTab: { wholeAxis: "Gewindetrieb und Motor gemeinsam" },
   template: {
     servoAxisAbout: "Von den Bewegungen zu Gewindetrieb und Servomotor, gemeinsam ausgewählt.",
     stepperAxis: "Schrittmotorachse",
