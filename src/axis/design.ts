@@ -65,8 +65,8 @@ export function kindsFor(design: WholeDesign): ScrewKind[] {
   );
 }
 
-function movedMassOf({ mass = 0, counterweight = 0 }: WholeDesign, moves: readonly Move[]): Kilograms {
-  return moves.reduce((most, move) => Math.max(most, move.mass ?? mass), 0) + counterweight;
+function heaviestMass({ mass = 0 }: WholeDesign, moves: readonly Move[]): Kilograms {
+  return moves.reduce((most, move) => Math.max(most, move.mass ?? mass), 0);
 }
 
 /** The design's process force comes on top of each move's own. Its ramp serves the moves that have none. */
@@ -105,7 +105,8 @@ export function cycleOf(design: WholeDesign, stated: readonly Move[]): Spectrum 
       return { ...steadyPhase(force, feed, time), topSpeed: Math.abs(peakFeed), acceleration };
     });
   if (phases.every(({ peak }) => peak === 0)) throw new InputError(message("spectrumRows.noForce"));
-  return { phases, motion: "feed", timed: true, showsMoves: true, movedMass: movedMassOf(design, moves) };
+  const movedMass = heaviestMass(design, moves) + (design.counterweight ?? 0);
+  return { phases, motion: "feed", timed: true, showsMoves: true, movedMass };
 }
 
 /** What the spectrum holds already. */
@@ -142,6 +143,7 @@ export function motorDesignOf(
     lead: undefined,
     maker: design.motorMaker,
     screw,
-    movedMass: movedMassOf(design, moves),
+    movedMass: heaviestMass(design, moves),
+    counterweight: design.counterweight,
   };
 }
