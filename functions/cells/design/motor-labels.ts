@@ -5,6 +5,7 @@ import { shown } from "../errors";
 import { readText } from "../parts/parts";
 import { between, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
+import { readVoltage } from "../quantities/voltage";
 import { choice } from "./choices";
 import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
 import { AXIS_LABELS, BALL_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS } from "./labels";
@@ -71,8 +72,9 @@ export const MOTOR_LABELS: Labels<MotorDesign> = {
     between(KINDS.torque, 0),
     KINDS.torque,
   ),
-  voltage: quantityLabel(
+  voltage: label(
     "voltage, Spannung, supply voltage, drive voltage, mains voltage, supply, Versorgungsspannung, Netzspannung",
+    readVoltage,
     KINDS.voltage,
   ),
   driveCurrent: quantityLabel(

@@ -8,6 +8,10 @@ const UP_AND_DOWN = [
   [500, 50, 1000, 0, 60],
   [-500, 50, 1000, 0, 60],
 ];
+const JERKED = [
+  ["Travel", "Feed", "Acceleration", "Force", "Dwell", "Jerk"],
+  ...UP_AND_DOWN.map((move) => [...move, 5e4]),
+];
 
 describe("one table", () => {
   test.each([
@@ -15,14 +19,14 @@ describe("one table", () => {
     ["BALLSCREW", "84 32 332", { preload: 500 }, { counterweight: 150 }],
     ["TR", "Tr30x6", { "nut material": "bronze" }, {}],
   ])("has the rows of %s.CHECK for %s, and those of MOTOR.CHECK", (prefix, screw, own, balance) => {
-    const spectrum = customFunctions["SCREW.CYCLE"](UP_AND_DOWN, block({ ...LIFT, ...balance }));
+    const spectrum = customFunctions["SCREW.CYCLE"](JERKED, block({ ...LIFT, ...balance }));
     const shared = { ...SHAFT, ...own, orientation: "vertical", temperature: 20 };
     const { "life hours": _, ...forMotor } = shared as Record<string, unknown>;
     const ofScrew = customFunctions[`${prefix}.CHECK`]([[screw]], block(shared), spectrum);
     const motorDesign = block({ ...forMotor, ...balance, screw, "moved mass": 200 });
     const ofMotor = customFunctions["MOTOR.CHECK"]([["Round"]], motorDesign, spectrum, MOTORS);
     const { Overall, "Screw or jack": repeated, ...expected } = { ...rowsOf(ofScrew), ...rowsOf(ofMotor) };
-    const rows = checkAxis({ ...shared, ...LIFT, ...balance }, UP_AND_DOWN, screw);
+    const rows = checkAxis({ ...shared, ...LIFT, ...balance }, JERKED, screw);
     expect(Object.keys(expected)).toEqual(expect.arrayContaining(["Buckling", "Peak torque"]));
     expect(rows).toMatchObject(expected);
     expect(rows["Screw or jack"]).toBeUndefined();
@@ -61,14 +65,14 @@ describe("natural frequency and position error", () => {
     const twist = (81e9 * Math.PI * 0.0175 ** 4) / (32 * 1.1) / (0.04 / (2 * Math.PI)) ** 2;
     const spring = 1 / (1 / twist + 1e-6 / rows.Stiffness.value);
     expect(rows["Natural frequency"].value).toBeCloseTo(Math.sqrt(spring / 80) / (2 * Math.PI), 6);
-    expect([rows["Natural frequency"].verdict, rows["Position error"].verdict]).toEqual([null, null]);
+    expect([rows["Natural frequency"].verdict, rows["Position error"].verdict]).toEqual(["", ""]);
   });
 
   test.each([
     ["Natural frequency", { frequency: "50 Hz" }, "OK"],
     ["Natural frequency", { frequency: 57 }, "OPEN"],
     ["Natural frequency", { frequency: 57, "end bearing": "THK BK15" }, "FAIL"],
-    ["Natural frequency", { frequency: 50, counterweight: 80 }, "FAIL"],
+    ["Natural frequency", { frequency: 50, orientation: 90, counterweight: 80 }, "FAIL"],
     ["Position error", { accuracy: "±0.3 mm", "temperature rise": 5 }, "OK"],
     ["Position error", { accuracy: 200, "temperature rise": 5 }, "FAIL"],
     ["Position error", { accuracy: 120, "tolerance class": "C5" }, "OK"],
@@ -76,14 +80,14 @@ describe("natural frequency and position error", () => {
     ["Natural frequency", { frequency: 20, "end bearing": "own" }, "OPEN"],
     ["Natural frequency", { frequency: 200, "end bearing": "own" }, "FAIL"],
     ["Position error", { accuracy: 500, "end bearing": "own" }, "OPEN"],
-    ["Position error", { "end bearing": "own" }, null],
+    ["Position error", { "end bearing": "own" }, ""],
   ])("%s with %j is %s", (name, labels, verdict) => {
     expect(rowWith(name, labels).verdict).toBe(verdict);
   });
 
   test("give no figure where a spring is unknown, and leave the verdict alone", () => {
     const rows = rowsOf(axisTable({ ...THK_AXIS, "end bearing": "own" }));
-    expect([rows["Natural frequency"].value, rows.Overall.verdict]).toEqual([null, "OK"]);
+    expect([rows["Natural frequency"].value, rows.Overall.verdict]).toEqual(["", "OK"]);
   });
 
   test("are in BALLSCREW.CHECK on request", () => {
