@@ -81,8 +81,8 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     associated.push(name);
     associate(name, run);
   };
-  const requested = [];
-  let outcome;
+  const requested: any[] = [];
+  let outcome: string | undefined;
   const deliver = () => {
     for (const element of requested.splice(0)) {
       const file = path.join(path.dirname(productionBundle), element.src);
