@@ -3,8 +3,7 @@ import { select as selectScrew } from "../functions/ballscrew";
 import type { Range } from "../functions/cells/cell";
 import { cycle } from "../functions/screw";
 import { BUILT_IN } from "../src/catalog/catalog";
-import { passingParts } from "./selections";
-import { trial, type Trial } from "./work";
+import { passingParts, trial, type Trial } from "./work";
 
 /** THK's horizontal example. It names no maker or lead, so every right-hand ball nut is a candidate. */
 const LOAD: Range = [

@@ -2,7 +2,7 @@ import { meanload, select } from "../functions/ballscrew";
 import type { Range } from "../functions/cells/cell";
 import { traceRows } from "../test/import/trace";
 import { inSheet } from "./sheet";
-import { sumOf, trial, type Trial } from "./work";
+import { passingParts, sumOf, trial, type Trial } from "./work";
 
 /** It names no maker, family or lead, so every right-hand ball nut is a candidate. */
 const DESIGN: Range = [
@@ -17,12 +17,6 @@ const LONG_SPECTRUM = 100_000;
 function spectrumOf(count: number, step: number): Range {
   const samples = traceRows(Math.round(count) * step).filter((_, index) => index % step === 0);
   return [["force", "feed", "duration"], ...samples.map(([, force, feed]) => [force, feed, step / 1000])];
-}
-
-export function passingParts(table: Range): number {
-  const count = table.filter((row) => row.includes("OK")).length;
-  if (count === 0) throw new Error(`No part passes: ${JSON.stringify(table[0])}`);
-  return count;
 }
 
 export function selectInSheet(scale: number): Trial {

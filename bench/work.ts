@@ -1,3 +1,5 @@
+import type { Range } from "../functions/cells/cell";
+
 /** One piece of work, with its input ready. */
 export interface Trial {
   /** The part that is timed */
@@ -19,4 +21,10 @@ export function sumOf(cells: readonly unknown[]): number {
     if (typeof cell === "number") return sum + cell;
     throw new Error(`Expected a number, and got ${JSON.stringify(cell)}.`);
   }, 0);
+}
+
+export function passingParts(table: Range): number {
+  const count = table.filter((row) => row.includes("OK")).length;
+  if (count === 0) throw new Error(`No part passes: ${JSON.stringify(table[0])}`);
+  return count;
 }

@@ -9,11 +9,13 @@ import { drivingTorque } from "../shaft/drive";
 const MARGIN = 1 - 1e-9;
 
 /**
- * A utilisation that a motor reaches at least, with any nut of the axis's screw. It counts only the phases in which
- * the motor drives and does not slow down, and those without losses, so whatever a check adds can only raise it.
+ * A utilisation that a motor reaches at least, with any nut on a screw of the axis's lead and `thicker` times its
+ * diameter. It counts only the phases in which the motor drives and does not slow down, and those without losses, so
+ * whatever a check adds can only raise it.
  */
-export function leastUtilisation({ design, motion, inertias, travel, topSpeed }: Axis): (motor: Motor) => number {
-  const turning = (inertias.screw ?? 0) + inertias.added;
+export function leastUtilisation(axis: Axis, thicker: number): (motor: Motor) => number {
+  const { design, motion, inertias, travel, topSpeed } = axis;
+  const turning = (inertias.screw ?? 0) * thicker ** 4 + inertias.added;
   // The mean square of T = load + J·α is a polynomial in J, so a long cycle costs a motor nothing.
   let [duration, loadSquared, mixed, rampSquared] = [0, 0, 0, 0];
   let hardest = { load: 0, ramp: 0 };

@@ -69,6 +69,10 @@ function sizesOf(nuts: readonly Nut[], axisWith: (nut: Nut) => Axis): Size[] {
     ({ hasBrake, design }: Axis) => remembered((part: Part) => motorOf(part, hasBrake, design)),
     ({ hasBrake }) => hasBrake,
   );
+  const sampleOf = remembered(
+    (nut: Nut) => ({ axis: axisWith(nut), diameter: nut.diameter }),
+    (nut) => (nut.kind === "ball" ? nut.lead : nut.drive),
+  );
   // Whether a sliding screw needs a brake depends on its nut, and the bounds on that.
   const sizes = grouped(nuts, (nut) => (nut.kind === "ball" ? nut.diameter * 1e6 + nut.lead : nut.drive));
   return sizes
@@ -79,17 +83,16 @@ function sizesOf(nuts: readonly Nut[], axisWith: (nut: Nut) => Axis): Size[] {
         (nut: Nut) => {
           const axis = axisWith(nut);
           const motor = motors(axis);
-          const drivenBy = remembered((part: Part) => {
+          return remembered((part: Part) => {
             const motorChecks = checkMotor(axis, motor(part));
             return { axis, motor: motor(part), motorChecks, verdict: outcomeOf(motorChecks).verdict };
           });
-          return { axis, motor, drivenBy };
         },
         ({ drive }) => drive,
       );
       const sample = once(() => {
-        const { axis, motor } = driveOf(size[0]);
-        return { axis, motor, least: leastUtilisation(axis) };
+        const { axis, diameter: sampled } = sampleOf(size[0]);
+        return { axis, motor: motors(axis), least: leastUtilisation(axis, diameter / sampled) };
       });
       const bound = (part: Part): number => sample().least(sample().motor(part));
       return {
@@ -100,7 +103,7 @@ function sizesOf(nuts: readonly Nut[], axisWith: (nut: Nut) => Axis): Size[] {
         mayReach: (part, verdict) =>
           bound(part) <= 1 && (verdict === "OPEN" || !staysOpen(sample().axis, sample().motor(part))),
         passing: remembered((verdict: Passing) => size.filter((nut) => nut.reaches(verdict))),
-        drivenBy: (part, nut) => driveOf(nut).drivenBy(part),
+        drivenBy: (part, nut) => driveOf(nut)(part),
       };
     });
 }

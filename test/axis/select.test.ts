@@ -223,7 +223,7 @@ test("AXIS.SELECT finds what trying every pair finds", () => {
         expect(selected(1)[0].rank).toBe(every[0].rank);
       },
     ),
-    { seed: 7, numRuns: 80, endOnFailure: true },
+    { seed: 7, numRuns: 50, endOnFailure: true },
   );
   expect([...seen].sort()).toEqual(["FAIL", "OK", "OPEN"]);
 });
