@@ -210,5 +210,8 @@ export function bestPairs(
   const sizes = sizesOf(nuts, axisWith);
   const ascending = [...motors].sort((one, other) => motorSize(one) - motorSize(other));
   const passing = passingPairs(sizes, ascending, count);
-  return passing.length > 0 ? passing : nearestMisses(sizes, ascending, count);
+  if (passing.length > 0) return passing;
+  // A shaft that cannot be checked would seem the nearest only for that.
+  const known = nuts.filter(({ part, kind }) => kind === "sliding" || numberIn(part, "Root diameter"));
+  return nearestMisses(known.length > 0 ? sizesOf(known, axisWith) : sizes, ascending, count);
 }
