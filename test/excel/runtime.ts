@@ -91,7 +91,7 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     }
   };
   page.document.head = {
-    appendChild(element) {
+    appendChild(element: unknown) {
       requested.push(element);
       if (outcome) later(deliver);
     },
