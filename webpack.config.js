@@ -62,7 +62,10 @@ module.exports = [
       taskpane: "./hosts/excel/main.ts",
     },
     // "..." is webpack's default minifier. It is slower and packs tighter, and takes what esbuild has left.
-    optimization: { minimizer: [new EsbuildPlugin({ target, exclude: /^functions\.js$/ }), "..."] },
+    optimization: {
+      minimizer: [new EsbuildPlugin({ target, exclude: /^functions\.js$/ }), "..."],
+      minimizeOptions: { html: false },
+    },
     output: {
       path: path.join(__dirname, "dist/site"),
       chunkFilename: "[name].[contenthash:8].js",
