@@ -5,7 +5,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** Each layer may import only those before it. */
-const layers = ["src", "functions", "files", "templates", "workbook", "taskpane", "hosts"];
+const layers = ["src", "functions", "files", "templates", "workbook", "report", "taskpane", "hosts"];
 
 const officeGlobals = ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"];
 const hostGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter((name) => !(name in globals.builtin));
@@ -58,6 +58,7 @@ module.exports = typescript.config(
   importsOf("files", [noNode, noUniver, noReact]),
   importsOf("templates", [noNode, noUniver, noReact]),
   importsOf("workbook", [noNode, noUniver, noReact]),
+  importsOf("report", [noNode, noUniver, noReact]),
   importsOf("taskpane", [noNode, noUniver]),
   importsOf("hosts", []),
   {

@@ -230,8 +230,8 @@ export function part(part: any[][], property?: any[][], catalog?: any[][]): any[
 /**
  * A load spectrum from moves, with their ramps and dwells.
  * @customfunction SCREW.CYCLE SCREW.CYCLE
- * @param moves Rows of travel (positive is up), feed, acceleration in mm/s², process force and dwell. A header may also name time, acceleration time, deceleration and mass.
- * @param design Rows of label and value: mass, orientation (vertical, horizontal or degrees), guide friction.
+ * @param moves Rows of travel (positive is up), feed, acceleration in mm/s², process force and dwell. A header may also name time, acceleration time, deceleration, jerk and mass.
+ * @param design Rows of label and value: mass, orientation (vertical, horizontal or degrees), guide friction, counterweight.
  * @example =SCREW.CYCLE({700,100,1000,0,30}, {"mass",600;"inclination",90}) → "Phase" …
  * @example =INDEX(SCREW.CYCLE({700,100,1000,0,30}, {"mass",600;"inclination",90}), 2, 2) → 6484
  */

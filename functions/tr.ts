@@ -131,7 +131,7 @@ export function torque(
  * @param [friction] Coefficient of friction. Default 0.1.
  * @param [bearingEfficiency] Efficiency of the screw's bearings. Default 1, the thread alone; ATLANTA uses 0.9.
  * @param [flankFactor] Multiplies the friction. Default 1/cos(half the flank angle); ATLANTA and Kammerer use 1, PTS 1.07.
- * @example =TR.THRUST(10.3, "Tr24x5", 0.1, 0.9, 1) → 4919
+ * @example =TR.THRUST(10.3, "Tr24x5", 0.1, 0.9, 1) → 4918
  */
 export function thrust(
   torque: any[][],

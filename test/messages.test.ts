@@ -15,7 +15,7 @@ const slotsByKey = (catalog) =>
     ]),
   );
 
-const sources = ["src", "functions", "files", "templates", "workbook", "taskpane", "hosts", "scripts"].flatMap(
+const sources = ["src", "functions", "files", "templates", "workbook", "report", "taskpane", "hosts", "scripts"].flatMap(
   (layer) => {
     const folder = path.join(__dirname, "..", layer);
     return readdirSync(folder, { recursive: true })

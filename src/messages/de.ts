@@ -2854,10 +2854,10 @@ export const help = {
     'Eine Spalte seiner Tabelle, etwa "Ca" oder "root diameter", oder "Notes". Weglassen für alle.',
   "A load spectrum from moves, with their ramps and dwells.":
     "Ein Lastkollektiv aus Fahrbewegungen mit ihren Rampen und Pausen.",
-  "Rows of travel (positive is up), feed, acceleration in mm/s², process force and dwell. A header may also name time, acceleration time, deceleration and mass.":
-    "Zeilen mit Weg (positiv ist aufwärts), Vorschub, Beschleunigung in mm/s², Prozesskraft und Pause. Eine Kopfzeile kann auch Zeit, Beschleunigungszeit, Verzögerung und Masse nennen.",
-  "Rows of label and value: mass, orientation (vertical, horizontal or degrees), guide friction.":
-    "Zeilen mit Bezeichnung und Wert: Masse, Einbaulage (senkrecht, waagerecht oder Grad), Führungsreibung.",
+  "Rows of travel (positive is up), feed, acceleration in mm/s², process force and dwell. A header may also name time, acceleration time, deceleration, jerk and mass.":
+    "Zeilen mit Weg (positiv ist aufwärts), Vorschub, Beschleunigung in mm/s², Prozesskraft und Pause. Eine Kopfzeile kann auch Zeit, Beschleunigungszeit, Verzögerung, Ruck und Masse nennen.",
+  "Rows of label and value: mass, orientation (vertical, horizontal or degrees), guide friction, counterweight.":
+    "Zeilen mit Bezeichnung und Wert: Masse, Einbaulage (senkrecht, waagerecht oder Grad), Führungsreibung, Gegengewicht.",
   "A dimension of a sliding thread in mm, or a table of them all.":
     "Ein Maß eines Gleitgewindes in mm oder eine Tabelle aller Maße.",
   'A designation such as "Tr24x5", "Tr 20x8 P4" or "1/2-10 ACME".':
