@@ -1,13 +1,13 @@
 import { de } from "./de";
-import * as axisDraft from "./drafts/axis";
+import * as cliDraft from "./drafts/cli";
+import * as factsDraft from "./drafts/facts";
+import * as figuresDraft from "./drafts/figures";
+import * as layoutDraft from "./drafts/layout";
 import * as leadDraft from "./drafts/lead";
-import * as movesDraft from "./drafts/moves";
-import * as pairsDraft from "./drafts/pairs";
-import * as servoDraft from "./drafts/servo";
+import * as paneDraft from "./drafts/pane";
+import * as reportDraft from "./drafts/report";
 import * as sheetsDraft from "./drafts/sheets";
-import * as speedDraft from "./drafts/speed";
-import * as stepperDraft from "./drafts/stepper";
-import * as trainDraft from "./drafts/train";
+import * as wordingDraft from "./drafts/wording";
 import { en } from "./en";
 
 export type Language = keyof typeof CATALOGS;
@@ -24,16 +24,16 @@ export type English = Over<
       Over<
         Over<
           Over<
-            Over<Over<Over<typeof en, typeof movesDraft.en>, typeof servoDraft.en>, typeof stepperDraft.en>,
-            typeof trainDraft.en
+            Over<Over<Over<typeof en, typeof reportDraft.en>, typeof factsDraft.en>, typeof figuresDraft.en>,
+            typeof cliDraft.en
           >,
-          typeof axisDraft.en
+          typeof paneDraft.en
         >,
-        typeof pairsDraft.en
+        typeof layoutDraft.en
       >,
-      typeof sheetsDraft.en
+      typeof wordingDraft.en
     >,
-    typeof speedDraft.en
+    typeof sheetsDraft.en
   >,
   typeof leadDraft.en
 >;
@@ -41,14 +41,14 @@ export type English = Over<
 type Groups = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 const DRAFTS = [
-  movesDraft,
-  servoDraft,
-  stepperDraft,
-  trainDraft,
-  axisDraft,
-  pairsDraft,
+  reportDraft,
+  factsDraft,
+  figuresDraft,
+  cliDraft,
+  paneDraft,
+  layoutDraft,
+  wordingDraft,
   sheetsDraft,
-  speedDraft,
   leadDraft,
 ];
 

@@ -72,6 +72,10 @@ export const de = {
     optionalClass: "eine Toleranzklasse",
     figure: "eine Zahl",
     unit: 'eine Einheit wie "N·m"',
+    springRate: "eine Steifigkeit in N/µm",
+    movedMass: "eine Masse in kg",
+    rampRate: "eine Beschleunigung in mm/s²",
+    jerk: "einen Ruck in mm/s³",
   },
   axisDeflection: {
     name: "Einfederung",
@@ -152,6 +156,18 @@ export const de = {
     source: "ISO 3408-3, E1 bis E3, Tabelle A.2",
     finest: "Die feinste Klasse, die diese Punkte nachweisen, bis Klasse 5 als Typ {type}. Je Klasse: {each}.",
   },
+  brakingEnergy: {
+    name: "Bremsenergie",
+    source: "Yaskawa: J·ω²/2 und die Arbeit einer treibenden Last, abzüglich Reibung",
+    withStops: "Bremsphasen und Halte ohne Rampe",
+    mean: "Mittlere Rückspeiseleistung",
+    untimed:
+      "Der Motor speist im Mittel {power} zurück. Geben Sie für die Energie eines Zyklus die Phasen in Sekunden an.",
+    resistor:
+      "Der Regler oder sein Bremswiderstand muss dies aufnehmen. Delta empfiehlt einen Widerstand für die doppelte mittlere Leistung.",
+    losses: "kleinste Reibung; keine Verluste in der Wicklung oder durch Vorspannung",
+    knownInertia: "nur die bekannten Trägheitsmomente",
+  },
   buckling: {
     name: "Knickung",
     source: "Euler; Johnson für kurze Spindeln",
@@ -167,6 +183,8 @@ export const de = {
     takesSome: "{call} erwartet {least} bis {most} Argumente, hat aber {count} erhalten.",
     takesOne: "{call} erwartet 1 Argument, hat aber {count} erhalten.",
     takesExactly: "{call} erwartet {most} Argumente, hat aber {count} erhalten.",
+    notLoaded:
+      "{name} braucht einen Teil von Spindlesheet, der nicht geladen werden konnte. Prüfen Sie die Verbindung und berechnen Sie neu.",
   },
   catalogRange: {
     twoUnits: '"{name}" ist in {first} und in {second} angegeben. Nennen Sie im Spaltenkopf nur eine Einheit.',
@@ -283,12 +301,26 @@ export const de = {
     name: "Kernspannung",
     source: "von Mises, im Kernquerschnitt",
   },
+  counterweight: {
+    noMass:
+      'design: Ein Gegengewicht gleicht eine Masse aus, und es ist keine angegeben. Geben Sie "Masse" an, oder löschen Sie das Gegengewicht, wenn die Last es schon berücksichtigt. Für einen Motor zählt es zu "bewegte Masse".',
+    horizontal:
+      "design: An einer waagerechten Achse hat ein Gegengewicht nichts auszugleichen. Löschen Sie es, oder geben Sie die Einbaulage als senkrecht oder in Grad an.",
+    balanced:
+      'Das Gegengewicht lässt nur {load} übrig, daher bestimmen die Rampen die Last. Geben Sie "Beschleunigung" an.',
+    overBalanced: "Das Gegengewicht überwiegt, daher kehrt sich die Kraft um.",
+    hangs: "Das Gegengewicht hängt frei. Reißt sein Seil, trägt die Spindel eine Gewichtskraft von {weight}.",
+  },
   criticalSpeed: {
     name: "Biegekritische Drehzahl",
     source: "Erste Biegeeigenform des Stabs unter Druck",
     standsStill: "Die Spindel dreht sich nicht.",
     worstPhase: "In der ungünstigsten Phase",
     buckles: "Die Spindel knickt unter {force}.",
+  },
+  curveColumn: {
+    stepRate:
+      'Die Überschrift {head} nennt eine Schrittfrequenz, die Voll- oder Mikroschritte zählen kann. Geben Sie die Drehzahl an, etwa "Drehmoment bei 300 U/min".',
   },
   damage: {
     rowOrder: "Zeile {row} steht nicht in der Reihenfolge",
@@ -422,6 +454,13 @@ export const de = {
     braking: "Wenn er bremst oder hält",
     locks: "Die Spindel hemmt, daher zeigt das Moment keine Last, die sie hält oder senkt.",
     sorted: "{count} Messwerte sind nach der Kraft sortiert, ihre Reihenfolge geht dabei verloren.",
+  },
+  driveTrain: {
+    dragOnTop: "geschätztes Leerlaufmoment der Mutter von {drag} zusätzlich zum Reibmoment",
+    frictionAtInput: "das Reibmoment wirkt an der Antriebswelle des Hubgetriebes",
+    counterweightAlone: 'Ein Gegengewicht erhöht die bewegte Masse. Geben Sie auch "bewegte Masse" an.',
+    balanced:
+      "Die Bremse hält nur, was das Gegengewicht nicht ausgleicht. Prüfen Sie die kleinste und die größte Nutzlast, und sichern Sie die Last gegen Seilbruch.",
   },
   drivingTorque: {
     name: "Antriebsmoment",
@@ -642,6 +681,7 @@ export const de = {
     found: "{count} von {total} Funktionen",
     conventions:
       'Zahlen ohne Einheit gelten als N, mm und 1/min; Text wie "20 kN" darf eine eigene Einheit tragen. Argumente in [Klammern] sind optional. Die Beispiele stehen in englischer Schreibweise; in einem deutschen Excel trennt ; die Argumente.',
+    wholeAxis: "Gewindetrieb und Motor gemeinsam",
   },
   holdingTorque: {
     name: "Haltemoment",
@@ -885,6 +925,9 @@ export const de = {
     share: "einen Anteil",
     factor: "eine reine Zahl",
     ratio: "ein Verhältnis",
+    voltage: "eine Spannung",
+    frequency: "eine Frequenz",
+    jerk: "ein Ruck",
   },
   lackingLabel: {
     feed: '"Vorschub"',
@@ -1254,12 +1297,24 @@ export const de = {
   motorChart: {
     torque: "Drehmoment",
     speed: "Motordrehzahl",
-    lacksData: 'Der Motor braucht "Rated torque", "Peak torque" und "Rated speed".',
+    lacksData:
+      'Der Motor braucht "Rated torque", "Peak torque" und "Rated speed", eine Kennlinie oder "Holding torque".',
     peakLimit: "Spitzengrenze",
     rmsLimit: "Effektivgrenze",
     speedLimit: "Grenzdrehzahl",
     rms: "Effektiv",
     note: "Das größte Moment jeder Phase muss unter der Spitzengrenze bleiben, das Effektivmoment unter seiner. Über der Nenndrehzahl, wo die Grenzen enden, entscheidet die Motorkennlinie.",
+    printedPeak: "Katalogspitze",
+    curve: "Kennlinie",
+    withReserve: "Mit Reserve",
+    holding: "Haltemoment",
+    curveNote:
+      "Das größte Moment jeder Phase muss unter der Motorkennlinie bleiben, das Effektivmoment unter seiner Grenze.",
+    windingNote:
+      "Die Spitzengrenze folgt aus den Wicklungsdaten an dieser Spannung. Zwischen ihr und der Katalogspitze entscheidet die Kennlinie des Herstellers. Das Effektivmoment muss unter seiner Grenze bleiben.",
+    stepperNote: "Das größte Moment jeder Phase muss unter der Kennlinie mit Reserve bleiben.",
+    holdingNote:
+      "Die Punkte zeigen das benötigte Moment. Ein Schrittmotor gibt in Bewegung weniger ab als im Stillstand, daher entscheidet nur seine Kennlinie.",
   },
   motorData: {
     unread:
@@ -1341,6 +1396,20 @@ export const de = {
     negativeTime: "Zeile {row} hat eine negative Zeit.",
     timeTwice: "Zwei Spalten geben die Zeit einer Bewegung an. Behalten Sie eine.",
     none: "Der Bereich enthält keine Bewegungen. Geben Sie Zeilen mit Weg, Vorschub, Beschleunigung, Prozesskraft und Pause an.",
+    roundUp: "Anfahren, Ruck",
+    roundDown: "Bremsen, Ruck",
+    jerkTooLow: "Zeile {row} braucht bei ihrem Ruck mindestens {taken} bis {feed}, ihre Rampe hat aber nur {time}.",
+    bareJerk: 'Zeile {row} hat einen Ruck von {jerk}. Überschreiben Sie die Spalte mit "Ruck [m/s³]" oder "[mm/s³]".',
+    direction:
+      'Zeile {row} hat keine eindeutige Richtung. Schreiben Sie "auf" oder "ab", "vor" oder "zurück", oder geben Sie dem Weg ein Vorzeichen.',
+    negativeJerk: "Zeile {row} hat einen negativen Ruck.",
+  },
+  naturalFrequency: {
+    name: "Eigenfrequenz",
+    source: "Bewegte Masse an Spindel, Mutter und Lager in Reihe",
+    mass: '"Masse" (bei Bewegungen AXIS.CHECK verwenden)',
+    torsion: "Torsion der Spindel",
+    stifferBearing: 'Ein steiferes "Festlager" kann den Grenzwert einhalten.',
   },
   notes: {
     name: "Hinweise",
@@ -1528,6 +1597,11 @@ export const de = {
     dinNut: "Kugelgewindemutter mit Flansch nach DIN 69051",
     cylindricalNut: "Kugelgewindemutter mit zylindrischem Flansch",
   },
+  otherLabels: {
+    name: "Weitere Angaben",
+    source: "Ihre Auslegung",
+    unchecked: "Bei dieser Spindelart wird nicht geprüft: {labels}.",
+  },
   overPeople: {
     name: "Über Personen",
     source: "Hinweis von Servomech; keine Sicherheitsnorm wird geprüft",
@@ -1568,6 +1642,19 @@ export const de = {
       'Die Spalte "Kerndurchmesser" enthält {root} und liegt damit nicht unter dem Nenndurchmesser von {nominal} mm.',
     ballTooLarge: 'Die Spalte "Kugeldurchmesser" enthält {ball}; damit bleibt kein Kern.',
     rootFromBall: "Kerndurchmesser: nicht angegeben, daher Spindeldurchmesser minus Kugeldurchmesser.",
+  },
+  ownMotor: {
+    holdingTooLarge:
+      'Ein Haltemoment von {torque} ist für dieses Rotorträgheitsmoment zu groß. Geben Sie die Einheiten in den Überschriften an, etwa "Haltemoment [N·cm]", und die Werte des Motors ohne Getriebe.',
+    stepsDisagree:
+      "Ein Schrittwinkel von {angle}° ergibt nicht {steps} Schritte je Umdrehung. Beide zählen Vollschritte.",
+    curveTooHigh:
+      '"{column}" liegt weit über dem größten Drehmoment des Motors von {greatest}. Geben Sie die Einheit in jeder Überschrift an, etwa "{column} [N·cm]".',
+  },
+  pairs: {
+    noParts: "Der Katalog enthält weder einen Motor noch eine Mutter.",
+    narrowed: "Ohne {labels} stehen mehr Teile zur Wahl.",
+    speed: "Motor bei {speed}.",
   },
   pane: {
     cancel: "Abbrechen",
@@ -1620,6 +1707,17 @@ export const de = {
     forcesHoldInertia: "die Kräfte des Kollektivs enthalten m·a",
     upToRated: "Spitzenmoment bis zur Nenndrehzahl",
     inertiaOnTop: "m·a = {force} zusätzlich zur Last",
+  },
+  positionError: {
+    name: "Positionsabweichung",
+    source: "THK; Wegtoleranz nach ISO 3408-3",
+    tolerance: "eine Toleranz dieser Klasse für diesen Weg",
+    lead: "Auf {travel} erlaubt Klasse {toleranceClass} e_p = {error}.",
+    warming: "Erwärmung",
+    sum: "Mit der Einfederung unter der größten Last",
+    tooFine: "Fragen Sie den Hersteller, ob diese Spindel in Klasse {toleranceClass} lieferbar ist.",
+    assumedClass: "eine in Toleranzklasse {toleranceClass} bestellte Spindel",
+    noWarming: "keine Erwärmung",
   },
   power: {
     name: "Leistung",
@@ -1697,6 +1795,22 @@ export const de = {
       "Zeile {row} der Tabelle enthält eine nicht endliche Zahl oder einen Text mit mehr als {longest} Zeichen.",
     noPictures: "Diese Excel-Version kann keine Bilder aus einem Add-In übernehmen.",
     noWorkbook: "Es ist keine Arbeitsmappe geöffnet. Laden Sie die Seite neu.",
+  },
+  relax: {
+    life: 'Senken Sie die geforderte Lebensdauer oder "Stoßfaktor".',
+    whirling: 'Senken Sie den Vorschub oder "Länge", oder wählen Sie eine steifere "Lagerung".',
+    length: 'Senken Sie "Länge", oder wählen Sie eine steifere "Lagerung".',
+    feed: "Senken Sie den Vorschub.",
+    heat: "Senken Sie die Last, verlängern Sie die Pausen oder sehen Sie ein Getriebe vor.",
+    inertia: 'Erhöhen Sie "Trägheitsverhältnis", oder sehen Sie ein Getriebe vor.',
+    brake: 'Senken Sie "Masse" oder "Bremssicherheit", oder sehen Sie ein "Gegengewicht" vor.',
+    stiffness: 'Senken Sie "Steifigkeit".',
+    frequency: 'Senken Sie "Eigenfrequenz".',
+    accuracy: 'Lockern Sie "Genauigkeit", oder senken Sie "Erwärmung".',
+    locking: 'Lockern Sie "Selbsthemmung".',
+    bearing: 'Senken Sie die Last, oder nennen Sie ein anderes "Festlager".',
+    static: 'Senken Sie die Last oder "statische Sicherheit".',
+    load: 'Senken Sie die Beschleunigung, die Kraft oder "Masse".',
   },
   repair: {
     none: "Keine Formel ruft Spindlesheet auf.",
@@ -1982,6 +2096,34 @@ export const de = {
     rampsBreak:
       'Hub und Hubzeit ergeben nur den mittleren Vorschub. Mit Rampen von {ramp} beträgt der Spitzenvorschub {top} und überschreitet diese Grenze. Geben Sie "Beschleunigung" oder "Beschleunigungszeit" an.',
   },
+  stepRate: {
+    name: "Schrittfrequenz",
+    source: "Impulse bei der höchsten Drehzahl",
+    symbols: "Mit z Vollschritten je Umdrehung zu je k Mikroschritten",
+    defaultAngle: "Schrittwinkel 1,8°",
+    fullSteps: "Vollschritte",
+  },
+  stepTravel: {
+    name: "Weg je Schritt",
+    source: "Weg für einen Impuls",
+    noAccuracy: "Unter Last kann der Rotor auch mit Mikroschritten um einen Vollschritt von {full} nacheilen.",
+  },
+  stepperAtRest: {
+    name: "Moment im Stillstand",
+    source: "Haltemoment geteilt durch die Momentenreserve",
+    brakeHolds: "In den Pausen hält die Bremse die Last.",
+    lacksReserve:
+      'Der Motor hält die Last, aber ohne die Reserve. Wählen Sie einen größeren, oder geben Sie eine kleinere "torque reserve" an.',
+    withoutPower: "Stromlos hält nur eine Bremse die Last. Das Rastmoment wird nicht angerechnet.",
+    fullCurrent: "voller Strom im Stillstand, den viele Endstufen absenken",
+  },
+  stepperTorque: {
+    needs: "Die Achse braucht {points}.",
+    point: "{torque} bei {speed} ({reserved} mit Reserve)",
+    reserved: "Ein Schrittmotor darf das Moment seiner Kennlinie geteilt durch die Reserve von {reserve} nutzen.",
+    noCurve: "Die Grenze ist das Haltemoment; im Lauf gibt ein Schrittmotor weniger ab.",
+    defaultReserve: "Momentenreserve {reserve}, unsere Einschätzung",
+  },
   storage: {
     otherTab: "Ein anderer Tab der Workbench hat seine Arbeit anstelle dieser gespeichert.",
     unreadable: "Der Speicher des Browsers lässt sich nicht lesen ({cause}).",
@@ -2051,7 +2193,7 @@ export const de = {
     axisFromMoves: "Achse aus ihren Bewegungen",
     axisFromMovesAbout: "Von Masse, Weg, Vorschub und Beschleunigung zum Kugelgewindetrieb.",
     servoAxis: "Servoachse",
-    servoAxisAbout: "Von den Bewegungen zum Kugelgewindetrieb und seinem Servomotor.",
+    servoAxisAbout: "Von den Bewegungen zu Gewindetrieb und Servomotor, gemeinsam ausgewählt.",
     ballScrewAxis: "Achse mit Kugelgewindetrieb",
     ballScrewAxisAbout: "Von Lastkollektiv und Lebensdauer zu Spindel und Mutter.",
     ballScrewLife: "Beispiel zur Lebensdauer",
@@ -2073,6 +2215,8 @@ export const de = {
     enquiryServomech: "Anfrage an Servomech, Mod.{model}",
     enquiryServomechAboutA: "Hebende Spindel. Ausgefüllt aus dem Hubgetriebe auf dem aktiven Blatt.",
     enquiryServomechAboutB: "Laufmutter. Ausgefüllt aus dem Hubgetriebe auf dem aktiven Blatt.",
+    stepperAxis: "Schrittmotorachse",
+    stepperAxisAbout: "Von den Bewegungen und der Kennlinie Ihres Schrittmotors zum passenden Gewindetrieb.",
   },
   term: {
     "fixed-free": "fest-frei",
@@ -2478,6 +2622,18 @@ export const de = {
     whirled: "gewirbelt",
     "zinc alloy": "Zinklegierung",
     preloaded: "vorgespannt",
+    microsteps: "Mikroschritte",
+    counterweight: "Gegengewicht",
+    frequency: "Eigenfrequenz",
+    accuracy: "Genauigkeit",
+    "temperature rise": "Erwärmung",
+    "tolerance class": "Toleranzklasse",
+    voltage: "Spannung",
+    "drive current": "Reglerstrom",
+    "motor type": "Motorart",
+    "torque reserve": "Momentreserve",
+    servo: "Servomotor",
+    stepper: "Schrittmotor",
   },
   thkNote: {
     highLoad:
@@ -2504,6 +2660,25 @@ export const de = {
   timeConstantColumn: {
     needsUnit:
       "Eine thermische Zeitkonstante von {value} könnte in Sekunden gemeint sein. Schreiben Sie die Einheit, min oder s, in den Spaltenkopf.",
+  },
+  torqueAtSpeed: {
+    onCurve: "Die Grenze ist die Ihrer Kennlinie bei {speed}.",
+    byWinding:
+      "Die Grenze bei {speed} folgt aus kE, R und L der Wicklung bei {bus} im Zwischenkreis, ohne Feldschwächung.",
+    byDrive: "Der Regler liefert höchstens {current}.",
+    curveForDrive: "die Kennlinie gilt für Ihren Regler und Ihre Spannung",
+    curveEnds: "die Kennlinie endet bei {last}",
+    otherVoltage: "die Motordaten gelten für {voltage}",
+    giveCurve:
+      'das Moment bei {speed} zeigt nur die Kennlinie des Herstellers; geben Sie sie in Spalten wie "Torque at 3000" an',
+    unknown: "{part}: {cause}.",
+    tooFast: "{part} läuft mit höchstens {most}.",
+    constantPower: "über der Nenndrehzahl höchstens die Nennleistung",
+    aboveRatedPower: "über der Nenndrehzahl sind im Dauerbetrieb nur {torque} sicher",
+    curveEnd: "Die Grenze ist das Ende Ihrer Kennlinie.",
+    voltage: "die Versorgungsspannung des Reglers in V",
+    busLikeMains: "{voltage} gilt als Netzspannung. Geben Sie statt des Zwischenkreises die speisende Netzspannung an.",
+    motorType: "Motorart",
   },
   torqueCycle: {
     twoColumns: "Nötig sind zwei Spalten, Drehmoment und Zeit.",
@@ -2564,6 +2739,17 @@ export const de = {
     spill: "Das Ergebnis braucht mehrere Zellen. Leeren Sie die Zellen darunter und rechts davon.",
     array: "Das Ergebnis ist eine leere oder verschachtelte Matrix.",
     intersection: "Zwei Bereiche überschneiden sich nicht. Vielleicht fehlt ein Komma zwischen ihnen.",
+  },
+  wholeAxis: {
+    twoKinds:
+      "design: Nur ein Kugelgewindetrieb wird auf {ball} geprüft und nur ein Gleitgewindetrieb auf {sliding}. Lassen Sie eine Art weg.",
+    motionTwice: 'design: "{label}" passt zu keiner Bewegung. Geben Sie den Wert bei den Bewegungen an.',
+    collar: 'design: Ein Motor wird nicht mit Bundreibung geprüft. Geben Sie den Verlust als "Lagerwirkungsgrad" an.',
+    fromMoves: "Die Lasten sind die, die SCREW.CYCLE für die Bewegungen liefert.",
+    processForce: "Weitere {force} wirken jeder Bewegung entgegen, nicht aber im Stillstand.",
+    neverLifts: "eine Achse, die ihre Last nie hebt, da jede Bewegung abwärts führt",
+    motorNotes: "Hinweise zum Motor",
+    motorMaker: "Motorhersteller",
   },
   workbench: {
     tagline: "Workbench. Ihre Blätter bleiben auf diesem Rechner.",

@@ -73,6 +73,10 @@ export const en = {
     optionalClass: "a tolerance class",
     figure: "a number",
     unit: 'a unit such as "N·m"',
+    springRate: "a stiffness in N/µm",
+    movedMass: "a mass in kg",
+    rampRate: "an acceleration in mm/s²",
+    jerk: "a jerk in mm/s³",
   },
   axisDeflection: {
     name: "Deflection",
@@ -153,6 +157,16 @@ export const en = {
     source: "ISO 3408-3, E1 to E3, table A.2",
     finest: "The finest class that these points prove, as type {type} up to class 5. By class: {each}.",
   },
+  brakingEnergy: {
+    name: "Braking energy",
+    source: "Yaskawa: J·ω²/2 and the work of a driving load, less friction",
+    withStops: "Braking phases, and stops without a ramp",
+    mean: "Mean power fed back",
+    untimed: "The motor feeds back a mean {power}. For the energy of a cycle, give the phases in seconds.",
+    resistor: "The drive or its braking resistor must absorb this. Delta advises a resistor for twice the mean power.",
+    losses: "the least friction; no losses in the winding or from preload",
+    knownInertia: "only the inertias that are known",
+  },
   buckling: {
     name: "Buckling",
     source: "Euler; Johnson for a short screw",
@@ -168,6 +182,7 @@ export const en = {
     takesSome: "{call} takes {least} to {most} arguments, but got {count}.",
     takesOne: "{call} takes 1 argument, but got {count}.",
     takesExactly: "{call} takes {most} arguments, but got {count}.",
+    notLoaded: "{name} needs a part of Spindlesheet that could not be loaded. Check the connection and recalculate.",
   },
   catalogRange: {
     twoUnits: "{name} is said to be in {first} and in {second}. Head it with one unit.",
@@ -281,12 +296,25 @@ export const en = {
     name: "Core stress",
     source: "von Mises, on the root section",
   },
+  counterweight: {
+    noMass:
+      "design: a counterweight balances a mass, and there is none. Give mass, or clear the counterweight if the load allows for it. For a motor, count it in the moved mass.",
+    horizontal:
+      "design: a horizontal axis has no weight for a counterweight to balance. Clear it, or give the orientation as vertical or in degrees.",
+    balanced: "The counterweight leaves only {load}, so the ramps set the load. Give the acceleration.",
+    overBalanced: "The counterweight outweighs the mass, so the force reverses.",
+    hangs: "The counterweight hangs freely. If its rope fails, the screw bears a weight of {weight}.",
+  },
   criticalSpeed: {
     name: "Critical speed",
     source: "First bending mode of a beam under compression",
     standsStill: "The screw does not turn.",
     worstPhase: "In the worst phase",
     buckles: "The screw buckles under {force}.",
+  },
+  curveColumn: {
+    stepRate:
+      'The head {head} gives a step rate, which may count full steps or microsteps. Give the speed, as in "Torque at 300 rpm".',
   },
   damage: {
     rowOrder: "row {row} is out of order",
@@ -415,6 +443,13 @@ export const en = {
     braking: "While it brakes or holds",
     locks: "The screw locks, so the torque does not show a load that it holds or lowers.",
     sorted: "{count} samples are sorted by force, so their order is lost.",
+  },
+  driveTrain: {
+    dragOnTop: "the nut's estimated preload drag of {drag} on top of the friction torque",
+    frictionAtInput: "the friction torque acts at the jack's input",
+    counterweightAlone: "A counterweight adds to the moved mass. Give the moved mass too.",
+    balanced:
+      "The brake holds only what the counterweight leaves. Check the lightest and the heaviest payload, and secure the load against a broken rope.",
   },
   drivingTorque: {
     name: "Driving torque",
@@ -624,6 +659,7 @@ export const en = {
     found: "{count} of {total} functions",
     conventions:
       'Bare numbers are N, mm and 1/min; text such as "20 kN" may carry its own unit. Arguments in [brackets] are optional. If your Excel writes decimal commas, type ; between arguments.',
+    wholeAxis: "Screw and motor together",
   },
   holdingTorque: {
     name: "Holding torque",
@@ -864,6 +900,9 @@ export const en = {
     share: "a share",
     factor: "a plain number",
     ratio: "a ratio",
+    voltage: "a voltage",
+    frequency: "a frequency",
+    jerk: "a jerk",
   },
   lackingLabel: {
     feed: "feed",
@@ -1215,12 +1254,22 @@ export const en = {
   motorChart: {
     torque: "Torque",
     speed: "Motor speed",
-    lacksData: "The motor needs Rated torque, Peak torque and Rated speed.",
+    lacksData: "The motor needs Rated torque, Peak torque and Rated speed, or a torque curve, or a Holding torque.",
     peakLimit: "Peak limit",
     rmsLimit: "RMS limit",
     speedLimit: "Speed limit",
     rms: "RMS",
     note: "Each phase's greatest torque must stay under the peak limit, and the RMS under its own. Beyond rated speed, where the limits end, the motor's curve decides.",
+    printedPeak: "Printed peak",
+    curve: "Torque curve",
+    withReserve: "With reserve",
+    holding: "Holding torque",
+    curveNote: "Each phase's greatest torque must stay under the motor's curve, and the RMS under its own limit.",
+    windingNote:
+      "The peak limit is what the winding's constants permit on this supply. Between it and the printed peak, the maker's curve decides. The RMS must stay under its own limit.",
+    stepperNote: "Each phase's greatest torque must stay under the curve with its reserve.",
+    holdingNote:
+      "The points show the torque that is needed. A stepper gives less in motion than at rest, so only its curve can decide.",
   },
   motorData: {
     unread:
@@ -1296,6 +1345,19 @@ export const en = {
     negativeTime: "row {row} has a negative time.",
     timeTwice: "two of its columns give the time of a move. Keep one.",
     none: "it holds no moves. Give rows of travel, feed, acceleration, process force and dwell.",
+    roundUp: "speed up, jerk",
+    roundDown: "slow down, jerk",
+    jerkTooLow: "row {row} needs at least {taken} to reach {feed} at its jerk, and its ramp has only {time}.",
+    bareJerk: 'row {row} has a jerk of {jerk}. Head the column "Jerk [m/s³]" or "[mm/s³]".',
+    direction: "row {row} has no clear direction. Write up or down, forward or back, or give the travel a sign.",
+    negativeJerk: "row {row} has a negative jerk.",
+  },
+  naturalFrequency: {
+    name: "Natural frequency",
+    source: "The moved mass on screw, nut and bearing in series",
+    mass: '"mass" (with moves, use AXIS.CHECK)',
+    torsion: "The screw's twist",
+    stifferBearing: 'A stiffer "end bearing" may meet the limit.',
   },
   notes: {
     name: "Notes",
@@ -1481,6 +1543,11 @@ export const en = {
     dinNut: "Ball nut with a DIN 69051 flange",
     cylindricalNut: "Ball nut with a cylindrical flange",
   },
+  otherLabels: {
+    name: "Other labels",
+    source: "Your design",
+    unchecked: "This kind of screw is not checked for: {labels}.",
+  },
   overPeople: {
     name: "Over people",
     source: "Servomech's advice; no safety standard is checked",
@@ -1511,6 +1578,18 @@ export const en = {
     rootTooLarge: "the column Root diameter has {root}, which is not below the nominal {nominal} mm.",
     ballTooLarge: "the column Ball diameter has {ball}, which leaves no core.",
     rootFromBall: "Root diameter: not given, so taken as the screw's diameter less the ball's.",
+  },
+  ownMotor: {
+    holdingTooLarge:
+      'A holding torque of {torque} is too large for this rotor inertia. Give the units in the heads, as in "Holding torque [N·cm]", and the motor\'s figures without a gear.',
+    stepsDisagree: "A step angle of {angle}° does not give {steps} steps a turn. Both count full steps.",
+    curveTooHigh:
+      '"{column}" lies far above the motor\'s greatest torque of {greatest}. Give the unit in each head, as in "{column} [N·cm]".',
+  },
+  pairs: {
+    noParts: "The catalog holds neither a motor nor a nut.",
+    narrowed: "There are more parts to choose from without {labels}.",
+    speed: "Motor at {speed}.",
   },
   pane: {
     cancel: "Cancel",
@@ -1559,6 +1638,17 @@ export const en = {
     forcesHoldInertia: "the spectrum's forces hold m·a",
     upToRated: "peak torque up to rated speed",
     inertiaOnTop: "m·a = {force} on top of the load",
+  },
+  positionError: {
+    name: "Position error",
+    source: "THK; lead tolerance of ISO 3408-3",
+    tolerance: "a tolerance of this class for this travel",
+    lead: "Over {travel}, class {toleranceClass} permits e_p = {error}.",
+    warming: "Warming",
+    sum: "With the deflection under the greatest load",
+    tooFine: "Ask the maker whether this screw comes in class {toleranceClass}.",
+    assumedClass: "a screw ordered in tolerance class {toleranceClass}",
+    noWarming: "no temperature rise",
   },
   power: {
     name: "Power",
@@ -1626,6 +1716,22 @@ export const en = {
     unfitCell: "Row {row} of the table has a number that is not finite, or a text of more than {longest} characters.",
     noPictures: "This version of Excel cannot take pictures from an add-in.",
     noWorkbook: "No workbook is open. Reload the page.",
+  },
+  relax: {
+    life: 'Relax the required life or "shock".',
+    whirling: 'Relax the feed, "length" or "mounting".',
+    length: 'Relax "length" or "mounting".',
+    feed: "Relax the feed.",
+    heat: "Relax the load or the pauses, or add a gear.",
+    inertia: 'Relax "inertia ratio", or add a gear.',
+    brake: 'Relax "mass" or "brake safety", or add a "counterweight".',
+    stiffness: 'Relax "stiffness".',
+    frequency: 'Relax "frequency".',
+    accuracy: 'Relax "accuracy" or "temperature rise".',
+    locking: 'Relax "self-locking".',
+    bearing: 'Relax the load, or name another "end bearing".',
+    static: 'Relax the load or "static safety".',
+    load: 'Relax the acceleration, the force or "mass".',
   },
   repair: {
     none: "No formula calls Spindlesheet.",
@@ -1891,6 +1997,34 @@ export const en = {
     rampsBreak:
       "Stroke and stroke time give only the mean feed. With ramps of {ramp}, the top feed is {top} and breaks this limit. Give acceleration or acceleration time.",
   },
+  stepRate: {
+    name: "Step rate",
+    source: "Pulses at the top speed",
+    symbols: "With z full steps a turn and k microsteps in each",
+    defaultAngle: "step angle 1.8°",
+    fullSteps: "full steps",
+  },
+  stepTravel: {
+    name: "Travel per step",
+    source: "Travel for one pulse",
+    noAccuracy: "Under load the rotor may lag by a full step of {full}, whatever the microsteps.",
+  },
+  stepperAtRest: {
+    name: "Torque at rest",
+    source: "Holding torque over the torque reserve",
+    brakeHolds: "The brake holds the load in the pauses.",
+    lacksReserve:
+      'The motor holds the load, but without the reserve. Choose a larger one, or state a smaller "torque reserve".',
+    withoutPower: "Without power only a brake holds the load. The detent torque gets no credit.",
+    fullCurrent: "full current at rest, which many drives reduce",
+  },
+  stepperTorque: {
+    needs: "The axis needs {points}.",
+    point: "{torque} at {speed} ({reserved} with the reserve)",
+    reserved: "A stepper may use its curve's torque divided by the reserve of {reserve}.",
+    noCurve: "The limit is the holding torque, and a stepper in motion gives less.",
+    defaultReserve: "torque reserve {reserve}, our judgement",
+  },
   storage: {
     otherTab: "Another tab of the workbench has stored its work in the place of this one.",
     unreadable: "The browser's storage cannot be read ({cause}).",
@@ -1958,7 +2092,7 @@ export const en = {
     axisFromMovesAbout:
       "Give mass, travel, feed and acceleration; the sheet works out the spectrum and sizes the screw.",
     servoAxis: "Servo axis",
-    servoAxisAbout: "From the moves to a ball screw, and on to the servomotor that drives it.",
+    servoAxisAbout: "From the moves to a screw and its servomotor, selected together.",
     ballScrewAxis: "Ball-screw axis",
     ballScrewAxisAbout: "From a load spectrum and a required life to a ball screw and nut.",
     ballScrewLife: "Ball-screw life example",
@@ -1982,6 +2116,8 @@ export const en = {
     enquiryServomech: "Servomech jack enquiry, Mod.{model}",
     enquiryServomechAboutA: "Travelling screw. Filled from the jack design on the active sheet.",
     enquiryServomechAboutB: "Travelling nut. Filled from the jack design on the active sheet.",
+    stepperAxis: "Stepper axis",
+    stepperAxisAbout: "From the moves and your stepper's torque curve to a screw that suits it.",
   },
   term: {
     "fixed-free": "fixed-free",
@@ -2385,6 +2521,18 @@ export const en = {
     whirled: "whirled",
     "zinc alloy": "zinc alloy",
     preloaded: "preloaded",
+    microsteps: "microsteps",
+    counterweight: "counterweight",
+    frequency: "frequency",
+    accuracy: "accuracy",
+    "temperature rise": "temperature rise",
+    "tolerance class": "tolerance class",
+    voltage: "voltage",
+    "drive current": "drive current",
+    "motor type": "motor type",
+    "torque reserve": "torque reserve",
+    servo: "servo",
+    stepper: "stepper",
   },
   thkNote: {
     highLoad: "Ask THK for this nut's permissible load and its direction, which our tables lack.",
@@ -2408,6 +2556,24 @@ export const en = {
   },
   timeConstantColumn: {
     needsUnit: "A thermal time constant of {value} could be seconds. Write its unit, min or s, in the column's head.",
+  },
+  torqueAtSpeed: {
+    onCurve: "The limit is that of your curve at {speed}.",
+    byWinding:
+      "The limit at {speed} follows from the winding's kE, R and L on a DC bus of {bus}, without field weakening.",
+    byDrive: "The drive gives at most {current}.",
+    curveForDrive: "the curve holds for your drive and supply",
+    curveEnds: "the torque curve ends at {last}",
+    otherVoltage: "the motor's figures are for {voltage}",
+    giveCurve: 'only the maker\'s curve can tell the torque at {speed}; give it in columns such as "Torque at 3000"',
+    unknown: "{part}: {cause}.",
+    tooFast: "{part} runs at no more than {most}.",
+    constantPower: "no more than rated power above rated speed",
+    aboveRatedPower: "above rated speed, only {torque} is certain for continuous duty",
+    curveEnd: "The limit is the end of your torque curve.",
+    voltage: "the drive's supply in V",
+    busLikeMains: "{voltage} counts as AC mains. For a DC bus, give the mains voltage that feeds it.",
+    motorType: "Motor type",
   },
   torqueCycle: {
     twoColumns: "it needs two columns, torque and time.",
@@ -2465,6 +2631,17 @@ export const en = {
     spill: "The result needs several cells. Clear those below and to the right.",
     array: "The result is an empty or nested array.",
     intersection: "Two ranges do not intersect. A comma may be missing between them.",
+  },
+  wholeAxis: {
+    twoKinds:
+      "design: Only a ball screw is checked for {ball}, and only a sliding screw for {sliding}. Leave one kind out.",
+    motionTwice: 'design: "{label}" is not that of any move. The moves give the motion, so state it there.',
+    collar: 'design: A motor is not checked with a collar. Give its loss as "bearing efficiency".',
+    fromMoves: "The loads are those that SCREW.CYCLE gives for the moves.",
+    processForce: "A further {force} acts against every move, and not at rest.",
+    neverLifts: "an axis that never lifts its load, since every move goes down",
+    motorNotes: "Motor notes",
+    motorMaker: "Motor maker",
   },
   workbench: {
     tagline: "Workbench. Your sheets stay on this computer.",
