@@ -40,7 +40,7 @@ test("the servo axis takes another screw and another motor once the mass is rais
   await workbench.insert(servoAxisTemplate);
   await workbench.waitForText(cells.verdict, "OK");
   const [screw, motor] = [await workbench.value(cells.part), await workbench.value(cells.motor.part)];
-  await workbench.type(names.mass, "1500");
+  await workbench.type(names.mass, "1000");
   // An error or a busy cell starts with #.
   const anotherThan = (id) => new RegExp(`^(?!${escapeRegExp(id)}$)[A-Z]`);
   await workbench.waitForMatch(cells.part, anotherThan(screw));
