@@ -27,7 +27,13 @@ export const driveInputs: Input[] = [
 ];
 
 export const precisionInputs: Input[] = [
-  { label: "Frequency", unit: "Hz", hint: "The least natural frequency. Empty: none asked." },
+  // The workbench refuses a name that a function has.
+  {
+    label: "Frequency",
+    name: "natural_frequency",
+    unit: "Hz",
+    hint: "The least natural frequency. Empty: none asked.",
+  },
   { label: "Accuracy", unit: "µm", hint: "The greatest position error. Empty: none asked." },
   {
     label: "Tolerance class",
