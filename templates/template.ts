@@ -86,7 +86,7 @@ export interface DesignCells extends SizingCells {
 /** A sheet as data. The pane, the command line and the examples all build from it. */
 export interface Template {
   id: string;
-  /** The pane lists these two in the reader's language. The sheet itself is English. */
+  /** The pane lists these two in the reader's language, whatever the sheet's own. */
   title: Text;
   description: Text;
   sheetName: string;
@@ -101,6 +101,8 @@ export interface Template {
   names?: Record<string, string>;
   /** Ranges in which a verdict takes its colours from styles.ts. */
   verdicts?: string[];
+  /** Rows that start collapsed, counted from 1. The row under each group stays visible and says what it holds. */
+  rowGroups?: { first: number; last: number }[];
   print?: PrintSetup;
   cells?: DesignCells;
 }

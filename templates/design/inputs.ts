@@ -13,6 +13,8 @@ export interface Input {
   open?: boolean;
   /** The workbook name, where it is not the label with underscores. */
   name?: string;
+  /** Grouped away under the common inputs, unless it starts with a value. */
+  rare?: boolean;
 }
 
 export interface InputTable {

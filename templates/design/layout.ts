@@ -1,3 +1,5 @@
+import type { Text } from "../../src/messages/message";
+import { write, type Style } from "../../src/messages/write";
 import type { Block, DropDown, PrintSetup, Template } from "../template";
 
 /** In pixels. All tables share columns A to I; the wide H takes Working and Notes. */
@@ -15,7 +17,20 @@ export class Layout {
   readonly pageStarts: number[] = [];
   lastRow = 0;
 
-  constructor(private readonly lastColumn = "I") {}
+  constructor(
+    private readonly lastColumn = "I",
+    readonly style: Style = {},
+  ) {}
+
+  /** In the sheet's language and units. */
+  write(text: Text): string {
+    return write(text, this.style);
+  }
+
+  /** The same as a string in a formula. */
+  quote(text: Text): string {
+    return `"${this.write(text).replaceAll('"', '""')}"`;
+  }
 
   /** Takes the next rows and returns the number of the first. */
   take(count = 1, height = LINE): number {
@@ -30,33 +45,33 @@ export class Layout {
   }
 
   /** Starts a section and returns the row of its heading. */
-  heading(text: string): number {
+  heading(text: Text): number {
     this.take(1, GAP);
     const row = this.take(1, 22);
-    this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[text]], style: "heading", merge: true });
+    this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[this.write(text)]], style: "heading", merge: true });
     return row;
   }
 
   /** A labelled cell for text across columns B to F, with a hint or its formula beside it. Returns the cell. */
   textInput(
-    label: string,
+    label: Text,
     value: string | undefined,
-    hint: string | ((cell: string) => string),
+    hint: Text | ((cell: string) => string),
     height: number,
   ): string {
     const row = this.take(1, height);
-    const note = typeof hint === "string" ? { values: [[hint]] } : { formula: hint(`B${row}`) };
+    const note = typeof hint === "function" ? { formula: hint(`B${row}`) } : { values: [[this.write(hint)]] };
     this.add(
-      { at: `A${row}`, values: [[label]], style: "label" },
+      { at: `A${row}`, values: [[this.write(label)]], style: "label" },
       { at: `B${row}:F${row}`, values: [[value ?? null]], style: "input", numberFormat: "@", merge: true },
       { at: `G${row}:I${row}`, ...note, style: "note", merge: true },
     );
     return `B${row}`;
   }
 
-  note(text: string): void {
+  note(text: Text): void {
     const row = this.take();
-    this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[text]], style: "note", merge: true });
+    this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[this.write(text)]], style: "note", merge: true });
   }
 
   /** All that was laid out, printed as a whole. */

@@ -1,4 +1,5 @@
-import { write } from "../../src/messages/write";
+import type { Text } from "../../src/messages/message";
+import type { Style } from "../../src/messages/write";
 import type { DesignCells, Template } from "../template";
 import { addInputs, addTitleBlock, type Input } from "./inputs";
 import { COLUMN_WIDTHS, Layout } from "./layout";
@@ -7,7 +8,9 @@ import { addPartAndScrew, addVerdict, adviceOn, verdictOf } from "./summary";
 
 export interface About extends Pick<Template, "id" | "title" | "description" | "sheetName"> {
   /** Where the starting figures come from. */
-  example: string;
+  example: Text;
+  /** The sheet's language and units. Without it, English and metric. */
+  style?: Style;
 }
 
 export interface DesignSheet extends About, SizingOptions {
@@ -31,9 +34,9 @@ export function designSheet(sheet: DesignSheet): Template {
 }
 
 /** The title block, and rows for the result, which is filled in once the checks have their places. */
-export function startSheet({ title, example }: About, resultRows: number): { layout: Layout; resultRow: number } {
-  const layout = new Layout();
-  addTitleBlock(layout, write(title), [`Type in the yellow cells. ${example}`]);
+export function startSheet({ title, example, style }: About, resultRows: number): { layout: Layout; resultRow: number } {
+  const layout = new Layout("I", style);
+  addTitleBlock(layout, layout.write(title), [`Type in the yellow cells. ${layout.write(example)}`]);
   layout.heading("Result");
   return { layout, resultRow: layout.take(resultRows, 22) };
 }
