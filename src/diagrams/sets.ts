@@ -72,6 +72,7 @@ export function axisDiagrams(
 export function travelDiagrams(measured: readonly TravelPoint[], order: Order, style: Style): DiagramSet {
   return {
     part: write(message("travelChart.part", { toleranceClass: order.toleranceClass }), style),
+    units: style.units,
     diagrams: [
       {
         id: "travel",

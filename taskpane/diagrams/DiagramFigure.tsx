@@ -1,8 +1,9 @@
 import { Body1Strong, Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
-import { useRef, type ReactElement } from "react";
-import type { Chart, Finding } from "../../src/diagrams/chart";
+import { type ReactElement } from "react";
+import { chartSvg } from "../../report/figures/chart-svg";
+import { sentenceOf } from "../../report/figures/findings";
+import type { Chart } from "../../src/diagrams/chart";
 import { message, type Text } from "../../src/messages/message";
-import { quantity } from "../../src/messages/quantity";
 import { write, type Style } from "../../src/messages/write";
 import type { Workbook } from "../../workbook/workbook";
 import { useText } from "../language";
@@ -24,14 +25,6 @@ const useStyles = makeStyles({
   note: { color: tokens.colorNeutralForeground3 },
 });
 
-function sentenceOf({ subject: { name, unit }, value = "", limit, verdict }: Finding): Text {
-  const shown = (figure: number | string): Text => (typeof figure === "number" ? quantity(figure, unit) : figure);
-  const values = { name, value: shown(value), verdict: verdict ? `: ${verdict}` : "" };
-  return limit === undefined
-    ? message("diagram.finding", values)
-    : message("diagram.findingWithLimit", { ...values, limit: shown(limit) });
-}
-
 interface FigureProps {
   title: string;
   part: string;
@@ -44,13 +37,11 @@ interface FigureProps {
 export function DiagramFigure({ title, part, chart, units, workbook, action }: FigureProps): ReactElement {
   const classes = useStyles();
   const { t, language } = useText();
-  const svg = useRef<SVGSVGElement>(null);
   const sentences = chart.findings.map((finding) => write(sentenceOf(finding), { language, units }));
 
   async function insert(): Promise<Text> {
-    await workbook.insertPicture(
-      await pictureOf(svg.current as SVGSVGElement, title, part, [...sentences, chart.note]),
-    );
+    const svg = chartSvg(chart, { title, id: "picture", language });
+    await workbook.insertPicture(await pictureOf(svg, title, part, [...sentences, chart.note]));
     return message("diagram.inserted");
   }
 
@@ -69,11 +60,7 @@ export function DiagramFigure({ title, part, chart, units, workbook, action }: F
           {t(message("diagram.insert"))}
         </Button>
       </div>
-      <ChartView
-        ref={svg}
-        chart={chart}
-        description={t(message("diagram.description", { title, x: chart.x.title, y: chart.y.title }))}
-      />
+      <ChartView chart={chart} title={title} />
       <figcaption>
         {chart.findings.map(({ verdict }, index) => (
           <Caption1 key={index} block className={verdict === "FAIL" ? classes.failed : undefined}>

@@ -1,5 +1,6 @@
 import { Body1, Caption1, makeStyles, MessageBar, MessageBarBody, Subtitle2, tokens } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
+import { diagramsOfCall } from "../../report/figures/diagrams-of-call";
 import type { DiagramSet } from "../../src/diagrams/chart";
 import { message } from "../../src/messages/message";
 import { write, type Style } from "../../src/messages/write";
@@ -11,7 +12,6 @@ import { useAction } from "../Outcome";
 import { Section } from "../Section";
 import type { TabProps } from "../tab";
 import { DiagramFigure } from "./DiagramFigure";
-import { diagramsOfCall } from "./diagrams-of-call";
 
 /** Milliseconds of quiet after a move or an edit */
 const DEBOUNCE = 250;
@@ -29,7 +29,7 @@ async function viewAtCursor(workbook: Workbook, style: Style): Promise<View> {
     if (!call) return "nothing";
     const cell = `${call.place.sheet}!${cellAddress(call.place)}`;
     return {
-      ...diagramsOfCall(call, style),
+      ...diagramsOfCall({ ...call, address: cellAddress(call.place) }, style),
       source: write(message("diagram.source", { name: call.name, cell }), style),
     };
   } catch (error) {

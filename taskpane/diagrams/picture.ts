@@ -1,19 +1,17 @@
-import { webLightTheme, type Theme } from "@fluentui/react-components";
+import { webLightTheme } from "@fluentui/react-components";
+import { HEIGHT, WIDTH } from "../../report/figures/chart-svg";
 import type { Picture } from "../../workbook/workbook";
-import { HEIGHT, WIDTH } from "./ChartView";
 
 /** Pixels on the sheet for one of the chart's, and pixels of the PNG for one on the sheet */
 const [ZOOM, DENSITY] = [1.4, 3];
 const MARGIN = 10;
 const LINE = 13;
 
-/** The chart in the light theme, whatever the pane's. */
-async function imageOf(svg: SVGSVGElement): Promise<HTMLImageElement> {
-  const copy = svg.cloneNode(true) as SVGSVGElement;
+/** Firefox draws no SVG on a canvas unless it states its size. */
+async function imageOf(svg: string): Promise<HTMLImageElement> {
+  const copy = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
   copy.setAttribute("width", String(WIDTH * ZOOM * DENSITY));
   copy.setAttribute("height", String(HEIGHT * ZOOM * DENSITY));
-  for (const [, token] of copy.outerHTML.matchAll(/var\(--(\w+)\)/g))
-    copy.style.setProperty(`--${token}`, String(webLightTheme[token as keyof Theme]));
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(copy))}`;
   await image.decode();
@@ -31,7 +29,7 @@ function wrap(context: CanvasRenderingContext2D, paragraph: string): string[] {
 }
 
 /** A PNG on white that stands on its own: title and part above the chart, and the caption below. */
-export async function pictureOf(svg: SVGSVGElement, title: string, part: string, caption: string[]): Promise<Picture> {
+export async function pictureOf(svg: string, title: string, part: string, caption: string[]): Promise<Picture> {
   const image = await imageOf(svg);
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;

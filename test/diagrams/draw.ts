@@ -1,6 +1,6 @@
 import { customFunctions } from "../../functions";
+import { diagramsOfCall } from "../../report/figures/diagrams-of-call";
 import { write } from "../../src/messages/write";
-import { diagramsOfCall } from "../../taskpane/diagrams/diagrams-of-call";
 import { catalogOf } from "../functions/ballscrew/ballscrew-tables";
 import { block } from "../functions/design/design-tables";
 
@@ -9,7 +9,7 @@ export const near = (value) => expect.closeTo(value, 6);
 /** Matches a pair of texts that hold the given pair. */
 export const holding = (pair) => pair.map((text) => expect.stringContaining(text));
 
-const place = { sheet: "S", row: 0, column: 0 };
+const address = "A1";
 
 function rangeOf(arg) {
   if (arg === undefined) return null;
@@ -21,7 +21,7 @@ const byId = (diagrams) => Object.fromEntries(diagrams.map(({ id, drawing }) => 
 /** The drawings of a call by id, and the rows of its own table by name. */
 export function draw(name, ...given) {
   const args = given.map(rangeOf);
-  const { diagrams } = diagramsOfCall({ name, place, args }, {});
+  const { diagrams } = diagramsOfCall({ name, address, args }, {});
   const table = customFunctions[name](...args);
   return {
     ...byId(diagrams),
@@ -41,7 +41,7 @@ function paired(english, german, key?) {
 
 /** The drawings of a call by id, with its part and titles. Every text is [English, German]. */
 export function drawInBoth(name, ...given) {
-  const call = { name, place, args: given.map(rangeOf) };
+  const call = { name, address, args: given.map(rangeOf) };
   const { part, diagrams } = paired(diagramsOfCall(call, { language: "en" }), diagramsOfCall(call, { language: "de" }));
   return { ...byId(diagrams), part, titles: diagrams.map(({ title }) => title) };
 }
