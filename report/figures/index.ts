@@ -3,6 +3,8 @@ import { chartSvg } from "./chart-svg";
 import { diagramsOfCall, DRAWN_CALLS } from "./diagrams-of-call";
 import { sentenceOf } from "./findings";
 
+export { sketchSvg } from "./sketch";
+
 export interface Figure {
   id: string;
   /** Plain text, as are the note and the caption */

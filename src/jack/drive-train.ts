@@ -9,6 +9,8 @@ export const DRIVE_TRAIN_DEFAULTS = { shaftEfficiency: 0.98, bevelEfficiency: 0.
 /** The most loaded jack is taken to carry this much more than an even share. */
 export const DEFAULT_OVERLOAD = 1.25;
 
+export const LAYOUT_NAMES = { line: "lift.lineLayout", centre: "lift.centreLayout", H: "lift.hLayout" } as const;
+
 export interface DriveShaft {
   name: Message;
   /** For each jack beyond the shaft: the efficiency from the shaft's driven end to that jack's input */
@@ -19,7 +21,7 @@ export function defaultLayout(jacks: number): Layout {
   return jacks < 4 ? "line" : jacks % 2 === 0 ? "H" : "centre";
 }
 
-function halves(count: number): [number, number] {
+export function halves(count: number): [number, number] {
   return [Math.ceil(count / 2), Math.floor(count / 2)];
 }
 

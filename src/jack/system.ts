@@ -14,6 +14,7 @@ import {
   DEFAULT_OVERLOAD,
   defaultLayout,
   DRIVE_TRAIN_DEFAULTS,
+  LAYOUT_NAMES,
   shaftsOf,
   torqueFactor,
   unevenShares,
@@ -40,8 +41,6 @@ const MOTOR_POWER = subject("liftPower", "kW");
 
 /** Each shaft gives the row its own name. */
 const SHAFT = rule("liftTorque", "N·m", UNBOUNDED);
-
-const LAYOUT_NAMES = { line: "lift.lineLayout", centre: "lift.centreLayout", H: "lift.hLayout" } as const;
 
 export function liftOf(jacks: number, design: JackDesign): Lift {
   const {

@@ -1,3 +1,49 @@
-export const en = {} as const;
+export const en = {
+  sketch: {
+    description: "Sketch of the axis",
+    length: "Length {length}",
+    bothLengths: "Length and buckling length {length}",
+    bucklingLength: "Buckling length {length}",
+    bucklingMounted: "Buckling length {length}, {mounting}",
+    stroke: "Stroke {stroke}",
+    screw: "Ø {diameter}, lead {lead}",
+    fixed: "fixed",
+    pinned: "pinned",
+    free: "free",
+    noMounting: "The mounting is not given.",
+    drive: "Drive",
+    motor: "Motor",
+    jack: "Jack",
+    load: "Load",
+    notToScale: "Not to scale.",
+    vertical: "The axis is vertical, and is drawn lying.",
+    inclined: "The axis is inclined by {angle}, and is drawn lying.",
+    plan: "Plan of {jacks} jacks, {layout}",
+    bevel: "Bevel gearbox",
+  },
+} as const;
 
-export const de = {};
+export const de = {
+  sketch: {
+    description: "Skizze der Achse",
+    length: "Länge {length}",
+    bothLengths: "Länge und Knicklänge {length}",
+    bucklingLength: "Knicklänge {length}",
+    bucklingMounted: "Knicklänge {length}, {mounting}",
+    stroke: "Hub {stroke}",
+    screw: "Ø {diameter}, Steigung {lead}",
+    fixed: "fest",
+    pinned: "los",
+    free: "frei",
+    noMounting: "Die Lagerung ist nicht angegeben.",
+    drive: "Antrieb",
+    motor: "Motor",
+    jack: "Hubgetriebe",
+    load: "Last",
+    notToScale: "Nicht maßstäblich.",
+    vertical: "Die Achse steht senkrecht und ist liegend gezeichnet.",
+    inclined: "Die Achse ist um {angle} geneigt und liegend gezeichnet.",
+    plan: "Draufsicht, {jacks} Hubgetriebe, {layout}",
+    bevel: "Kegelradgetriebe",
+  },
+};
