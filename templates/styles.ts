@@ -26,15 +26,16 @@ export const styles: Record<StyleName, CellStyle> = {
   heading: { fontSize: 10, bold: true, color: "#FFFFFF", fill: NAVY },
   header: { fontSize: 10, bold: true, color: NAVY, fill: "#E4EAF2", align: "center", border: RULE },
   label: { fontSize: 10, align: "left" },
-  advice: { fontSize: 10, align: "left", wrap: true },
+  advice: { fontSize: 9, align: "left", wrap: true },
   unit: { fontSize: 10, color: GREY, align: "left" },
   // Blue on yellow is the usual mark of a cell that may be typed in.
   input: { fontSize: 10, color: "#0B3FBF", fill: "#FFF9DB", border: RULE },
   result: { fontSize: 10, bold: true, fill: "#F1F4F8", align: "right", border: RULE },
-  field: { fontSize: 10, bold: true, fill: "#F1F4F8", align: "left", border: RULE },
+  field: { fontSize: 10, bold: true, fill: "#F1F4F8", align: "left", rule: RULE },
   verdict: { fontSize: 15, bold: true, align: "center", border: RULE },
   columns: { fontSize: 9, bold: true, color: NAVY, fill: "#E4EAF2", wrap: true },
   table: { fontSize: 9, wrap: true, rule: RULE },
+  line: { fontSize: 9, rule: RULE },
   prose: { fontSize: 8, wrap: true, rule: RULE },
 };
 

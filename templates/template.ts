@@ -12,6 +12,7 @@ export type StyleName =
   | "input"
   | "result"
   | "table"
+  | "line"
   | "columns"
   | "prose"
   | "field"

@@ -2,11 +2,15 @@ import type { Text } from "../../src/messages/message";
 import { write, type Style } from "../../src/messages/write";
 import type { Block, DropDown, PrintSetup, Template } from "../template";
 
-/** In pixels. All tables share columns A to I; the wide H takes Working and Notes. */
-export const COLUMN_WIDTHS = [122, 124, 84, 84, 74, 80, 90, 440, 130];
+/** In pixels. All tables share columns A to I, which fit beside the pane on a screen 1366 wide. */
+export const COLUMN_WIDTHS = [130, 160, 66, 80, 76, 60, 98, 194, 90];
 
 const LINE = 20;
-const GAP = 10;
+const GAP = 6;
+/** In millimetres. */
+const MARGIN = 12;
+/** Upright A4 inside its margins, less a twentieth: printers round row heights and the scale. */
+const PAGE_PROPORTION = (0.95 * (297 - 2 * MARGIN)) / (210 - 2 * MARGIN);
 
 /** A design sheet in the making, filled from the top down. */
 export class Layout {
@@ -15,7 +19,9 @@ export class Layout {
   readonly names: Record<string, string> = {};
   readonly verdicts: string[] = [];
   readonly pageStarts: number[] = [];
+  readonly rowGroups: NonNullable<Template["rowGroups"]> = [];
   lastRow = 0;
+  private readonly sections = [{ row: 1, height: 0 }];
 
   constructor(
     private readonly lastColumn = "I",
@@ -36,6 +42,7 @@ export class Layout {
   take(count = 1, height = LINE): number {
     const first = this.lastRow + 1;
     this.lastRow += count;
+    this.sections[this.sections.length - 1].height += count * height;
     this.add({ at: `A${first}:A${this.lastRow}`, height });
     return first;
   }
@@ -46,8 +53,9 @@ export class Layout {
 
   /** Starts a section and returns the row of its heading. */
   heading(text: Text): number {
+    this.sections.push({ row: this.lastRow + 1, height: 0 });
     this.take(1, GAP);
-    const row = this.take(1, 22);
+    const row = this.take();
     this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[this.write(text)]], style: "heading", merge: true });
     return row;
   }
@@ -74,13 +82,31 @@ export class Layout {
     this.add({ at: `A${row}:${this.lastColumn}${row}`, values: [[this.write(text)]], style: "note", merge: true });
   }
 
+  /**
+   * The rows that start upright pages, with every group expanded. A page starts with a section, since a break inside
+   * one could leave a page with nothing but the room kept for a longer table.
+   */
+  pagesBySection(columnWidths: number[]): number[] {
+    const pageHeight = PAGE_PROPORTION * columnWidths.reduce((sum, width) => sum + width);
+    const starts: number[] = [];
+    let filled = 0;
+    for (const { row, height } of this.sections) {
+      if (filled + height > pageHeight) {
+        starts.push(row);
+        filled = 0;
+      }
+      filled += height;
+    }
+    return starts;
+  }
+
   /** All that was laid out, printed as a whole. */
   finish(
     orientation: PrintSetup["orientation"],
-    margin = 12,
-  ): Required<Pick<Template, "blocks" | "dropDowns" | "names" | "verdicts" | "print">> {
-    const { blocks, dropDowns, names, verdicts, pageStarts } = this;
+    margin = MARGIN,
+  ): Required<Pick<Template, "blocks" | "dropDowns" | "names" | "verdicts" | "rowGroups" | "print">> {
+    const { blocks, dropDowns, names, verdicts, rowGroups, pageStarts } = this;
     const print = { area: `A1:${this.lastColumn}${this.lastRow}`, orientation, margin, pageStarts };
-    return { blocks, dropDowns, names, verdicts, print };
+    return { blocks, dropDowns, names, verdicts, rowGroups, print };
   }
 }

@@ -1,10 +1,13 @@
-import type { Text } from "../../src/messages/message";
+import { message, sentences, type Text } from "../../src/messages/message";
 import type { Style } from "../../src/messages/write";
 import type { DesignCells, Template } from "../template";
 import { addInputs, addTitleBlock, type Input } from "./inputs";
 import { COLUMN_WIDTHS, Layout } from "./layout";
 import { addSizing, type SizingOptions } from "./sizing";
 import { addPartAndScrew, addVerdict, adviceOn, verdictOf } from "./summary";
+
+/** In pixels: four lines of advice. */
+const RESULT_HEIGHT = 66;
 
 export interface About extends Pick<Template, "id" | "title" | "description" | "sheetName"> {
   /** Where the starting figures come from. */
@@ -22,9 +25,7 @@ export interface DesignSheet extends About, SizingOptions {
 /** A calculation sheet: title block, result, inputs, selection, and the check of one part. */
 export function designSheet(sheet: DesignSheet): Template {
   const { layout, resultRow } = startSheet(sheet, 2);
-  const design = addInputs(layout, "Design", sheet.inputs);
-  // The design fills the first page.
-  if (sheet.addSpectrum) layout.pageStarts.push(layout.lastRow + 1);
+  const design = addInputs(layout, message("sheetLayout.design"), sheet.inputs);
   const spectrum = sheet.addSpectrum?.(layout);
 
   const sizing = addSizing(layout, sheet, { design, spectrum, part: `B${resultRow}` });
@@ -36,9 +37,9 @@ export function designSheet(sheet: DesignSheet): Template {
 /** The title block, and rows for the result, which is filled in once the checks have their places. */
 export function startSheet({ title, example, style }: About, resultRows: number): { layout: Layout; resultRow: number } {
   const layout = new Layout("I", style);
-  addTitleBlock(layout, layout.write(title), [`Type in the yellow cells. ${layout.write(example)}`]);
-  layout.heading("Result");
-  return { layout, resultRow: layout.take(resultRows, 22) };
+  addTitleBlock(layout, title, [sentences(message("sheetLayout.typeInYellow"), example)]);
+  layout.heading(message("sheetLayout.result"));
+  return { layout, resultRow: layout.take(resultRows, RESULT_HEIGHT / resultRows) };
 }
 
 export function finishSheet(
@@ -46,13 +47,15 @@ export function finishSheet(
   layout: Layout,
   cells: DesignCells,
 ): Template {
+  const laidOut = layout.finish("portrait");
   return {
     id,
     title,
     description,
     sheetName,
     columnWidths: COLUMN_WIDTHS,
-    ...layout.finish("landscape"),
+    ...laidOut,
+    print: { ...laidOut.print, pageStarts: layout.pagesBySection(COLUMN_WIDTHS) },
     firstInput: `B${/\d+/.exec(cells.design)?.[0]}`,
     cells,
   };

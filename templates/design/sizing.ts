@@ -1,3 +1,4 @@
+import { message, type Text } from "../../src/messages/message";
 import type { SizingCells } from "../template";
 import type { Layout } from "./layout";
 import { addSpill, CHECK, SELECTION, type Spill } from "./spills";
@@ -6,7 +7,7 @@ export interface SizingOptions {
   /** Of the SELECT and CHECK to call, such as TR. */
   prefix: string;
   /** What differs from the prefix's CHECK with the usual room. */
-  check?: { call?: string; heading?: string; room?: number; height?: number };
+  check?: { call?: string; heading?: Text; room?: number };
   /**
    * The part to start with, on a sheet whose spectrum is itself an add-in call. The check then does not follow the
    * selection, which would be a third call in a row; Excel waits about half a second for each.
@@ -28,15 +29,16 @@ export function addSizing(
   { prefix, check: shape, fixedPart }: SizingOptions,
   { design, spectrum, part }: Pick<SizingCells, "design" | "spectrum" | "part">,
 ): Sizing {
-  const { call: checkFunction = `${prefix}.CHECK`, heading = "Check", ...size } = shape ?? {};
+  const { call: checkFunction = `${prefix}.CHECK`, heading = message("sheetLayout.check"), room = 0 } = shape ?? {};
 
-  layout.pageStarts.push(layout.heading("Selection: the smallest parts that pass, or else the nearest misses"));
+  layout.heading(message("sheetLayout.selection"));
   const selection = addSpill(layout, `${prefix}.SELECT(${design},${spectrum ?? ""},,${SELECTION.room})`, SELECTION);
 
-  layout.pageStarts.push(layout.heading(heading));
+  layout.heading(heading);
   const choice = addChoice(layout, listedIn(selection, "A"), "part", fixedPart);
   const call = `${checkFunction}(${[part, design, spectrum].filter(Boolean).join(",")})`;
-  const check = addSpill(layout, call, { ...CHECK, ...size });
+  layout.note(message("sheetLayout.workingInPane"));
+  const check = addSpill(layout, call, { ...CHECK, room: Math.max(room, CHECK.room) });
 
   const firstPart = `IF(ISERROR(${selection.anchor}),${selection.anchor},A${selection.header + 1})`;
   return {
@@ -61,14 +63,17 @@ export function listedIn({ header }: Spill, column: string): string {
   return `${column}${header + 1}:${column}${header + SELECTION.room}`;
 }
 
+const CHOICES = {
+  part: message("sheetChoice.part"),
+  screw: message("sheetChoice.screw"),
+  motor: message("sheetChoice.motor"),
+};
+
 /** Adds an input that offers the range `listed`, and returns its cell. */
-export function addChoice(layout: Layout, listed: string, noun: string, fixedPart?: string): string {
-  const empty = fixedPart
-    ? `Pick from the selection or type any ${noun}.`
-    : `Follows the selection. To keep a ${noun}, pick or type it, or press Keep in the pane.`;
-  const kept = `Kept: this ${noun} does not follow the selection. Pick or type another to change it.`;
-  const hint = (cell: string): string => `=IF(TRIM(${cell})="","${empty}","${kept}")`;
-  const at = layout.textInput(`Chosen ${noun}`, fixedPart, hint, 24);
+export function addChoice(layout: Layout, listed: string, noun: keyof typeof CHOICES, fixedPart?: string): string {
+  const empty = layout.quote(fixedPart ? message("sheetChoice.pick") : message("sheetChoice.follows"));
+  const kept = layout.quote(message("sheetChoice.kept"));
+  const at = layout.textInput(CHOICES[noun], fixedPart, (cell) => `=IF(TRIM(${cell})="",${empty},${kept})`, 24);
   layout.dropDowns.push({ at, choices: { range: listed }, open: true });
   layout.names[`chosen_${noun}`] = at;
   return at;

@@ -1,9 +1,9 @@
 import { columnLetter } from "../address";
-import type { Alignment } from "../template";
+import type { Alignment, StyleName } from "../template";
 import type { Layout } from "./layout";
 
-/** What a column of a result holds. */
-type ColumnKind = "words" | "prose" | "number" | "decimal" | "figure" | "share" | "verdict";
+/** What a column of a result holds. Words and prose wrap; a line does not. */
+type ColumnKind = "words" | "line" | "prose" | "number" | "decimal" | "figure" | "share" | "verdict";
 
 /** The room for a function's table. */
 export interface SpillShape {
@@ -21,24 +21,38 @@ export interface Spill {
   /** The header's first cell, which holds the formula. */
   anchor: string;
   range: string;
+  layout: Layout;
 }
 
+/** In pixels. */
+export const ONE_LINE = 18;
+
+/** The notes stand last, so they run on to the right. */
 export const SELECTION: SpillShape = {
-  columns: ["words", "words", "words", "words", "words", "share", "verdict", "prose"],
+  columns: ["words", "words", "words", "words", "words", "share", "verdict", "line"],
   room: 5,
-  height: 42,
+  height: 44,
 };
 
-export const CHECK: SpillShape = {
-  columns: ["words", "number", "number", "words", "share", "verdict", "prose", "prose"],
-  indented: true,
-  room: 25,
-  height: 54,
+export const PAIRS: SpillShape = {
+  ...SELECTION,
+  columns: ["words", "words", "words", "words", "words", "share", "verdict", "figure", "line"],
 };
+
+/** The pane shows the whole of a row's working. */
+export const CHECK: SpillShape = {
+  columns: ["line", "number", "number", "line", "share", "verdict", "line", "line"],
+  indented: true,
+  room: 32,
+  height: ONE_LINE,
+};
+
+export const AXIS_CHECK: SpillShape = { ...CHECK, room: 55 };
 
 // No thousands separators: a German reader would take 12,897 for a decimal.
 const FORMATS: Record<ColumnKind, { align: Alignment; numberFormat?: string }> = {
   words: { align: "left" },
+  line: { align: "left" },
   prose: { align: "left" },
   number: { align: "right", numberFormat: "[>=1000]0;[>=10]0.0;0.000" },
   decimal: { align: "right", numberFormat: "0.00" },
@@ -46,6 +60,8 @@ const FORMATS: Record<ColumnKind, { align: Alignment; numberFormat?: string }> =
   share: { align: "right", numberFormat: "0.0%" },
   verdict: { align: "center" },
 };
+
+const WRAPPED: Partial<Record<ColumnKind, StyleName>> = { words: "table", prose: "prose" };
 
 /** `call` stands bare in its cell: inside another function, an error would lose the message that names its cause. */
 export function addSpill(layout: Layout, call: string, { columns, indented, room, height }: SpillShape): Spill {
@@ -56,7 +72,7 @@ export function addSpill(layout: Layout, call: string, { columns, indented, room
   const last = columnLetter(offset + columns.length - 1);
   layout.add(
     { at: `A${header}:I${header}`, style: "columns" },
-    { at: `A${first}:I${layout.lastRow}`, style: "table" },
+    { at: `A${first}:I${layout.lastRow}`, style: "line" },
     { at: `${anchor}:${last}${header}`, formula: `=${call}` },
   );
   columns.forEach((kind, index) => {
@@ -64,9 +80,9 @@ export function addSpill(layout: Layout, call: string, { columns, indented, room
     const at = `${letter}${first}:${letter}${layout.lastRow}`;
     layout.add(
       { at: `${letter}${header}`, align: FORMATS[kind].align },
-      { at, style: kind === "prose" ? "prose" : "table", ...FORMATS[kind] },
+      { at, style: WRAPPED[kind] ?? "line", ...FORMATS[kind] },
     );
     if (kind === "verdict") layout.verdicts.push(at);
   });
-  return { header, anchor, range: `${anchor}:${last}${layout.lastRow}` };
+  return { header, anchor, range: `${anchor}:${last}${layout.lastRow}`, layout };
 }

@@ -1,11 +1,13 @@
+import { message, type Text } from "../../src/messages/message";
 import type { Layout } from "./layout";
 import { listedIn, type Sizing } from "./sizing";
 
-/** A labelled line of the result, and its cell. */
-export function addField(layout: Layout, row: number, label: string, formula: string, lastColumn = "F"): string {
+/** A labelled line of the result, and its cell. It is not merged: Excel takes an add-in's result for an array. */
+export function addField(layout: Layout, row: number, label: Text, formula: string, lastColumn = "F"): string {
   layout.add(
-    { at: `A${row}`, values: [[label]], style: "label" },
-    { at: `B${row}:${lastColumn}${row}`, formula, style: "field", merge: true },
+    { at: `A${row}`, values: [[layout.write(label)]], style: "label" },
+    { at: `B${row}:${lastColumn}${row}`, style: "field" },
+    { at: `B${row}`, formula },
   );
   return `B${row}`;
 }
@@ -17,11 +19,11 @@ export function screwSizeOf(part: string, property = "Size"): string {
 
 /** Fills two rows with the part and its screw, and returns the screw's cell. */
 export function addPartAndScrew(layout: Layout, row: number, { partFormula, selection, cells }: Sizing): string {
-  const part = addField(layout, row, "Part checked", partFormula);
+  const part = addField(layout, row, message("sheetSummary.part"), partFormula);
   const listed = `INDEX(${listedIn(selection, "D")},MATCH(${part},${listedIn(selection, "A")},0))`;
   // Only the selection knows the stock screw for this length. A part outside it still has a size.
   const size = screwSizeOf(part, cells.prefix === "JACK" ? "Screw" : "Size");
-  return addField(layout, row + 1, "Screw", `=IFERROR(${listed},${size})`);
+  return addField(layout, row + 1, message("sheetSummary.screw"), `=IFERROR(${listed},${size})`);
 }
 
 /** The verdict and a sentence on it, beside the fields. Both are expressions. Returns the verdict's cell. */
@@ -42,18 +44,19 @@ export function verdictOf({ check }: Pick<Sizing, "check">): string {
 /** An expression that tells what to do next. `passed` is the expression for a part that passes. */
 export function adviceOn(
   { selection, check }: Pick<Sizing, "selection" | "check">,
-  subject: string,
-  passed = '"Every check passes."',
+  _subject?: string,
+  passed = check.layout.quote(message("sheetSummary.passes")),
 ): string {
+  const { layout } = check;
   const verdict = `G${check.header + 1}`;
   // A doubt about the load opens the Overall row's Working, and ends in a question mark in either language.
   const working = `H${check.header + 1}`;
   return (
     `IFERROR(LEFT(${working},FIND("?",${working}))&" ","")&` +
-    `IF(ISERROR(${selection.anchor}),"No selection for the ${subject}. Select its error cell to read why.",` +
-    `IF(ISERROR(${check.anchor}),"No check of the ${subject}. Select its error cell to read why.",` +
+    `IF(ISERROR(${selection.anchor}),${layout.quote(message("sheetSummary.noSelection"))},` +
+    `IF(ISERROR(${check.anchor}),${layout.quote(message("sheetSummary.noCheck"))},` +
     `IF(${verdict}="OK",${passed},` +
-    `IF(${verdict}="OPEN","A check of the ${subject} could not be decided. Its Working says why.",` +
-    `"The ${subject} fails. Its check shows where."))))`
+    `IF(${verdict}="OPEN",${layout.quote(message("sheetSummary.open"))},` +
+    `${layout.quote(message("sheetSummary.fails"))}))))`
   );
 }
