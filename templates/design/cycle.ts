@@ -1,7 +1,8 @@
+import { message } from "../../src/messages/message";
 import { addInputs, addInputTable, type Input, type InputTable } from "./inputs";
 import type { Layout } from "./layout";
 import { languageInput } from "./screw-inputs";
-import { addSpill } from "./spills";
+import { addSpill, ONE_LINE } from "./spills";
 
 const MOVES = 6;
 /** Speeding up, running, slowing down and the dwell. */
@@ -14,17 +15,17 @@ export const LIFTING_MOVES: InputTable["rows"] = [
 ];
 
 export const carriageInputs: Input[] = [
-  { label: "Mass", value: 600, unit: "kg", hint: "All that moves, unless a move gives its own mass." },
-  { label: "Inclination", value: 90, unit: "degrees", hint: "0 is horizontal, 90 vertical." },
-  { label: "Guide friction", value: 0, hint: "Coefficient of friction of the guides." },
+  { label: "Mass", value: 600, unit: "kg", hint: message("sheetCycle.massHint") },
+  { label: "Inclination", value: 90, unit: "degrees", hint: message("sheetCycle.inclinationHint") },
+  { label: "Guide friction", value: 0, hint: message("sheetCycle.guideFrictionHint") },
 ];
 
 /** Returns the table's range. */
 export function addMoves(layout: Layout, rows: InputTable["rows"], moreColumns: string[] = []): string {
   return addInputTable(layout, {
-    heading: "Moves",
+    heading: message("sheetCycle.moves"),
     name: "moves",
-    note: "One row a move. Travel is positive upwards or forwards. The dwell follows its move.",
+    note: message("sheetCycle.movesNote"),
     columns: [
       "Move",
       "Travel [mm]",
@@ -42,23 +43,23 @@ export function addMoves(layout: Layout, rows: InputTable["rows"], moreColumns: 
 
 /** Adds the axis, its moves and the spectrum that follows from them, and returns the spectrum's range. */
 export function addCycle(layout: Layout): string {
-  const axis = addInputs(layout, "Axis", [
+  const axis = addInputs(layout, message("sheetCycle.axis"), [
     ...carriageInputs,
-    { ...languageInput, name: "phase_language", hint: "Of the phases below." },
+    { ...languageInput, name: "phase_language", hint: message("sheetCycle.languageHint") },
   ]);
   const moves = addMoves(layout, LIFTING_MOVES);
-  layout.pageStarts.push(layout.heading("Load spectrum, calculated from the moves"));
+  layout.heading(message("sheetCycle.spectrum"));
   const { range } = addSpill(layout, `SCREW.CYCLE(${moves},${axis})`, {
-    columns: ["words", "decimal", "decimal", "decimal", "decimal", "decimal", "prose"],
+    columns: ["line", "decimal", "decimal", "decimal", "decimal", "decimal", "line"],
     indented: true,
     room: MOVES * PHASES_PER_MOVE,
-    height: 32,
+    height: ONE_LINE,
   });
   // It blocks the spill of added moves, whose last phase could otherwise fall outside the range that is checked.
   const end = layout.take();
   layout.add({
     at: `B${end}:I${end}`,
-    values: [[`For more than ${MOVES} moves, insert rows inside both tables: ${PHASES_PER_MOVE} here for each move.`]],
+    values: [[layout.write(message("sheetCycle.moreMoves", { moves: MOVES, phases: PHASES_PER_MOVE }))]],
     style: "note",
     merge: true,
   });

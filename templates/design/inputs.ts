@@ -1,12 +1,12 @@
 import { message, type Text } from "../../src/messages/message";
-import { write } from "../../src/messages/write";
 import { columnLetter } from "../address";
+import { inputIn, tableIn } from "../variant";
 import type { Layout } from "./layout";
 
 /** One row of a design block. */
 export interface Input {
-  /** As the functions know it. */
-  label: Text;
+  /** In English, as the functions know it. variant.ts translates it, and converts the value. */
+  label: string;
   value?: string | number;
   unit?: string;
   hint?: Text;
@@ -17,6 +17,8 @@ export interface Input {
   name?: string;
   /** Grouped away under the common inputs, unless it starts with a value. */
   rare?: boolean;
+  /** Keeps its unit on an inch sheet. */
+  metric?: boolean;
 }
 
 export interface InputTable {
@@ -25,8 +27,8 @@ export interface InputTable {
   name: string;
   note: Text;
   /** A list is a header that the user picks from; its first entry is shown. The first column holds names. */
-  columns: (Text | Text[])[];
-  rows: (Text | null)[][];
+  columns: (string | string[])[];
+  rows: (string | number | null)[][];
   /** How many rows there are to type in. */
   room: number;
 }
@@ -59,25 +61,23 @@ export function addTitleBlock(layout: Layout, title: Text, notes: Text[]): void 
   );
 }
 
-/** The same inputs with other starting values, by English label. `undefined` empties one. */
+/** The same inputs with other starting values, by label. `undefined` empties one. */
 export function startingWith(inputs: Input[], values: Record<string, Input["value"]>): Input[] {
-  return inputs.map((input) => (write(input.label) in values ? { ...input, value: values[write(input.label)] } : input));
+  return inputs.map((input) => (input.label in values ? { ...input, value: values[input.label] } : input));
 }
 
-function nameOf({ name, label }: Input): string {
-  return name ?? write(label).toLowerCase().replace(/\W+/g, "_");
+/** An input that asks for a language passes the sheet's own to the functions. */
+function speaking(input: Input, { style: { language = "en" } }: Layout): Input {
+  return input.label === "Language" && language !== "en" ? { ...input, value: language } : input;
 }
 
-/** A block that asks for a language passes the sheet's own to the functions, and its units too. */
-function inStyle(inputs: Input[], { language, units }: Layout["style"]): Input[] {
-  return inputs.flatMap((input) => {
-    const name = nameOf(input);
-    if (!name.endsWith("language")) return [input];
-    const spoken = language && language !== "en" ? { ...input, value: language } : input;
-    if (units !== "inch" || name !== "language" || inputs.some((other) => nameOf(other) === "units")) return [spoken];
-    const [label, hint] = [message("sheetLayout.units"), message("sheetLayout.unitsHint")];
-    return [spoken, { label, hint, value: units, choices: ["metric", "inch"] }];
-  });
+/** A design also tells the functions in which units the sheet wants its results. */
+function withUnits(inputs: Input[], { style: { units } }: Layout): Input[] {
+  if (units !== "inch" || !inputs.some(({ label, name }) => label === "Language" && !name)) return inputs;
+  return [
+    ...inputs,
+    { label: "Units", value: units, choices: ["metric", "inch"], hint: message("sheetLayout.unitsHint") },
+  ];
 }
 
 /** Collapses the last rows. The line under them counts those that are filled, so that none acts unseen. */
@@ -92,24 +92,23 @@ function groupAway(layout: Layout, count: number): void {
 
 /** Returns the range of labels, values and units. Hints stand outside it. */
 export function addInputs(layout: Layout, heading: Text, given: Input[]): string {
-  const styled = inStyle(given, layout.style);
+  const styled = withUnits(given, layout).map((input) => inputIn(speaking(input, layout), layout.style));
   const rare = styled.filter((input) => input.rare && input.value === undefined);
   const inputs = [...styled.filter((input) => !rare.includes(input)), ...rare];
   layout.heading(heading);
   const first = layout.take(inputs.length);
   const column = (letter: string): string => `${letter}${first}:${letter}${layout.lastRow}`;
   layout.add(
-    { at: column("A"), values: inputs.map(({ label }) => [layout.write(label)]), style: "label" },
+    { at: column("A"), values: inputs.map(({ label }) => [label]), style: "label" },
     { at: column("C"), values: inputs.map(({ unit }) => [unit ?? null]), style: "unit" },
   );
-  inputs.forEach((input, index) => {
-    const { value, hint, choices, open } = input;
+  inputs.forEach(({ name, value, hint, choices, open }, index) => {
     const row = first + index;
     if (hint) layout.add({ at: `D${row}:I${row}`, values: [[layout.write(hint)]], style: "note", merge: true });
     if (choices) layout.dropDowns.push({ at: `B${row}`, choices, ...(open && { open }) });
     // Inputs keep the General format, so that a checker sees every digit that was typed.
     layout.add({ at: `B${row}`, values: [[value ?? null]], style: "input", align: "left" });
-    layout.names[nameOf(input)] = `B${row}`;
+    layout.names[name] = `B${row}`;
   });
   const range = `A${first}:C${layout.lastRow}`;
   if (rare.length > 0) groupAway(layout, rare.length);
@@ -117,25 +116,23 @@ export function addInputs(layout: Layout, heading: Text, given: Input[]): string
 }
 
 /** Returns the table's range with its header, which tells the functions what each column holds, and in which unit. */
-export function addInputTable(layout: Layout, { heading, name, note, columns, rows, room }: InputTable): string {
+export function addInputTable(layout: Layout, table: InputTable): string {
+  const { heading, name, note, columns, rows, room } = tableIn(table, layout.style);
   layout.heading(heading);
   layout.note(note);
   const header = layout.take(1, 34);
   const first = layout.take(room);
   const last = columnLetter(columns.length - 1);
-  const inCell = (entry: Text | null) => (entry === null || typeof entry === "number" ? entry : layout.write(entry));
   const range = `A${header}:${last}${layout.lastRow}`;
   layout.add(
-    { at: `A${header}:${last}${header}`, values: [columns.map((titles) => layout.write([titles].flat()[0]))], style: "columns" },
-    { at: `A${first}:${last}${layout.lastRow}`, values: rows.map((row) => row.map(inCell)), style: "input" },
+    { at: `A${header}:${last}${header}`, values: [columns.map((titles) => [titles].flat()[0])], style: "columns" },
+    { at: `A${first}:${last}${layout.lastRow}`, values: rows, style: "input" },
     { at: `B${header}:${last}${layout.lastRow}`, align: "center" },
     // A phase named 1-2 must not become a date.
     { at: `A${first}:A${layout.lastRow}`, numberFormat: "@" },
   );
-  columns.forEach((titles, index) => {
-    if (!Array.isArray(titles)) return;
-    const choices = titles.map((title) => layout.write(title));
-    layout.dropDowns.push({ at: `${columnLetter(index)}${header}`, choices, open: true });
+  columns.forEach((choices, index) => {
+    if (Array.isArray(choices)) layout.dropDowns.push({ at: `${columnLetter(index)}${header}`, choices, open: true });
   });
   layout.names[name] = range;
   return range;

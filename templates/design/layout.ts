@@ -3,7 +3,7 @@ import { write, type Style } from "../../src/messages/write";
 import type { Block, DropDown, PrintSetup, Template } from "../template";
 
 /** In pixels. All tables share columns A to I, which fit beside the pane on a screen 1366 wide. */
-export const COLUMN_WIDTHS = [130, 160, 66, 80, 76, 60, 98, 194, 90];
+export const COLUMN_WIDTHS = [142, 160, 66, 80, 76, 60, 98, 186, 86];
 
 const LINE = 20;
 const GAP = 6;
@@ -61,12 +61,7 @@ export class Layout {
   }
 
   /** A labelled cell for text across columns B to F, with a hint or its formula beside it. Returns the cell. */
-  textInput(
-    label: Text,
-    value: string | undefined,
-    hint: Text | ((cell: string) => string),
-    height: number,
-  ): string {
+  textInput(label: Text, value: string | undefined, hint: Text | ((cell: string) => string), height: number): string {
     const row = this.take(1, height);
     const note = typeof hint === "function" ? { formula: hint(`B${row}`) } : { values: [[this.write(hint)]] };
     this.add(

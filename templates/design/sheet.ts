@@ -35,7 +35,10 @@ export function designSheet(sheet: DesignSheet): Template {
 }
 
 /** The title block, and rows for the result, which is filled in once the checks have their places. */
-export function startSheet({ title, example, style }: About, resultRows: number): { layout: Layout; resultRow: number } {
+export function startSheet(
+  { title, example, style }: About,
+  resultRows: number,
+): { layout: Layout; resultRow: number } {
   const layout = new Layout("I", style);
   addTitleBlock(layout, title, [sentences(message("sheetLayout.typeInYellow"), example)]);
   layout.heading(message("sheetLayout.result"));
