@@ -5,6 +5,7 @@ import { ExitStatus, UsageError } from "./exit-status";
 import { manifestCommand } from "./manifest";
 import { newCommand } from "./new";
 import { recalcCommand } from "./recalc";
+import { reportCommand } from "./report";
 import { serve } from "./serve";
 
 const HELP = `Spindlesheet sizes screw drives. These commands run its functions without Excel.
@@ -13,6 +14,7 @@ Usage:
   spindlesheet eval FORMULA...            Evaluate formulas
   spindlesheet new TEMPLATE OUT.xlsx      Write a design sheet, or list the templates
   spindlesheet recalc IN.xlsx...          Recalculate workbooks and report their verdicts
+  spindlesheet report IN.xlsx -o OUT.html Write the calculation report of a workbook
   spindlesheet serve                      Serve the workbench, a spreadsheet in the browser
   spindlesheet manifest --url URL         Write the add-in's manifest and site for your own host
   spindlesheet COMMAND --help             Explain a command
@@ -24,6 +26,7 @@ const commands = new Map<string, (args: string[]) => Promise<number>>([
   ["eval", evalCommand],
   ["new", newCommand],
   ["recalc", recalcCommand],
+  ["report", reportCommand],
   ["serve", serve],
   ["manifest", manifestCommand],
 ]);

@@ -1,40 +1,41 @@
 import { closest } from "fastest-levenshtein";
 import { existsSync } from "node:fs";
-import { write } from "../../src/messages/write";
-import { templates } from "../../templates";
+import { write, type Style } from "../../src/messages/write";
+import { templateFor, templates } from "../../templates";
 import type { Template } from "../../templates/template";
 import { bookOfTemplate } from "../xlsx/template-book";
 import { writeWorkbook } from "../xlsx/write";
 import { writeAtomically } from "./atomic-write";
 import { ExitStatus, UsageError } from "./exit-status";
+import { readOptions, readStyle, STYLE_OPTIONS } from "./options";
 
-const NEW_HELP = `spindlesheet new TEMPLATE OUT.xlsx [--force]
+const NEW_HELP = `spindlesheet new TEMPLATE OUT.xlsx [--language de] [--units inch] [--force]
 
   Writes a template as a calculated workbook. Without arguments, lists the templates.
 
-  --force   Replace OUT.xlsx if it exists
+  --language   en or de
+  --units      metric or inch
+  --force      Replace OUT.xlsx if it exists
 
   Example:  spindlesheet new lift stage-lift.xlsx`;
 
 export async function newCommand(args: string[]): Promise<number> {
   if (args.includes("--help") || args.includes("-h")) console.log(NEW_HELP);
-  else if (args.length === 0) console.log(templateList());
-  else
-    await writeTemplate(
-      args.filter((arg) => arg !== "--force"),
-      args.includes("--force"),
-    );
+  else {
+    const { values, positionals } = readOptions("new", args, { ...STYLE_OPTIONS, force: { type: "boolean" } });
+    const style = readStyle(values);
+    if (positionals.length === 0) console.log(templateList(style));
+    else await writeTemplate(positionals, style, values.force ?? false);
+  }
   return ExitStatus.ok;
 }
 
-function templateList(): string {
+function templateList(style: Style): string {
   const width = Math.max(...templates.map(({ id }) => id.length));
-  return templates.map(({ id, title }) => `${id.padEnd(width)}  ${write(title)}`).join("\n");
+  return templates.map(({ id, title }) => `${id.padEnd(width)}  ${write(title, style)}`).join("\n");
 }
 
-async function writeTemplate(args: string[], force: boolean): Promise<void> {
-  const option = args.find((arg) => arg.startsWith("-"));
-  if (option) throw new UsageError(`Unknown option ${option}. See spindlesheet new --help.`);
+async function writeTemplate(args: string[], style: Style, force: boolean): Promise<void> {
   const [id, path] = args;
   const template = id === undefined ? undefined : templateNamed(id);
   if (!template || args.length !== 2) {
@@ -45,7 +46,7 @@ async function writeTemplate(args: string[], force: boolean): Promise<void> {
   if (!/\.xlsx$/i.test(path))
     throw new UsageError(`The name "${path}" must end in .xlsx, or Excel will not open the file.`);
   if (!force && existsSync(path)) throw new UsageError(`${path} exists already. Add --force to replace it.`);
-  await writeAtomically(path, writeWorkbook(await bookOfTemplate(template)));
+  await writeAtomically(path, writeWorkbook(await bookOfTemplate(templateFor(template.id, style))));
   console.log(`Wrote ${path}: ${write(template.title)}`);
 }
 

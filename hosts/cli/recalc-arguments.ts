@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
-import { parseArgs } from "node:util";
 import type { Cell } from "../../functions/cells/cell";
 import { parseNumberText } from "../../functions/cells/quantities/number-text";
 import { UsageError } from "./exit-status";
+import { readOptions, refuseToOverwrite } from "./options";
 
 export interface Job {
   input: string;
@@ -14,6 +14,8 @@ export interface RecalcArguments {
   jobs: Job[];
   settings: { name: string; value: Cell }[];
   json: boolean;
+  /** The output is a copy with values in place of our formulas. */
+  values: boolean;
 }
 
 function isFolder(name: string): boolean {
@@ -69,19 +71,23 @@ export function readRecalcArguments(args: string[]): RecalcArguments {
     output: { type: "string", short: "o" },
     set: { type: "string", multiple: true },
     json: { type: "boolean" },
+    values: { type: "boolean" },
   } as const;
-  let parsed;
-  try {
-    parsed = parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError(`${(error as Error).message.split(". ")[0]}. See spindlesheet recalc --help.`);
-  }
-  const { values, positionals } = parsed;
+  const { values, positionals } = readOptions("recalc", args, options);
   if (positionals.length === 0) throw new UsageError("recalc got no workbook. See spindlesheet recalc --help.");
-  const settings = (values.set ?? []).map(readSetting);
+  const jobs = jobsOf(positionals, values.output);
+  if (values.values) {
+    if (values.output === undefined) throw new UsageError("--values makes a copy. Name it with -o.");
+    for (const { output } of jobs) for (const { input } of jobs) refuseToOverwrite(input, output!);
+  }
+  return { jobs, settings: readSettings(values.set), json: values.json ?? false, values: values.values ?? false };
+}
+
+export function readSettings(given: string[] = []): RecalcArguments["settings"] {
+  const settings = given.map(readSetting);
   const twice = settings.find(
     ({ name }, index) => settings.findIndex((other) => other.name.toLowerCase() === name.toLowerCase()) < index,
   );
   if (twice) throw new UsageError(`--set gives ${twice.name} twice. Keep one.`);
-  return { jobs: jobsOf(positionals, values.output), settings, json: values.json ?? false };
+  return settings;
 }

@@ -33,7 +33,7 @@ export interface CalculatedWorkbook {
   cell(sheetId: string, row: number, column: number): Cell;
   /** All that the formula in a cell gives: its spill, or one cell. */
   result(sheetId: string, row: number, column: number): Range;
-  /** The calls in a cell that gave a check table, the latest first. */
+  /** The calls in a cell for a check table, the latest first. */
   checks(sheetId: string, row: number, column: number): CheckCall[];
   /** What showed only as the formula in a cell ran. One that threw gives #VALUE!. */
   run(sheetId: string, row: number, column: number): Run;

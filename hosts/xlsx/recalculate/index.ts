@@ -1,6 +1,6 @@
 import { CellError, type Range } from "../../../functions/cells/cell";
 import type { CellEdit } from "../patch";
-import { addressOf, savedValues, type Area } from "../read/contents";
+import { addressOf, savedValues, type Area, type Contents } from "../read/contents";
 import { formulasOf } from "../read/formulas";
 import { readContents } from "../read/parts";
 import { editsFor } from "./edits";
@@ -25,6 +25,14 @@ const CUT_OFF = "It is saved as a formula for one cell, so its table does not sh
 
 /** Sets inputs in an xlsx file and calculates it afresh. The file itself is left alone. */
 export async function recalculate(bytes: Uint8Array, settings: Setting[]): Promise<Recalculation> {
+  return (await recalculateInFull(bytes, settings)).recalculation;
+}
+
+/** As `recalculate`, with the file's contents and what became of each formula. */
+export async function recalculateInFull(
+  bytes: Uint8Array,
+  settings: Setting[],
+): Promise<{ recalculation: Recalculation; contents: Contents; outcomes: Outcome[] }> {
   const contents = readContents(bytes);
   const inputs = new Map(
     settings.map(({ name, value }) => {
@@ -53,7 +61,7 @@ export async function recalculate(bytes: Uint8Array, settings: Setting[]): Promi
     fresh: results.get(formula),
     checks: checksOf(formula),
   }));
-  return {
+  const recalculation: Recalculation = {
     edits: [...inputs.values(), ...editsFor(results, savedOf)],
     verdicts: verdictsOf(outcomes, contents),
     stale: formulas.filter((formula) => stale.has(formula)).map(addressOf),
@@ -63,6 +71,7 @@ export async function recalculate(bytes: Uint8Array, settings: Setting[]): Promi
       return reason ? [{ address: addressOf(outcome.formula), reason }] : [];
     }),
   };
+  return { recalculation, contents, outcomes };
 }
 
 /** Of a check or selection table, only the first word of the header is left. */

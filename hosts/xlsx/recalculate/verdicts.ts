@@ -75,7 +75,7 @@ function verdictOf(
     read(fresh ?? saved, judge, isNamed) ?? (gone && { kind: gone.kind, verdict: "ERROR" });
   if (!after) return undefined;
   // A formula may make several checks, and show one of them.
-  const shown = checks.find(({ result }) => result[1].every((cell, column) => cell === (fresh?.[1]?.[column] ?? "")));
+  const shown = checks.find(({ result }) => result[1]?.every((cell, column) => cell === (fresh?.[1]?.[column] ?? "")));
   const checked = after.kind === "check" && after.verdict !== "ERROR" ? (shown ?? checks[0])?.calculation : undefined;
   return {
     address: addressOf(formula),

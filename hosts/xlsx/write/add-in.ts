@@ -3,7 +3,7 @@ import { customFunctions } from "../../../functions";
 import { element, RELATIONSHIPS, SPREADSHEET } from "./markup";
 
 /** As in manifest.xml. The store is the one that Excel records for a sideloaded add-in. */
-const REFERENCE = {
+export const REFERENCE = {
   id: "15f1478d-3c97-4545-9063-a5ddc5a8bbe6",
   version: "1.0.0.0",
   store: "developer",
