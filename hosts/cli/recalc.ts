@@ -29,7 +29,10 @@ async function runJob({ input, output }: Job, { settings, values }: RecalcArgume
     report = { ...report, ...findings, changedCells: edits.length };
     if (output === undefined) return report;
     const patched = patchWorkbook(bytes, edits, { recalculateOnOpening: findings.stale.length > 0 });
-    const doubted = [...findings.stale, ...findings.verdicts.filter(({ stale }) => stale).map(({ address }) => address)];
+    const doubted = [
+      ...findings.stale,
+      ...findings.verdicts.filter(({ stale }) => stale).map(({ address }) => address),
+    ];
     const result = values ? valuesCopy(patched, doubted) : patched;
     await mkdir(path.dirname(output), { recursive: true });
     await writeAtomically(output, result);

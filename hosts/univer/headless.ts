@@ -48,12 +48,15 @@ export async function calculateWorkbook(data: Partial<IWorkbookData>): Promise<C
     logLevel: LogLevel.SILENT,
   });
   const calls = new CheckCalls();
-  univer.registerPlugin(UniverFormulaEnginePlugin, { function: createFunctions((call) => calls.add(call)).executors });
+  let isTrial = (): boolean => false;
+  const { executors } = createFunctions((call) => (isTrial() ? undefined : calls.add(call)));
+  univer.registerPlugin(UniverFormulaEnginePlugin, { function: executors });
   univer.registerPlugin(UniverSheetsPlugin);
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION });
   try {
     const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, forUniver(data));
-    const watch = new Watch(univer.__getInjector());
+    const watch = new Watch(univer.__getInjector(), (...place) => calls.forget(...place));
+    isTrial = () => watch.isTrial;
     await withinLimits(() => settle(univer, workbook, watch));
     return {
       ...readerOf(univer, workbook, watch),

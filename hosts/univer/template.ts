@@ -28,17 +28,21 @@ export function toSheetData(template: Template): Partial<IWorksheetData> {
     columnCount: Math.max(0, ...ranges.map((range) => range.endColumn)) + spareColumns,
     showGridlines: BooleanNumber.FALSE,
     columnData: Object.fromEntries(template.columnWidths.map((width, column) => [column, { w: width }])),
-    rowData: rowHeights(template.blocks),
+    rowData: rowsOf(template),
     mergeData: template.blocks.filter((block) => block.merge).map(rangeOf),
     cellData: cells.getMatrix(),
   };
 }
 
-function rowHeights(blocks: Block[]): IWorksheetData["rowData"] {
+/** Univer has no outlines, so the rows of a group are hidden. The mark between the row numbers shows them. */
+function rowsOf({ blocks, rowGroups = [] }: Template): IWorksheetData["rowData"] {
   const rows: IWorksheetData["rowData"] = {};
   for (const block of blocks.filter(({ height }) => height)) {
     const { startRow, endRow } = rangeOf(block);
     for (let row = startRow; row <= endRow; row++) rows[row] = { h: block.height, ia: BooleanNumber.FALSE };
+  }
+  for (const { first, last } of rowGroups) {
+    for (let row = first - 1; row < last; row++) rows[row] = { ...rows[row], hd: BooleanNumber.TRUE };
   }
   return rows;
 }

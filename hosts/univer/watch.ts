@@ -26,9 +26,11 @@ export class Watch {
   private readonly runs = new Map<string, Run>();
   private readonly runtime: IFormulaRuntimeService;
 
-  constructor(injector: Injector) {
+  /** `onRun` hears of each cell whose formula is about to run. */
+  constructor(injector: Injector, onRun: (sheetId: string, row: number, column: number) => void) {
     this.runtime = injector.get(IFormulaRuntimeService);
     this.catchFaults(injector.get(Interpreter));
+    this.announceRuns(injector.get(Interpreter), onRun);
     this.catchCircles();
     this.followPointers(injector.get(IFunctionService));
   }
@@ -41,9 +43,13 @@ export class Watch {
     this.runs.clear();
   }
 
+  get isTrial(): boolean {
+    return TRIALS.includes(this.runtime.getFormulaExecuteStage());
+  }
+
   private current(): Run {
     const { currentSubUnitId: sheetId, currentRow: row, currentColumn: column } = this.runtime;
-    if (TRIALS.includes(this.runtime.getFormulaExecuteStage())) return { reached: [] };
+    if (this.isTrial) return { reached: [] };
     const run = this.at(sheetId, row, column);
     this.runs.set(`${row} ${column} ${sheetId}`, run);
     return run;
@@ -62,6 +68,19 @@ export class Watch {
       } catch (thrown) {
         return fail(thrown);
       }
+    };
+  }
+
+  /** The body of a LAMBDA goes through the interpreter too, within its formula's run. */
+  private announceRuns(interpreter: Interpreter, onRun: (sheetId: string, row: number, column: number) => void): void {
+    const execute = interpreter.execute.bind(interpreter);
+    let depth = 0;
+    interpreter.execute = (node): ReturnType<typeof execute> => {
+      const { currentSubUnitId, currentRow, currentColumn } = this.runtime;
+      if (depth++ === 0 && !this.isTrial) onRun(currentSubUnitId, currentRow, currentColumn);
+      const result = execute(node);
+      depth--;
+      return result;
     };
   }
 

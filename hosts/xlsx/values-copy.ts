@@ -19,7 +19,11 @@ export function valuesCopy(bytes: Uint8Array, doubted: string[] = []): Uint8Arra
   if (unsure) throw new InputError(message("valuesCopy.unproven", { address: addressOf(unsure) }));
   const edits = replaced.flatMap((formula) => {
     const values = savedValues(contents, formula).flat();
-    return [...placesIn(formula)].map((place, index): CellEdit => ({ ...place, kind: "constant", value: values[index] }));
+    return [...placesIn(formula)].map((place, index): CellEdit => ({
+      ...place,
+      kind: "constant",
+      value: values[index],
+    }));
   });
   return withoutAddIn(patchWorkbook(bytes, edits), (formula) => callsIn(formula, names).some(isOurs));
 }

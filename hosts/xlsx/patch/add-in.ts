@@ -27,10 +27,13 @@ function withoutParts(entries: ZipEntry[]): Replacements {
   const gone = named(/webextensions\/webextension[^/]*\.xml$/i).filter(isOurs);
   const replacements: Replacements = new Map();
   if (gone.length === 0) return replacements;
-  const isGone = (target = ""): boolean => gone.some(({ name }) => `/${name}`.endsWith(`/${target.replace(/^\//, "")}`));
+  const isGone = (target = ""): boolean =>
+    gone.some(({ name }) => `/${name}`.endsWith(`/${target.replace(/^\//, "")}`));
   const [[panes], [links]] = [named(/webextensions\/taskpanes\.xml$/i), named(/_rels\/taskpanes\.xml\.rels$/i)];
   if (panes && links) {
-    const ids = new Markup(links).root.children.flatMap(({ attributes }) => (isGone(attributes.Target) ? attributes.Id : []));
+    const ids = new Markup(links).root.children.flatMap(({ attributes }) =>
+      isGone(attributes.Target) ? attributes.Id : [],
+    );
     const list = new Markup(panes);
     const ours = list.root.children.filter((pane) =>
       Object.values(childOf(pane, "webextensionref")?.attributes ?? {}).some((value) => ids.includes(value)),
@@ -41,7 +44,8 @@ function withoutParts(entries: ZipEntry[]): Replacements {
   }
   for (const index of named(/^\[Content_Types]\.xml$|^_rels\/\.rels$|_rels\/taskpanes\.xml\.rels$/i)) {
     const markup = new Markup(index);
-    for (const tag of markup.root.children) if (isGone(tag.attributes.PartName ?? tag.attributes.Target)) markup.remove(tag);
+    for (const tag of markup.root.children)
+      if (isGone(tag.attributes.PartName ?? tag.attributes.Target)) markup.remove(tag);
     if (markup.changed) replacements.set(index.name, markup.toString());
   }
   for (const { name } of gone) replacements.set(name, null);

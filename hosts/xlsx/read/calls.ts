@@ -13,7 +13,8 @@ export function callsIn(formula: string, names: DefinedName[], seen = new Set<De
     if (type !== tokenTypes.FUNCTION && type !== tokenTypes.REF_NAMED) return [];
     const meant = names.filter((one) => !seen.has(one) && sameName(one.name, value.replace(/^.*!/, "")));
     for (const name of meant) seen.add(name);
-    const own = type === tokenTypes.FUNCTION ? [ourName(token) ?? value.toUpperCase().replace(/^(_XL(FN|WS)\.)+/, "")] : [];
+    const own =
+      type === tokenTypes.FUNCTION ? [ourName(token) ?? value.toUpperCase().replace(/^(_XL(FN|WS)\.)+/, "")] : [];
     return [...own, ...meant.flatMap((name) => callsIn(name.formula, names, seen))];
   });
 }

@@ -1,9 +1,9 @@
+import { recalculateInFull, type Recalculation, type Setting } from ".";
 import { isError, type Range } from "../../../functions/cells/cell";
 import { titleBlockIn, type ReportedCall } from "../../../report/facts";
 import { isCheckFunction } from "../../univer/check-calls";
 import { callsIn } from "../read/calls";
 import { addressOf, savedValues, type Contents } from "../read/contents";
-import { recalculateInFull, type Recalculation, type Setting } from ".";
 import type { Outcome } from "./verdicts";
 
 export interface Reported {
@@ -48,21 +48,27 @@ function distinctCalls(outcomes: Outcome[]): Reported["calls"] {
   return [...found.values()].map(({ call }) => call);
 }
 
-function obstaclesIn(outcomes: Outcome[], { verdicts, unevaluated, errors }: Recalculation, contents: Contents): string[] {
+function obstaclesIn(
+  outcomes: Outcome[],
+  { verdicts, unevaluated, errors }: Recalculation,
+  contents: Contents,
+): string[] {
   const reasons = new Map<string, string>();
   const unproven = (address: string): string =>
     `The verdict is not proven. ${unevaluated.find((one) => one.address === address)?.reason ?? ""}`;
   for (const { address, after, stale } of verdicts) {
     const error = errors.find((one) => one.address === address);
     if (stale) reasons.set(address, unproven(address));
-    else if (after === "ERROR") reasons.set(address, error ? `${error.code} ${error.message}` : "The verdict is ERROR.");
+    else if (after === "ERROR")
+      reasons.set(address, error ? `${error.code} ${error.message}` : "The verdict is ERROR.");
   }
   // VLOOKUP or IFERROR may hide a check, and its error, from the verdicts.
   for (const { formula, fresh, checks } of outcomes) {
     const address = addressOf(formula);
     const error = checks.map(({ result }) => result[0][0]).find(isError);
     if (error) reasons.set(address, `${error.code} ${error.message}`);
-    else if (!fresh && callsIn(formula.text, contents.names).some(isCheckFunction)) reasons.set(address, unproven(address));
+    else if (!fresh && callsIn(formula.text, contents.names).some(isCheckFunction))
+      reasons.set(address, unproven(address));
   }
   return [...reasons].map(([address, reason]) => `${address}  ${reason}`.trimEnd());
 }
@@ -70,7 +76,8 @@ function obstaclesIn(outcomes: Outcome[], { verdicts, unevaluated, errors }: Rec
 function topOf(sheet: string, contents: Contents, { edits }: Recalculation): Range {
   const cells = savedValues(contents, { sheet, ...TOP });
   for (const edit of edits) {
-    if (edit.sheet === sheet && edit.row < TOP.rows && edit.column < TOP.columns) cells[edit.row][edit.column] = edit.value;
+    if (edit.sheet === sheet && edit.row < TOP.rows && edit.column < TOP.columns)
+      cells[edit.row][edit.column] = edit.value;
   }
   return cells;
 }

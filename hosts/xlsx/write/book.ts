@@ -1,6 +1,6 @@
 import type { Cell } from "../../../functions/cells/cell";
 import type { CellStyle } from "../../../templates/styles";
-import type { DropDown, PrintSetup } from "../../../templates/template";
+import type { DropDown, PrintSetup, Template } from "../../../templates/template";
 
 /** A workbook as plain data. Rows and columns count from 0, sizes are pixels, and ranges are written as A1:C3. */
 export interface Book {
@@ -22,6 +22,8 @@ export interface BookSheet {
   cells: BookCell[];
   columnWidths?: Record<number, number>;
   rowHeights?: Record<number, number>;
+  /** Collapsed. These rows count from 1. */
+  rowGroups?: Template["rowGroups"];
   merges?: string[];
   dropDowns?: DropDown[];
   /** Ranges in which a verdict takes its colours. */

@@ -19,7 +19,10 @@ export interface Tables {
 
 export function sheetData(sheet: BookSheet, tables: Tables): string {
   const { rowHeights = {} } = sheet;
-  const rows = new Map<number, string[]>(Object.keys(rowHeights).map((row) => [Number(row), []]));
+  const outline = outlineOf(sheet);
+  const rows = new Map<number, string[]>(
+    [...Object.keys(rowHeights), ...outline.keys()].map((row) => [Number(row), []]),
+  );
   const isSpilled = spillTest(sheet.cells);
   for (const cell of [...sheet.cells].sort((a, b) => a.row - b.row || a.column - b.column)) {
     requireRoom(cell, sheet.name);
@@ -30,9 +33,18 @@ export function sheetData(sheet: BookSheet, tables: Tables): string {
     .sort(([a], [b]) => a - b)
     .map(([row, cells]) => {
       const height = row in rowHeights && { ht: rowHeights[row] * POINTS_PER_PIXEL, customHeight: true };
-      return element("row", { r: row + 1, ...height }, cells);
+      return element("row", { r: row + 1, ...height, ...outline.get(row) }, cells);
     });
   return element("sheetData", {}, written);
+}
+
+/** The row under a group carries its button. */
+function outlineOf({ rowGroups = [] }: BookSheet): Map<number, Record<string, number>> {
+  const outline = new Map<number, Record<string, number>>(rowGroups.map(({ last }) => [last, { collapsed: 1 }]));
+  for (const { first, last } of rowGroups) {
+    for (let row = first - 1; row < last; row++) outline.set(row, { hidden: 1, outlineLevel: 1 });
+  }
+  return outline;
 }
 
 function spillTest(cells: BookCell[]): (cell: BookCell) => boolean {

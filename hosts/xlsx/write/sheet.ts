@@ -23,7 +23,7 @@ export function sheetXml(sheet: BookSheet, isFirst: boolean, tables: Tables): st
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     dimension(sheet),
     views(sheet, isFirst),
-    '<sheetFormatPr defaultRowHeight="15"/>',
+    element("sheetFormatPr", { defaultRowHeight: 15, outlineLevelRow: sheet.rowGroups?.length ? 1 : undefined }),
     columns(sheet),
     sheetData(sheet, tables),
     counted(
