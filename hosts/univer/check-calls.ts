@@ -17,7 +17,7 @@ export type CheckCall = MadeCall & { calculation?: Calculation };
 
 /** Whether a function's result is a check table. */
 export function isCheckFunction(name: string): boolean {
-  return /\.(CHECK|SYSTEM|INSPECT)$/.test(name);
+  return /\.(CHECK|SYSTEM|INSPECT|DRAGTORQUE|MEASUREDSTIFFNESS)$/.test(name);
 }
 
 /** The calls for a check table, by cell. The data behind a table is otherwise lost once it is in cells. */
