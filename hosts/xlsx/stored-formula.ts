@@ -22,7 +22,8 @@ const NEWER = new Set(
 const WORKSHEET_ONLY = new Set(["FILTER", "SORT"]);
 
 /** Functions that give one value when each argument is one value. */
-const SCALAR = /^(ABS|AND|COS|COUNTA?|FIND|IF|IFERROR|IS[A-Z]+|MAX|MIN|NA|NOT|OR|PI|ROUND|SIN|SQRT|SUM|TAN|TRIM)$/i;
+const SCALAR =
+  /^(ABS|AND|COS|COUNTA?|FIND|IF|LEFT|IFERROR|IS[A-Z]+|MAX|MIN|NA|NOT|OR|PI|ROUND|SIN|SQRT|SUM|TAN|TRIM)$/i;
 
 /** A formula as a file holds it, without its "=". One that is in this form already stays as it is. */
 export function storedFormula(formula: string): string {
