@@ -44,11 +44,11 @@ function factTable({ html }: Chapter, { title, heads, rows, note }: FactTable): 
 
 function diagrams({ html, call, style }: Chapter): Content {
   const figures = diagramsOf(call, style).map(
-    ({ title, svg, caption }) =>
+    ({ title, svg, note }) =>
       html`<figure>
         <h3>${title}</h3>
         ${new Markup(svg)}
-        <figcaption>${caption}</figcaption>
+        <figcaption>${note}</figcaption>
       </figure>`,
   );
   return (

@@ -66,7 +66,7 @@ td.number { white-space: nowrap; }
 .equation math { margin-block: 0.2mm; }
 math { font-family: ${MATH}; font-size: 7.5pt; font-size-adjust: 0.47; }
 .finding { font-weight: bold; }
-.diagrams { display: grid; grid-template-columns: 1fr 1fr; gap: 2mm 6mm; }
+.diagrams { display: grid; grid-template-columns: repeat(3, 1fr); gap: 2mm 4mm; }
 .diagrams figcaption { font-size: 7pt; color: #555; }
 .signatures { display: grid; grid-template-columns: 1fr 1fr; gap: 8mm; margin-top: 11mm; }
 .signatures p { border-top: 0.5pt solid; padding-top: 0.5mm; }
