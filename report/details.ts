@@ -10,7 +10,7 @@ function inputList({ html, inputs }: Chapter): Content {
   return (
     rows.length > 0 &&
     html`<h2>${message("report.inputs")}</h2>
-      <div class="inputs">${rows}</div>`
+      <div class="pairs">${rows}</div>`
   );
 }
 

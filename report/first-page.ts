@@ -2,7 +2,7 @@ import { summaryOf } from "../src/design/calculation";
 import { outcomeOf } from "../src/design/check";
 import { joined, message, present, sentences, type Text } from "../src/messages/message";
 import { inSystem, quantity } from "../src/messages/quantity";
-import { write } from "../src/messages/write";
+import { term, write } from "../src/messages/write";
 import { isEquation, type Working } from "../src/working/working";
 import { anchorOf, percentOf, PROGRAM, type Chapter, type NumberedCheck } from "./chapter";
 import { sketchSvg } from "./figures";
@@ -85,7 +85,7 @@ function overviewRow(chapter: Chapter, check: NumberedCheck): Markup {
   const cell = (entry: typeof value): Markup =>
     typeof entry === "number"
       ? html`<td class="number">${shown(entry).value}</td>`
-      : html`<td class="words">${entry}</td>`;
+      : html`<td class="words">${entry && term(entry)}</td>`;
   return html`<tr class="${verdict}">
     <td class="number quiet">${check.number}</td>
     <th scope="row"><a href="#${anchorOf(chapter, check)}">${subject.name}</a></th>
@@ -135,17 +135,44 @@ function openPoints({ html, checks }: Chapter): Content {
   );
 }
 
-function assumptions({ html, style, checks, calculation }: Chapter): Markup {
-  const defaults = [calculation.load, ...checks.map(({ working }) => working)].flatMap((one) =>
-    present(one?.assumed ?? []),
+/** The rows that only inform, such as the driving torque. */
+function furtherFigures({ html, checks }: Chapter): Content {
+  const figures = checks.flatMap(({ subject, value, verdict }) =>
+    !verdict && typeof value === "number"
+      ? html`<div><span>${subject.name}</span><b>${quantity(value, subject.unit)}</b></div>`
+      : [],
   );
-  const notes = checks.filter(({ subject }) => subject.key === "notes").map(({ working }) => remarksOf(working));
-  const distinct = [...new Set(defaults.map((one) => write(one, style)))];
+  return (
+    figures.length > 0 &&
+    html`<h2>${message("report.furtherFigures")}</h2>
+      <div class="pairs">${figures}</div>`
+  );
+}
+
+/** Each default once, under the first check that took it. */
+function assumptions({ html, style, checks, calculation }: Chapter): Markup {
+  const named = new Set<string>();
+  const line = (name: Text, working?: Working): Content => {
+    const fresh = present(working?.assumed ?? [])
+      .map((one) => write(one, style))
+      .filter((one) => !named.has(one) && named.add(one));
+    return fresh.length > 0 && html`<li><b>${name}:</b> ${joined(fresh, "; ")}</li>`;
+  };
+  const lines = present([
+    line(message("report.load"), calculation.load),
+    ...checks.map(({ subject, working }) => line(subject.name, working)),
+    ...checks.map(
+      ({ subject, working }) => subject.key === "notes" && html`<li><b>${subject.name}:</b> ${remarksOf(working)}</li>`,
+    ),
+  ]);
   return html`<h2>${message("report.assumed")}</h2>
-    ${distinct.length + notes.length === 0 && html`<p>${message("report.noneAssumed")}</p>`}
-    <ul class="columns">
-      ${[...distinct, ...notes].map((one) => html`<li>${one}</li>`)}
-    </ul>`;
+    ${
+      lines.length > 0
+        ? html`<ul class="columns">
+            ${lines}
+          </ul>`
+        : html`<p>${message("report.noneAssumed")}</p>`
+    }`;
 }
 
 /** All that a reader needs who reads no further. */
@@ -154,6 +181,6 @@ export function firstPage(chapter: Chapter, heading: Heading, count: number): Ma
   return html`<section class="first-page">
     ${titleBlock(chapter, heading, count)} ${verdictBox(chapter)} ${partsList(chapter)}
     ${geometry && html`<figure class="sketch">${new Markup(sketchSvg(geometry, style))}</figure>`} ${overview(chapter)}
-    ${openPoints(chapter)} ${assumptions(chapter)}
+    ${furtherFigures(chapter)} ${openPoints(chapter)} ${assumptions(chapter)}
   </section>`;
 }

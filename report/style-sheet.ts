@@ -22,7 +22,7 @@ body { margin: 0; overflow-wrap: break-word; }
 h1, h2, h3, p, ul, figure, dl, dd { margin: 0; }
 h1 { font-size: 15pt; line-height: 1.15; }
 h2 { font-size: 9.5pt; margin: 3mm 0 1mm; padding-bottom: 0.4mm; border-bottom: 0.75pt solid; break-after: avoid; }
-h3 { font-size: 8pt; }
+h3 { font-size: 8pt; hyphens: auto; }
 ul { padding-left: 3.5mm; }
 li, tr, figure, .whole { break-inside: avoid; }
 table { width: 100%; border-collapse: collapse; }
@@ -35,15 +35,16 @@ article + article, .details { break-before: page; }
 td.number { white-space: nowrap; }
 .words { text-align: right; }
 .small, .facts { font-size: 7pt; }
-.inputs { columns: 3; column-gap: 6mm; }
-.inputs div { display: flex; justify-content: space-between; gap: 2mm; border-bottom: 0.4pt solid #d4d4d4; break-inside: avoid; }
-.inputs b { text-align: right; overflow-wrap: anywhere; }
+.pairs { columns: 3; column-gap: 6mm; }
+.pairs div { display: flex; justify-content: space-between; gap: 2mm; border-bottom: 0.4pt solid #d4d4d4; break-inside: avoid; }
+.pairs b { text-align: right; overflow-wrap: anywhere; }
 .columns { columns: 2; column-gap: 6mm; }
 .OK { --tone: #1b6b35; --tint: #edf6ef; }
 .OPEN { --tone: #8a5a00; --tint: #fdf5e1; }
 .FAIL, .ERROR { --tone: #b01e1e; --tint: #fceeee; }
 .word { color: var(--tone); font-weight: bold; white-space: nowrap; }
 
+.first-page { font-size: 8.5pt; }
 .title-block { display: flex; flex-wrap: wrap; margin: 2mm 0; border: solid #888; border-width: 0.5pt 0 0 0.5pt; }
 .title-block div { flex: 1 1 auto; min-width: 28mm; padding: 0.6mm 1.5mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
 .title-block dd { min-height: 1.28em; }
@@ -58,14 +59,16 @@ td.number { white-space: nowrap; }
 .bar div { height: 100%; background: var(--tone, #777); }
 .bar::after { content: ""; position: absolute; inset: -0.5mm auto -0.5mm var(--limit); border-left: 0.75pt solid #1a1a1a; }
 
-.check { display: grid; grid-template-columns: 36mm minmax(0, 1fr); column-gap: 3mm; padding: 0.9mm 0; border-bottom: 0.4pt solid #bbb; break-inside: avoid; }
+.check { display: grid; grid-template-columns: 34mm minmax(0, 1fr); column-gap: 3mm; padding: 0.9mm 0; border-bottom: 0.4pt solid #bbb; break-inside: avoid; }
 .check.long { break-inside: auto; }
 .check .quiet { font-size: 6.5pt; line-height: 1.2; }
 .steps { font-size: 7.5pt; }
 .equation { padding: 0.45mm 0; break-inside: avoid; }
 .equation math { margin-block: 0.2mm; }
 math { font-family: ${MATH}; font-size: 7.5pt; font-size-adjust: 0.47; }
-.finding { font-weight: bold; }
+mfrac > * { math-depth: inherit; padding-block: 0.12em; }
+msup > mo:last-child { math-depth: inherit; position: relative; top: 0.4em; }
+.finding { float: right; margin-left: 4mm; font-weight: bold; }
 .diagrams { display: grid; grid-template-columns: repeat(3, 1fr); gap: 2mm 4mm; }
 .diagrams figcaption { font-size: 7pt; color: #555; }
 .signatures { display: grid; grid-template-columns: 1fr 1fr; gap: 8mm; margin-top: 11mm; }

@@ -1,5 +1,6 @@
 import { joined, message, present, type Text } from "../src/messages/message";
 import { quantity } from "../src/messages/quantity";
+import { term } from "../src/messages/write";
 import { equationMathML } from "../src/working/mathml";
 import { isEquation, type Working } from "../src/working/working";
 import { anchorOf, percentOf, type Chapter, type NumberedCheck } from "./chapter";
@@ -8,13 +9,16 @@ import { Markup, type Content } from "./markup";
 /** A check with more steps may run over the end of a page, where it would otherwise leave a gap. */
 const MOST_STEPS_KEPT_TOGETHER = 6;
 
+/** The characters of an equation that fit beside a check's name on A4. */
+const LINE_WIDTH = 85;
+
 function stepsOf({ html, style }: Chapter, { steps, assumed = [] }: Working): Content {
   const defaults = joined(assumed, "; ");
   return [
     present(steps).map((step) =>
       isEquation(step)
         ? html`<div class="equation">
-            ${step.caption !== undefined && html`${step.caption}: `}${new Markup(equationMathML(step, style))}
+            ${step.caption !== undefined && html`${step.caption}: `}${new Markup(equationMathML(step, style, LINE_WIDTH))}
           </div>`
         : html`${step} `,
     ),
@@ -23,7 +27,8 @@ function stepsOf({ html, style }: Chapter, { steps, assumed = [] }: Working): Co
 }
 
 function findingOf({ html }: Chapter, { subject, value, limit, utilisation, verdict }: NumberedCheck): Content {
-  const shown = (entry: number | string): Text => (typeof entry === "number" ? quantity(entry, subject.unit) : entry);
+  const shown = (entry: number | string): Text =>
+    typeof entry === "number" ? quantity(entry, subject.unit) : term(entry);
   const figures =
     value !== undefined &&
     (limit === undefined

@@ -104,8 +104,43 @@ function typeset(expression: jsep.Expression, symbols: Symbols, style: Style): P
   }
 }
 
-/** The symbol, the formula, its numbers and its result, each as MathML. None holds text of the user's. */
-export function equationForms(equation: Equation, style: Style): string[] {
+/** Roughly, in characters */
+function widthOf(expression: jsep.Expression, symbols: Symbols, style: Style): number {
+  const node = expression as jsep.CoreExpression;
+  const width = (inner: jsep.Expression): number => widthOf(inner, symbols, style);
+  if (node.type === "CallExpression") return node.arguments.reduce((sum, one) => sum + width(one) + 2, 3);
+  if (node.type !== "BinaryExpression") return typeset(node, symbols, style).markup.replace(/<[^>]*>/g, "").length;
+  return (
+    (node.operator === "/" ? Math.max(width(node.left), width(node.right)) : width(node.left) + width(node.right)) + 2
+  );
+}
+
+/** Browsers never break a math element, so a wide expression is cut into runs, with brackets for its bars and roots. */
+function runsOf(expression: jsep.Expression, symbols: Symbols, style: Style, widest: number): string[] {
+  const node = expression as jsep.CoreExpression;
+  const whole = [typeset(node, symbols, style).markup];
+  if (widthOf(node, symbols, style) <= widest) return whole;
+  const sign = (text: string): string => `<mo stretchy="false">${text}</mo>`;
+  const after = (start: string, [first, ...rest]: string[]): string[] => [start + first, ...rest];
+  const within = (runs: string[], end = sign(")")): string[] =>
+    after(sign("("), [...runs.slice(0, -1), runs.at(-1) + end]);
+  const runs = (inner: jsep.Expression, least = 0): string[] => {
+    const own = runsOf(inner, symbols, style, widest);
+    return typeset(inner, symbols, style).binding < least ? within(own) : own;
+  };
+  if (node.type === "CallExpression") {
+    const inside = node.arguments.flatMap((one, index) => after(index > 0 ? sign(";") : "", runs(one)));
+    return after(tag("mtext", (node.callee as jsep.Identifier).name), within(inside));
+  }
+  if (node.type !== "BinaryExpression") return whole;
+  const { operator, left, right } = node;
+  if (operator === "**") return within(runs(left), tag("msup", sign(")"), typeset(right, symbols, style).markup));
+  if (operator === "/") return [...runs(left, BINDING.product), ...after(sign("/"), runs(right, BINDING.atom))];
+  const first = runs(left, operator === "*" ? BINDING.product : BINDING.sum);
+  return [...first, ...after(`<mo form="infix">${SIGNS[operator]}</mo>`, runs(right, BINDING.product))];
+}
+
+function formsOf(equation: Equation, style: Style, widest: number): string[][] {
   const [symbol, expression] = sidesOf(equation);
   const tree = parse(expression);
   const result = quantityOf(equation, symbol) as Quantity;
@@ -114,18 +149,24 @@ export function equationForms(equation: Equation, style: Style): string[] {
     return given ? quantityPiece(given, style) : symbolPiece(name);
   };
   const forms = [
-    symbolPiece(symbol),
-    typeset(tree, symbolPiece, style),
-    typeset(tree, withNumbers, style),
-    quantityPiece(result, equation.empirical ? { ...style, units: "metric" } : style),
-    quantityPiece(result, style),
+    [symbolPiece(symbol).markup],
+    runsOf(tree, symbolPiece, style, widest),
+    runsOf(tree, withNumbers, style, widest),
+    [quantityPiece(result, equation.empirical ? { ...style, units: "metric" } : style).markup],
+    [quantityPiece(result, style).markup],
   ];
-  return [...new Set(forms.map(({ markup }) => markup))];
+  return [...new Map(forms.map((runs) => [runs.join(""), runs])).values()];
 }
 
-/** One math element for each form, so that a long line can break before an equals sign. */
-export function equationMathML(equation: Equation, style: Style): string {
-  return equationForms(equation, style)
-    .map((form, index) => `<math displaystyle="true">${index > 0 ? tag("mo", "=") : ""}${form}</math>`)
+/** The symbol, the formula, its numbers and its result, each as MathML. None holds text of the user's. */
+export function equationForms(equation: Equation, style: Style): string[] {
+  return formsOf(equation, style, Infinity).flat();
+}
+
+/** Math elements between which a line can break: before an equals sign, and inside a form of over `widest` characters. */
+export function equationMathML(equation: Equation, style: Style, widest = Infinity): string {
+  return formsOf(equation, style, widest)
+    .flatMap(([first, ...rest], index) => [(index > 0 ? tag("mo", "=") : "") + first, ...rest])
+    .map((run) => `<math displaystyle="true">${run}</math>`)
     .join(" ");
 }
