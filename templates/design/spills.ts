@@ -47,7 +47,7 @@ export const CHECK: SpillShape = {
   height: ONE_LINE,
 };
 
-export const AXIS_CHECK: SpillShape = { ...CHECK, room: 55 };
+export const AXIS_CHECK: SpillShape = { ...CHECK, room: 44 };
 
 // No thousands separators: a German reader would take 12,897 for a decimal.
 const FORMATS: Record<ColumnKind, { align: Alignment; numberFormat?: string }> = {
