@@ -51,7 +51,7 @@ export function ground({ x, y }: Point, width: number, side: number): Shape[] {
   return [stroke(`M${x - width / 2},${y}h${width}`), stroke(hatches.join(""), LINES.thin)];
 }
 
-/** A dimension line at height `y`, with extension lines from height `top`. Its figure hides the lines that it crosses. */
+/** A dimension line at height `y`, with extension lines from height `top`. A figure that does not fit stands to its right. */
 export function dimension(
   from: number,
   to: number,
@@ -64,13 +64,14 @@ export function dimension(
     { x: to, y },
   ];
   const width = 0.52 * FONT_SIZE * text.length;
-  const x = (from + to) / 2;
+  const fits = width + 16 < to - from;
+  const middle = fits ? { x: (from + to) / 2, y: y - 8.5 } : { x: to + 8 + width / 2, y };
   return {
     lines: [
       stroke(`M${from},${top}V${y + 3}M${to},${top}V${y + 3}M${from},${y}H${to}`, LINES.thin),
       arrowhead(start, end, 7, PRINT.ink),
       arrowhead(end, start, 7, PRINT.ink),
     ],
-    figure: [box({ x, y: y - 8.5 }, width, FONT_SIZE, { stroke: "none" }), label({ x, y: y - 4 }, text)],
+    figure: [box(middle, width, FONT_SIZE, { stroke: "none" }), label({ x: middle.x, y: middle.y + 4.5 }, text)],
   };
 }

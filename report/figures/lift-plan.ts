@@ -49,7 +49,10 @@ function planOf(count: number, layout: Layout): Plan {
 }
 
 function bevelGearbox({ x, y }: Point, size: number): Shape {
-  return element("path", { d: `M${x - size},${y}l${size},${-size}l${size},${size}l${-size},${size}z` });
+  return element("path", {
+    "data-bevel": "",
+    d: `M${x - size},${y}l${size},${-size}l${size},${size}l${-size},${size}z`,
+  });
 }
 
 /** A lift from above: motor, bevel gearboxes, shafts and numbered jacks. */

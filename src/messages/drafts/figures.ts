@@ -43,7 +43,7 @@ export const de = {
     notToScale: "Nicht maßstäblich.",
     vertical: "Die Achse steht senkrecht und ist liegend gezeichnet.",
     inclined: "Die Achse ist um {angle} geneigt und liegend gezeichnet.",
-    plan: "Draufsicht, {jacks} Hubgetriebe, {layout}",
+    plan: "{jacks} Hubgetriebe, {layout}",
     bevel: "Kegelradgetriebe",
   },
 };
