@@ -12,6 +12,7 @@ import { dutiesOf } from "../jack/duties";
 import type { Jack } from "../jack/jack";
 import { allJacks } from "../jack/jacks";
 import { jackOfferOf } from "../jack/offer";
+import { asCredited } from "../jack/screw-checks";
 import { liftOf } from "../jack/system";
 import type { Spectrum } from "../spectrum/spectrum";
 import { checkSliding } from "../trapezoidal/check";
@@ -110,7 +111,8 @@ export function ballCase(name: string, design: BallDesign, spectrum?: Spectrum, 
 }
 
 /** Of a lift system, the most loaded jack. */
-export function jackCase(jack: Jack, design: JackDesign, spectrum?: Spectrum): ScrewCase {
+export function jackCase(jack: Jack, given: JackDesign, spectrum?: Spectrum): ScrewCase {
+  const design = asCredited(given);
   const { jacks = 1 } = design;
   const { own } = dutiesOf(jack, design, spectrum, jacks > 1 ? liftOf(jacks, design) : undefined);
   const screwOf = ({ screwSize, nut }: Jack): Screw => ballScrew(screwSize, ballOfferOf(nut), design);

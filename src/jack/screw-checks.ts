@@ -17,6 +17,10 @@ function credited(mounting?: Mounting): Mounting | undefined {
   return mounting === "fixed-fixed" ? "fixed-pinned" : mounting;
 }
 
+export function asCredited(design: JackDesign): JackDesign {
+  return { ...design, mounting: credited(design.mounting), bucklingMounting: credited(design.bucklingMounting) };
+}
+
 function remarkOn({ subject: { key } }: Check, { model }: Jack, design: JackDesign): Text | false {
   if (key === "overPeople") return message("jackScrew.safetyNut", { code: model === "A" ? "MSA" : "SBC" });
   const mounting = key === "buckling" ? (design.bucklingMounting ?? design.mounting) : design.mounting;
@@ -26,7 +30,7 @@ function remarkOn({ subject: { key } }: Check, { model }: Jack, design: JackDesi
 
 /** The checks of any ball screw, on Servomech's terms. */
 export function screwChecks(jack: Jack, design: JackDesign, duty: Duty): { always: Check[]; occasional: Check[] } {
-  const held = { ...design, mounting: credited(design.mounting), bucklingMounting: credited(design.bucklingMounting) };
+  const held = asCredited(design);
   const offer = ballOfferOf(jack.nut);
   const remarked = (check: Check): Check => {
     const step = remarkOn(check, jack, design);

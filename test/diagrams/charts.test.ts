@@ -37,7 +37,9 @@ test.each([
         expect(drawn).toEqual([expect.closeTo(row.value, 3), expect.closeTo(row.limit, 3)]);
         seen.add(row.fails);
       }
-      const anyFails = ["Buckling", "Critical speed", "Speed limit"].some((key) => rows[key]?.fails);
+      // A speed beyond the ball return's limit is a cross even where its row is only OPEN.
+      const tooFast = rows["Speed limit"]?.value > rows["Speed limit"]?.limit;
+      const anyFails = tooFast || ["Buckling", "Critical speed"].some((key) => rows[key]?.fails);
       expect(joint.marks.some(({ fails }) => fails)).toBe(anyFails);
     }),
     { seed: 1, numRuns: 25 },
