@@ -373,7 +373,7 @@ describe("SCREW.CYCLE", () => {
     [[[0, 0, 0]], /no moves/],
     [
       [
-        ["travel", "feed", "jerk"],
+        ["travel", "feed", "colour"],
         [1, 1, 1],
       ],
       /column 3/,

@@ -48,10 +48,10 @@ describe("Sag", () => {
     expect(screw.sag([[20]], [[1500]], [[mounting]])[0][0] / expected).toBeCloseTo(1, 3);
   });
 
-  // A Tr 24x5, with a root of 18.5 and a mean diameter of 21.5, sags by a thousandth of 1491 mm.
+  // A Tr 24x5, with a least root of 18.02 and a mean diameter of 21.5, sags by a thousandth of 1440 mm.
   test.each([
-    [{ length: 1480, orientation: "horizontal" }, "OK"],
-    [{ length: 1500, orientation: "horizontal" }, "OPEN"],
+    [{ length: 1425, orientation: "horizontal" }, "OK"],
+    [{ length: 1455, orientation: "horizontal" }, "OPEN"],
     [{ length: 1500, orientation: 60 }, "OK"],
     [{ length: 1500, orientation: "vertical" }, undefined],
     [{ length: 1500 }, undefined],
@@ -92,8 +92,8 @@ describe.each([
 
 // F·L/4 on a section modulus of 621.6 mm³, beside 3.7 N/mm² of thrust, reaches 120 N/mm² at 289 N.
 test("a side load opens the core stress where its bending passes the limit", () => {
-  expect(verdict(sliding("Core stress", "Tr24x5", { "side load": 280 }))).toBe("OK");
-  expect(verdict(sliding("Core stress", "Tr24x5", { "side load": 295 }))).toBe("OPEN");
+  expect(verdict(sliding("Core stress", "Tr24x5", { "side load": 255 }))).toBe("OK");
+  expect(verdict(sliding("Core stress", "Tr24x5", { "side load": 272 }))).toBe("OPEN");
 });
 
 // The limit is about 1720 min⁻¹, or 143 mm/s. Ramps of 0.2 s raise the speed of a 2 s stroke by a ninth.
