@@ -12,21 +12,33 @@ export function screwsFor(nut: Part, catalog: Catalog): Part[] {
     .filter(({ values }) => values.Size === nut.values.Size && values.Maker === nut.values.Maker);
 }
 
-/** The order code of the shortest stock screw that is long enough; else the designation and length to have made. */
-export function screwToOrder(nut: Part, catalog: Catalog, design: SlidingDesign): string {
-  const { hand = "right", screwMaterial = "carbon steel", stroke } = design;
-  const travel = stroke === undefined ? 0 : stroke + (design.nutLength ?? numberIn(nut, "Nut length") ?? 0);
-  const needed = Math.max(design.length ?? 0, design.bucklingLength ?? 0, travel);
+/** Without the machined ends. 0 where the design states no length. */
+export function lengthToOrder(design: SlidingDesign, nutLength = 0): number {
+  const { length = 0, bucklingLength = 0, stroke } = design;
+  return Math.max(length, bucklingLength, stroke === undefined ? 0 : stroke + (design.nutLength ?? nutLength));
+}
+
+/** The shortest stock screw that is long enough. */
+export function stockScrew(nut: Part, catalog: Catalog, design: SlidingDesign): Part | undefined {
+  const { hand = "right", screwMaterial = "carbon steel" } = design;
+  const needed = lengthToOrder(design, numberIn(nut, "Nut length"));
   const lengthOf = (screw: Part): number => numberIn(screw, "Length") ?? 0;
-  const [stock] = screwsFor(nut, catalog)
+  return screwsFor(nut, catalog)
     .filter(
       (screw) =>
         [hand, "both"].includes(textIn(screw, "Hand") ?? "right") &&
         (textIn(screw, "Material") ?? "carbon steel") === screwMaterial,
     )
     .filter((screw) => needed > 0 && lengthOf(screw) >= needed)
-    .sort((one, other) => lengthOf(one) - lengthOf(other));
+    .sort((one, other) => lengthOf(one) - lengthOf(other))[0];
+}
+
+/** The order code of a stock screw; else the designation and length to have made. */
+export function screwToOrder(nut: Part, catalog: Catalog, design: SlidingDesign): string {
+  const stock = stockScrew(nut, catalog, design);
   if (stock) return textIn(stock, "Order code") ?? stock.id;
+  const { hand, screwMaterial } = design;
+  const needed = lengthToOrder(design, numberIn(nut, "Nut length"));
   const extras = [
     hand === "left" && "LH",
     screwMaterial === "stainless steel" && "stainless",
