@@ -1,5 +1,6 @@
 import type { Range } from "../../functions/cells/cell";
 import type { Calculation } from "../../src/design/calculation";
+import type { Layout } from "../../src/jack/design";
 import type { Text } from "../../src/messages/message";
 import type { Mounting } from "../../src/shaft/mounting";
 import type { Degrees, Millimetres } from "../../src/units";
@@ -64,6 +65,7 @@ export interface Geometry {
   loadType?: "compression" | "tension";
   /** How many, for the kind "jack" */
   jacks?: number;
+  layout?: Layout;
   /** What travels in a jack */
   travelling?: "screw" | "nut";
   /** The motor's id */

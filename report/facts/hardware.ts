@@ -134,6 +134,7 @@ export function jackHardware(named: Jack, typed: string, design: JackDesign): Ha
       diameter,
       lead,
       jacks,
+      layout: design.layout,
       travelling: model === "A" ? "screw" : "nut",
     },
   };

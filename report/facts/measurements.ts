@@ -43,32 +43,32 @@ function measured(kind: Text, calculation: Calculation, inputs: (StatedInput | A
 }
 
 function travelTable(points: readonly TravelPoint[]): FactTable {
-  const title = message("reading.title");
+  const title = message("testReading.title");
   if (points.length > MOST_READINGS)
     return summaryTable(title, points.length, [
       [
-        message("reading.from"),
+        message("testReading.from"),
         quantity(
           least(points, ({ nominal }) => nominal),
           "mm",
         ),
       ],
       [
-        message("reading.to"),
+        message("testReading.to"),
         quantity(
           greatest(points, ({ nominal }) => nominal),
           "mm",
         ),
       ],
       [
-        message("reading.lowest"),
+        message("testReading.lowest"),
         quantity(
           least(points, ({ deviation }) => deviation),
           "µm",
         ),
       ],
       [
-        message("reading.highest"),
+        message("testReading.highest"),
         quantity(
           greatest(points, ({ deviation }) => deviation),
           "µm",
@@ -77,11 +77,11 @@ function travelTable(points: readonly TravelPoint[]): FactTable {
     ]);
   return tableOf(title, points, [
     points.some(({ run, direction }) => run !== points[0].run || direction !== points[0].direction) && [
-      message("reading.run"),
-      ({ run, direction }) => joined([run, direction && message(`reading.${direction}`)]),
+      message("testReading.run"),
+      ({ run, direction }) => joined([run, direction && message(`testReading.${direction}`)]),
     ],
-    [message("reading.nominal"), ({ nominal }) => quantity(nominal, "mm")],
-    [message("reading.deviation"), ({ deviation }) => quantity(deviation, "µm")],
+    [message("testReading.nominal"), ({ nominal }) => quantity(nominal, "mm")],
+    [message("testReading.deviation"), ({ deviation }) => quantity(deviation, "µm")],
   ]);
 }
 
@@ -93,8 +93,8 @@ export function inspectionFacts(
   const screwType = accepted(asScrewType.optional({ type })) ?? grade.type;
   const inputs = [
     stated(term("tolerance class"), grade.toleranceClass, ""),
-    screwType && { label: message("reading.type"), value: screwType },
-    stated(message("reading.compensation"), accepted(asCompensation.optional({ compensation })), "µm"),
+    screwType && { label: message("testReading.type"), value: screwType },
+    stated(message("testReading.compensation"), accepted(asCompensation.optional({ compensation })), "µm"),
     stated(term("lead"), accepted(asLead.optional({ lead })), "mm"),
   ];
   const readings = travelTable(accepted(asTravel({ measurements })));
@@ -102,15 +102,15 @@ export function inspectionFacts(
 }
 
 function torqueTable(torques: readonly number[]): FactTable {
-  const title = message("reading.title");
+  const title = message("testReading.title");
   if (torques.length > MOST_READINGS)
     return summaryTable(title, torques.length, [
-      [message("reading.lowest"), quantity(least(torques, Number), "N·m")],
-      [message("reading.highest"), quantity(greatest(torques, Number), "N·m")],
+      [message("testReading.lowest"), quantity(least(torques, Number), "N·m")],
+      [message("testReading.highest"), quantity(greatest(torques, Number), "N·m")],
     ]);
   return tableOf(title, torques, [
-    [message("reading.number"), (_, index) => String(index + 1)],
-    [message("reading.torque"), (torque) => quantity(torque, "N·m")],
+    [message("testReading.number"), (_, index) => String(index + 1)],
+    [message("testReading.torque"), (torque) => quantity(torque, "N·m")],
   ]);
 }
 
@@ -119,10 +119,10 @@ export function dragTorqueFacts(
   calculation: Calculation,
 ): Facts {
   const inputs = [
-    stated(message("reading.nominalTorque"), accepted(asNominalTorque({ nominalTorque })), "N·m"),
+    stated(message("testReading.nominalTorque"), accepted(asNominalTorque({ nominalTorque })), "N·m"),
     stated(term("tolerance class"), accepted(asToleranceClass({ class: toleranceClass })), ""),
-    stated(message("reading.usefulTravel"), accepted(asLength({ usefulTravel })), "mm"),
-    stated(message("reading.diameter"), accepted(asDiameter({ diameter })), "mm"),
+    stated(message("testReading.usefulTravel"), accepted(asLength({ usefulTravel })), "mm"),
+    stated(message("testReading.diameter"), accepted(asDiameter({ diameter })), "mm"),
   ];
   const readings = torqueTable(accepted(asTorques({ torques })));
   return measured(message("kindOfDesign.dragTorque"), calculation, inputs, [readings]);
@@ -131,8 +131,8 @@ export function dragTorqueFacts(
 export function stiffnessFacts([preload, first, second, stiffness]: Arguments, calculation: Calculation): Facts {
   const inputs = [
     stated(term("preload"), accepted(asTestPreload({ preload })), "N"),
-    stated(message("reading.firstDeflection"), accepted(asDeflection({ first })), "µm"),
-    stated(message("reading.secondDeflection"), accepted(asDeflection({ second })), "µm"),
+    stated(message("testReading.firstDeflection"), accepted(asDeflection({ first })), "µm"),
+    stated(message("testReading.secondDeflection"), accepted(asDeflection({ second })), "µm"),
     stated(term("stiffness"), accepted(asWantedStiffness.optional({ stiffness })), "N/µm"),
   ];
   return measured(message("kindOfDesign.stiffness"), calculation, inputs, []);

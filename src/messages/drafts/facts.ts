@@ -68,7 +68,7 @@ export const en = {
     mass: "Mass",
     atMost: "{figure}, at most",
   },
-  reading: {
+  testReading: {
     title: "Readings",
     number: "No.",
     run: "Run",
@@ -229,7 +229,7 @@ export const de = {
     mass: "Masse",
     atMost: "{figure}, höchstens",
   },
-  reading: {
+  testReading: {
     title: "Messwerte",
     number: "Nr.",
     run: "Messlauf",
