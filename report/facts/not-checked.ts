@@ -26,11 +26,7 @@ export function uncheckedOfScrew({ kind, jacks = 1 }: Geometry, calculation: Cal
       omits("jackBrake") && message("notChecked.brake"),
     ],
   };
-  return present([
-    message("notChecked.anyScrew"),
-    kind !== "sliding" && omits("ballLife") && message("notChecked.life"),
-    ...ofKind[kind],
-  ]);
+  return present([message("notChecked.anyScrew"), ...ofKind[kind]]);
 }
 
 export function uncheckedOfMotor({ kind }: Geometry): Text[] {

@@ -137,9 +137,10 @@ test("a long spectrum is summarised by its extremes and its mean", () => {
 
 test("only what the design left out is named as not asked for", () => {
   const unchecked = (more) => keys(facts("BALLSCREW.CHECK", "84 32 332", { ...LIFT, ...more }).notChecked);
-  const asked = unchecked({ "life hours": 1000, stiffness: 50, frequency: 20, accuracy: 200, temperature: 30 });
-  for (const name of ["life", "stiffness", "frequency", "accuracy", "temperature"]) {
-    expect(unchecked({})).toContain(`notChecked.${name}`);
+  const omitted = unchecked({});
+  const asked = unchecked({ stiffness: 50, frequency: 20, accuracy: 200, temperature: 30 });
+  for (const name of ["stiffness", "frequency", "accuracy", "temperature"]) {
+    expect(omitted).toContain(`notChecked.${name}`);
     expect(asked).not.toContain(`notChecked.${name}`);
   }
 });
