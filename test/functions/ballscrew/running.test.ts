@@ -81,7 +81,7 @@ describe("the part", () => {
     const catalog = catalogOf(
       { Part: "A", "Ball diameter": 5 },
       { Part: "B", "Ball diameter": 5, Ca: 61000 },
-      { Part: "C", Lead: 12, Ca: 62000 },
+      { Part: "C", Size: "40x12", Ca: 62000 },
     );
     const design = { force: 6000, feed: 100, length: 500, mounting: 2, "life km": 100 };
     expect(select("BALLSCREW", design, none, catalog, 2)).toMatchObject([
