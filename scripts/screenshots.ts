@@ -7,7 +7,6 @@ import { traceRows, traceText } from "../test/import/trace";
 type Scene = (workbench: WorkbenchPage) => Promise<void>;
 
 async function showLift(workbench: WorkbenchPage): Promise<void> {
-  await workbench.insert(liftTemplate);
   await workbench.waitForText(liftTemplate.cells!.verdict, "OK");
 }
 
@@ -61,7 +60,7 @@ const PANE_SCENES = {
 /** A picture of the whole window, or of the element `only`. */
 async function photograph(name: string, scene: Scene, only?: string): Promise<void> {
   const image = path.join(__dirname, `../docs/images/${name}.png`);
-  const workbench = await WorkbenchPage.open({ width: 1660, height: 1010 });
+  const workbench = await WorkbenchPage.open({ width: 1660, height: 1010, start: null });
   try {
     // tsx wraps named functions in a helper of its own, which code sent to the page then calls.
     await workbench.page.evaluate("globalThis.__name = (named) => named");

@@ -7,9 +7,11 @@ import type { Workbook } from "../workbook/workbook";
 import { CatalogsTab } from "./catalogs/CatalogsTab";
 import { DiagramsTab } from "./diagrams/DiagramsTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
+import { Handover } from "./handover/Handover";
 import { ImportTab } from "./import/ImportTab";
 import { LanguageContext } from "./language";
 import { firstLanguage, LanguageSwitch } from "./LanguageSwitch";
+import { SelectedCell } from "./selection/SelectedCell";
 import type { TabProps } from "./tab";
 import { TemplatesTab } from "./templates/TemplatesTab";
 import { THEMES, useAppearance } from "./theme";
@@ -24,12 +26,9 @@ const TABS: { name: Message; Content: (props: TabProps) => ReactElement }[] = [
 
 const useStyles = makeStyles({
   pane: { minHeight: "100%", display: "flex", flexDirection: "column" },
+  head: { position: "sticky", top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
   tabs: {
-    position: "sticky",
-    top: 0,
-    zIndex: 2,
     justifyContent: "space-evenly",
-    backgroundColor: tokens.colorNeutralBackground1,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     "& button": { paddingLeft: tokens.spacingHorizontalXXS, paddingRight: tokens.spacingHorizontalXXS },
   },
@@ -73,6 +72,8 @@ export function Pane({ workbook, locale, dark, onLanguage }: PaneProps): ReactEl
   return (
     <FluentProvider theme={THEMES[useAppearance(dark)]} className={classes.pane} applyStylesToPortals={false}>
       <LanguageContext value={language}>
+<Handover workbook={workbook} />
+<div className={classes.head}>
         <TabList
           className={classes.tabs}
           size="small"
@@ -85,6 +86,8 @@ export function Pane({ workbook, locale, dark, onLanguage }: PaneProps): ReactEl
             </Tab>
           ))}
         </TabList>
+<SelectedCell workbook={workbook} />
+</div>
         {TABS.map(({ name, Content }, index) => (
           <div
             key={name.key}

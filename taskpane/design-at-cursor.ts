@@ -1,7 +1,7 @@
 import type { Range } from "../functions/cells/cell";
 import { message } from "../src/messages/message";
 import { cellAddress } from "../workbook/area";
-import { callIn, constantOf } from "../workbook/formula-text";
+import { callsIn, constantOf, type WrittenCall } from "../workbook/formula-text";
 import { PaneError, type Place, type Workbook } from "../workbook/workbook";
 
 export interface Call {
@@ -15,6 +15,11 @@ export interface Call {
 const DESIGN_CALLS =
   /^(TR\.CHECK|BALLSCREW\.CHECK|JACK\.CHECK|JACK\.SYSTEM|MOTOR\.CHECK|AXIS\.CHECK|BALLSCREW\.INSPECT)$/;
 
+/** The functions that give a check table */
+export const CHECK_CALLS = /\.CHECK$|^JACK\.SYSTEM$|^BALLSCREW\.(INSPECT|DRAGTORQUE|MEASUREDSTIFFNESS)$/;
+
+type PlacedCall = WrittenCall & { place: Place };
+
 const REFERENCE = /^(?:(?:'(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?[\p{L}\p{N}_.$\\]+(?::[A-Z\d$]+|#)?$/iu;
 
 async function argumentOf(written: string, name: string, place: Place, workbook: Workbook): Promise<Range | null> {
@@ -26,15 +31,21 @@ async function argumentOf(written: string, name: string, place: Place, workbook:
   throw new PaneError(message("refusal.expression", { name, cell: cellAddress(place), expression: shown }));
 }
 
+/** The calls on a sheet whose name `names` accepts. */
+export async function callsOn(workbook: Workbook, sheet: string, names: RegExp): Promise<PlacedCall[]> {
+  return (await workbook.readFormulas(sheet)).flatMap(({ row, column, formula }) =>
+    callsIn(formula, names).map((call) => ({ ...call, place: { sheet, row, column } })),
+  );
+}
+
+export async function withValues({ name, place, written }: PlacedCall, workbook: Workbook): Promise<Call> {
+  return { name, place, args: await Promise.all(written.map((one) => argumentOf(one, name, place, workbook))) };
+}
+
 /** The call nearest to the cursor on the active sheet, with the values of its arguments. `names` tests a call's name. */
 export async function callAtCursor(workbook: Workbook, names = DESIGN_CALLS): Promise<Call | undefined> {
   const cursor = await workbook.cursor();
-  const calls = (await workbook.readFormulas(cursor.sheet)).flatMap(({ row, column, formula }) => {
-    const call = callIn(formula, names);
-    const distance = Math.hypot(row - cursor.row, column - cursor.column);
-    return call ? [{ ...call, place: { sheet: cursor.sheet, row, column }, distance }] : [];
-  });
-  if (calls.length === 0) return undefined;
-  const { name, place, written } = calls.reduce((nearest, call) => (call.distance < nearest.distance ? call : nearest));
-  return { name, place, args: await Promise.all(written.map((one) => argumentOf(one, name, place, workbook))) };
+  const distance = ({ place }: PlacedCall): number => Math.hypot(place.row - cursor.row, place.column - cursor.column);
+  const [nearest] = (await callsOn(workbook, cursor.sheet, names)).sort((one, other) => distance(one) - distance(other));
+  return nearest && withValues(nearest, workbook);
 }

@@ -2,15 +2,24 @@ import { ourName } from "../files/formula-names";
 import { arrayAt, bracketed, textOf, tokensOf, tokenTypes } from "../files/formula-tokens";
 import type { Range } from "../functions/cells/cell";
 
-/** The first call of one of our functions whose name `names` accepts, with its arguments as they are written. */
-export function callIn(formula: string, names: RegExp): { name: string; written: string[] } | undefined {
+export interface WrittenCall {
+  name: string;
+  /** The arguments as they are written */
+  written: string[];
+}
+
+/** The calls of our functions whose name `names` accepts, from left to right. */
+export function callsIn(formula: string, names: RegExp): WrittenCall[] {
   const tokens = tokensOf(formula);
-  for (const [at, token] of tokens.entries()) {
+  return tokens.flatMap((token, at) => {
     const name = ourName(token);
-    if (name && name.search(names) >= 0)
-      return { name, written: bracketed(tokens, at + 1).parts.map((part) => textOf(part).trim()) };
-  }
-  return undefined;
+    if (!name || name.search(names) < 0) return [];
+    return [{ name, written: bracketed(tokens, at + 1).parts.map((part) => textOf(part).trim()) }];
+  });
+}
+
+export function callIn(formula: string, names: RegExp): WrittenCall | undefined {
+  return callsIn(formula, names)[0];
 }
 
 function literalOf(text: string): string | number | boolean | undefined {

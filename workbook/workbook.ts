@@ -75,4 +75,10 @@ export interface Workbook {
   onChange(listener: () => void): () => void;
   /** Enters again every call of our functions, on all sheets, under its plain name. Returns how many cells that was. */
   repairFormulas(): Promise<number>;
+  /** Hands the user a text file to save. */
+  saveFile(name: string, text: string): Promise<void>;
+  /** Makes a copy with values in place of formulas, as a sheet or a file, and says where it is. */
+  copyWithValues(): Promise<Text>;
+  /** In a host that is not Excel: why Excel might calculate one of these cells differently. */
+  doubtAbout?(places: Place[]): Promise<Text | undefined>;
 }

@@ -38,7 +38,7 @@ async function start(): Promise<void> {
   await openWorkbook.resume();
   const { univerAPI, messages } = grid;
   const marks = new Marks(grid);
-  const workbook = univerWorkbook(grid);
+  const workbook = univerWorkbook(grid, openWorkbook);
   const [files, pane, cause] = ["files", "pane", "message"].map((id) => createRoot(document.getElementById(id)!));
 
   function showBars(language: Language): void {

@@ -1,9 +1,15 @@
 import { CommandType, type IWorkbookData, ObjectMatrix } from "@univerjs/core";
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
-import { message, sentences, type Text } from "../../src/messages/message";
+import { joined, message, sentences, type Text } from "../../src/messages/message";
+import { write } from "../../src/messages/write";
+import { download } from "../../taskpane/download";
+import { firstLanguage } from "../../taskpane/LanguageSwitch";
+import { PaneError } from "../../workbook/workbook";
+import { valuesCopy } from "../xlsx/values-copy";
+import { doubtsOf } from "./doubts";
 import { type Grid, showWorkbook } from "./grid";
 import { readFile, showExample, showFile } from "./opening";
-import { download, fileToSave } from "./saving";
+import { fileToSave } from "./saving";
 import { type Origin, shareStorage, storedWork, storeWork } from "./storage";
 
 export interface Status {
@@ -83,6 +89,20 @@ export class OpenWorkbook {
     download(bytes, name);
     this.update({ unsaved: changes !== this.changes });
     await this.keep();
+  }
+
+  /** Downloads a copy with values. The work counts as unsaved still, because the copy lacks its formulas. */
+  async saveValues(): Promise<Text> {
+    await this.finishEntry();
+    const { bytes, name, losses } = await fileToSave(this.grid, this.current.fileName, this.origin);
+    const [marked] = doubtsOf(this.grid, this.workbook()!).cells.values();
+    if (marked) throw new PaneError(sentences(message("handover.copyNotProven"), marked.toNativeArray()[0]));
+    const language = firstLanguage(navigator.language);
+    const ending = /\.xl\w+$/i.exec(name)?.[0] ?? "";
+    const copy = write(message("handover.copyName", { name: name.replace(/\.xl\w+$/i, ""), ending }), { language });
+    download(valuesCopy(bytes), copy);
+    const lacks = losses.length > 0 && message("handover.copyLacks", { losses: joined(losses, "; ") });
+    return sentences(message("handover.fileCopied", { name: copy }), lacks);
   }
 
   private async replace(

@@ -1,7 +1,9 @@
 import { generateRandomId, type IWorkbookData } from "@univerjs/core";
 import { FILE_LIMITS, requireWithin } from "../../files/limits";
 import { message } from "../../src/messages/message";
-import { ballScrewLifeExample } from "../../templates/ball-screw-life";
+import { firstLanguage } from "../../taskpane/LanguageSwitch";
+import { templateFor, whyNoVariant } from "../../templates";
+import { liftTemplate } from "../../templates/lift";
 import { toSheetData } from "../univer/template";
 import { applyFormatting, type Formatting } from "../xlsx/formatting";
 import { readWorkbook } from "../xlsx/read";
@@ -35,8 +37,9 @@ export async function showFile(grid: Grid, { bytes, data, foreign, rules, losses
 }
 
 export async function showExample(grid: Grid): Promise<void> {
-  const template = ballScrewLifeExample;
-  const { id } = template;
+  const { id } = liftTemplate;
+  const variant = { language: firstLanguage(navigator.language) };
+  const template = whyNoVariant(id, variant) ? liftTemplate : templateFor(id, variant);
   const workbook = await showWorkbook(grid, { sheetOrder: [id], sheets: { [id]: { ...toSheetData(template), id } } });
   const sheet = workbook.getActiveSheet();
   addRules(grid.univerAPI, sheet, template);

@@ -42,12 +42,3 @@ async function withValues(original: Uint8Array, edits: CellEdit[]): Promise<Uint
   const fresh = await recalculate(original, settings);
   return patchWorkbook(original, fresh.edits, { recalculateOnOpening: fresh.stale.length > 0 });
 }
-
-export function download(bytes: Uint8Array, name: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: "application/octet-stream" }));
-  link.download = name;
-  link.click();
-  // The browser reads the address only once the download starts.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}

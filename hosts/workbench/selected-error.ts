@@ -1,4 +1,5 @@
 import { message, sentences, type Text } from "../../src/messages/message";
+import { usualCauses } from "../../workbook/usual-causes";
 import type { Grid } from "./grid";
 import type { Marks } from "./marks";
 
@@ -6,19 +7,6 @@ export interface SelectedError {
   heading: Text;
   cause: Text;
 }
-
-/** For errors that come from the spreadsheet itself and carry no message. */
-const usualCauses = new Map([
-  ["#VALUE!", message("usualCause.value")],
-  ["#N/A", message("usualCause.notAvailable")],
-  ["#NAME?", message("usualCause.unknownName")],
-  ["#DIV/0!", message("usualCause.division")],
-  ["#REF!", message("usualCause.reference")],
-  ["#NUM!", message("usualCause.number")],
-  ["#SPILL!", message("usualCause.spill")],
-  ["#CALC!", message("usualCause.array")],
-  ["#NULL!", message("usualCause.intersection")],
-]);
 
 /** The selected cell's error, or its mark, or both. */
 export function selectedError(

@@ -1,7 +1,8 @@
 import { CellValueType, generateRandomId, ImageSourceType, IUndoRedoService } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { callsOurFunctions, plainFormula } from "../../files/formula-names";
-import { message } from "../../src/messages/message";
+import { message, type Text } from "../../src/messages/message";
+import { download } from "../../taskpane/download";
 import type { Template } from "../../templates/template";
 import { addressOf } from "../../workbook/area";
 import { freeSheetName } from "../../workbook/free-names";
@@ -18,12 +19,14 @@ import {
 import { toUniverFormula } from "../univer/formula";
 import { toSheetData } from "../univer/template";
 import { formulasOf, isOccupied, readRange, sheetNamed } from "./cells";
-import type { Grid } from "./grid";
+import { doubtsOf } from "./doubts";
+import { calculated, type Grid } from "./grid";
+import type { OpenWorkbook } from "./open-workbook";
 import { writeTable } from "./table";
 import { addNames, addRules } from "./template-rules";
 
 /** The pane's host, on Univer. */
-export function univerWorkbook(grid: Grid): Workbook {
+export function univerWorkbook(grid: Grid, file: OpenWorkbook): Workbook {
   async function run<Result>(work: (workbook: FWorkbook) => Result | Promise<Result>): Promise<Result> {
     try {
       const workbook = grid.univerAPI.getActiveWorkbook();
@@ -43,6 +46,9 @@ export function univerWorkbook(grid: Grid): Workbook {
     readRange: (reference, sheet) => run((workbook) => readRange(grid, workbook, reference, sheet)),
     onChange: (listener) => onChange(grid, listener),
     repairFormulas: () => run((workbook) => repairFormulas(grid, workbook)),
+    saveFile: (name, text) => run(() => download(text, name)),
+    copyWithValues: () => run(() => file.saveValues()),
+    doubtAbout: (places) => run((workbook) => doubtAbout(grid, workbook, places)),
   };
 }
 
@@ -97,6 +103,16 @@ async function insertPicture(workbook: FWorkbook, { png, width, height, descript
   const builder = sheet.newOverGridImage().setSource(`data:image/png;base64,${png}`, ImageSourceType.BASE64);
   const image = await builder.setRow(row).setColumn(column).setWidth(width).setHeight(height).buildAsync();
   sheet.insertImages([{ ...image, description }]);
+}
+
+async function doubtAbout(grid: Grid, workbook: FWorkbook, places: Place[]): Promise<Text | undefined> {
+  if (workbook.isCellEditing()) throw cellInEdit();
+  await calculated(grid);
+  const { cells } = doubtsOf(grid, workbook);
+  const causes = places.map(({ sheet, row, column }) =>
+    cells.get(sheetNamed(workbook, sheet).getSheetId())?.getValue(row, column),
+  );
+  return causes.find(Boolean) ?? undefined;
 }
 
 function cursor(workbook: FWorkbook): Place {

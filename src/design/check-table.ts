@@ -3,7 +3,7 @@ import { joined, message } from "../messages/message";
 import { inSystem, quantity } from "../messages/quantity";
 import { write, type Style } from "../messages/write";
 import { workingText } from "../working/cell-text";
-import { extended } from "../working/working";
+import { extended, type Working } from "../working/working";
 import { summaryOf, type Calculation } from "./calculation";
 import { outcomeOf, type Check } from "./check";
 import { withinRoom } from "./fold-rows";
@@ -12,9 +12,14 @@ import { withinRoom } from "./fold-rows";
 const HEADER = ["Check", "Value", "Limit", "Unit", "Utilisation", "Verdict", "Working", "Source"];
 
 /** Design sheets find a warning at the start of this row's Working, by its question mark. */
-function overallRow({ title, warnings = [], load, checks, style }: Calculation): Entry[] {
+export function overallWorking({ title, warnings = [], load, checks }: Calculation): Working {
+  return extended({ steps: [...warnings, joined([title, "."], ""), summaryOf(checks)] }, load ?? {});
+}
+
+function overallRow(calculation: Calculation): Entry[] {
+  const { checks, style } = calculation;
   const { verdict, governing } = outcomeOf(checks);
-  const working = extended({ steps: [...warnings, joined([title, "."], ""), summaryOf(checks)] }, load ?? {});
+  const working = overallWorking(calculation);
   const rule = write(message("check.overallRule"), style);
   return ["Overall", null, null, "", governing.utilisation ?? null, verdict, workingText(working, style), rule];
 }

@@ -1,5 +1,5 @@
 import { Body1, Caption1, makeStyles, MessageBar, MessageBarBody, Subtitle2, tokens } from "@fluentui/react-components";
-import { useEffect, useState, type ReactElement } from "react";
+import { useCallback, type ReactElement } from "react";
 import { diagramsOfCall } from "../../report/figures/diagrams-of-call";
 import type { DiagramSet } from "../../src/diagrams/chart";
 import { message } from "../../src/messages/message";
@@ -7,14 +7,12 @@ import { write, type Style } from "../../src/messages/write";
 import { cellAddress } from "../../workbook/area";
 import { failureText, type Workbook } from "../../workbook/workbook";
 import { callAtCursor } from "../design-at-cursor";
+import { useFollowing } from "../follow";
 import { useText } from "../language";
 import { useAction } from "../Outcome";
 import { Section } from "../Section";
 import type { TabProps } from "../tab";
 import { DiagramFigure } from "./DiagramFigure";
-
-/** Milliseconds of quiet after a move or an edit */
-const DEBOUNCE = 250;
 
 type View = (DiagramSet & { source: string }) | { failure: string } | "nothing";
 
@@ -37,39 +35,12 @@ async function viewAtCursor(workbook: Workbook, style: Style): Promise<View> {
   }
 }
 
-function useView(workbook: Workbook, active: boolean): View | undefined {
-  const { language } = useText();
-  const [view, setView] = useState<View>();
-  useEffect(() => {
-    if (!active) return undefined;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    // A slow reading must not replace a later one.
-    let latest = 0;
-    const refresh = async (): Promise<void> => {
-      const turn = ++latest;
-      const found = await viewAtCursor(workbook, { language });
-      if (turn === latest) setView(found);
-    };
-    void refresh();
-    const stop = workbook.onChange(() => {
-      clearTimeout(timer);
-      timer = setTimeout(() => void refresh(), DEBOUNCE);
-    });
-    return () => {
-      latest += 1;
-      clearTimeout(timer);
-      stop();
-      setView(undefined);
-    };
-  }, [workbook, active, language]);
-  return view;
-}
-
 export function DiagramsTab({ workbook, active }: TabProps): ReactElement {
   const classes = useStyles();
-  const { t } = useText();
+  const { t, language } = useText();
   const action = useAction();
-  const view = useView(workbook, active);
+  const look = useCallback((host: Workbook) => viewAtCursor(host, { language }), [language]);
+  const view = useFollowing(workbook, active ? look : undefined);
   if (!view) return <></>;
   if (view === "nothing")
     return (

@@ -5,8 +5,10 @@ import { insertTemplate } from "./new-sheet";
 import { insertPicture } from "./picture";
 import { cursor, formulasOf, readRange, sheetNamed } from "./reading";
 import { repairFormulas } from "./repair";
+import { saveFile } from "./save-file";
 import { insertTable } from "./table";
 import { writeText } from "./text";
+import { copyWithValues } from "./values-copy";
 
 /** The pane's host, on Office.js. */
 export const excelWorkbook: Workbook = {
@@ -19,4 +21,6 @@ export const excelWorkbook: Workbook = {
   readRange: (reference, sheet) => read((context) => readRange(context, reference, sheet)),
   onChange,
   repairFormulas,
+  saveFile,
+  copyWithValues,
 };

@@ -4,7 +4,7 @@ import { freeNames, freeSheetName } from "../../workbook/free-names";
 import { protectedWorkbook } from "../../workbook/refusals";
 import { fillSheet } from "./fill-sheet";
 import { explain, inOneStep } from "./host";
-import { addRules, tryPrintSetup } from "./rules";
+import { addRules, tryPrintSetup, tryRowGroups } from "./rules";
 
 export function insertTemplate(template: Template): Promise<string> {
   return onNewSheet(template.sheetName, template.names ?? {}, async (sheet) => {
@@ -13,6 +13,7 @@ export function insertTemplate(template: Template): Promise<string> {
     sheet.activate();
     sheet.getRange(template.firstInput).select();
     await sheet.context.sync();
+    await tryRowGroups(sheet, template);
     await tryPrintSetup(sheet, template);
   });
 }

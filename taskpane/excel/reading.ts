@@ -24,7 +24,7 @@ export async function isProtected(sheet: Excel.Worksheet): Promise<boolean> {
   return protection.protected;
 }
 
-async function usedArea(sheet: Excel.Worksheet): Promise<Area> {
+export async function usedArea(sheet: Excel.Worksheet): Promise<Area> {
   const used = sheet.getUsedRangeOrNullObject(true).load(AREA);
   await sheet.context.sync();
   return used.isNullObject ? { row: 0, column: 0, rows: 1, columns: 1 } : areaOf(used);

@@ -15,6 +15,21 @@ export function addRules(sheet: Excel.Worksheet, { verdicts = [], dropDowns = []
 export async function tryPrintSetup(sheet: Excel.Worksheet, { print }: Template): Promise<void> {
   if (!print || !supports("1.9")) return;
   setUpPrint(sheet, print);
+  await trySync(sheet);
+}
+
+/** Where a host cannot group rows, they stay in view. */
+export async function tryRowGroups(sheet: Excel.Worksheet, { rowGroups = [] }: Template): Promise<void> {
+  if (rowGroups.length === 0 || !supports("1.10")) return;
+  for (const { first, last } of rowGroups) {
+    const rows = sheet.getRange(`A${first}:A${last}`).getEntireRow();
+    rows.group("ByRows");
+    rows.hideGroupDetails("ByRows");
+  }
+  await trySync(sheet);
+}
+
+async function trySync(sheet: Excel.Worksheet): Promise<void> {
   try {
     await sheet.context.sync();
   } catch (error) {

@@ -1,14 +1,17 @@
 import {
   Button,
   Caption1,
+  Field,
   makeStyles,
   MessageBar,
   MessageBarActions,
   MessageBarBody,
+  Select,
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { message, type Message, type Text } from "../../src/messages/message";
-import { templateGroups } from "../../templates";
+import { message, sentences, type Message, type Text } from "../../src/messages/message";
+import type { UnitSystem } from "../../src/messages/quantity";
+import { templateFor, templateGroups, whyNoVariant, type Variant } from "../../templates";
 import type { EnquiryForm } from "../../templates/enquiry/form";
 import type { Template } from "../../templates/template";
 import { useText } from "../language";
@@ -28,21 +31,29 @@ const GROUPS: [heading: Message, members: (Template | EnquiryForm)[]][] = [
 
 const useStyles = makeStyles({
   list: { listStyleType: "none", margin: 0, padding: 0 },
+  units: { gridTemplateColumns: "1fr auto" },
   keep: { alignSelf: "flex-start" },
   offer: { gridColumn: "1 / -1", overflowWrap: "anywhere" },
 });
 
 const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: "nearest" });
 
+/** Not every template comes in every language and in inch. */
+function nearestVariant(template: Template, { language, units }: Variant): Template {
+  const variant = [{ language, units }, { units }, { language }].find((one) => !whyNoVariant(template.id, one));
+  return variant ? templateFor(template.id, variant) : template;
+}
+
 export function TemplatesTab({ workbook }: TabProps): ReactElement {
   const classes = useStyles();
-  const { t } = useText();
+  const { t, language } = useText();
+  const [units, setUnits] = useState<UnitSystem>("metric");
   const { busy, run, outcome } = useAction();
   const [offer, setOffer] = useState<{ id: string; reason: Text }>();
 
   async function insertAsItIs(template: Template): Promise<Text> {
-    const name = await workbook.insertTemplate(template);
-    return message("sheetsTab.added", { name });
+    const name = await workbook.insertTemplate(nearestVariant(template, { language, units }));
+    return sentences(message("sheetsTab.added", { name }), whyNoVariant(template.id, { language, units }));
   }
 
   async function insert(template: Template | EnquiryForm): Promise<Text | undefined> {
@@ -63,6 +74,12 @@ export function TemplatesTab({ workbook }: TabProps): ReactElement {
 
   return (
     <>
+<Field label={t(message("unitChoice.sheets"))} orientation="horizontal" size="small" className={classes.units}>
+<Select size="small" value={units} onChange={(_, { value }) => setUnits(value as UnitSystem)}>
+<option value="metric">{t(message("unitChoice.metric"))}</option>
+<option value="inch">{t(message("unitChoice.inch"))}</option>
+</Select>
+</Field>
       {GROUPS.map(([heading, members]) => (
         <Section key={heading.key} title={t(heading)}>
           <ul className={classes.list}>

@@ -27,7 +27,7 @@ async function open(name) {
 }
 
 beforeAll(async () => {
-  workbench = await WorkbenchPage.open();
+  workbench = await WorkbenchPage.open({ start: null });
 });
 afterAll(() => workbench?.close());
 

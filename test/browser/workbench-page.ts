@@ -5,6 +5,7 @@ import { type Browser, chromium, type Page } from "playwright-core";
 import { startWorkbenchServer, urlOf } from "../../hosts/cli/serve";
 import { findChromium } from "../../scripts/chromium.cjs";
 import { write } from "../../src/messages/write";
+import { ballScrewLifeExample } from "../../templates/ball-screw-life";
 import type { Template } from "../../templates/template";
 
 /** Long enough for a busy two-core machine. Only a failing wait takes this long. */
@@ -46,13 +47,15 @@ export class WorkbenchPage {
     private readonly server: Server,
   ) {}
 
-  static async open({ width = 1280, height = 900, scale = 1 } = {}): Promise<WorkbenchPage> {
+  /** `start` takes the place of the sheet that the workbench opens on; null keeps that. */
+  static async open({ width = 1280, height = 900, scale = 1, start = ballScrewLifeExample as Template | null } = {}): Promise<WorkbenchPage> {
     const server = (await startWorkbenchServer(site, [0])).unref();
     const browser = await chromium.launch({ executablePath: findChromium() });
     const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: scale });
     const workbench = new WorkbenchPage(page, browser, server);
     try {
       await workbench.load(urlOf(server));
+      if (start) await workbench.startWith(start);
     } catch (error) {
       await workbench.close();
       throw new Error(`The workbench did not start. ${workbench.faults.join("\n")}`, { cause: error });
@@ -75,6 +78,16 @@ export class WorkbenchPage {
     await this.page.addInitScript(`window.shownValue = ${shownValue}`);
     await this.page.goto(url);
     await this.page.waitForFunction(() => window.univerAPI);
+  }
+
+  private async startWith(template: Template): Promise<void> {
+    await this.page.evaluate(async (json) => {
+      const workbook = window.univerAPI.getActiveWorkbook()!;
+      const first = workbook.getActiveSheet();
+      for (const name of workbook.getDefinedNames()) name.delete();
+      await window.paneWorkbook.insertTemplate(JSON.parse(json));
+      workbook.deleteSheet(first);
+    }, JSON.stringify(template));
   }
 
   async close(): Promise<void> {

@@ -33,7 +33,7 @@ beforeAll(async () => {
 afterEach(() => expect(workbench.faults.splice(0)).toEqual([]));
 afterAll(() => workbench?.close());
 
-test("opens with Kammerer's example calculated", async () => {
+test("calculates Kammerer's example", async () => {
   expect(await workbench.value(spectrumCells.meanLoad)).toBeCloseTo(12897, 0);
   expect(await workbench.value(spectrumCells.meanSpeed)).toBeCloseTo(376.5, 6);
 });
