@@ -72,22 +72,22 @@ export function Pane({ workbook, locale, dark, onLanguage }: PaneProps): ReactEl
   return (
     <FluentProvider theme={THEMES[useAppearance(dark)]} className={classes.pane} applyStylesToPortals={false}>
       <LanguageContext value={language}>
-<Handover workbook={workbook} />
-<div className={classes.head}>
-        <TabList
-          className={classes.tabs}
-          size="small"
-          selectedValue={shown}
-          onTabSelect={(_, { value }) => show(Number(value))}
-        >
-          {TABS.map(({ name }, index) => (
-            <Tab key={name.key} id={`tab-${index}`} aria-controls={`panel-${index}`} value={index}>
-              {write(name, { language })}
-            </Tab>
-          ))}
-        </TabList>
-<SelectedCell workbook={workbook} />
-</div>
+        <Handover workbook={workbook} />
+        <div className={classes.head}>
+          <TabList
+            className={classes.tabs}
+            size="small"
+            selectedValue={shown}
+            onTabSelect={(_, { value }) => show(Number(value))}
+          >
+            {TABS.map(({ name }, index) => (
+              <Tab key={name.key} id={`tab-${index}`} aria-controls={`panel-${index}`} value={index}>
+                {write(name, { language })}
+              </Tab>
+            ))}
+          </TabList>
+          <SelectedCell workbook={workbook} />
+        </div>
         {TABS.map(({ name, Content }, index) => (
           <div
             key={name.key}

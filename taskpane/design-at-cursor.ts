@@ -46,6 +46,8 @@ export async function withValues({ name, place, written }: PlacedCall, workbook:
 export async function callAtCursor(workbook: Workbook, names = DESIGN_CALLS): Promise<Call | undefined> {
   const cursor = await workbook.cursor();
   const distance = ({ place }: PlacedCall): number => Math.hypot(place.row - cursor.row, place.column - cursor.column);
-  const [nearest] = (await callsOn(workbook, cursor.sheet, names)).sort((one, other) => distance(one) - distance(other));
+  const [nearest] = (await callsOn(workbook, cursor.sheet, names)).sort(
+    (one, other) => distance(one) - distance(other),
+  );
   return nearest && withValues(nearest, workbook);
 }

@@ -1,4 +1,10 @@
-import { DataValidationErrorStyle, DataValidationType, type IRange, ObjectMatrix } from "@univerjs/core";
+import {
+  DataValidationErrorStyle,
+  DataValidationType,
+  type IRange,
+  type IWorksheetData,
+  ObjectMatrix,
+} from "@univerjs/core";
 import { serializeRange } from "@univerjs/engine-formula";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Key, Message } from "../../src/messages/message";
@@ -40,7 +46,7 @@ function bookSheet(grid: Grid, sheet: FWorksheet, losses: Set<Key>): BookSheet {
     .getConfig();
   const lines = [...Object.values(columnData), ...Object.values(rowData)];
   if (sheet.getImages().length > 0) losses.add("loss.pictures");
-  if (hidden || lines.some((line) => line?.hd)) losses.add("loss.hiding");
+  if (hidden || Object.values(columnData).some((column) => column?.hd)) losses.add("loss.hiding");
   if (lines.some((line) => line?.s)) losses.add("loss.lineFormats");
   if (freeze.xSplit || freeze.ySplit) losses.add("loss.panes");
   if (tabColor) losses.add("loss.tabColours");
@@ -52,12 +58,24 @@ function bookSheet(grid: Grid, sheet: FWorksheet, losses: Set<Key>): BookSheet {
       Object.entries(columnData).flatMap(([at, data]) => (data?.w ? [[at, data.w]] : [])),
     ),
     rowHeights: Object.fromEntries(Object.entries(rowData).flatMap(([at, data]) => (data?.h ? [[at, data.h]] : []))),
+    rowGroups: hiddenRuns(rowData),
     merges: mergeData.map(addressOf),
     dropDowns: dropDownsOf(sheet, losses),
     verdicts: verdictsOf(sheet, losses),
     print: sheet.getCustomMetadata()?.print as PrintSetup | undefined,
     hideGridlines: !showGridlines,
   };
+}
+
+/** Univer has no outlines, so a collapsed group is a run of hidden rows. */
+function hiddenRuns(rowData: IWorksheetData["rowData"]): BookSheet["rowGroups"] {
+  const runs: NonNullable<BookSheet["rowGroups"]> = [];
+  for (const [index] of Object.entries(rowData).filter(([, data]) => data?.hd)) {
+    const [row, run] = [Number(index) + 1, runs.at(-1)];
+    if (run?.last === row - 1) run.last = row;
+    else runs.push({ first: row, last: row });
+  }
+  return runs;
 }
 
 function addressOf({ startRow, startColumn, endRow, endColumn }: IRange): string {

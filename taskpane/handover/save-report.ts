@@ -19,11 +19,13 @@ export async function saveReport(workbook: Workbook, style: Pick<Style, "languag
   // Several cells may each look up one figure of the same check.
   const keys = found.map(({ name, written }) => JSON.stringify([name, written]).replaceAll("$", ""));
   const distinct = found.filter((_, index) => keys.indexOf(keys[index]) === index);
-  const calls = (await Promise.all(distinct.map((call) => withValues(call, workbook)))).map(({ name, place, args }) => ({
-    name,
-    args,
-    address: addressOf(sheet, { ...place, rows: 1, columns: 1 }),
-  }));
+  const calls = (await Promise.all(distinct.map((call) => withValues(call, workbook)))).map(
+    ({ name, place, args }) => ({
+      name,
+      args,
+      address: addressOf(sheet, { ...place, rows: 1, columns: 1 }),
+    }),
+  );
   const titleBlock = titleBlockIn(await workbook.readRange(TOP_ROWS, sheet));
   const name = `${sheet.replace(/[<>|"]/g, " ").trim()}.html`;
   await workbook.saveFile(name, reportHtml(calls, { ...style, titleBlock, source: sheet }));

@@ -17,7 +17,12 @@ function formulaFor({ row, column }: Place, formulas: PlacedFormula[]): PlacedFo
   return before.sort((one, other) => other.row + other.column - one.row - one.column)[0];
 }
 
-async function ownMessage(workbook: Workbook, place: Place, code: string, at: PlacedFormula): Promise<Text | undefined> {
+async function ownMessage(
+  workbook: Workbook,
+  place: Place,
+  code: string,
+  at: PlacedFormula,
+): Promise<Text | undefined> {
   const [down, right] = [place.row - at.row, place.column - at.column];
   for (const call of callsIn(at.formula, /./)) {
     // A call with an expression as an argument cannot be run without a spreadsheet.

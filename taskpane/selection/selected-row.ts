@@ -8,7 +8,7 @@ import type { UnitSystem } from "../../src/messages/quantity";
 import type { Working } from "../../src/working/working";
 import { addressOf, SHEET_COLUMNS } from "../../workbook/area";
 import type { Place, Workbook } from "../../workbook/workbook";
-import { CHECK_CALLS, callsOn, withValues } from "../design-at-cursor";
+import { callsOn, CHECK_CALLS, withValues } from "../design-at-cursor";
 
 export interface SelectedRow {
   name: Text;

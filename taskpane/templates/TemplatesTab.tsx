@@ -74,12 +74,12 @@ export function TemplatesTab({ workbook }: TabProps): ReactElement {
 
   return (
     <>
-<Field label={t(message("unitChoice.sheets"))} orientation="horizontal" size="small" className={classes.units}>
-<Select size="small" value={units} onChange={(_, { value }) => setUnits(value as UnitSystem)}>
-<option value="metric">{t(message("unitChoice.metric"))}</option>
-<option value="inch">{t(message("unitChoice.inch"))}</option>
-</Select>
-</Field>
+      <Field label={t(message("unitChoice.sheets"))} orientation="horizontal" size="small" className={classes.units}>
+        <Select size="small" value={units} onChange={(_, { value }) => setUnits(value as UnitSystem)}>
+          <option value="metric">{t(message("unitChoice.metric"))}</option>
+          <option value="inch">{t(message("unitChoice.inch"))}</option>
+        </Select>
+      </Field>
       {GROUPS.map(([heading, members]) => (
         <Section key={heading.key} title={t(heading)}>
           <ul className={classes.list}>

@@ -10,9 +10,13 @@ let workbench: WorkbenchPage;
 
 const button = (name) => workbench.page.getByRole("button", { name, exact: true });
 const selected = () => workbench.page.getByRole("region", { name: "Selected cell" });
-const read = (at) => workbench.page.evaluate(([range, sheet]) => window.paneWorkbook.readRange(range, sheet), [at, sheetName]);
+const read = (at) =>
+  workbench.page.evaluate(([range, sheet]) => window.paneWorkbook.readRange(range, sheet), [at, sheetName]);
 const goTo = (at) =>
-  workbench.page.evaluate((cell) => void window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(cell).activate(), at);
+  workbench.page.evaluate(
+    (cell) => void window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(cell).activate(),
+    at,
+  );
 
 async function downloadBy(name) {
   const [file] = await Promise.all([workbench.page.waitForEvent("download"), button(name).click()]);
@@ -55,7 +59,11 @@ test("the copy with values has the verdicts, and none of our formulas", async ()
 test("a verdict that is not proven gives no report", async () => {
   await workbench.type(names.mass, "=1000+BESSELJ(0,1)");
   await button("Report").click();
-  await workbench.page.locator("#pane").getByRole("alert").getByText(/no report.*BESSELJ/).waitFor();
+  await workbench.page
+    .locator("#pane")
+    .getByRole("alert")
+    .getByText(/no report.*BESSELJ/)
+    .waitFor();
 });
 
 test("a bad input shows its message at the check, and gives no report", async () => {

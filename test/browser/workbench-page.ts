@@ -48,7 +48,12 @@ export class WorkbenchPage {
   ) {}
 
   /** `start` takes the place of the sheet that the workbench opens on; null keeps that. */
-  static async open({ width = 1280, height = 900, scale = 1, start = ballScrewLifeExample as Template | null } = {}): Promise<WorkbenchPage> {
+  static async open({
+    width = 1280,
+    height = 900,
+    scale = 1,
+    start = ballScrewLifeExample as Template | null,
+  } = {}): Promise<WorkbenchPage> {
     const server = (await startWorkbenchServer(site, [0])).unref();
     const browser = await chromium.launch({ executablePath: findChromium() });
     const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: scale });

@@ -108,6 +108,7 @@ class SheetModel {
   /** In points. */
   columnWidths: number[] = [];
   merged: string[] = [];
+  groups = [];
   selection = "A1";
   /** By address. */
   validations = {};
@@ -191,6 +192,12 @@ class SheetModel {
 
   GetCell(row, column) {
     return this.GetRange("A1").GetCell(row, column);
+  }
+
+  Copy() {
+    const copy = this.workbook.Worksheets.Add(`${this.Name} (2)`);
+    for (const [key, cell] of this.cells) copy.cells.set(key, { ...cell });
+    return copy;
   }
 
   Activate() {

@@ -175,6 +175,23 @@ export class RangeModel {
     };
   }
 
+  GetEntireRow() {
+    return new RangeModel(this.sheet, { ...this.bounds, left: 0, right: 25 });
+  }
+
+  Group(by) {
+    this.sheet.groups.push({ by, first: this.bounds.top + 1, last: this.bounds.bottom + 1, collapsed: false });
+  }
+
+  HideGroupDetails() {
+    this.sheet.groups.find(({ first }) => first === this.bounds.top + 1).collapsed = true;
+  }
+
+  CopyFrom(source: RangeModel, type) {
+    if (type !== "Values") throw new Error("The model copies only values.");
+    this.write(source.Values, (cell, value) => Object.assign(cell, { value, formula: undefined }));
+  }
+
   Merge() {
     this.sheet.merged.push(this.address);
   }

@@ -44,7 +44,8 @@ export function answer(workbook, { Actions, ObjectPaths }) {
         continue;
       }
       workbook.beforeAction(action.Name);
-      Results.push({ ActionId: action.Id, Value: perform(action, resolve(action.ObjectPathId)) });
+      const values = action.ArgumentInfo?.Arguments && argumentsOf(action.ArgumentInfo);
+      Results.push({ ActionId: action.Id, Value: perform(action, resolve(action.ObjectPathId), values) });
     }
     return { Results };
   } catch (error) {
@@ -54,7 +55,7 @@ export function answer(workbook, { Actions, ObjectPaths }) {
   }
 }
 
-function perform({ ActionType, Name, ArgumentInfo, QueryInfo }, target) {
+function perform({ ActionType, Name, QueryInfo }, target, values) {
   // What an …OrNullObject method did not find.
   if (target === null) return null;
   switch (ActionType) {
@@ -63,10 +64,10 @@ function perform({ ActionType, Name, ArgumentInfo, QueryInfo }, target) {
     case ACTION.query:
       return query(target, QueryInfo.Select);
     case ACTION.method:
-      return member(target, Name).apply(target, ArgumentInfo.Arguments);
+      return member(target, Name).apply(target, values);
     case ACTION.set:
       member(target, Name);
-      target[Name] = ArgumentInfo.Arguments[0];
+      target[Name] = values[0];
       return undefined;
     default:
       throw new Error(`The model has no action of type ${ActionType}.`);
