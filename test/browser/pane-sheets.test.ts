@@ -1,8 +1,10 @@
 import { write } from "../../src/messages/write";
+import { templateFor } from "../../templates";
 import { ballScrewAxisTemplate } from "../../templates/ball-screw-axis";
 import { kammererEnquiry } from "../../templates/enquiry/kammerer";
 import { servomechEnquiries } from "../../templates/enquiry/servomech";
 import { jackTemplate } from "../../templates/jack";
+import { spectrumWithRamps } from "../../templates/spectrum";
 import { patience, WorkbenchPage } from "./workbench-page";
 
 jest.setTimeout(3 * patience);
@@ -60,6 +62,7 @@ test.each(["dark", "light"] as const)("the gallery and its offer are accessible 
 test("the gallery speaks German", async () => {
   await button("Deutsch").click();
   await button("Kollektiv mit Rampen einfügen").click();
-  await workbench.page.getByText("Das Blatt „Spectrum with ramps“ ist eingefügt").waitFor();
-  await workbench.waitForSheet("Spectrum with ramps");
+  const { sheetName } = templateFor(spectrumWithRamps.id, { language: "de" });
+  await workbench.page.getByText(`Das Blatt „${sheetName}“ ist eingefügt`).waitFor();
+  await workbench.waitForSheet(sheetName);
 });

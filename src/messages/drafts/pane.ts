@@ -20,6 +20,7 @@ export const en = {
     copyName: "{name} (values){ending}",
     copyLacks: "It lacks: {losses}.",
   },
+  loss: { hiding: "The hiding of sheets and columns" },
   selectedCell: {
     title: "Selected cell",
     overall: "Overall",
@@ -54,6 +55,7 @@ export const de = {
     copyName: "{name} (Werte){ending}",
     copyLacks: "Darin fehlen: {losses}.",
   },
+  loss: { hiding: "Das Ausblenden von Blättern und Spalten" },
   selectedCell: {
     title: "Markierte Zelle",
     overall: "Gesamturteil",
