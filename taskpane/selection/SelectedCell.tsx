@@ -14,6 +14,9 @@ import { selectedRow, type SelectedRow } from "./selected-row";
 
 type View = { heading: Text; cause: Text } | (SelectedRow & { doubt?: Text });
 
+/** The characters of an equation that fit across the pane */
+const WIDEST = 36;
+
 const useStyles = makeStyles({
   cell: {
     display: "grid",
@@ -32,6 +35,7 @@ const useStyles = makeStyles({
     alignItems: "baseline",
     gap: tokens.spacingVerticalXS,
     fontSize: tokens.fontSizeBase300,
+    "& mfrac > *": { mathDepth: "inherit", paddingBlock: "0.12em" },
   },
   source: { color: tokens.colorNeutralForeground3 },
 });
@@ -66,7 +70,7 @@ function WorkingOf({ name, verdict, working, source, units, doubt }: SelectedRow
           <div key={index}>
             {step.caption && <Caption1>{write(step.caption, style)}</Caption1>}
             {/* The markup holds no text of the user's. */}
-            <div className={classes.equation} dangerouslySetInnerHTML={{ __html: equationMathML(step, style) }} />
+            <div className={classes.equation} dangerouslySetInnerHTML={{ __html: equationMathML(step, style, WIDEST) }} />
           </div>
         ) : (
           <Caption1 key={index}>{write(step, style)}</Caption1>
