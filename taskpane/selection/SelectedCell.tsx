@@ -70,7 +70,10 @@ function WorkingOf({ name, verdict, working, source, units, doubt }: SelectedRow
           <div key={index}>
             {step.caption && <Caption1>{write(step.caption, style)}</Caption1>}
             {/* The markup holds no text of the user's. */}
-            <div className={classes.equation} dangerouslySetInnerHTML={{ __html: equationMathML(step, style, WIDEST) }} />
+            <div
+              className={classes.equation}
+              dangerouslySetInnerHTML={{ __html: equationMathML(step, style, WIDEST) }}
+            />
           </div>
         ) : (
           <Caption1 key={index}>{write(step, style)}</Caption1>

@@ -39,7 +39,6 @@ test("the workbench opens on the lift, and a selected check shows its typeset wo
   expect(await selected().locator("math mfrac").count()).toBeGreaterThan(0);
   expect(await selected().textContent()).toContain(table[index][7]);
   await workbench.expectAccessible();
-  await workbench.page.screenshot({ path: "/tmp/pane-shot.png" }); //SHOT
 });
 
 test("the report names the sheet's part, in the chosen language and units", async () => {
