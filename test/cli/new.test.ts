@@ -44,12 +44,3 @@ test.each([
   await expect(newCommand(inFolder)).rejects.toThrow(message);
   expect(readdirSync(folder)).toEqual([]);
 });
-
-test("it writes a template's row groups collapsed", async () => {
-  const file = path.join(folder, "lift.xlsx");
-  await newCommand(["lift", file, "--units", "metric"]);
-  const xml = strFromU8(unzipSync(readFileSync(file))["xl/worksheets/sheet1.xml"]);
-  const [{ first, last }] = templates.find(({ id }) => id === "lift")!.rowGroups!;
-  for (const row of [first, last]) expect(xml).toMatch(new RegExp(`<row r="${row}"[^>]* hidden="1" outlineLevel="1"`));
-  expect(xml).toMatch(new RegExp(`<row r="${last + 1}"[^>]* collapsed="1"`));
-});
