@@ -1,5 +1,5 @@
 import packageJson from "../../package.json";
-import { InputError } from "../../src/errors";
+import { WordedError } from "../../src/errors";
 import { EVAL_HELP, evalCommand } from "./eval";
 import { ExitStatus, UsageError } from "./exit-status";
 import { manifestCommand } from "./manifest";
@@ -52,7 +52,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 run(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
-    console.error("spindlesheet:", error instanceof UsageError || error instanceof InputError ? error.message : error);
+    console.error("spindlesheet:", error instanceof UsageError || error instanceof WordedError ? error.message : error);
     process.exitCode = ExitStatus.unusable;
   },
 );
