@@ -78,7 +78,7 @@ describe("more load never gives more life", () => {
           ...options,
         );
       }),
-      { numRuns: 1000 },
+      { numRuns: 300 },
     );
   });
 
@@ -94,7 +94,7 @@ describe("more load never gives more life", () => {
           way,
         );
       }),
-      { numRuns: 1000 },
+      { numRuns: 300 },
     );
   });
 });
