@@ -63,7 +63,8 @@ td.number { white-space: nowrap; }
 .check.long { break-inside: auto; }
 .check .quiet { font-size: 6.5pt; line-height: 1.2; }
 .steps { font-size: 7.5pt; }
-.equation { padding: 0.45mm 0; break-inside: avoid; }
+.equation { display: inline-block; max-width: 100%; margin-right: 7mm; padding: 0.35mm 0; }
+.equation + .remark::before, .remark:has(+ .equation)::after { content: ""; display: block; }
 .equation math { margin-block: 0.2mm; }
 math { font-family: ${MATH}; font-size: 7.5pt; font-size-adjust: 0.47; }
 mfrac > * { math-depth: inherit; padding-block: 0.12em; }
@@ -77,7 +78,7 @@ msup > mo:last-child { math-depth: inherit; position: relative; top: 0.4em; }
 @media screen {
   html { background: #e6e6e6; }
   article { max-width: 210mm; margin: 6mm auto; padding: 12mm 15mm; background: #fff; }
-  .equation { overflow-x: auto; overflow-y: hidden; }
+  .steps { overflow-x: auto; overflow-y: hidden; }
 }
 @media screen and (min-width: 1100px) { article { zoom: 1.3; } }
 `;

@@ -20,9 +20,9 @@ function stepsOf({ html, style }: Chapter, { steps, assumed = [] }: Working): Co
         ? html`<div class="equation">
             ${step.caption !== undefined && html`${step.caption}: `}${new Markup(equationMathML(step, style, LINE_WIDTH))}
           </div>`
-        : html`${step} `,
+        : html`<span class="remark">${step} </span>`,
     ),
-    defaults.items.length > 0 && html`<i>${message("check.assumed", { defaults })}</i>`,
+    defaults.items.length > 0 && html`<i class="remark">${message("check.assumed", { defaults })}</i>`,
   ];
 }
 
