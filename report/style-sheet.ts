@@ -38,7 +38,7 @@ td.number { white-space: nowrap; }
 .pairs { columns: 3; column-gap: 6mm; }
 .pairs div { display: flex; justify-content: space-between; gap: 2mm; border-bottom: 0.4pt solid #d4d4d4; break-inside: avoid; }
 .pairs b { text-align: right; overflow-wrap: anywhere; }
-.columns { columns: 2; column-gap: 6mm; }
+.columns { columns: 2; column-gap: 8mm; }
 .OK { --tone: #1b6b35; --tint: #edf6ef; }
 .OPEN { --tone: #8a5a00; --tint: #fdf5e1; }
 .FAIL, .ERROR { --tone: #b01e1e; --tint: #fceeee; }

@@ -54,7 +54,7 @@ export const de = {
     value: "Wert",
     limit: "Grenze",
     unit: "Einheit",
-    utilisation: "Ausnutzung",
+    utilisation: "Auslastung",
     verdict: "Ergebnis",
     furtherFigures: "Weitere Werte",
     open: "Offen",
@@ -69,7 +69,7 @@ export const de = {
     notChecked: "Nicht geprüft",
     basis: "Grundlagen",
     madeWith:
-      "Berechnet mit {program} durch {formula}. Eine Ausnutzung von 100 % ist die Grenze. OK heißt erfüllt und FAIL nicht erfüllt. OPEN heißt, dass einem Nachweis Angaben fehlen oder dass er außerhalb des Geltungsbereichs seines Verfahrens liegt.",
+      "Berechnet mit {program} durch {formula}. Eine Auslastung von 100 % ist die Grenze. OK heißt erfüllt und FAIL nicht erfüllt. OPEN heißt, dass einem Nachweis Angaben fehlen oder dass er außerhalb des Geltungsbereichs seines Verfahrens liegt.",
     misprints: "Druckfehler der Kataloge, die diese Berechnung berichtigt oder verwendet:",
     noMisprints: "Kein bekannter Druckfehler eines Katalogs betrifft diese Berechnung.",
     name: "Name",
