@@ -44,7 +44,8 @@ td.number { white-space: nowrap; }
 .FAIL, .ERROR { --tone: #b01e1e; --tint: #fceeee; }
 .word { color: var(--tone); font-weight: bold; white-space: nowrap; }
 
-.first-page { font-size: 8.5pt; }
+.first-page { line-height: 1.18; }
+.first-page ul { font-size: 7.5pt; }
 .title-block { display: flex; flex-wrap: wrap; margin: 2mm 0; border: solid #888; border-width: 0.5pt 0 0 0.5pt; }
 .title-block div { flex: 1 1 auto; min-width: 28mm; padding: 0.6mm 1.5mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
 .title-block dd { min-height: 1.28em; }
