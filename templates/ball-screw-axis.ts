@@ -1,21 +1,26 @@
 import { message } from "../src/messages/message";
+import { term, write } from "../src/messages/write";
 import { addInputTable } from "./design/inputs";
-import { ballScrewInputs } from "./design/screw-inputs";
+import { ballScrewInputs, guideFrictionInput, orientationInput } from "./design/screw-inputs";
 import { designSheet } from "./design/sheet";
+import type { Template } from "./template";
+import { exampleIn, type Variant } from "./variant";
 
-export const ballScrewAxisTemplate = designSheet({
-  id: "ball-screw-axis",
-  title: message("template.ballScrewAxis"),
-  description: message("template.ballScrewAxisAbout"),
-  sheetName: "Ball-screw axis",
+export function ballScrewAxisSheet(style: Variant = {}): Template {
+  return designSheet({
+    id: "ball-screw-axis",
+    title: message("template.ballScrewAxis"),
+    description: message("template.ballScrewAxisAbout"),
+    sheetName: write(message("sheetName.ballScrewAxis"), style),
+    style,
   prefix: "BALLSCREW",
-  example: "The starting figures are from the ball-screw example in ATLANTA's catalog.",
-  inputs: ballScrewInputs,
+  example: exampleIn(message("sheetExample.ballScrew"), style),
+  inputs: [orientationInput, { ...guideFrictionInput, rare: true }, ...ballScrewInputs],
   addSpectrum: (layout) =>
     addInputTable(layout, {
-      heading: "Load spectrum",
+      heading: message("sheetHeading.spectrum"),
       name: "spectrum",
-      note: "One row a phase, pauses too. A load's sign is its direction. A header's drop-down changes what its column means.",
+      note: message("sheetNote.spectrum"),
       columns: ["Phase", ["Mass [kg]", "Force [N]"], ["Feed [mm/s]", "Speed [1/min]"], ["Time [s]", "Time share [%]"]],
       rows: [
         ["Heavy stroke", 600, 100, 7],
@@ -25,4 +30,7 @@ export const ballScrewAxisTemplate = designSheet({
       ],
       room: 10,
     }),
-});
+  });
+}
+
+export const ballScrewAxisTemplate = ballScrewAxisSheet();

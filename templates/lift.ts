@@ -1,32 +1,41 @@
 import { message } from "../src/messages/message";
-import { handInput, languageInput, leadInput, makerInput, shaftInputs } from "./design/screw-inputs";
+import { term, write } from "../src/messages/write";
+import { accelerationInput, guideFrictionInput, handInput, ifEmpty, languageInput, leadInput, makerInput, maxDiameterInput, orientationInput, serviceInputs, shaftInputs } from "./design/screw-inputs";
 import { designSheet } from "./design/sheet";
+import type { Template } from "./template";
+import { exampleIn, type Variant } from "./variant";
 
-export const liftTemplate = designSheet({
-  id: "lift",
-  title: message("template.lift"),
-  description: message("template.liftAbout"),
-  sheetName: "Lift",
+export function liftSheet(style: Variant = {}): Template {
+  return designSheet({
+    id: "lift",
+    title: message("template.lift"),
+    description: message("template.liftAbout"),
+    sheetName: write(message("sheetName.lift"), style),
+    style,
   prefix: "TR",
-  example: "The starting figures are from the trapezoidal-screw example in ATLANTA's catalog.",
+  example: exampleIn(message("sheetExample.lift"), style),
   inputs: [
-    { label: "Mass", value: 500, unit: "kg", hint: "All that this screw lifts." },
+    { label: "Mass", value: 500, unit: "kg", hint: message("sheetHint.liftedMass") },
     { label: "Stroke", value: 700, unit: "mm" },
-    { label: "Stroke time", value: 12, unit: "s", hint: "For one stroke, one way." },
-    { label: "Duty cycle", value: 15, unit: "%", hint: "Share of the time in which the screw turns." },
+    { label: "Stroke time", value: 12, unit: "s", hint: message("sheetHint.strokeTime") },
+    { label: "Duty cycle", value: 15, unit: "%", hint: message("sheetHint.dutyCycle") },
     ...shaftInputs(),
-    {
-      label: "Self-locking",
-      choices: ["no", "static", "dynamic"],
-      hint: "Static: holds the load at rest. Dynamic: also stops it.",
-    },
-    { label: "Lubrication", choices: ["grease", "oil", "dry"], hint: "Empty: grease." },
-    { label: "Nut material", choices: ["Rg7", "CuSn12", "grey iron", "plastic"], hint: "Empty: any material." },
-    { label: "Screw material", choices: ["carbon steel", "stainless steel"], hint: "Empty: carbon steel." },
+    { ...orientationInput, rare: true },
+    { ...guideFrictionInput, rare: true },
+    accelerationInput,
+    { label: "Self-locking", choices: ["no", "static", "dynamic"], hint: message("sheetHint.selfLocking") },
+    ...serviceInputs,
+    { label: "Lubrication", choices: ["grease", "oil", "dry"], hint: ifEmpty(term("grease")), rare: true },
+    { label: "Nut material", choices: ["Rg7", "CuSn12", "grey iron", "plastic"], hint: message("sheetHint.any") },
+    { label: "Screw material", choices: ["carbon steel", "stainless steel"], hint: message("sheetHint.screwMaterial"), rare: true },
     leadInput,
+    maxDiameterInput,
     handInput,
     makerInput("trapezoidal nut"),
-    { label: "Rules", choices: ["maker", "strict"], hint: "Empty: each part by its own maker's rules." },
+    { label: "Rules", choices: ["maker", "strict"], hint: message("sheetHint.rules"), rare: true },
     languageInput,
   ],
-});
+  });
+}
+
+export const liftTemplate = liftSheet();

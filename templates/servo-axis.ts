@@ -1,31 +1,34 @@
 import { message } from "../src/messages/message";
+import { term, write } from "../src/messages/write";
 import { axisSheet } from "./design/axis-sheet";
 import { carriageInputs, LIFTING_MOVES } from "./design/cycle";
 import { counterweightInput, driveInputs, precisionInputs } from "./design/drive-inputs";
 import { startingWith } from "./design/inputs";
 import { ballScrewInputs } from "./design/screw-inputs";
 import type { Template } from "./template";
+import { exampleIn, type Variant } from "./variant";
 
-const sheet = axisSheet({
-  id: "servo-axis",
-  title: message("template.servoAxis"),
-  description: message("template.servoAxisAbout"),
-  sheetName: "Servo axis",
-  example: "The starting figures are from the ball-screw example in ATLANTA's catalog; we added the acceleration.",
+export function servoAxisSheet(style: Variant = {}): Template {
+  const sheet = axisSheet({
+    id: "servo-axis",
+    title: message("template.servoAxis"),
+    description: message("template.servoAxisAbout"),
+    sheetName: write(message("sheetName.servoAxis"), style),
+    style,
+  example: exampleIn(message("sheetExample.moves"), style),
   inputs: [
     ...carriageInputs,
     counterweightInput,
     ...startingWith(ballScrewInputs, { Maker: undefined, Family: undefined }),
     ...precisionInputs,
-    { label: "Voltage", unit: "V", hint: "The drive's supply. Empty: the winding's own." },
-    { label: "Drive current", unit: "A", hint: "The most that the drive gives. Empty: the winding's own." },
+    { label: "Voltage", unit: "V", hint: message("sheetHint.voltage") },
+    { label: "Drive current", unit: "A", hint: message("sheetHint.driveCurrent"), rare: true },
     ...startingWith(driveInputs, { Brake: "yes" }),
   ],
   moves: LIFTING_MOVES,
-});
+  });
+  // Users' scripts set `phase_language`, as on the axis from its moves.
+  return { ...sheet, names: { ...sheet.names, phase_language: sheet.names!.language } };
+}
 
-// Users' scripts set `phase_language`, as on the axis from its moves.
-export const servoAxisTemplate: Template = {
-  ...sheet,
-  names: { ...sheet.names, phase_language: sheet.names!.language },
-};
+export const servoAxisTemplate = servoAxisSheet();

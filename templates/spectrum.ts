@@ -1,6 +1,8 @@
-import { message } from "../src/messages/message";
+import { message, type Text } from "../src/messages/message";
+import { write } from "../src/messages/write";
 import { columnLetter } from "./address";
 import type { Block, Template } from "./template";
+import { headIn, inMetric, inSheetUnit, unitIn, wordIn, type Variant } from "./variant";
 
 /** Where things stand on the sheet, for templates that fill it in. */
 export const spectrumCells = {
@@ -21,99 +23,118 @@ function result(at: string, waitWhile: string, call: string, numberFormat: strin
   return { at, formula: `=IF(${waitWhile},"",${call})`, style: "result", numberFormat };
 }
 
-interface SpectrumSheet extends Pick<Template, "id" | "title" | "description" | "sheetName"> {
+interface SpectrumSheet extends Pick<Template, "id" | "title" | "description"> {
+  sheetName: Text;
   /** The headers after that of the phases' names */
   columns: string[];
   /** Stands under the table. */
-  note: string;
+  note: Text;
 }
 
-function spectrumSheet({ columns, note, ...about }: SpectrumSheet): Template {
+function spectrumSheet({ columns, note, sheetName, ...about }: SpectrumSheet, style: Variant): Template {
   const last = columnLetter(columns.length);
   // The header row goes in too: it tells the functions what each column holds, and in which unit.
   const spectrum = `A15:${last}27`;
   // A result waits for empty inputs only. IFERROR would also hide a mistyped load.
   const noSpectrum = `COUNTA(B16:${last}27)=0`;
+  const newtons = inMetric(rating, "N", style);
+  const line = (row: number, text: Text, role: Block["style"]): Block => ({
+    at: `A${row}:${last}${row}`,
+    values: [[write(text, style)]],
+    style: role,
+    ...(role !== "heading" && { merge: true }),
+  });
+  const [askPhase, askRating, nominal] = [
+    message("spectrumSheet.askPhase"),
+    message("spectrumSheet.askRating"),
+    message("spectrumSheet.nominal"),
+  ].map((text) => write(text, style));
+  // Inch catalogs rate for a million inches of travel, which is another figure.
+  const ratingUnit = style.units === "inch" ? message("spectrumSheet.inchRating") : "N";
   return {
     ...about,
+    sheetName: write(sheetName, style),
     columnWidths: [200, ...columns.map(() => 130)],
     firstInput: rating,
     blocks: [
-      { at: `A1:${last}1`, values: [["Ball-screw life from a load spectrum"]], style: "title", merge: true },
-      {
-        at: `A2:${last}2`,
-        values: [
-          ["Type in the yellow cells, one row a phase. A force's sign is its direction. Empty rows are skipped."],
-        ],
-        style: "note",
-        merge: true,
-      },
+      line(1, message("spectrumSheet.title"), "title"),
+      line(2, message("spectrumSheet.howTo"), "note"),
 
-      { at: `A4:${last}4`, values: [["Ball screw"]], style: "heading" },
-      { at: "A5", values: [["Dynamic load rating C"]], style: "label" },
+      line(4, message("sheetHeading.ballScrew"), "heading"),
+      { at: "A5", values: [[wordIn("Dynamic load rating C", style)]], style: "label" },
       // Inputs keep the General format, so that a checker sees every digit that was typed.
       { at: rating, style: "input" },
-      { at: "C5", values: [["N"]], style: "unit" },
+      { at: "C5", values: [[write(ratingUnit, style)]], style: "unit" },
 
-      { at: `A7:${last}7`, values: [["Results"]], style: "heading" },
-      { at: "A8:A11", values: [["Mean load"], ["Mean speed"], ["Life L10"], ["Life L10h"]], style: "label" },
-      result(meanLoad, noSpectrum, `BALLSCREW.MEANLOAD(${spectrum})`, "0"),
+      line(7, message("sheetHeading.results"), "heading"),
+      { at: "A8:A11", values: ["Mean load", "Mean speed", "Life L10", "Life L10h"].map((label) => [wordIn(label, style)]), style: "label" },
+      result(meanLoad, noSpectrum, inSheetUnit(`BALLSCREW.MEANLOAD(${spectrum})`, "N", style), "0"),
       result(meanSpeed, noSpectrum, `BALLSCREW.MEANSPEED(${spectrum})`, "0.0"),
-      result(life, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFE(${rating},${spectrum})`, "0.00E+00"),
-      result(lifeHours, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${rating},${spectrum})`, "0"),
-      { at: "C8:C11", values: [["N"], ["1/min"], ["revolutions"], ["h"]], style: "unit" },
+      result(life, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFE(${newtons},${spectrum})`, "0.00E+00"),
+      result(lifeHours, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${newtons},${spectrum})`, "0"),
+      { at: "C8:C11", values: ["N", "1/min", "revolutions", "h"].map((unit) => [unitIn(unit, style)]), style: "unit" },
       {
         at: `A12:${last}12`,
-        formula:
-          `=IF(${noSpectrum},"Enter at least one phase to see the results.",` +
-          `IF(${NO_RATING},"Enter the dynamic load rating to see the life.",` +
-          `"Nominal life: 90 % reliability, no shock factor, no preload."))`,
+        formula: `=IF(${noSpectrum},"${askPhase}",IF(${NO_RATING},"${askRating}","${nominal}"))`,
         style: "note",
         merge: true,
       },
 
-      { at: `A14:${last}14`, values: [["Load spectrum"]], style: "heading" },
-      { at: `A15:${last}15`, values: [["Phase", ...columns]], style: "header" },
+      line(14, message("sheetHeading.spectrum"), "heading"),
+      { at: `A15:${last}15`, values: [["Phase", ...columns].map((head) => headIn(head, style))], style: "header" },
       { at: `A16:${last}27`, style: "input" },
       // A phase named 1-2 must not become a date.
       { at: "A16:A27", numberFormat: "@" },
-      { at: `A28:${last}28`, values: [[note]], style: "note", merge: true },
+      line(28, note, "note"),
     ],
   };
 }
 
-export const spectrumByTime = spectrumSheet({
-  id: "spectrum-by-time",
-  title: message("template.spectrumByTime"),
-  description: message("template.spectrumByTimeAbout"),
-  sheetName: "Spectrum by time",
-  columns: ["Force [N]", "Speed [1/min]", "Duration [s]"],
-  note: "A pause has a duration and a speed of 0. It counts towards the hours.",
-});
+export function byTimeSheet(style: Variant = {}): Template {
+  return spectrumSheet({
+    id: "spectrum-by-time",
+    title: message("template.spectrumByTime"),
+    description: message("template.spectrumByTimeAbout"),
+    sheetName: message("sheetName.spectrumByTime"),
+    columns: ["Force [N]", "Speed [1/min]", "Duration [s]"],
+    note: message("spectrumSheet.pause"),
+  }, style);
+}
 
-export const spectrumTemplate = spectrumSheet({
-  id: "spectrum",
-  title: message("template.spectrum"),
-  description: message("template.spectrumAbout"),
-  sheetName: "Load spectrum",
-  columns: ["Force [N]", "Speed [1/min]", "Time share [%]"],
-  note: "The shares add up to 100 %, pauses included.",
-});
+export function byShareSheet(style: Variant = {}): Template {
+  return spectrumSheet({
+    id: "spectrum",
+    title: message("template.spectrum"),
+    description: message("template.spectrumAbout"),
+    sheetName: message("sheetName.spectrum"),
+    columns: ["Force [N]", "Speed [1/min]", "Time share [%]"],
+    note: message("spectrumSheet.shares"),
+  }, style);
+}
 
-export const spectrumByTravel = spectrumSheet({
-  id: "spectrum-by-travel",
-  title: message("template.spectrumByTravel"),
-  description: message("template.spectrumByTravelAbout"),
-  sheetName: "Spectrum by travel",
-  columns: ["Force [N]", "Speed [1/min]", "Travel [mm]"],
-  note: "Travel cannot describe a pause, so the hours are those in which the screw turns.",
-});
+export function byTravelSheet(style: Variant = {}): Template {
+  return spectrumSheet({
+    id: "spectrum-by-travel",
+    title: message("template.spectrumByTravel"),
+    description: message("template.spectrumByTravelAbout"),
+    sheetName: message("sheetName.spectrumByTravel"),
+    columns: ["Force [N]", "Speed [1/min]", "Travel [mm]"],
+    note: message("spectrumSheet.travel"),
+  }, style);
+}
 
-export const spectrumWithRamps = spectrumSheet({
-  id: "spectrum-with-ramps",
-  title: message("template.spectrumWithRamps"),
-  description: message("template.spectrumWithRampsAbout"),
-  sheetName: "Spectrum with ramps",
-  columns: ["Force from [N]", "Force to [N]", "Speed [1/min]", "Duration [s]"],
-  note: "An empty or 0 “Force to” means a steady force. Enter a ramp down to 0 as one up from 0, which counts the same.",
-});
+export function withRampsSheet(style: Variant = {}): Template {
+  return spectrumSheet({
+    id: "spectrum-with-ramps",
+    title: message("template.spectrumWithRamps"),
+    description: message("template.spectrumWithRampsAbout"),
+    sheetName: message("sheetName.spectrumWithRamps"),
+    columns: ["Force from [N]", "Force to [N]", "Speed [1/min]", "Duration [s]"],
+    note: message("spectrumSheet.ramps"),
+  }, style);
+}
+
+export const spectrumByTime = byTimeSheet();
+export const spectrumTemplate = byShareSheet();
+export const spectrumByTravel = byTravelSheet();
+export const spectrumWithRamps = withRampsSheet();

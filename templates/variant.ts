@@ -1,6 +1,6 @@
 import { convert } from "../functions/cells/quantities/convert";
 import { CATALOGS } from "../src/messages/catalogs";
-import type { Key, Text } from "../src/messages/message";
+import { message, sentences, type Key, type Text } from "../src/messages/message";
 import { term, write, type Style } from "../src/messages/write";
 
 /** The language and units of a sheet. Templates are described in English and metric, and this file turns them into the others. */
@@ -49,6 +49,18 @@ export function unitSize(unit: string, variant: Variant): number {
   return inch ? convert(1, `Δ${inch}`, unit) : 1;
 }
 
+/** An expression for a function's argument, from a cell in the variant's unit. Text names a part or has its own unit. */
+export function inMetric(cell: string, unit: string, variant: Variant): string {
+  const size = unitSize(unit, variant);
+  return size === 1 ? cell : `IF(ISNUMBER(${cell}),${cell}*${size.toPrecision(14)},${cell})`;
+}
+
+/** An expression for a function's metric result in the variant's unit. */
+export function inSheetUnit(call: string, unit: string, variant: Variant): string {
+  const size = unitSize(unit, variant);
+  return size === 1 ? call : `${call}/${size.toPrecision(14)}`;
+}
+
 /** An example's figure in the variant's unit, and round in it. */
 export function figureIn(value: number, unit: string | undefined, variant: Variant): number {
   const size = unit ? unitSize(unit, variant) : 1;
@@ -56,6 +68,11 @@ export function figureIn(value: number, unit: string | undefined, variant: Varia
   const exact = value / size;
   const round = Number(exact.toPrecision(1));
   return Math.abs(round - exact) <= NEAR * Math.abs(exact) ? round : Number(exact.toPrecision(2));
+}
+
+/** Where a sheet's starting figures come from. */
+export function exampleIn(source: Text, { units }: Variant): Text {
+  return sentences(source, units === "inch" && message("sheetExample.rounded"));
 }
 
 function partsOf(head: string): { name: string; unit?: string } {

@@ -1,45 +1,40 @@
+import { message } from "../../src/messages/message";
 import type { Input } from "./inputs";
+import { ifEmpty } from "./screw-inputs";
 
 export const counterweightInput: Input = {
   label: "Counterweight",
   unit: "kg",
-  hint: "Balances the weight, and adds to the moved mass. Empty: none.",
+  hint: message("sheetHint.counterweight"),
+  rare: true,
 };
 
 /** What stands between the screw and a motor of either type. */
 export const driveInputs: Input[] = [
-  { label: "Friction torque", unit: "N·m", hint: "Of bearings, seals and preload, at the screw. Empty: 0." },
-  { label: "Gear ratio", hint: "Turns of the motor for one of the screw. Empty: no gear." },
-  { label: "Gear efficiency", unit: "%", hint: "Empty: 95 with a gear." },
-  { label: "Gear inertia", unit: "kg·cm²", hint: "At the motor's shaft." },
-  {
-    label: "Extra inertia",
-    unit: "kg·cm²",
-    hint: "At the motor's shaft: coupling, pulleys, and screw beyond the free length.",
-  },
-  { label: "Inertia ratio", hint: "The most allowed of load to motor. Empty: 10." },
+  { label: "Friction torque", unit: "N·m", hint: message("sheetHint.frictionTorque"), rare: true },
+  { label: "Gear ratio", hint: message("sheetHint.gearRatio"), rare: true },
+  { label: "Gear efficiency", unit: "%", hint: message("sheetHint.gearEfficiency"), rare: true },
+  { label: "Gear inertia", unit: "kg·cm²", hint: message("sheetHint.gearInertia"), rare: true },
+  { label: "Extra inertia", unit: "kg·cm²", hint: message("sheetHint.extraInertia"), rare: true },
+  { label: "Inertia ratio", hint: message("sheetHint.inertiaRatio"), rare: true },
   {
     label: "Brake",
     choices: ["yes", "holds", "no"],
-    hint: "Whether the motor has a brake. Holds: it also closes in every pause. Empty: yes where the load can drive.",
+    hint: message("sheetHint.brake"),
+    rare: true,
   },
-  { label: "Brake safety", hint: "Empty: 1.5." },
+  { label: "Brake safety", hint: ifEmpty(1.5), rare: true },
 ];
 
 export const precisionInputs: Input[] = [
-  // The workbench refuses a name that a function has.
-  {
-    label: "Frequency",
-    name: "natural_frequency",
-    unit: "Hz",
-    hint: "The least natural frequency. Empty: none asked.",
-  },
-  { label: "Accuracy", unit: "µm", hint: "The greatest position error. Empty: none asked." },
+  { label: "Frequency", unit: "Hz", hint: message("sheetHint.frequency"), rare: true },
+  { label: "Accuracy", unit: "µm", hint: message("sheetHint.accuracy"), rare: true },
   {
     label: "Tolerance class",
     choices: ["IT1", "IT3", "IT5", "IT7", "IT10"],
     open: true,
-    hint: "Of the screw's lead, for the position error.",
+    hint: message("sheetHint.toleranceClass"),
+    rare: true,
   },
-  { label: "Temperature rise", unit: "K", hint: "The screw's warming, for the position error." },
+  { label: "Temperature rise", unit: "K", hint: message("sheetHint.temperatureRise"), rare: true },
 ];
