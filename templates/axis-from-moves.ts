@@ -1,5 +1,5 @@
 import { message } from "../src/messages/message";
-import { term, write } from "../src/messages/write";
+import { write } from "../src/messages/write";
 import { addCycle } from "./design/cycle";
 import { ballScrewInputs } from "./design/screw-inputs";
 import { designSheet } from "./design/sheet";
@@ -13,11 +13,11 @@ export function axisFromMovesSheet(style: Variant = {}): Template {
     description: message("template.axisFromMovesAbout"),
     sheetName: write(message("sheetName.axisFromMoves"), style),
     style,
-  prefix: "BALLSCREW",
-  example: exampleIn(message("sheetExample.moves"), style),
-  inputs: ballScrewInputs,
-  addSpectrum: addCycle,
-  fixedPart: "ATLANTA 84 32 332",
+    prefix: "BALLSCREW",
+    example: exampleIn(message("sheetExample.moves"), style),
+    inputs: ballScrewInputs,
+    addSpectrum: addCycle,
+    fixedPart: "ATLANTA 84 32 332",
   });
 }
 

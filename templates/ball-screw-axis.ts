@@ -1,5 +1,5 @@
 import { message } from "../src/messages/message";
-import { term, write } from "../src/messages/write";
+import { write } from "../src/messages/write";
 import { addInputTable } from "./design/inputs";
 import { ballScrewInputs, guideFrictionInput, orientationInput } from "./design/screw-inputs";
 import { designSheet } from "./design/sheet";
@@ -13,23 +13,28 @@ export function ballScrewAxisSheet(style: Variant = {}): Template {
     description: message("template.ballScrewAxisAbout"),
     sheetName: write(message("sheetName.ballScrewAxis"), style),
     style,
-  prefix: "BALLSCREW",
-  example: exampleIn(message("sheetExample.ballScrew"), style),
-  inputs: [orientationInput, { ...guideFrictionInput, rare: true }, ...ballScrewInputs],
-  addSpectrum: (layout) =>
-    addInputTable(layout, {
-      heading: message("sheetHeading.spectrum"),
-      name: "spectrum",
-      note: message("sheetNote.spectrum"),
-      columns: ["Phase", ["Mass [kg]", "Force [N]"], ["Feed [mm/s]", "Speed [1/min]"], ["Time [s]", "Time share [%]"]],
-      rows: [
-        ["Heavy stroke", 600, 100, 7],
-        ["Pause", 0, 0, 30],
-        ["Light stroke", 350, 100, 7],
-        ["Pause", 0, 0, 76],
-      ],
-      room: 10,
-    }),
+    prefix: "BALLSCREW",
+    example: exampleIn(message("sheetExample.ballScrew"), style),
+    inputs: [orientationInput, { ...guideFrictionInput, rare: true }, ...ballScrewInputs],
+    addSpectrum: (layout) =>
+      addInputTable(layout, {
+        heading: message("sheetHeading.spectrum"),
+        name: "spectrum",
+        note: message("sheetNote.spectrum"),
+        columns: [
+          "Phase",
+          ["Mass [kg]", "Force [N]"],
+          ["Feed [mm/s]", "Speed [1/min]"],
+          ["Time [s]", "Time share [%]"],
+        ],
+        rows: [
+          ["Heavy stroke", 600, 100, 7],
+          ["Pause", 0, 0, 30],
+          ["Light stroke", 350, 100, 7],
+          ["Pause", 0, 0, 76],
+        ],
+        room: 10,
+      }),
   });
 }
 

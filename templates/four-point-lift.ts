@@ -1,5 +1,5 @@
 import { message } from "../src/messages/message";
-import { term, write } from "../src/messages/write";
+import { write } from "../src/messages/write";
 import { startingWith } from "./design/inputs";
 import { jackInputs } from "./design/jack-inputs";
 import { designSheet } from "./design/sheet";
@@ -13,21 +13,21 @@ export function fourPointLiftSheet(style: Variant = {}): Template {
     description: message("template.fourPointLiftAbout"),
     sheetName: write(message("sheetName.fourPointLift"), style),
     style,
-  prefix: "JACK",
-  check: { call: "JACK.SYSTEM", heading: message("sheetHeading.systemCheck") },
-  example: exampleIn(message("sheetExample.fourPointLift"), style),
-  inputs: [
-    { label: "Mass", value: 2000, unit: "kg", hint: message("sheetHint.wholeMass") },
-    { label: "Jacks", value: 4, hint: message("sheetHint.jacks") },
-    { label: "Load share", value: 35, unit: "%", hint: message("sheetHint.loadShare") },
-    { label: "Layout", value: "H", choices: ["line", "centre", "H"], hint: message("sheetHint.layout") },
-    { label: "Shaft efficiency", unit: "%", hint: message("sheetHint.shaftEfficiency"), rare: true },
-    { label: "Bevel efficiency", unit: "%", hint: message("sheetHint.bevelEfficiency"), rare: true },
-    { label: "Bevel ratio", hint: message("sheetHint.bevelRatio"), rare: true },
-    { label: "Shaft torque", value: 60, unit: "N·m", hint: message("sheetHint.shaftTorque") },
-    { label: "Motor reserve", hint: message("sheetHint.motorReserve"), rare: true },
-    ...startingWith(jackInputs, { "Brake torque": 20 }),
-  ],
+    prefix: "JACK",
+    check: { call: "JACK.SYSTEM", heading: message("sheetHeading.systemCheck") },
+    example: exampleIn(message("sheetExample.fourPointLift"), style),
+    inputs: [
+      { label: "Mass", value: 2000, unit: "kg", hint: message("sheetHint.wholeMass") },
+      { label: "Jacks", value: 4, hint: message("sheetHint.jacks") },
+      { label: "Load share", value: 35, unit: "%", hint: message("sheetHint.loadShare") },
+      { label: "Layout", value: "H", choices: ["line", "centre", "H"], hint: message("sheetHint.layout") },
+      { label: "Shaft efficiency", unit: "%", hint: message("sheetHint.shaftEfficiency"), rare: true },
+      { label: "Bevel efficiency", unit: "%", hint: message("sheetHint.bevelEfficiency"), rare: true },
+      { label: "Bevel ratio", hint: message("sheetHint.bevelRatio"), rare: true },
+      { label: "Shaft torque", value: 60, unit: "N·m", hint: message("sheetHint.shaftTorque") },
+      { label: "Motor reserve", hint: message("sheetHint.motorReserve"), rare: true },
+      ...startingWith(jackInputs, { "Brake torque": 20 }),
+    ],
   });
 }
 

@@ -1,59 +1,66 @@
 import { WordedError } from "../src/errors";
 import { message, type Text } from "../src/messages/message";
-import type { Style } from "../src/messages/write";
-import { axisFromMovesTemplate } from "./axis-from-moves";
-import { ballScrewAxisTemplate } from "./ball-screw-axis";
-import { ballScrewLifeExample } from "./ball-screw-life";
-import { kammererEnquiry } from "./enquiry/kammerer";
-import { servomechEnquiries } from "./enquiry/servomech";
-import { fourPointLiftTemplate } from "./four-point-lift";
-import { isoTemplate } from "./iso/sheet";
-import { jackTemplate } from "./jack";
-import { leadInspectionTemplate } from "./lead-inspection";
-import { liftTemplate } from "./lift";
-import { servoAxisTemplate } from "./servo-axis";
-import { spectrumByTime, spectrumByTravel, spectrumTemplate, spectrumWithRamps } from "./spectrum";
-import { spectrumFromMoves } from "./spectrum-from-moves";
-import { stepperAxisTemplate } from "./stepper-axis";
+import { axisFromMovesSheet } from "./axis-from-moves";
+import { ballScrewAxisSheet } from "./ball-screw-axis";
+import { ballScrewLifeSheet } from "./ball-screw-life";
+import { kammererSheet } from "./enquiry/kammerer";
+import { servomechSheets } from "./enquiry/servomech";
+import { fourPointLiftSheet } from "./four-point-lift";
+import { isoSheet } from "./iso/sheet";
+import { jackSheet } from "./jack";
+import { leadInspectionSheet } from "./lead-inspection";
+import { liftSheet } from "./lift";
+import { servoAxisSheet } from "./servo-axis";
+import { byShareSheet, byTimeSheet, byTravelSheet, withRampsSheet } from "./spectrum";
+import { fromMovesSheet } from "./spectrum-from-moves";
+import { stepperAxisSheet } from "./stepper-axis";
 import type { Template } from "./template";
+import type { Variant } from "./variant";
+
+export type { Variant };
+
+type Builder<Sheet = Template> = (variant?: Variant) => Sheet;
+
+const builders = new Map<string, Builder>();
+
+/** Builds the English, metric sheets, and remembers how to build the others. */
+function listed<Sheet extends Template>(sheets: Builder<Sheet>[]): Sheet[] {
+  return sheets.map((build) => {
+    const template = build();
+    builders.set(template.id, build);
+    return template;
+  });
+}
 
 export const templateGroups = {
-  designs: [
-    liftTemplate,
-    ballScrewAxisTemplate,
-    axisFromMovesTemplate,
-    servoAxisTemplate,
-    stepperAxisTemplate,
-    jackTemplate,
-    fourPointLiftTemplate,
-  ],
-  standards: [isoTemplate, leadInspectionTemplate],
-  spectra: [
-    spectrumByTime,
-    spectrumTemplate,
-    spectrumByTravel,
-    spectrumFromMoves,
-    spectrumWithRamps,
-    ballScrewLifeExample,
-  ],
-  enquiries: [kammererEnquiry, ...servomechEnquiries],
+  designs: listed([
+    liftSheet,
+    ballScrewAxisSheet,
+    axisFromMovesSheet,
+    servoAxisSheet,
+    stepperAxisSheet,
+    jackSheet,
+    fourPointLiftSheet,
+  ]),
+  standards: listed([isoSheet, leadInspectionSheet]),
+  spectra: listed([byTimeSheet, byShareSheet, byTravelSheet, fromMovesSheet, withRampsSheet, ballScrewLifeSheet]),
+  enquiries: listed([kammererSheet, ...servomechSheets]),
 };
 
 export const templates: Template[] = Object.values(templateGroups).flat();
 
-export type Variant = Pick<Style, "language" | "units">;
-
 /** Why a template does not come in a variant, if it does not. */
-export function whyNoVariant(id: string, { language = "en", units = "metric" }: Variant): Text | undefined {
+export function whyNoVariant(id: string, { units }: Variant): Text | undefined {
   const title = templates.find((template) => template.id === id)?.title;
   if (!title) return message("sheetVariant.unknown", { id });
-  if (units !== "metric") return message("sheetVariant.metricOnly", { title });
-  if (language !== "en") return message("sheetVariant.englishOnly", { title });
+  if (units !== "inch") return undefined;
+  if (builders.get(id) === isoSheet) return message("sheetVariant.metricStandard", { title });
+  if (templateGroups.enquiries.some((form) => form.id === id)) return message("sheetVariant.metricForm", { title });
 }
 
 /** Throws a WordedError where the template does not come in that variant. */
 export function templateFor(id: string, variant: Variant = {}): Template {
   const refusal = whyNoVariant(id, variant);
   if (refusal) throw new WordedError(refusal);
-  return templates.find((template) => template.id === id)!;
+  return builders.get(id)!(variant);
 }

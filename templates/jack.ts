@@ -1,4 +1,5 @@
 import { message } from "../src/messages/message";
+import { term, write } from "../src/messages/write";
 import { addInputs } from "./design/inputs";
 import { jackInputs } from "./design/jack-inputs";
 import type { Layout } from "./design/layout";
@@ -6,38 +7,40 @@ import { finishSheet, startSheet, type About } from "./design/sheet";
 import { addSizing } from "./design/sizing";
 import { addField, addPartAndScrew, addVerdict, adviceOn, verdictOf } from "./design/summary";
 import type { Template } from "./template";
-
-const about: About = {
-  id: "jack",
-  title: message("template.jack"),
-  description: message("template.jackAbout"),
-  sheetName: "Jack",
-  example: "Force, length and mounting are from Servomech's buckling example for Euler I; we added all other figures.",
-};
+import { exampleIn, type Variant } from "./variant";
 
 /** Returns the input's cell. */
 function addOptions(layout: Layout): string {
-  layout.heading("Order");
-  const hint = "Servomech's codes for input shaft, position and accessories. They are not part of the check.";
-  layout.names.order_options = layout.textInput("Options", "Vers.1 U-RH", hint, 22);
+  layout.heading(message("sheetHeading.order"));
+  const hint = message("sheetHint.orderOptions");
+  layout.names.order_options = layout.textInput(message("sheetField.options"), "Vers.1 U-RH", hint, 22);
   return layout.names.order_options;
 }
 
-function jackSheet(): Template {
+export function jackSheet(style: Variant = {}): Template {
+  const about: About = {
+    id: "jack",
+    title: message("template.jack"),
+    description: message("template.jackAbout"),
+    sheetName: write(message("sheetName.jack"), style),
+    style,
+    example: exampleIn(message("sheetExample.jack"), style),
+  };
   const { layout, resultRow } = startSheet(about, 3);
-  const design = addInputs(layout, "Design", [
-    { label: "Force", value: 7000, unit: "N", hint: "All that this jack carries." },
+  const design = addInputs(layout, message("sheetLayout.design"), [
+    { label: "Force", value: 7000, unit: "N", hint: message("sheetHint.jackForce") },
     ...jackInputs,
   ]);
   const options = addOptions(layout);
   const part = `B${resultRow}`;
-  const jack = addSizing(layout, { prefix: "JACK", check: { room: 18 } }, { design, part });
+  const jack = addSizing(layout, { prefix: "JACK" }, { design, part });
 
   const screw = addPartAndScrew(layout, resultRow, jack);
   const order = `=JACK.ORDERCODE(${part},${layout.names.stroke},${options})`;
-  const orderCode = addField(layout, resultRow + 2, "Order code", order, "I");
-  const passed = `IF(ISERROR(${orderCode}),"The jack passes, but has no order code. Select that cell to read why.","Every check passes.")`;
-  const verdict = addVerdict(layout, resultRow, resultRow + 1, verdictOf(jack), adviceOn(jack, "jack", passed));
+  const orderCode = addField(layout, resultRow + 2, term("Order code"), order, "I");
+  const noCode = layout.quote(message("sheetField.noOrderCode"));
+  const passed = `IF(ISERROR(${orderCode}),${noCode},${layout.quote(message("sheetSummary.passes"))})`;
+  const verdict = addVerdict(layout, resultRow, resultRow + 1, verdictOf(jack), adviceOn(jack, undefined, passed));
   return finishSheet(about, layout, { ...jack.cells, screw, verdict, orderCode });
 }
 

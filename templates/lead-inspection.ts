@@ -1,10 +1,12 @@
-import { message } from "../src/messages/message";
+import { message, sentences, type Text } from "../src/messages/message";
 import { write } from "../src/messages/write";
+import { MILLIMETRES_PER_INCH } from "../src/units";
 import { addInputs, addInputTable, addTitleBlock, type Input } from "./design/inputs";
 import { Layout } from "./design/layout";
 import { languageInput } from "./design/screw-inputs";
 import { addSpill, type Spill, type SpillShape } from "./design/spills";
 import type { Template } from "./template";
+import { wordIn, type Variant } from "./variant";
 
 const TITLE = message("template.leadInspection");
 const ROOM = 40;
@@ -17,6 +19,19 @@ const ACTUAL_TRAVELS = [
   1299.967, 1399.966, 1499.972,
 ];
 
+const METRIC_STEP = 100;
+/** Near the metric step and not above it, so that there are as many points in 300 mm. */
+const INCH_STEP = 3.75;
+
+/** The protocol's points. An inch sheet has the same deviations at its own steps. */
+function examplePoints(isInch: boolean): [string, number, number][] {
+  return ACTUAL_TRAVELS.map((actual, index) => {
+    if (!isInch) return [String(index + 1), METRIC_STEP * index, actual];
+    const deviation = (actual - METRIC_STEP * index) / MILLIMETRES_PER_INCH;
+    return [String(index + 1), INCH_STEP * index, Number((INCH_STEP * index + deviation).toFixed(5))];
+  });
+}
+
 /** In the order of INSPECT's arguments. */
 const ORDER: Input[] = [
   {
@@ -24,18 +39,19 @@ const ORDER: Input[] = [
     name: "tolerance_class",
     value: 5,
     choices: ["0", "1", "3", "5", "7", "10"],
-    hint: "Tolerance class of ISO 3408-3.",
+    hint: message("inspectionSheet.classHint"),
   },
   {
     label: "Type",
     name: "screw_type",
     value: "P",
     choices: ["P", "T"],
-    hint: "P: positioning. T: transport. Classes 7 and 10 are always T.",
+    hint: message("inspectionSheet.typeHint"),
   },
-  { label: "Compensation", unit: "µm", hint: "Ordered deviation over the measured length, with its sign. Empty: 0." },
-  { label: "Lead", value: 10, unit: "mm", hint: "With the class, it sets how many points per 300 mm are needed." },
-  languageInput,
+  { label: "Compensation", unit: "µm", metric: true, hint: message("inspectionSheet.compensationHint") },
+  { label: "Lead", value: 10, unit: "mm", metric: true, hint: message("inspectionSheet.leadHint") },
+  // INSPECT takes it by its place, and gives the µm of the standard in any units.
+  { ...languageInput, name: "language", rare: false },
 ];
 
 const TESTS: SpillShape = {
@@ -46,38 +62,40 @@ const TESTS: SpillShape = {
 };
 
 function addMeasurements(layout: Layout): string {
+  const isInch = layout.style.units === "inch";
+  const [unit, micrometres] = isInch ? ["in", 1000 * MILLIMETRES_PER_INCH] : ["mm", 1000];
   const range = addInputTable(layout, {
-    heading: "Measurements",
+    heading: message("inspectionSheet.measurements"),
     name: "measurements",
-    note: "The first and the last point bound the useful travel. Leave unused rows empty; insert rows for more.",
-    columns: ["Point", "Nominal [mm]", "Actual [mm]"],
-    rows: ACTUAL_TRAVELS.map((actual, index) => [String(index + 1), 100 * index, actual]),
+    note: message("inspectionSheet.measurementsNote"),
+    columns: ["Point", `Nominal [${unit}]`, `Actual [${unit}]`],
+    rows: examplePoints(isInch),
     room: ROOM,
   });
   const header = layout.lastRow - ROOM;
   const rows = (from: string, to: string): string => `${from}${header + 1}:${to}${layout.lastRow}`;
   layout.add(
-    { at: rows("B", "C"), align: "right", numberFormat: "0.000#" },
-    { at: `D${header}`, values: [["Deviation [µm]"]], style: "columns" },
+    { at: rows("B", "C"), align: "right", numberFormat: isInch ? "0.00000" : "0.000#" },
+    { at: `D${header}`, values: [[`${wordIn("Deviation", layout.style)} [µm]`]], style: "columns" },
     { at: `B${header}:D${header}`, align: "right" },
   );
   for (let row = header + 1; row <= layout.lastRow; row++) {
-    const formula = `=IF(COUNT(B${row}:C${row})=2,(C${row}-B${row})*1000,"")`;
+    const formula = `=IF(COUNT(B${row}:C${row})=2,(C${row}-B${row})*${micrometres},"")`;
     layout.add({ at: `D${row}`, formula, style: "table", align: "right", numberFormat: "0.0" });
   }
   return range;
 }
 
 function addSummary(layout: Layout, row: number, { anchor, header }: Spill): void {
-  const from = (cell: string, ifError: string): string => `=IF(ISERROR(${anchor}),"${ifError}",${cell})`;
+  const from = (cell: string, ifError: Text): string => `=IF(ISERROR(${anchor}),${layout.quote(ifError)},${cell})`;
   layout.add(
-    { at: `A${row}`, values: [["Verdict"]], style: "label" },
+    { at: `A${row}`, values: [[layout.write(message("inspectionSheet.verdict"))]], style: "label" },
     { at: `B${row}`, formula: from(`G${header + 1}`, "ERROR"), style: "verdict" },
-    { at: `C${row}`, values: [["Best class"]], style: "label", align: "right" },
+    { at: `C${row}`, values: [[layout.write(message("inspectionSheet.bestClass"))]], style: "label", align: "right" },
     { at: `D${row}`, formula: from(`C${header + TESTS.room}`, ""), style: "field", align: "center" },
     {
       at: `E${row}:I${row}`,
-      formula: from(`H${header + 1}`, "No result. Select the error cell under Tests to read why."),
+      formula: from(`H${header + 1}`, message("inspectionSheet.noResult")),
       style: "label",
       merge: true,
     },
@@ -87,18 +105,17 @@ function addSummary(layout: Layout, row: number, { anchor, header }: Spill): voi
   layout.verdicts.push(`B${row}`);
 }
 
-function leadInspection(): Template {
-  const layout = new Layout();
-  addTitleBlock(layout, write(TITLE), [
-    "Type in the yellow cells. The figures are Kammerer's protocol of a 40x10 screw.",
-  ]);
-  layout.heading("Result");
+export function leadInspectionSheet(style: Variant = {}): Template {
+  const layout = new Layout("I", style);
+  const example = style.units === "inch" ? message("inspectionSheet.inchExample") : message("inspectionSheet.example");
+  addTitleBlock(layout, TITLE, [sentences(message("sheetLayout.typeInYellow"), example)]);
+  layout.heading(message("sheetLayout.result"));
   const summaryRow = layout.take(1, 40);
-  addInputs(layout, "Screw as ordered", ORDER);
+  addInputs(layout, message("inspectionSheet.ordered"), ORDER);
   const order = ORDER.map((_, index) => `B${layout.lastRow - ORDER.length + 1 + index}`);
 
   // The tests stand above the measurements, whose range is known only afterwards.
-  layout.heading("Tests of ISO 3408-3");
+  layout.heading(message("inspectionSheet.tests"));
   const tests = addSpill(layout, "", TESTS);
   layout.add({ at: `C${layout.lastRow}`, numberFormat: "0" });
   const call = `=BALLSCREW.INSPECT(${[addMeasurements(layout), ...order].join(",")})`;
@@ -108,7 +125,7 @@ function leadInspection(): Template {
     id: "lead-inspection",
     title: TITLE,
     description: message("template.leadInspectionAbout"),
-    sheetName: "Lead inspection",
+    sheetName: write(message("sheetName.leadInspection"), style),
     columnWidths: COLUMN_WIDTHS,
     ...layout.finish("portrait"),
     blocks: layout.blocks.map((block) => (block.formula === "=" ? { ...block, formula: call } : block)),
@@ -116,4 +133,4 @@ function leadInspection(): Template {
   };
 }
 
-export const leadInspectionTemplate = leadInspection();
+export const leadInspectionTemplate = leadInspectionSheet();

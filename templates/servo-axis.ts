@@ -1,5 +1,5 @@
 import { message } from "../src/messages/message";
-import { term, write } from "../src/messages/write";
+import { write } from "../src/messages/write";
 import { axisSheet } from "./design/axis-sheet";
 import { carriageInputs, LIFTING_MOVES } from "./design/cycle";
 import { counterweightInput, driveInputs, precisionInputs } from "./design/drive-inputs";
@@ -15,17 +15,17 @@ export function servoAxisSheet(style: Variant = {}): Template {
     description: message("template.servoAxisAbout"),
     sheetName: write(message("sheetName.servoAxis"), style),
     style,
-  example: exampleIn(message("sheetExample.moves"), style),
-  inputs: [
-    ...carriageInputs,
-    counterweightInput,
-    ...startingWith(ballScrewInputs, { Maker: undefined, Family: undefined }),
-    ...precisionInputs,
-    { label: "Voltage", unit: "V", hint: message("sheetHint.voltage") },
-    { label: "Drive current", unit: "A", hint: message("sheetHint.driveCurrent"), rare: true },
-    ...startingWith(driveInputs, { Brake: "yes" }),
-  ],
-  moves: LIFTING_MOVES,
+    example: exampleIn(message("sheetExample.moves"), style),
+    inputs: [
+      ...carriageInputs,
+      counterweightInput,
+      ...startingWith(ballScrewInputs, { Maker: undefined, Family: undefined }),
+      ...precisionInputs,
+      { label: "Voltage", unit: "V", hint: message("sheetHint.voltage") },
+      { label: "Drive current", unit: "A", hint: message("sheetHint.driveCurrent"), rare: true },
+      ...startingWith(driveInputs, { Brake: "yes" }),
+    ],
+    moves: LIFTING_MOVES,
   });
   // Users' scripts set `phase_language`, as on the axis from its moves.
   return { ...sheet, names: { ...sheet.names, phase_language: sheet.names!.language } };

@@ -1,43 +1,43 @@
-import { message } from "../src/messages/message";
+import { message, sentences } from "../src/messages/message";
 import { write } from "../src/messages/write";
 import { addCycle } from "./design/cycle";
 import { addInputs, addTitleBlock } from "./design/inputs";
 import { COLUMN_WIDTHS, Layout } from "./design/layout";
 import type { Template } from "./template";
+import { exampleIn, inMetric, inSheetUnit, unitIn, wordIn, type Variant } from "./variant";
 
 const TITLE = message("template.spectrumFromMoves");
 
-function fromMoves(): Template {
-  const layout = new Layout();
-  addTitleBlock(layout, write(TITLE), [
-    "Type in the yellow cells. The starting figures are from the ball-screw example in ATLANTA's catalog; we added the acceleration.",
+export function fromMovesSheet(style: Variant = {}): Template {
+  const layout = new Layout("I", style);
+  addTitleBlock(layout, TITLE, [
+    sentences(message("sheetLayout.typeInYellow"), exampleIn(message("sheetExample.moves"), style)),
   ]);
-  addInputs(layout, "Ball screw", [
-    { label: "Nut", value: "ATLANTA 84 32 332", hint: "A ball nut, or its dynamic load rating in N." },
-    { label: "Lead", value: 5, unit: "mm" },
+  addInputs(layout, message("sheetHeading.ballScrew"), [
+    { label: "Nut", value: "ATLANTA 84 32 332", hint: message("sheetHint.nutOrRating", { unit: unitIn("N", style) }) },
+    { label: "Lead", value: 5, unit: "mm", metric: true },
   ]);
   const { nut, lead } = layout.names;
-  layout.heading("Results");
+  const rating = inMetric(nut, "N", style);
+  layout.heading(message("sheetHeading.results"));
   const first = layout.take(5);
-  layout.note(
-    "Nominal life: 90 % reliability, no shock factor, and no preload but a double nut's. The hours include the dwells.",
-  );
+  layout.note(message("sheetNote.nominalLife"));
   const spectrum = addCycle(layout);
 
   const [speed, life, distance] = [1, 2, 3].map((offset) => `B${first + offset}`);
   const results = [
     ["Mean load", `BALLSCREW.MEANLOAD(${spectrum})`, "N", "0"],
     ["Mean speed", `BALLSCREW.MEANSPEED(${spectrum},${lead})`, "1/min", "0.0"],
-    ["Life L10", `BALLSCREW.LIFE(${nut},${spectrum})`, "revolutions", "0.00E+00"],
-    ["Life as travel", `BALLSCREW.LIFEKM(${nut},${spectrum},${lead})`, "km", "0"],
+    ["Life L10", `BALLSCREW.LIFE(${rating},${spectrum})`, "revolutions", "0.00E+00"],
+    ["Life as travel", `BALLSCREW.LIFEKM(${rating},${spectrum},${lead})`, "km", "0"],
     // LIFEHOURS of the mean speed would be a third call in a row. LIFEKM refuses a lead that is not the nut's.
     ["Life L10h", `IF(ISERROR(${distance}),${distance},${life}/(60*${speed}))`, "h", "0"],
   ];
   results.forEach(([label, formula, unit, numberFormat], index) =>
     layout.add(
-      { at: `A${first + index}`, values: [[label]], style: "label" },
-      { at: `B${first + index}`, formula: `=${formula}`, style: "result", numberFormat },
-      { at: `C${first + index}`, values: [[unit]], style: "unit" },
+      { at: `A${first + index}`, values: [[wordIn(label, style)]], style: "label" },
+      { at: `B${first + index}`, formula: `=${inSheetUnit(formula, unit, style)}`, style: "result", numberFormat },
+      { at: `C${first + index}`, values: [[unitIn(unit, style)]], style: "unit" },
     ),
   );
 
@@ -46,11 +46,11 @@ function fromMoves(): Template {
     id: "spectrum-from-moves",
     title: TITLE,
     description: message("template.spectrumFromMovesAbout"),
-    sheetName: write(TITLE),
+    sheetName: write(TITLE, style),
     columnWidths: COLUMN_WIDTHS,
-    ...layout.finish("landscape"),
+    ...layout.finish("portrait"),
     firstInput: nut,
   };
 }
 
-export const spectrumFromMoves = fromMoves();
+export const spectrumFromMoves = fromMovesSheet();

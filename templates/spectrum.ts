@@ -67,7 +67,11 @@ function spectrumSheet({ columns, note, sheetName, ...about }: SpectrumSheet, st
       { at: "C5", values: [[write(ratingUnit, style)]], style: "unit" },
 
       line(7, message("sheetHeading.results"), "heading"),
-      { at: "A8:A11", values: ["Mean load", "Mean speed", "Life L10", "Life L10h"].map((label) => [wordIn(label, style)]), style: "label" },
+      {
+        at: "A8:A11",
+        values: ["Mean load", "Mean speed", "Life L10", "Life L10h"].map((label) => [wordIn(label, style)]),
+        style: "label",
+      },
       result(meanLoad, noSpectrum, inSheetUnit(`BALLSCREW.MEANLOAD(${spectrum})`, "N", style), "0"),
       result(meanSpeed, noSpectrum, `BALLSCREW.MEANSPEED(${spectrum})`, "0.0"),
       result(life, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFE(${newtons},${spectrum})`, "0.00E+00"),
@@ -91,47 +95,59 @@ function spectrumSheet({ columns, note, sheetName, ...about }: SpectrumSheet, st
 }
 
 export function byTimeSheet(style: Variant = {}): Template {
-  return spectrumSheet({
-    id: "spectrum-by-time",
-    title: message("template.spectrumByTime"),
-    description: message("template.spectrumByTimeAbout"),
-    sheetName: message("sheetName.spectrumByTime"),
-    columns: ["Force [N]", "Speed [1/min]", "Duration [s]"],
-    note: message("spectrumSheet.pause"),
-  }, style);
+  return spectrumSheet(
+    {
+      id: "spectrum-by-time",
+      title: message("template.spectrumByTime"),
+      description: message("template.spectrumByTimeAbout"),
+      sheetName: message("sheetName.spectrumByTime"),
+      columns: ["Force [N]", "Speed [1/min]", "Duration [s]"],
+      note: message("spectrumSheet.pause"),
+    },
+    style,
+  );
 }
 
 export function byShareSheet(style: Variant = {}): Template {
-  return spectrumSheet({
-    id: "spectrum",
-    title: message("template.spectrum"),
-    description: message("template.spectrumAbout"),
-    sheetName: message("sheetName.spectrum"),
-    columns: ["Force [N]", "Speed [1/min]", "Time share [%]"],
-    note: message("spectrumSheet.shares"),
-  }, style);
+  return spectrumSheet(
+    {
+      id: "spectrum",
+      title: message("template.spectrum"),
+      description: message("template.spectrumAbout"),
+      sheetName: message("sheetName.spectrum"),
+      columns: ["Force [N]", "Speed [1/min]", "Time share [%]"],
+      note: message("spectrumSheet.shares"),
+    },
+    style,
+  );
 }
 
 export function byTravelSheet(style: Variant = {}): Template {
-  return spectrumSheet({
-    id: "spectrum-by-travel",
-    title: message("template.spectrumByTravel"),
-    description: message("template.spectrumByTravelAbout"),
-    sheetName: message("sheetName.spectrumByTravel"),
-    columns: ["Force [N]", "Speed [1/min]", "Travel [mm]"],
-    note: message("spectrumSheet.travel"),
-  }, style);
+  return spectrumSheet(
+    {
+      id: "spectrum-by-travel",
+      title: message("template.spectrumByTravel"),
+      description: message("template.spectrumByTravelAbout"),
+      sheetName: message("sheetName.spectrumByTravel"),
+      columns: ["Force [N]", "Speed [1/min]", "Travel [mm]"],
+      note: message("spectrumSheet.travel"),
+    },
+    style,
+  );
 }
 
 export function withRampsSheet(style: Variant = {}): Template {
-  return spectrumSheet({
-    id: "spectrum-with-ramps",
-    title: message("template.spectrumWithRamps"),
-    description: message("template.spectrumWithRampsAbout"),
-    sheetName: message("sheetName.spectrumWithRamps"),
-    columns: ["Force from [N]", "Force to [N]", "Speed [1/min]", "Duration [s]"],
-    note: message("spectrumSheet.ramps"),
-  }, style);
+  return spectrumSheet(
+    {
+      id: "spectrum-with-ramps",
+      title: message("template.spectrumWithRamps"),
+      description: message("template.spectrumWithRampsAbout"),
+      sheetName: message("sheetName.spectrumWithRamps"),
+      columns: ["Force from [N]", "Force to [N]", "Speed [1/min]", "Duration [s]"],
+      note: message("spectrumSheet.ramps"),
+    },
+    style,
+  );
 }
 
 export const spectrumByTime = byTimeSheet();

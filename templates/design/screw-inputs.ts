@@ -25,7 +25,13 @@ export function shaftInputs(mounting: Mounting = "pinned-pinned", hint: Text = m
 export const handInput: Input = { label: "Hand", choices: ["right", "left"], hint: ifEmpty(term("right")), rare: true };
 
 /** The built-in screws have metric leads, which no round figure in inches would match. */
-export const leadInput: Input = { label: "Lead", unit: "mm", metric: true, hint: message("sheetHint.lead"), rare: true };
+export const leadInput: Input = {
+  label: "Lead",
+  unit: "mm",
+  metric: true,
+  hint: message("sheetHint.lead"),
+  rare: true,
+};
 
 export const languageInput: Input = {
   label: "Language",
@@ -53,7 +59,12 @@ export const accelerationInput: Input = {
   rare: true,
 };
 
-export const maxDiameterInput: Input = { label: "Max diameter", unit: "mm", hint: message("sheetHint.maxDiameter"), rare: true };
+export const maxDiameterInput: Input = {
+  label: "Max diameter",
+  unit: "mm",
+  hint: message("sheetHint.maxDiameter"),
+  rare: true,
+};
 
 /** Where and how any screw drive serves. */
 export const serviceInputs: Input[] = [

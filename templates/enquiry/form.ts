@@ -1,7 +1,8 @@
 import type { Range } from "../../functions/cells/cell";
-import { write } from "../../src/messages/write";
+import { message, type Text } from "../../src/messages/message";
 import { Layout } from "../design/layout";
 import type { Template } from "../template";
+import { headIn, wordIn, type Variant } from "../variant";
 
 /** A call of a check, with the values of its arguments. */
 export interface Source {
@@ -35,32 +36,38 @@ function entryOf(answer: Answer): string | number | null {
 
 /** A form in the making, filled from the top down. */
 export class Form {
-  private readonly layout = new Layout("F");
+  private readonly layout: Layout;
 
   constructor(
     private readonly about: Pick<Template, "id" | "title" | "description" | "sheetName">,
+    language: Variant["language"],
     source?: Source,
   ) {
+    this.layout = new Layout("F", { language });
     const row = this.layout.take(1, 32);
-    this.layout.add({ at: `A${row}:F${row}`, values: [[write(about.title)]], style: "title", merge: true });
-    this.note("Type in the yellow cells, and attach a drawing or sketch of the installation.");
-    if (source) this.note(`Filled from the sheet “${source.place.sheet}”. The values do not follow later changes.`);
+    this.layout.add({ at: `A${row}:F${row}`, values: [[this.layout.write(about.title)]], style: "title", merge: true });
+    this.note(message("enquirySheet.howTo"));
+    if (source) this.note(message("enquirySheet.filledFrom", { sheet: source.place.sheet }));
   }
 
-  note(text: string): void {
+  private word(english: string): string {
+    return wordIn(english, this.layout.style);
+  }
+
+  note(text: Text): void {
     this.layout.note(text);
   }
 
   section(heading: string, questions: Question[]): void {
-    this.layout.heading(heading);
+    this.layout.heading(this.word(heading));
     for (const [label, unit, answer] of questions) {
       const row = this.layout.take();
       const isFigure = typeof unit === "string";
       this.layout.add(
-        { at: `A${row}`, values: [[label]], style: "label" },
+        { at: `A${row}`, values: [[this.word(label)]], style: "label" },
         {
           at: `B${row}:${isFigure ? "C" : "F"}${row}`,
-          values: [[entryOf(answer)]],
+          values: [[entryOf(Array.isArray(unit) && typeof answer === "string" ? this.word(answer) : answer)]],
           style: "input",
           align: "left",
           merge: true,
@@ -68,25 +75,30 @@ export class Form {
           ...(!isFigure && { numberFormat: "@" }),
         },
       );
-      if (isFigure && unit) this.layout.add({ at: `D${row}:F${row}`, values: [[unit]], style: "unit", merge: true });
-      if (Array.isArray(unit)) this.layout.dropDowns.push({ at: `B${row}`, choices: unit, open: true });
+      if (isFigure && unit)
+        this.layout.add({ at: `D${row}:F${row}`, values: [[this.word(unit)]], style: "unit", merge: true });
+      if (Array.isArray(unit))
+        this.layout.dropDowns.push({ at: `B${row}`, choices: unit.map((choice) => this.word(choice)), open: true });
     }
   }
 
   /** `columns` are the five after that of the phases' numbers. */
   spectrum(heading: string, columns: string[], phases: Answer[][] = []): void {
-    this.layout.heading(heading);
+    this.layout.heading(this.word(heading));
     const fits = phases.length <= MOST_PHASE_ROWS;
     this.note(
-      fits
-        ? "A force's sign is its direction. Where it changes within a phase, the force is the steady one of equal wear."
-        : `The design has ${phases.length} phases, too many for this form. Attach them.`,
+      fits ? message("enquirySheet.forces") : message("enquirySheet.tooMany", { count: String(phases.length) }),
     );
     const values = fits ? phases.map((phase, index) => [index + 1, ...phase].map(entryOf)) : [];
     const header = this.layout.take(1, 34);
     const first = this.layout.take(Math.max(values.length, LEAST_PHASE_ROWS));
     this.layout.add(
-      { at: `A${header}:F${header}`, values: [["Phase", ...columns]], style: "columns", align: "center" },
+      {
+        at: `A${header}:F${header}`,
+        values: [["Phase", ...columns].map((head) => headIn(head, this.layout.style))],
+        style: "columns",
+        align: "center",
+      },
       {
         at: `A${first}:F${this.layout.lastRow}`,
         ...(values.length > 0 && { values }),

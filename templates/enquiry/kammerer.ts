@@ -10,9 +10,11 @@ import { numberIn, textIn } from "../../src/catalog/table";
 import type { BallDesign } from "../../src/design/design";
 import { dutyOf, rpmFactor } from "../../src/design/duty";
 import { message } from "../../src/messages/message";
+import { write } from "../../src/messages/write";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import { MOUNTING_CHOICES } from "../design/screw-inputs";
 import type { Template } from "../template";
+import type { Variant } from "../variant";
 import { given, loadsOf, percent, PHASE_COLUMNS, phaseRows, spectrumIn, verdictOf, type Loads } from "./facts";
 import { Form, SENDER, YES_NO, type Answer, type EnquiryForm, type Question, type Source } from "./form";
 
@@ -167,15 +169,16 @@ function addScrewAndNut(form: Form, { diameter, lead, hand, nutType, preload }: 
   ]);
 }
 
-function kammererForm(source?: Source): Template {
+function kammererForm({ language }: Variant, source?: Source): Template {
   const facts = source ? factsOf(source) : { design: {} };
   const form = new Form(
     {
       id: "enquiry-kammerer",
       title: message("template.enquiryKammerer"),
       description: message("template.enquiryKammererAbout"),
-      sheetName: "Kammerer enquiry",
+      sheetName: write(message("sheetName.enquiryKammerer"), { language }),
     },
+    language,
     source,
   );
   form.section("From", [...SENDER, ["Customer number"]]);
@@ -198,8 +201,12 @@ function kammererForm(source?: Source): Template {
   return form.finish();
 }
 
-export const kammererEnquiry: EnquiryForm = {
-  ...kammererForm(),
-  calls: /^(BALLSCREW|AXIS)\.CHECK$/,
-  filledFrom: kammererForm,
-};
+export function kammererSheet(style: Variant = {}): EnquiryForm {
+  return {
+    ...kammererForm(style),
+    calls: /^(BALLSCREW|AXIS)\.CHECK$/,
+    filledFrom: (source) => kammererForm(style, source),
+  };
+}
+
+export const kammererEnquiry = kammererSheet();

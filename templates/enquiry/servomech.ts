@@ -7,8 +7,10 @@ import { dutiesOf } from "../../src/jack/duties";
 import type { Jack } from "../../src/jack/jack";
 import { findJack } from "../../src/jack/jacks";
 import { message } from "../../src/messages/message";
+import { write } from "../../src/messages/write";
 import type { Mounting } from "../../src/shaft/mounting";
 import type { Template } from "../template";
+import type { Variant } from "../variant";
 import { loadsOf, percent, PHASE_COLUMNS, phaseRows, spectrumIn, verdictOf, type Loads } from "./facts";
 import { Form, SENDER, YES_NO, type Answer, type EnquiryForm, type Question, type Source } from "./form";
 
@@ -68,7 +70,7 @@ function eulerCases(model: Model): Record<Mounting, string> {
   };
 }
 
-function servomechForm(model: Model, source?: Source): Template {
+function servomechForm(model: Model, { language }: Variant, source?: Source): Template {
   const facts: Facts = source ? factsOf(source, model) : { design: {} };
   const { design, jack, whole, onOneJack } = facts;
   const form = new Form(
@@ -77,8 +79,9 @@ function servomechForm(model: Model, source?: Source): Template {
       title: message("template.enquiryServomech", { model }),
       description:
         model === "A" ? message("template.enquiryServomechAboutA") : message("template.enquiryServomechAboutB"),
-      sheetName: `Servomech enquiry ${model}`,
+      sheetName: write(message("sheetName.enquiryServomech", { model }), { language }),
     },
+    language,
     source,
   );
   const cases = eulerCases(model);
@@ -138,8 +141,10 @@ function servomechForm(model: Model, source?: Source): Template {
   return form.finish();
 }
 
-export const servomechEnquiries = (["A", "B"] as const).map((model): EnquiryForm => ({
-  ...servomechForm(model),
+export const servomechSheets = (["A", "B"] as const).map((model) => (style: Variant = {}): EnquiryForm => ({
+  ...servomechForm(model, style),
   calls: /^JACK\.(CHECK|SYSTEM)$/,
-  filledFrom: (source) => servomechForm(model, source),
+  filledFrom: (source) => servomechForm(model, style, source),
 }));
+
+export const servomechEnquiries = servomechSheets.map((build) => build());

@@ -1,3 +1,5 @@
+import type { Text } from "../../src/messages/message";
+
 /** One calculated row. In its formulas, {name} stands for the cell of an input or of another figure. */
 export interface Figure {
   name: string;
@@ -6,7 +8,7 @@ export interface Figure {
   /** An add-in call stands bare, so that its error keeps its message. Any other formula waits for sound inputs. */
   formula: string;
   numberFormat?: string;
-  note?: string;
+  note?: Text;
   limit?: Limit;
 }
 

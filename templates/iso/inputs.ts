@@ -1,5 +1,8 @@
+import { message } from "../../src/messages/message";
 import type { Input } from "../design/inputs";
+import type { Layout } from "../design/layout";
 import { MOUNTING_CHOICES } from "../design/screw-inputs";
+import { wordIn } from "../variant";
 
 export interface IsoInput extends Input {
   name: string;
@@ -10,39 +13,39 @@ export interface IsoInput extends Input {
 export const nutInputs: IsoInput[] = [
   { name: "nominal_diameter", label: "Nominal diameter", value: 50, unit: "mm" },
   { name: "outer_diameter", label: "Outer diameter of the screw", value: 48, unit: "mm" },
-  { name: "root_diameter", label: "Root diameter", value: 40.8, unit: "mm", hint: "The screw is taken as solid." },
+  { name: "root_diameter", label: "Root diameter", value: 40.8, unit: "mm", hint: message("isoNote.rootDiameter") },
   {
     name: "pitch_diameter",
     label: "Pitch diameter",
     value: 48.5,
     unit: "mm",
-    hint: "Through the centres of the balls.",
+    hint: message("isoNote.pitchDiameter"),
   },
   { name: "lead", label: "Lead", value: 20, unit: "mm" },
-  { name: "ball", label: "Ball diameter", value: 7.5, unit: "mm", hint: "The contact angle is taken as 45°." },
-  { name: "turns", label: "Loaded turns", value: 4, hint: "Turns of balls that carry the load in one direction." },
-  { name: "conformity", label: "Conformity", value: 0.53, hint: "Radius of the groove over the diameter of the ball." },
+  { name: "ball", label: "Ball diameter", value: 7.5, unit: "mm", hint: message("isoNote.ball") },
+  { name: "turns", label: "Loaded turns", value: 4, hint: message("isoNote.turns") },
+  { name: "conformity", label: "Conformity", value: 0.53, hint: message("isoNote.conformity") },
   {
     name: "hardness",
     label: "Hardness of the raceways",
     value: 720,
     unit: "HV",
-    hint: "Below 654 it lowers the ratings.",
+    hint: message("isoNote.hardness"),
   },
   {
     name: "melt_factor",
     label: "Melt factor",
     value: 1.44,
-    hint: "1 air, 1.25 degassed, 1.44 electroslag, 1.71 vacuum remelted.",
+    hint: message("isoNote.meltFactor"),
   },
-  { name: "tolerance_class", label: "Tolerance class", value: 5, hint: "Nut stiffness is known for 1, 3 and 5." },
+  { name: "tolerance_class", label: "Tolerance class", value: 5, hint: message("isoNote.toleranceClass") },
   { name: "nut_diameter", label: "Outer diameter of the nut", value: 75, unit: "mm" },
   {
     name: "unloaded_turns",
     label: "Unloaded part of a turn",
     value: 0.3,
     kind: "optional",
-    hint: "Lowers the nut's stiffness, not its ratings. 0.3 fits Kammerer's nuts. Empty: none.",
+    hint: message("isoNote.unloadedTurns"),
   },
   { name: "nut_length", label: "Length of the nut", value: 110, unit: "mm" },
   {
@@ -50,28 +53,28 @@ export const nutInputs: IsoInput[] = [
     label: "Preload",
     value: 0.05,
     kind: "share",
-    hint: "Of the dynamic rating; taken to last for the whole life.",
+    hint: message("isoNote.preloadShare"),
   },
   {
     name: "yield_strength",
     label: "Yield strength of the core",
     value: 400,
     unit: "N/mm²",
-    hint: "Decides where a short screw buckles.",
+    hint: message("isoNote.yieldStrength"),
   },
   {
     name: "friction_angle",
     label: "Friction angle",
     value: 0.2,
     unit: "degrees",
-    hint: "Kammerer gives 0.2; the functions assume 0.35.",
+    hint: message("isoNote.frictionAngle"),
   },
   {
     name: "speed_factor",
     label: "Speed factor of the ball return",
     kind: "optional",
     unit: "mm/min",
-    hint: "The highest speed times nominal diameter. Ask the nut's maker.",
+    hint: message("isoNote.speedFactor"),
   },
 ];
 
@@ -81,7 +84,7 @@ export const axisInputs: IsoInput[] = [
     label: "Unsupported length",
     value: 2065,
     unit: "mm",
-    hint: "For whirling, buckling and stiffness.",
+    hint: message("isoNote.length"),
   },
   {
     name: "mounting",
@@ -89,7 +92,7 @@ export const axisInputs: IsoInput[] = [
     value: "fixed-fixed",
     kind: "word",
     choices: MOUNTING_CHOICES,
-    hint: "For whirling and stiffness.",
+    hint: message("isoNote.mounting"),
   },
   {
     name: "buckling_mounting",
@@ -97,7 +100,7 @@ export const axisInputs: IsoInput[] = [
     value: "fixed-fixed",
     kind: "word",
     choices: MOUNTING_CHOICES,
-    hint: "Between the thrust bearing and the nut.",
+    hint: message("isoNote.bucklingMounting"),
   },
   { name: "screw_length", label: "Whole length of the screw", value: 2250, unit: "mm" },
   {
@@ -105,14 +108,14 @@ export const axisInputs: IsoInput[] = [
     label: "Temperature rise",
     value: 5,
     unit: "K",
-    hint: "Of the screw over the machine's bed.",
+    hint: message("isoNote.temperatureRise"),
   },
   {
     name: "utilisation",
     label: "Utilisation",
     value: 1,
     kind: "share",
-    hint: "Share of the machine's hours in which the cycle runs.",
+    hint: message("isoNote.utilisation"),
   },
 ];
 
@@ -123,16 +126,16 @@ export const requirementInputs: IsoInput[] = [
     value: 20000,
     kind: "optional",
     unit: "h",
-    hint: "In hours of the machine.",
+    hint: message("isoNote.lifeHours"),
   },
-  { name: "reliability", label: "Reliability", value: 0.95, kind: "share", hint: "From 90 % to 99 %." },
+  { name: "reliability", label: "Reliability", value: 0.95, kind: "share", hint: message("isoNote.reliability") },
   { name: "static_safety", label: "Static safety", value: 2, kind: "safety" },
   {
     name: "buckling_safety",
     label: "Buckling safety",
     value: 2,
     kind: "safety",
-    hint: "Kammerer's example has 2; the design sheets assume 4.",
+    hint: message("isoNote.bucklingSafety"),
   },
   { name: "stretch_safety", label: "Safety on the stretching force", value: 1.5 },
   {
@@ -140,20 +143,21 @@ export const requirementInputs: IsoInput[] = [
     label: "Required stiffness",
     kind: "optional",
     unit: "N/µm",
-    hint: "Of screw and nut, without the bearings. Empty: none asked.",
+    hint: message("isoNote.stiffness"),
   },
 ];
 
 /** A formula that gives the input's label where it is wrong, and otherwise no text. */
-export function faultOf({ name, label, kind }: IsoInput): string {
+export function faultOf({ name, label: english, kind }: IsoInput, layout: Layout): string {
+  const label = wordIn(english, layout.style);
   const cell = `{${name}}`;
   const positive = `AND(ISNUMBER(${cell}),${cell}>0)`;
   const [test, wanted] = {
-    number: [positive, "a plain number above 0"],
-    optional: [`OR(ISBLANK(${cell}),${positive})`, "a plain number above 0, or empty"],
-    share: [`AND(${positive},${cell}<=1)`, "above 0 % and at most 100 %"],
-    safety: [`AND(ISNUMBER(${cell}),${cell}>=1)`, "a plain number of at least 1"],
-    word: [`NOT(ISBLANK(${cell}))`, "chosen"],
+    number: [positive, message("isoSheet.wantsNumber", { label })],
+    optional: [`OR(ISBLANK(${cell}),${positive})`, message("isoSheet.wantsOptional", { label })],
+    share: [`AND(${positive},${cell}<=1)`, message("isoSheet.wantsShare", { label })],
+    safety: [`AND(ISNUMBER(${cell}),${cell}>=1)`, message("isoSheet.wantsSafety", { label })],
+    word: [`NOT(ISBLANK(${cell}))`, message("isoSheet.wantsChoice", { label })],
   }[kind ?? "number"];
-  return `IF(${test},"","${label} must be ${wanted}. ")`;
+  return `IF(${test},"","${layout.write(wanted)} ")`;
 }

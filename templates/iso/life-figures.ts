@@ -1,3 +1,4 @@
+import { message } from "../../src/messages/message";
 import { GEOMETRY, type Figure } from "./figure";
 
 export const ratings: Figure[] = [
@@ -6,14 +7,14 @@ export const ratings: Figure[] = [
     label: "Static rating C0am",
     unit: "N",
     formula: `BALLSCREW.STATICRATING(${GEOMETRY},{conformity},{hardness},{tolerance_class})`,
-    note: "With the factors for hardness and class.",
+    note: message("isoNote.staticRating"),
   },
   {
     name: "dynamic_rating",
     label: "Dynamic rating Cam",
     unit: "N",
     formula: `BALLSCREW.DYNAMICRATING(${GEOMETRY},{conformity},{melt_factor},{hardness},{tolerance_class})`,
-    note: "With the factors for hardness, class and melt.",
+    note: message("isoNote.dynamicRating"),
   },
   { name: "preload", label: "Preload Fpr", unit: "N", formula: "{preload_share}*{dynamic_rating}" },
   {
@@ -21,7 +22,7 @@ export const ratings: Figure[] = [
     label: "Lift-off load Flim",
     unit: "N",
     formula: "BALLSCREW.LIFTOFF({preload})",
-    note: "Above it, one flank runs without load.",
+    note: message("isoNote.liftOff"),
   },
   {
     name: "static_load",
@@ -29,7 +30,7 @@ export const ratings: Figure[] = [
     unit: "N",
     formula: "MAX({flank_loads})",
     limit: { is: "<=", formula: "{static_rating}/{static_safety}" },
-    note: "Limit: C0am over the static safety.",
+    note: message("isoNote.staticLoad"),
   },
 ];
 
@@ -46,7 +47,7 @@ export const life: Figure[] = [
     label: "Mean load with preload",
     unit: "N",
     formula: "BALLSCREW.MEANLOAD({spectrum},{preload})",
-    note: "On the loaded flank of every phase.",
+    note: message("isoNote.meanLoad"),
   },
   {
     name: "nominal_life",
@@ -85,7 +86,7 @@ export const life: Figure[] = [
     label: "The same, counting both flanks",
     unit: "h",
     formula: 'BALLSCREW.LIFEHOURS({dynamic_rating},{spectrum},,1,{reliability},{preload},"iso")',
-    note: "Preload also wears the flank that the force relieves.",
+    note: message("isoNote.bothFlanksHours"),
   },
   {
     name: "machine_hours",
@@ -93,6 +94,6 @@ export const life: Figure[] = [
     unit: "h",
     formula: "MIN({reliable_hours},{both_flanks_hours})/{utilisation}",
     limit: { is: ">=", formula: "{life_hours}", without: { input: "life_hours", verdict: "OPEN" } },
-    note: "The shorter of the two, over the utilisation.",
+    note: message("isoNote.machineHours"),
   },
 ];

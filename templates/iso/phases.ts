@@ -1,5 +1,7 @@
+import { message } from "../../src/messages/message";
 import { addInputTable } from "../design/inputs";
 import type { Layout } from "../design/layout";
+import { headIn } from "../variant";
 
 const ROOM = 20;
 
@@ -24,17 +26,21 @@ const CALCULATED = [
 ];
 
 /** A formula that gives what is wrong with the table, or no text. MAX would skip a "25 kN" without a word. */
-export const PHASES_FAULT =
-  "IF(AND(COUNT({forces})>0,COUNT({forces})=COUNTA({forces}),COUNT({speeds})=COUNTA({speeds}),COUNT({forces})=COUNT({speeds}))," +
-  '"","Every phase needs a force and a speed as plain numbers. ")&' +
-  `IF(ROWS({forces})>${ROOM},"Remove the rows that were inserted into the spectrum. ","")`;
+export function phasesFault(layout: Layout): string {
+  const notPlain = layout.write(message("isoSheet.phaseNotPlain"));
+  const inserted = layout.write(message("isoSheet.insertedRows"));
+  return (
+    "IF(AND(COUNT({forces})>0,COUNT({forces})=COUNTA({forces}),COUNT({speeds})=COUNTA({speeds}),COUNT({forces})=COUNT({speeds}))," +
+    `"","${notPlain} ")&IF(ROWS({forces})>${ROOM},"${inserted} ","")`
+  );
+}
 
 /** Adds the load spectrum with what follows from each phase, and names its columns. */
 export function addPhases(layout: Layout): void {
   addInputTable(layout, {
-    heading: "Load spectrum",
+    heading: message("sheetHeading.spectrum"),
     name: "spectrum",
-    note: "One row a phase, pauses too. A force's sign is its direction; include inertia and guide friction in it.",
+    note: message("isoSheet.spectrumNote"),
     columns: ["Phase", "Force [N]", "Speed [1/min]", "Time share [%]"],
     rows: [
       ["Accelerating", 14000, 1000, 8],
@@ -51,7 +57,7 @@ export function addPhases(layout: Layout): void {
   for (const { letter, name, title, formula, numberFormat } of CALCULATED) {
     layout.names[name] = column(letter);
     layout.add(
-      { at: `${letter}${first - 1}`, values: [[title]], style: "columns", align: "right" },
+      { at: `${letter}${first - 1}`, values: [[headIn(title, layout.style)]], style: "columns", align: "right" },
       { at: column(letter), style: "table", align: "right", numberFormat },
     );
     for (let row = first; row <= layout.lastRow; row++) {

@@ -1,3 +1,4 @@
+import { message } from "../../src/messages/message";
 import { type Figure } from "./figure";
 
 export const speedAndBuckling: Figure[] = [
@@ -7,21 +8,21 @@ export const speedAndBuckling: Figure[] = [
     unit: "mm",
     formula: "({outer_diameter}+{root_diameter})/2",
     numberFormat: "0.0",
-    note: "Halfway between the outer and the root diameter.",
+    note: message("isoNote.meanDiameter"),
   },
   {
     name: "pinned_resonance",
     label: "Critical speed with pinned ends",
     unit: "1/min",
     formula: 'SCREW.MAXSPEED({mean_diameter},{length},"pinned-pinned",0,"kammerer")/0.8',
-    note: "Kammerer's method, on the mean diameter.",
+    note: message("isoNote.pinnedResonance"),
   },
   {
     name: "permissible_speed",
     label: "Permissible speed as mounted",
     unit: "1/min",
     formula: 'SCREW.MAXSPEED({mean_diameter},{length},{mounting},0,"kammerer")',
-    note: "80 % of the critical speed, without load.",
+    note: message("isoNote.permissibleSpeed"),
   },
   {
     name: "highest_speed",
@@ -36,7 +37,7 @@ export const speedAndBuckling: Figure[] = [
     formula: "MAX({whirling_shares})",
     numberFormat: "0.0%",
     limit: { is: "<=", formula: "1" },
-    note: "A beam on the root diameter; every force compresses.",
+    note: message("isoNote.whirling"),
   },
   {
     name: "speed_value",
@@ -44,7 +45,7 @@ export const speedAndBuckling: Figure[] = [
     unit: "mm/min",
     formula: "{highest_speed}*{nominal_diameter}",
     limit: { is: "<=", formula: "{speed_factor}", without: { input: "speed_factor", verdict: "OPEN" } },
-    note: "Limit: the speed factor of the ball return.",
+    note: message("isoNote.speedValue"),
   },
   {
     name: "rolling_ratio",
@@ -57,14 +58,14 @@ export const speedAndBuckling: Figure[] = [
     label: "Speed of the balls",
     unit: "1/min",
     formula: "{highest_speed}*{rolling_ratio}",
-    note: "Kammerer's measure: that ratio times the highest speed.",
+    note: message("isoNote.ballSpeed"),
   },
   {
     name: "buckling_load",
     label: "Buckling load",
     unit: "N",
     formula: "SCREW.BUCKLING({root_diameter},{length},{buckling_mounting},{yield_strength})",
-    note: "Euler, or Johnson for a short screw.",
+    note: message("isoNote.bucklingLoad"),
   },
   {
     name: "permissible_force",
@@ -87,7 +88,7 @@ export const drive: Figure[] = [
     label: "Efficiency",
     formula: "BALLSCREW.EFFICIENCY({pitch_diameter},{lead},{friction_angle})",
     numberFormat: "0.000",
-    note: "Without bearings, seals and the drag of the preload.",
+    note: message("isoNote.efficiency"),
   },
   {
     name: "torque",
@@ -95,7 +96,7 @@ export const drive: Figure[] = [
     unit: "N·m",
     formula: "SCREW.TORQUE({largest_force},{lead},{efficiency})",
     numberFormat: "0.0",
-    note: "At the largest force.",
+    note: message("isoNote.torque"),
   },
   // SCREW.POWER would be a third add-in call in a row.
   {
@@ -104,7 +105,7 @@ export const drive: Figure[] = [
     unit: "kW",
     formula: "{torque}*{highest_speed}*PI()/30000",
     numberFormat: "0.0",
-    note: "That torque at the highest speed: an upper bound.",
+    note: message("isoNote.power"),
   },
   {
     name: "grease",

@@ -1,12 +1,12 @@
 import { message } from "../../src/messages/message";
-import { write } from "../../src/messages/write";
 import { addInputs, addTitleBlock } from "../design/inputs";
 import { Layout } from "../design/layout";
 import type { Block, Template } from "../template";
+import { unitIn, wordIn, type Variant } from "../variant";
 import type { Figure, Limit } from "./figure";
 import { axisInputs, faultOf, nutInputs, requirementInputs } from "./inputs";
 import { life, ratings } from "./life-figures";
-import { addPhases, PHASES_FAULT } from "./phases";
+import { addPhases, phasesFault } from "./phases";
 import { drive, speedAndBuckling } from "./running-figures";
 import { stiffness, stretching } from "./stiffness-figures";
 
@@ -21,9 +21,11 @@ const SECTIONS: Record<string, Figure[]> = {
   "Axial stiffness": stiffness,
   "Stretching a screw that is fixed at both ends": stretching,
 };
-const DIAMETERS_FAULT =
-  "IF(AND({root_diameter}<{outer_diameter},{root_diameter}<{pitch_diameter},{outer_diameter}<{nut_diameter})," +
-  '"","The root must be thinner than the outer and pitch diameters, and the screw thinner than the nut. ")';
+
+function diametersFault(layout: Layout): string {
+  const fault = layout.write(message("isoSheet.diameters"));
+  return `IF(AND({root_diameter}<{outer_diameter},{root_diameter}<{pitch_diameter},{outer_diameter}<{nut_diameter}),"","${fault} ")`;
+}
 
 /** The sheet's own arithmetic would read an empty cell as 0, so it gives no figure while an input is wrong. */
 function guarded(formula: string): string {
@@ -50,10 +52,10 @@ function addFigure(layout: Layout, { name, label, unit, formula, numberFormat = 
   const row = layout.take();
   layout.names[name] = `B${row}`;
   layout.add(
-    { at: `A${row}`, values: [[label]], style: "label" },
+    { at: `A${row}`, values: [[wordIn(label, layout.style)]], style: "label" },
     { at: `B${row}`, formula: guarded(formula), style: "result", numberFormat },
-    { at: `C${row}`, values: [[unit ?? null]], style: "unit" },
-    { at: `F${row}:I${row}`, values: [[note ?? null]], style: "note", merge: true },
+    { at: `C${row}`, values: [[unit ? unitIn(unit, layout.style) : null]], style: "unit" },
+    { at: `F${row}:I${row}`, values: [[note ? layout.write(note) : null]], style: "note", merge: true },
   );
   if (!limit) return;
   layout.add(...limitBlocks(row, limit, numberFormat));
@@ -65,21 +67,33 @@ function addResult(layout: Layout, row: number, first: number): void {
   const [values, verdicts] = ["B", "E"].map((letter) => `${letter}${first}:${letter}${layout.lastRow}`);
   const any = (word: string): string => `COUNTIF(${verdicts},"${word}")>0`;
   const incomplete = `OR({input_faults}<>"",COUNT(${values})<${Object.values(SECTIONS).flat().length})`;
-  const faults = [...Object.values(INPUTS).flat().map(faultOf), DIAMETERS_FAULT, PHASES_FAULT];
+  const faults = [
+    ...Object.values(INPUTS)
+      .flat()
+      .map((input) => faultOf(input, layout)),
+    diametersFault(layout),
+    phasesFault(layout),
+  ];
+  const [correct, error, broken, kept, noLife, noSpeedFactor] = [
+    message("isoSheet.correct"),
+    message("isoSheet.error"),
+    message("isoSheet.broken"),
+    message("isoSheet.kept"),
+    message("isoSheet.noLife"),
+    message("isoSheet.noSpeedFactor"),
+  ].map((text) => layout.quote(text));
   const advice =
-    '=IF({input_faults}<>"","Correct these inputs:",IF({verdict}="ERROR","Select the first error cell below to read why.",' +
-    'IF({verdict}="FAIL","A limit is not kept. The figures below show which.",' +
-    'IF({verdict}="OK","Every limit is kept.","No limit is broken, but one is missing. Give "&' +
-    'IF(ISBLANK({life_hours}),"the required life.","the speed factor of the ball return.")))))';
+    `=IF({input_faults}<>"",${correct},IF({verdict}="ERROR",${error},IF({verdict}="FAIL",${broken},` +
+    `IF({verdict}="OK",${kept},IF(ISBLANK({life_hours}),${noLife},${noSpeedFactor})))))`;
+  // Not merged: a formula over ranges is stored as an array, which Excel refuses in merged cells.
   layout.add(
     {
-      at: `A${row}:A${row + 1}`,
+      at: `A${row}`,
       formula: `=IF(${incomplete},"ERROR",IF(${any("FAIL")},"FAIL",IF(${any("OPEN")},"OPEN","OK")))`,
       style: "verdict",
-      merge: true,
     },
-    { at: `B${row}:I${row}`, formula: advice, style: "label", merge: true },
-    { at: `B${row + 1}:I${row + 1}`, formula: `=${faults.join("&")}`, style: "label", merge: true },
+    { at: `B${row}`, formula: advice, style: "label" },
+    { at: `B${row + 1}`, formula: `=${faults.join("&")}`, style: "label" },
   );
   Object.assign(layout.names, { verdict: `A${row}`, input_faults: `B${row + 1}` });
   layout.verdicts.push(`A${row}`);
@@ -94,17 +108,15 @@ function withAddresses(block: Block, names: Record<string, string>): Block {
   return { ...block, formula };
 }
 
-function isoSheet(): Template {
-  const layout = new Layout();
-  addTitleBlock(layout, write(TITLE), [
-    "Type plain numbers in the yellow cells. The starting figures are from the ISO 3408 example in Kammerer's catalog.",
-    "Ratings and nut stiffness were checked against Kammerer's figures, not against the text of the standard.",
-  ]);
-  layout.heading("Result");
+/** Metric only: the standard's formulas, and with them the sheet's own, take N and mm. */
+export function isoSheet({ language }: Variant = {}): Template {
+  const layout = new Layout("I", { language });
+  addTitleBlock(layout, TITLE, [message("isoSheet.howTo"), message("isoSheet.checkedAgainst")]);
+  layout.heading(message("sheetLayout.result"));
   const resultRow = layout.take(2, 22);
 
   for (const [heading, inputs] of Object.entries(INPUTS)) {
-    addInputs(layout, heading, inputs);
+    addInputs(layout, wordIn(heading, layout.style), inputs);
     for (const { name, kind } of inputs)
       if (kind === "share") layout.add({ at: layout.names[name], numberFormat: "0.0%" });
   }
@@ -113,7 +125,7 @@ function isoSheet(): Template {
 
   const firstFigure = layout.lastRow + 1;
   for (const [heading, figures] of Object.entries(SECTIONS)) {
-    const row = layout.heading(heading);
+    const row = layout.heading(wordIn(heading, layout.style));
     if (figures === drive) layout.pageStarts.push(row);
     for (const figure of figures) addFigure(layout, figure);
   }

@@ -1,3 +1,4 @@
+import { message } from "../../src/messages/message";
 import { GEOMETRY, type Figure } from "./figure";
 
 function nutStiffness(part: string): string {
@@ -11,21 +12,21 @@ export const stiffness: Figure[] = [
     unit: "mm",
     formula: "{pitch_diameter}-{ball}*COS(PI()/4)",
     numberFormat: "0.0",
-    note: "The screw's stiffness is taken on it.",
+    note: message("isoNote.contactDiameter"),
   },
   {
     name: "screw_one_end",
     label: "Screw, held at one end",
     unit: "N/µm",
     formula: 'SCREW.STIFFNESS({contact_diameter},{length},"fixed-pinned")',
-    note: "With the nut at the far end.",
+    note: message("isoNote.screwOneEnd"),
   },
   {
     name: "screw_both_ends",
     label: "Screw, held at both ends",
     unit: "N/µm",
     formula: 'SCREW.STIFFNESS({contact_diameter},{length},"fixed-fixed")',
-    note: "With the nut in the middle.",
+    note: message("isoNote.screwBothEnds"),
   },
   { name: "body_stiffness", label: "Bodies of nut and screw", unit: "N/µm", formula: nutStiffness("body") },
   { name: "contact_stiffness", label: "Balls and raceways", unit: "N/µm", formula: nutStiffness("contact") },
@@ -46,7 +47,7 @@ export const stiffness: Figure[] = [
     label: "Nut in its tolerance class",
     unit: "N/µm",
     formula: nutStiffness("nut"),
-    note: "A maker's printed figure takes precedence.",
+    note: message("isoNote.nutStiffness"),
   },
   {
     name: "contact_deflection",
@@ -54,7 +55,7 @@ export const stiffness: Figure[] = [
     unit: "µm",
     formula: nutStiffness("deflection"),
     numberFormat: "0.0",
-    note: "Of balls and raceways.",
+    note: message("isoNote.contactDeflection"),
   },
   // SCREW.SERIESSTIFFNESS would be a third add-in call in a row.
   {
@@ -73,9 +74,9 @@ export const stiffness: Figure[] = [
     name: "drive_stiffness",
     label: "Screw and nut as mounted",
     unit: "N/µm",
-    formula: 'IF({mounting}="fixed-fixed",{drive_both_ends},{drive_one_end})',
+    formula: 'IF(OR({mounting}="fixed-fixed",{mounting}="fest-fest"),{drive_both_ends},{drive_one_end})',
     limit: { is: ">=", formula: "{stiffness}", without: { input: "stiffness", verdict: "" } },
-    note: "Bearings and housings lower it further.",
+    note: message("isoNote.driveStiffness"),
   },
 ];
 
@@ -86,13 +87,13 @@ export const stretching: Figure[] = [
     unit: "mm",
     formula: "SCREW.EXPANSION({screw_length},{temperature_rise})",
     numberFormat: "0.000",
-    note: "Order the travel shorter by this much.",
+    note: message("isoNote.expansion"),
   },
   {
     name: "stretch_force",
     label: "Stretching force",
     unit: "N",
     formula: "SCREW.STRETCHFORCE({mean_diameter},{temperature_rise},{stretch_safety})",
-    note: "Check the bearings for it; this sheet does not.",
+    note: message("isoNote.stretchForce"),
   },
 ];
