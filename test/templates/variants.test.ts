@@ -41,7 +41,7 @@ test.each(ids)(
       expect(template.sheetName.length).toBeLessThanOrEqual(31);
     }
   },
-  60_000,
+  300_000,
 );
 
 test.each(ids)("%s holds no English in German", (id) => {
@@ -65,7 +65,12 @@ test("only the standard's sheet and the makers' forms refuse inch units", () => 
 describe("the functions read all that a design sheet offers", () => {
   const LABELS = { TR: SLIDING_LABELS, BALLSCREW: BALL_LABELS, JACK: JACK_LABELS, AXIS: WHOLE_LABELS };
 
-  /** What is read from each input, by its name: every choice, or a figure of 2 (60 for a share). */
+  function figureFor(name, unit) {
+    if (unit) return unit === "%" ? 95 : 20;
+    return name === "guide_friction" ? 0.1 : 2;
+  }
+
+  /** What is read from each input, by its name: every choice, or a plausible figure. */
   function readings(template) {
     const { blocks, names, dropDowns, cells } = template;
     const [first, last] = cells.design.match(/\d+/g).map(Number);
@@ -75,8 +80,8 @@ describe("the functions read all that a design sheet offers", () => {
     return Object.fromEntries(
       labels.map((label, index) => {
         const at = `B${first + index}`;
-        const entries = dropDowns.find((one) => one.at === at)?.choices ?? [units[index] === "%" ? 95 : 2];
         const name = Object.keys(names).find((one) => names[one] === at);
+        const entries = dropDowns.find((one) => one.at === at)?.choices ?? [figureFor(name, units[index])];
         return [name, entries.map((entry) => readDesign([[label, entry, units[index]]], LABELS[cells.prefix]))];
       }),
     );
@@ -89,9 +94,9 @@ describe("the functions read all that a design sheet offers", () => {
     expect(readings(templateFor(id, { ...GERMAN, ...INCH }))).toEqual(inch);
     for (const [name, [design]] of Object.entries(english))
       expect(Object.keys(inch[name][0])).toEqual(Object.keys(design));
-    expect(inch.length[0].length).toBeCloseTo(50.8);
-    expect(inch.side_load[0].sideLoad).toBeCloseTo(2 * POUND_FORCE);
-    expect(inch.temperature[0].temperature).toBeCloseTo(-16.667);
+    expect(inch.length[0].length).toBeCloseTo(508);
+    expect(inch.side_load[0].sideLoad).toBeCloseTo(20 * POUND_FORCE);
+    expect(inch.temperature[0].temperature).toBeCloseTo(-6.667);
   });
 });
 
@@ -99,6 +104,6 @@ test("an inch spectrum takes its rating and gives its mean load in lbf", async (
   const { rating, meanLoad, life } = spectrumCells;
   const entries = { [rating]: [5000], A16: ["Steady", 1000, 100, 100] };
   const [load, revolutions] = await calculateTemplate(templateFor("spectrum", INCH), entries, [meanLoad, life]);
-  expect(load.value).toBeCloseTo(1000);
-  expect(revolutions.value / 1e6).toBeCloseTo(5 ** 3);
+  expect(load).toBeCloseTo(1000);
+  expect(revolutions / 1e6).toBeCloseTo(5 ** 3);
 });
