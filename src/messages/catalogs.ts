@@ -1,13 +1,11 @@
 import { de } from "./de";
-import * as cliDraft from "./drafts/cli";
-import * as factsDraft from "./drafts/facts";
-import * as figuresDraft from "./drafts/figures";
-import * as layoutDraft from "./drafts/layout";
+import * as installDraft from "./drafts/install";
 import * as leadDraft from "./drafts/lead";
+import * as mendsDraft from "./drafts/mends";
 import * as paneDraft from "./drafts/pane";
 import * as reportDraft from "./drafts/report";
-import * as sheetsDraft from "./drafts/sheets";
-import * as wordingDraft from "./drafts/wording";
+import * as selftestDraft from "./drafts/selftest";
+import * as startDraft from "./drafts/start";
 import { en } from "./en";
 
 export type Language = keyof typeof CATALOGS;
@@ -22,35 +20,19 @@ export type English = Over<
   Over<
     Over<
       Over<
-        Over<
-          Over<
-            Over<Over<Over<typeof en, typeof reportDraft.en>, typeof factsDraft.en>, typeof figuresDraft.en>,
-            typeof cliDraft.en
-          >,
-          typeof paneDraft.en
-        >,
-        typeof layoutDraft.en
+        Over<Over<Over<typeof en, typeof installDraft.en>, typeof mendsDraft.en>, typeof startDraft.en>,
+        typeof selftestDraft.en
       >,
-      typeof wordingDraft.en
+      typeof paneDraft.en
     >,
-    typeof sheetsDraft.en
+    typeof reportDraft.en
   >,
   typeof leadDraft.en
 >;
 
 type Groups = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-const DRAFTS = [
-  reportDraft,
-  factsDraft,
-  figuresDraft,
-  cliDraft,
-  paneDraft,
-  layoutDraft,
-  wordingDraft,
-  sheetsDraft,
-  leadDraft,
-];
+const DRAFTS = [installDraft, mendsDraft, startDraft, selftestDraft, paneDraft, reportDraft, leadDraft];
 
 function withDrafts(catalog: Groups, language: "en" | "de"): Groups {
   const all = { ...catalog };
