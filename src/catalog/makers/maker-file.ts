@@ -16,7 +16,7 @@ interface MakerTable extends Omit<DataFile, "maker"> {
   notes?: string[];
 }
 
-/** All of one maker's tables. docs/architecture.md describes the format. */
+/** All of one maker's tables. docs/contributing/architecture.md describes the format. */
 export interface MakerFile {
   maker: string;
   edition: string;
