@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { ballScrewAxisTemplate } from "../templates/ball-screw-axis";
 import { liftTemplate } from "../templates/lift";
@@ -49,6 +50,31 @@ async function showHelp(workbench: WorkbenchPage): Promise<void> {
   await page.getByRole("link", { name: "TR.PTR on the help page" }).waitFor();
 }
 
+/** An A4 page in CSS pixels, with the margins of the report's print. */
+const A4 = { width: 794, height: 1123, margins: "12mm 12mm 14mm 18mm" };
+
+/** The first page of the lift's report, in place of the workbench. */
+async function showReport(workbench: WorkbenchPage): Promise<void> {
+  const { page } = workbench;
+  await showLift(workbench);
+  const button = page.getByRole("button", { name: "Report", exact: true });
+  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  const report = await readFile(await download.path(), "utf8");
+  await page.goto("about:blank");
+  await page.setContent(report);
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize({ width: A4.width, height: A4.height });
+  await page.evaluate(({ margins, height }) => {
+    document.body.style.padding = margins;
+    // A screen does not break pages, so what starts a new page is pushed out of view.
+    for (const element of Array.from(document.querySelectorAll<HTMLElement>("body *"))) {
+      const { breakBefore, breakAfter } = getComputedStyle(element);
+      if (breakBefore === "page") element.style.marginTop = `${height}px`;
+      if (breakAfter === "page") element.style.marginBottom = `${height}px`;
+    }
+  }, A4);
+}
+
 const PANE_SCENES = {
   sheets: showSheets,
   catalogs: showCatalogs,
@@ -77,6 +103,7 @@ async function photograph(name: string, scene: Scene, only?: string): Promise<vo
 
 async function takeScreenshots(): Promise<void> {
   await photograph("workbench", showLift);
+  await photograph("report", showReport);
   for (const [name, scene] of Object.entries(PANE_SCENES)) await photograph(`pane-${name}`, scene, "aside:has(#pane)");
 }
 

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import path from "node:path";
 import { byPrefix, HELP_PAGES, labelOf, signatureOf, type FunctionHelp } from "../../functions/help";
 import { CATALOGS, type Language } from "../../src/messages/catalogs";
 import { message, type Text } from "../../src/messages/message";
 import { write } from "../../src/messages/write";
+import { escape, staticPage } from "./static-page";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif; }
@@ -14,9 +14,6 @@ section:target { outline: 2px solid LinkText; outline-offset: -2px; }
 code { font: 0.875rem Consolas, ui-monospace, monospace; }
 dt { font-weight: 600; }
 dd { margin: 0 0 0.5rem 1rem; }`;
-
-const STYLE_HASH = createHash("sha256").update(STYLE).digest("base64");
-const POLICY = `default-src 'none'; style-src 'sha256-${STYLE_HASH}'; img-src data:; base-uri 'none'; form-action 'none'`;
 
 /** The page that Excel's help links open. It holds no script and loads nothing. */
 export function renderHelpPage(help: FunctionHelp[], language: Language): string {
@@ -37,27 +34,14 @@ export function renderHelpPage(help: FunctionHelp[], language: Language): string
     `<h2>${prefix}</h2>`,
     ...members.map((entry) => renderFunction(entry, t)),
   ]);
-  return `<!doctype html>
-<html lang="${language}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<link rel="icon" href="data:,">
-<title>${title}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<main>
+  const body = `<main>
 <h1>${title}</h1>
 <p>${otherPages.join(" ")}</p>
 <p>${t(message("helpPage.conventions"))}</p>
 <nav>${contents.join("\n")}</nav>
 ${sections.join("\n")}
-</main>
-</body>
-</html>
-`;
+</main>`;
+  return staticPage({ language, title, style: STYLE, body });
 }
 
 function renderFunction(entry: FunctionHelp, t: (text: Text) => string): string {
@@ -72,8 +56,4 @@ function renderFunction(entry: FunctionHelp, t: (text: Text) => string): string 
 <h4>${examples.length > 1 ? t(message("helpPage.examples")) : t(message("helpPage.example"))}</h4>
 ${lines.join("\n")}
 </section>`;
-}
-
-function escape(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }

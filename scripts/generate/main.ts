@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { HELP_PAGES, withHelpUrls } from "../../functions/help";
 import { CATALOGS, type Language } from "../../src/messages/catalogs";
+import { renderGuide } from "./guide";
 import { renderHelpPage } from "./help-page";
 import { renderMakerFiles } from "./makers";
 import { describeFunctions, type Described } from "./metadata";
@@ -9,16 +10,24 @@ import { renderReference } from "./reference";
 import { prefixSources } from "./sources";
 import { translated, type Translations } from "./translate";
 
-function write(file: string, text: string): void {
-  const target = path.join(__dirname, "../..", file);
+const ROOT = path.join(__dirname, "../..");
+
+function write(file: string, content: string | Buffer): void {
+  const target = path.join(ROOT, file);
   mkdirSync(path.dirname(target), { recursive: true });
-  writeFileSync(target, text);
+  writeFileSync(target, content);
 }
 
 function writeLanguage({ metadata, help }: Described, language: Language): void {
   const ending = language === "en" ? "json" : `${language}.json`;
   write(`functions/generated/functions.${ending}`, JSON.stringify(withHelpUrls(metadata, language), null, 2));
   write(`functions/generated/${HELP_PAGES[language]}`, renderHelpPage(help, language));
+}
+
+function writeGuide(): void {
+  const folder = "functions/generated/guide";
+  rmSync(path.join(ROOT, folder), { recursive: true, force: true });
+  for (const [file, content] of renderGuide(path.join(ROOT, "docs"))) write(`${folder}/${file}`, content);
 }
 
 /** Every catalog but the English one has the translations of the functions' JSDoc as its export `help`. */
@@ -47,6 +56,7 @@ async function generate(): Promise<void> {
     const { renderMisprints } = await import("./misprints");
     write("docs/misprints.md", renderMisprints());
   }
+  writeGuide();
   console.log(`Described ${help.length} functions.`);
 }
 

@@ -1,5 +1,6 @@
 import { customFunctions } from "../../functions";
 import help from "../../functions/generated/help.json";
+import { expectAsPrinted } from "./printed";
 import { evaluateAll } from "./spindlesheet";
 
 const examples = help.flatMap((entry) => entry.examples);
@@ -23,9 +24,5 @@ test.each(examples.map(({ formula, result }) => [formula, result]))("%s → %s",
     expect(result).toBe(printed.slice(1, -1));
     return;
   }
-  const [digits, exponent = "0"] = printed.toLowerCase().split("e");
-  const halfUnit = 0.5 * 10 ** (Number(exponent) - (digits.split(".")[1] ?? "").length);
-  expect(result).toEqual(expect.any(Number));
-  expect(result).toBeGreaterThanOrEqual(Number(printed) - halfUnit);
-  expect(result).toBeLessThanOrEqual(Number(printed) + halfUnit);
+  expectAsPrinted(result, printed);
 });
