@@ -17,6 +17,7 @@
   </Description>
   <IconUrl DefaultValue="https://localhost:3443/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3443/assets/icon-64.png"/>
+  <SupportUrl DefaultValue="https://localhost:3443/help/index.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

@@ -1,10 +1,11 @@
 // Serves the built add-in at the address in manifest.xml, and sideloads it where there is a desktop Excel.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
+import { logErrorMessage } from "office-addin-cli";
 import { getHttpsServerOptions } from "office-addin-dev-certs";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { createAddinServer } from "./addin-server";
+import { sideloads } from "./excel-sideload";
 
 const root = path.join(__dirname, "..");
 const manifest = path.join(root, "manifest.xml");
@@ -21,9 +22,8 @@ const webSteps = `For Excel on the web:
 async function sideload(): Promise<void> {
   console.log("Sideloading into desktop Excel. The first run downloads Microsoft's tool for it.");
   const command = `${sideloader} start manifest.xml desktop --app excel --no-debug`;
-  const [status] = await once(spawn(command, { cwd: root, stdio: "inherit", shell: true }), "exit");
-  if (status === 0) console.log(`To remove the add-in from Excel: ${sideloader} stop manifest.xml`);
-  else console.error("Sideloading failed. The server still runs; docs/deployment.md has the steps to do it by hand.");
+  if (await sideloads(command, root)) console.log(`To remove the add-in from Excel: ${sideloader} stop manifest.xml`);
+  else logErrorMessage("Sideloading failed. The server still runs, so the steps for the web above still work.");
 }
 
 async function main(): Promise<void> {
@@ -37,6 +37,6 @@ async function main(): Promise<void> {
 }
 
 main().catch((error: unknown) => {
-  console.error(`Cannot serve the add-in: ${error instanceof Error ? error.message : String(error)}`);
+  logErrorMessage(`Cannot serve the add-in: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;
 });

@@ -5,12 +5,14 @@ import { parseArgs } from "node:util";
 import { DEFAULT_SITE, withHelpUrls } from "../../functions/help";
 import { writeAtomically } from "./atomic-write";
 import { ExitStatus, UsageError } from "./exit-status";
+import { installScripts } from "./install-scripts";
+import { escapeMarkup, sitePages } from "./site-pages";
 
 const HELP = `spindlesheet manifest --url URL [-o FILE] [--site FOLDER]
 Prints the add-in's manifest for your own HTTPS host.
   --url URL        Where the site will be, such as https://example.com/tools/spindlesheet
   -o FILE          Write the manifest to a file instead
-  --site FOLDER    Write the whole site to upload, with its manifest and help links set to URL`;
+  --site FOLDER    Write the whole site to upload, with a start page and install scripts for URL`;
 
 // This file and its bundle both lie two folders deep.
 const root = path.join(__dirname, "../..");
@@ -31,9 +33,10 @@ export function siteAddress(text: string): string {
 
 export async function manifestFor(address: string): Promise<string> {
   const template = await readFile(path.join(root, "manifest.xml"), "utf8");
-  const escaped = address.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  return template.split(DEFAULT_SITE).join(escaped);
+  return template.split(DEFAULT_SITE).join(escapeMarkup(address));
 }
+
+const idOf = (manifest: string): string => /<Id>(.*?)</.exec(manifest)?.[1] ?? "";
 
 /** Writes into a new or empty folder, or over an earlier site, and deletes nothing. */
 async function writeSite(address: string, folder: string, built = path.join(root, "dist/site")): Promise<void> {
@@ -43,7 +46,6 @@ async function writeSite(address: string, folder: string, built = path.join(root
   const manifest = await manifestFor(address);
   const manifestFile = path.join(folder, "manifest.xml");
   if (existsSync(folder) && (await readdir(folder)).length > 0) {
-    const idOf = (text: string): string | undefined => /<Id>(.*?)</.exec(text)?.[1];
     const earlier = existsSync(manifestFile) && existsSync(path.join(folder, "taskpane.html"));
     if (!earlier || idOf(await readFile(manifestFile, "utf8")) !== idOf(manifest)) {
       throw new UsageError(`${folder} holds other files. Give --site a new or empty folder, or an earlier site.`);
@@ -57,6 +59,9 @@ async function writeSite(address: string, folder: string, built = path.join(root
     await writeFile(file, JSON.stringify(withHelpUrls(metadata, language, address), null, 2));
   }
   await writeFile(manifestFile, manifest);
+  for (const [name, text] of Object.entries({ ...sitePages(address), ...installScripts(address, idOf(manifest)) })) {
+    await writeFile(path.join(folder, name), text);
+  }
 }
 
 async function run(args: string[]): Promise<void> {
@@ -73,7 +78,7 @@ async function run(args: string[]): Promise<void> {
   const address = siteAddress(url);
   if (site) {
     await writeSite(address, site);
-    console.log(`Wrote ${site}. Upload its contents to ${address}/, then install its manifest.xml in Excel.`);
+    console.log(`Wrote ${site}. Upload its contents to ${address}/, then open that address.`);
   }
   if (output) await writeAtomically(output, Buffer.from(await manifestFor(address)));
   else if (!site) console.log((await manifestFor(address)).trimEnd());
