@@ -90,6 +90,7 @@ module.exports = [
         patterns: [
           { from: "functions*.json", context: "functions/generated" },
           { from: "functions/generated/help", to: "help" },
+          { from: "functions/generated/guide", to: "guide" },
           { from: "assets", to: "assets" },
         ],
       }),

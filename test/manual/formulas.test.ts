@@ -11,6 +11,7 @@ import { pagesIn, read } from "./pages";
  *         6800 / (π · 21.5 · 2.5 · 40 / 5) = 5.03
  * Axis    ∛((4000³ + 3 · 1000³) / 4) = 2559; (20 000 / 2558.6)³ · 10⁶ / (60 · 1000) = 7960
  * Parts   (16 000 / 2000)³ · 10⁶ / (60 · 1000) = 8533
+ * Trace   2π · 2 · 0.9 / 0.010 = 1131
  */
 function examplesOf(page: string) {
   const tables = lexer(read(page)).filter((token) => token.type === "table") as Tokens.Table[];
