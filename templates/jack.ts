@@ -40,7 +40,7 @@ export function jackSheet(style: Variant = {}): Template {
   const orderCode = addField(layout, resultRow + 2, term("Order code"), order, "I");
   const noCode = layout.quote(message("sheetField.noOrderCode"));
   const passed = `IF(ISERROR(${orderCode}),${noCode},${layout.quote(message("sheetSummary.passes"))})`;
-  const verdict = addVerdict(layout, resultRow, resultRow + 1, verdictOf(jack), adviceOn(jack, undefined, passed));
+  const verdict = addVerdict(layout, resultRow, resultRow + 1, verdictOf(jack), adviceOn(jack, passed));
   return finishSheet(about, layout, { ...jack.cells, screw, verdict, orderCode });
 }
 

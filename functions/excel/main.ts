@@ -5,8 +5,10 @@ import { customFunctions } from "../index";
 import { associate, calculate, toExcel } from "./call";
 import { addLanguages, onceTranslated } from "./languages";
 import { gapCount } from "./late";
+import { loadWithWorkbook } from "./startup";
 
 function answer(name: string, args: Argument[]): unknown[][] | Promise<unknown[][]> {
+  void loadWithWorkbook();
   const before = gapCount();
   const result = calculate(customFunctions[name], args);
   if (gapCount() === before) return toExcel(result);

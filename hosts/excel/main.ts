@@ -1,27 +1,21 @@
 // The page of Excel's shared runtime. functions.js has run by now, so cells never wait for React.
 
-async function showPane(element: HTMLElement): Promise<void> {
+/** The page holds this notice, and shows it by itself after a while, unless the pane has replaced it. */
+function showNotice(reason: string): void {
+  document.getElementById("reason")!.textContent = reason;
+  document.getElementById("not-started")!.style.visibility = "visible";
+}
+
+async function showPane(): Promise<void> {
   try {
     const { mount } = await import(/* webpackChunkName: "pane" */ "../../taskpane/main");
-    mount(element);
+    mount(document.getElementById("pane")!);
   } catch (error) {
-    // In English, since the message catalogs are in the chunk that did not load.
-    element.textContent = `The Spindlesheet pane did not load. Check the connection and reload it. ${String(error)}`;
+    showNotice(String(error));
   }
 }
 
-/** Without this, the cells of a reopened workbook stay #BUSY! until someone opens the pane. */
-async function loadWithWorkbook(): Promise<void> {
-  try {
-    await Office.addin.setStartupBehavior(Office.StartupBehavior.load);
-  } catch (error) {
-    console.warn("Spindlesheet could not ask to load with this workbook.", error);
-  }
-}
-
-void Office.onReady(() => {
-  void loadWithWorkbook();
-  void showPane(document.getElementById("pane")!);
-});
+if (typeof Office === "undefined") showNotice("office.js did not load. / office.js wurde nicht geladen.");
+else void Office.onReady(() => void showPane());
 
 export {};

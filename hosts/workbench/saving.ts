@@ -1,5 +1,6 @@
 import { message, type Text } from "../../src/messages/message";
 import { type CellEdit, patchWorkbook } from "../xlsx/patch";
+import { addInOf } from "../xlsx/patch/add-in";
 import { readWorkbook } from "../xlsx/read";
 import { addressOf, overlap } from "../xlsx/read/contents";
 import { recalculate } from "../xlsx/recalculate";
@@ -27,7 +28,7 @@ export async function fileToSave(grid: Grid, name: string, origin: Origin | unde
   const { book, losses, stale } = bookOfGrid(grid, workbook);
   const foreign = origin?.foreign.length ? [message("loss.formulas", { cells: origin.foreign.join(", ") })] : [];
   return {
-    bytes: patchWorkbook(writeWorkbook(book), [], { recalculateOnOpening: stale }),
+    bytes: patchWorkbook(writeWorkbook(book, origin && addInOf(origin.bytes)), [], { recalculateOnOpening: stale }),
     name: `${name.replace(/\.xl\w+$/i, "")}.xlsx`,
     losses: [...foreign, ...(origin?.losses ?? []), ...losses],
   };

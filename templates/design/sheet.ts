@@ -30,7 +30,7 @@ export function designSheet(sheet: DesignSheet): Template {
 
   const sizing = addSizing(layout, sheet, { design, spectrum, part: `B${resultRow}` });
   const screw = addPartAndScrew(layout, resultRow, sizing);
-  const verdict = addVerdict(layout, resultRow, resultRow + 1, verdictOf(sizing), adviceOn(sizing, "design"));
+  const verdict = addVerdict(layout, resultRow, resultRow + 1, verdictOf(sizing), adviceOn(sizing));
   return finishSheet(sheet, layout, { ...sizing.cells, screw, verdict });
 }
 

@@ -44,7 +44,6 @@ export function verdictOf({ check }: Pick<Sizing, "check">): string {
 /** An expression that tells what to do next. `passed` is the expression for a part that passes. */
 export function adviceOn(
   { selection, check }: Pick<Sizing, "selection" | "check">,
-  _subject?: string,
   passed = check.layout.quote(message("sheetSummary.passes")),
 ): string {
   const { layout } = check;

@@ -74,6 +74,7 @@ test("the Excel page starts under its policy, and every tab shows", async () => 
   await page.getByRole("tab").first().waitFor();
   for (const tab of await page.getByRole("tab").all()) await tab.click();
   expect(await page.evaluate(() => Office.onReady())).toMatchObject({ host: "Excel", platform: "PC" });
+  expect(await page.locator("#not-started").count()).toBe(0);
   // Fluent's styles are in force.
   expect(
     await page
@@ -93,6 +94,27 @@ test.each([
   await page.waitForFunction(() => typeof Excel === "object");
   expect(outside).toContain(script);
   expect(violations).toEqual([]);
+});
+
+test("the policy lets Office.js load MicrosoftAjax.js", async () => {
+  const { page, violations, outside } = await open("taskpane.html", playExcel);
+  const url = "https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js";
+  await page.addScriptTag({ url }).catch(() => {});
+  expect(outside).toContain(url);
+  expect(violations).toEqual([]);
+});
+
+test.each([
+  ["does not load", ""],
+  ["never gets ready", "window.Office = { onReady: () => new Promise(() => {}) }"],
+])("the page says in both languages what to try if Office.js %s", async (_, body) => {
+  const page = await browser.newPage();
+  await page.route(`${CDN}office.js`, (route) => route.fulfill({ body, contentType: "text/javascript" }));
+  await page.goto(`${urlOf(server)}taskpane.html`);
+  expect(await page.getByRole("alert").isVisible()).toBe(body === "");
+  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+  expect(await page.getByRole("alert").innerText()).toMatch(/not started.*nicht gestartet.*appsforoffice/s);
+  await page.close();
 });
 
 test.each(["help/", "help/de.html"])("%s has its style under its policy", async (address) => {

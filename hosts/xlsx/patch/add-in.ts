@@ -1,9 +1,18 @@
 import { storedName } from "../../../files/formula-names";
 import { readWorkbookParts } from "../../../files/xlsx/workbook";
 import type { ZipEntry } from "../../../files/xlsx/zip";
-import { REFERENCE } from "../write/add-in";
+import { REFERENCE, type AddInReference } from "../write/add-in";
 import { rewriteZip, type Replacements } from "./archive";
 import { childOf, childrenOf, Markup } from "./markup";
+
+const EXTENSION = /webextensions\/webextension[^/]*\.xml$/i;
+
+/** How a file names this add-in, if it does. */
+export function addInOf(bytes: Uint8Array): AddInReference | undefined {
+  const part = readWorkbookParts(bytes).entries.find((entry) => EXTENSION.test(entry.name) && isOurs(entry));
+  const { id, version, store, storeType } = (part && childOf(new Markup(part).root, "reference")?.attributes) ?? {};
+  return id && version && store && storeType ? { id, version, store, storeType } : undefined;
+}
 
 /** Removes what makes Excel ask for this add-in: its parts, and the defined names whose formulas need it. */
 export function withoutAddIn(bytes: Uint8Array, needsAddIn: (formula: string) => boolean): Uint8Array {
@@ -24,7 +33,7 @@ function withoutNames(workbook: ZipEntry, needsAddIn: (formula: string) => boole
 /** Other add-ins keep their parts. The list of task panes goes only if it is left empty. */
 function withoutParts(entries: ZipEntry[]): Replacements {
   const named = (pattern: RegExp): ZipEntry[] => entries.filter(({ name }) => pattern.test(name));
-  const gone = named(/webextensions\/webextension[^/]*\.xml$/i).filter(isOurs);
+  const gone = named(EXTENSION).filter(isOurs);
   const replacements: Replacements = new Map();
   if (gone.length === 0) return replacements;
   const isGone = (target = ""): boolean =>

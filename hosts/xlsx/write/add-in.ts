@@ -2,8 +2,11 @@ import { storedName } from "../../../files/formula-names";
 import { customFunctions } from "../../../functions";
 import { element, RELATIONSHIPS, SPREADSHEET } from "./markup";
 
-/** As in manifest.xml. The store is the one that Excel records for a sideloaded add-in. */
-export const REFERENCE = {
+/** Which add-in a file needs, and where Excel finds it. With the wrong store, Excel shows an error at each opening. */
+export type AddInReference = Record<"id" | "version" | "store" | "storeType", string>;
+
+/** As in manifest.xml. The store is the one that Excel records for an add-in installed for one user. */
+export const REFERENCE: AddInReference = {
   id: "15f1478d-3c97-4545-9063-a5ddc5a8bbe6",
   version: "1.0.0.0",
   store: "developer",
@@ -40,14 +43,14 @@ export function taskPanesXml(): string {
 }
 
 /** Tells Excel which add-in the stored names belong to. */
-export function webExtensionXml(): string {
+export function webExtensionXml(reference: AddInReference): string {
   const ids = Object.keys(customFunctions)
     .sort()
     .map((name) => element("we:customFunctionIds", {}, storedName(name)));
   const extension = (uri: string, content: string): string =>
     element("a:ext", { "xmlns:a": "http://schemas.openxmlformats.org/drawingml/2006/main", uri }, content);
   return element("we:webextension", { "xmlns:we": `${OFFICE}/webextensions/webextension/2010/11`, id: INSTANCE }, [
-    element("we:reference", REFERENCE),
+    element("we:reference", reference),
     "<we:alternateReferences/><we:properties/><we:bindings/><we:snapshot/>",
     element("we:extLst", {}, [
       extension("{D87F86FE-615C-45B5-9D79-34F1136793EB}", '<we:containsCustomFunctions val="1"/>'),

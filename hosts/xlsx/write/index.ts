@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
-import { metadataXml, taskPanesXml, webExtensionXml } from "./add-in";
+import { callsOurFunctions } from "../../../files/formula-names";
+import { type AddInReference, metadataXml, REFERENCE, taskPanesXml, webExtensionXml } from "./add-in";
 import type { Book } from "./book";
 import { element, escapeText, Pool, RELATIONSHIPS, SPREADSHEET } from "./markup";
 import { sheetXml } from "./sheet";
@@ -19,22 +20,30 @@ interface Part {
 }
 
 /** The bytes of an xlsx file. The same book always gives the same bytes. */
-export function writeWorkbook(book: Book): Uint8Array {
+export function writeWorkbook(book: Book, addIn: AddInReference = REFERENCE): Uint8Array {
   const workbook = spreadsheetPart("workbook", "sheet.main", "officeDocument", workbookXml(book));
   const contents = contentParts(book);
   const panes = addInPart("taskpanes", "webextensiontaskpanes", taskPanesXml());
-  const extension = addInPart("webextension1", "webextension", webExtensionXml());
-  const parts = [workbook, ...contents, panes, extension];
+  const extension = addInPart("webextension1", "webextension", webExtensionXml(addIn));
+  const named = needsAddIn(book);
+  const parts = [workbook, ...contents, ...(named ? [panes, extension] : [])];
   const files = [
     ["[Content_Types].xml", contentTypes(parts)],
-    ["_rels/.rels", relationships("", [workbook, panes])],
+    ["_rels/.rels", relationships("", named ? [workbook, panes] : [workbook])],
     ["xl/_rels/workbook.xml.rels", relationships("xl/", contents)],
-    ["xl/webextensions/_rels/taskpanes.xml.rels", relationships("xl/webextensions/", [extension])],
+    ...(named ? [["xl/webextensions/_rels/taskpanes.xml.rels", relationships("xl/webextensions/", [extension])]] : []),
     ...parts.map(({ path, xml }) => [path, xml]),
   ];
   // A zip holds local time, so this date is the same in every time zone.
   const mtime = new Date(1980, 0, 1, 12);
   return zipSync(Object.fromEntries(files.map(([path, xml]) => [path, strToU8(DECLARATION + xml)])), { mtime });
+}
+
+/** Excel asks every reader for an add-in that a file names, whether a formula calls it or not. */
+function needsAddIn({ sheets, names = [] }: Book): boolean {
+  return [...names, ...sheets.flatMap(({ cells }) => cells)].some(
+    ({ formula }) => formula && callsOurFunctions(formula),
+  );
 }
 
 function contentParts(book: Book): Part[] {
