@@ -6,8 +6,11 @@ import { designSheet } from "./design/sheet";
 import type { Template } from "./template";
 import { exampleIn, type Variant } from "./variant";
 
+/** In pixels. Lower than on the other sheets, so that the fifteen common inputs fit on one screen. */
+const INPUT_HEIGHT = 18;
+
 export function fourPointLiftSheet(style: Variant = {}): Template {
-  return designSheet({
+  const sheet = designSheet({
     id: "four-point-lift",
     title: message("template.fourPointLift"),
     description: message("template.fourPointLiftAbout"),
@@ -29,6 +32,7 @@ export function fourPointLiftSheet(style: Variant = {}): Template {
       ...startingWith(jackInputs, { "Brake torque": 20 }),
     ],
   });
+  return { ...sheet, blocks: [...sheet.blocks, { at: sheet.cells!.design, height: INPUT_HEIGHT }] };
 }
 
 export const fourPointLiftTemplate = fourPointLiftSheet();

@@ -77,11 +77,11 @@ function spectrumSheet({ columns, note, sheetName, ...about }: SpectrumSheet, st
       result(life, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFE(${newtons},${spectrum})`, "0.00E+00"),
       result(lifeHours, `OR(${noSpectrum},${NO_RATING})`, `BALLSCREW.LIFEHOURS(${newtons},${spectrum})`, "0"),
       { at: "C8:C11", values: ["N", "1/min", "revolutions", "h"].map((unit) => [unitIn(unit, style)]), style: "unit" },
+      // Not merged: a formula over ranges is stored as an array, which Excel refuses in merged cells.
       {
-        at: `A12:${last}12`,
+        at: "A12",
         formula: `=IF(${noSpectrum},"${askPhase}",IF(${NO_RATING},"${askRating}","${nominal}"))`,
         style: "note",
-        merge: true,
       },
 
       line(14, message("sheetHeading.spectrum"), "heading"),
