@@ -2,6 +2,7 @@ import type { Range } from "../functions/cells/cell";
 import { WordedError } from "../src/errors";
 import type { Text } from "../src/messages/message";
 import type { Template } from "../templates/template";
+import type { SelfTestResult } from "./self-test";
 
 /** A cell. Rows and columns count from 0. */
 export interface Place {
@@ -79,6 +80,8 @@ export interface Workbook {
   saveFile(name: string, text: string): Promise<void>;
   /** Makes a copy with values in place of formulas, as a sheet or a file, and says where it is. */
   copyWithValues(): Promise<Text>;
+  /** In Excel: tries the add-in on scratch sheets, and removes them. */
+  selfTest?: () => Promise<SelfTestResult>;
   /** In a host that is not Excel: why Excel might calculate one of these cells differently. */
   doubtAbout?(places: Place[]): Promise<Text | undefined>;
 }

@@ -13,6 +13,7 @@ import { byPrefix } from "../../functions/help";
 import { message, type Message } from "../../src/messages/message";
 import { useTableInserter, type TableInserter } from "../InsertTable";
 import { useText } from "../language";
+import { SelfTest } from "../self-test/SelfTest";
 import type { TabProps } from "../tab";
 import { FunctionList } from "./FunctionList";
 import { Repair } from "./Repair";
@@ -65,6 +66,7 @@ export function FunctionsTab({ workbook }: TabProps): ReactElement {
       </div>
       <Caption1 className={classes.note}>{t(message("helpTab.conventions"))}</Caption1>
       <Repair workbook={workbook} />
+      {workbook.selfTest && <SelfTest runTest={workbook.selfTest} />}
       {inserter.feedback}
     </>
   );

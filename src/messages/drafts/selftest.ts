@@ -1,3 +1,66 @@
-export const en = {} as const;
+export const en = {
+  selfTest: {
+    title: "Does it work in this Excel?",
+    about:
+      "The self-test tries the functions on two scratch sheets and then removes them. Its result holds nothing from your workbook, so you can copy it into a bug report.",
+    action: "Self-test",
+    running: "The test is running. Please do not edit any cell.",
+    result: "Result of the self-test",
+    copy: "Copy result",
+    copied: "The result is on the clipboard.",
+    copyByHand: "Excel did not allow copying. The result is selected: press Ctrl+C, or Cmd+C on a Mac.",
+    host: "Excel on {platform}, build {build}, ExcelApi {api}, language {language}",
+    allPassed: "All {total} steps passed.",
+    someFailed: "Failed steps: {failed} of {total}.",
+    passed: "Passed: {name}",
+    failed: "FAILED: {name}",
+    sheet: "Adding a scratch sheet",
+    names: "Function names",
+    spill: "A result that spills",
+    errors: "Errors in a range",
+    blanks: "Blank cells",
+    large: "A range of {rows} rows",
+    stored: "How a call is stored",
+    template: "Inserting a template",
+    change: "Calculating again after a change",
+    removal: "Removing the scratch sheets",
+    notReturned: "Excel did not return to your sheet.",
+    wrong: "{at} gave {came} instead of {expected}.",
+    wrongFrom: "From its cell {cell} on, {at} gave {came} instead of {expected}.",
+    empty: "(empty)",
+  },
+} as const;
 
-export const de = {};
+export const de = {
+  selfTest: {
+    title: "Funktioniert es in diesem Excel?",
+    about:
+      "Der Selbsttest prüft die Funktionen auf zwei Hilfsblättern und entfernt diese danach. Das Ergebnis enthält nichts aus Ihrer Arbeitsmappe, Sie können es also in einen Fehlerbericht kopieren.",
+    action: "Selbsttest",
+    running: "Der Test läuft. Bitte bearbeiten Sie keine Zelle.",
+    result: "Ergebnis des Selbsttests",
+    copy: "Ergebnis kopieren",
+    copied: "Das Ergebnis liegt in der Zwischenablage.",
+    copyByHand:
+      "Excel hat das Kopieren nicht erlaubt. Das Ergebnis ist markiert: Drücken Sie Strg+C, auf dem Mac Cmd+C.",
+    host: "Excel auf {platform}, Build {build}, ExcelApi {api}, Sprache {language}",
+    allPassed: "Alle {total} Schritte sind bestanden.",
+    someFailed: "Fehlgeschlagene Schritte: {failed} von {total}.",
+    passed: "Bestanden: {name}",
+    failed: "FEHLGESCHLAGEN: {name}",
+    sheet: "Hilfsblatt anlegen",
+    names: "Funktionsnamen",
+    spill: "Überlaufendes Ergebnis",
+    errors: "Fehler in einem Bereich",
+    blanks: "Leere Zellen",
+    large: "Bereich mit {rows} Zeilen",
+    stored: "Gespeicherte Form eines Aufrufs",
+    template: "Vorlage einfügen",
+    change: "Neuberechnung nach einer Änderung",
+    removal: "Hilfsblätter entfernen",
+    notReturned: "Excel ist nicht zu Ihrem Blatt zurückgekehrt.",
+    wrong: "{at} ergab {came} statt {expected}.",
+    wrongFrom: "{at} ergab ab der {cell}. Zelle {came} statt {expected}.",
+    empty: "(leer)",
+  },
+};
