@@ -2,7 +2,7 @@ export const en = {
   selfTest: {
     title: "Does it work in this Excel?",
     about:
-      "The self-test tries the functions on two scratch sheets and then removes them. Its result holds nothing from your workbook, so you can copy it into a bug report.",
+      "The self-test tries the functions on two scratch sheets and then removes them. Its result holds nothing from your workbook, so you can copy it into a bug report. Run it in a new workbook.",
     action: "Self-test",
     running: "The test is running. Please do not edit any cell.",
     result: "Result of the self-test",
@@ -35,7 +35,7 @@ export const de = {
   selfTest: {
     title: "Funktioniert es in diesem Excel?",
     about:
-      "Der Selbsttest prüft die Funktionen auf zwei Hilfsblättern und entfernt diese danach. Das Ergebnis enthält nichts aus Ihrer Arbeitsmappe, Sie können es also in einen Fehlerbericht kopieren.",
+      "Der Selbsttest prüft die Funktionen auf zwei Hilfsblättern und entfernt diese danach. Das Ergebnis enthält nichts aus Ihrer Arbeitsmappe, Sie können es also in einen Fehlerbericht kopieren. Führen Sie ihn in einer neuen Arbeitsmappe aus.",
     action: "Selbsttest",
     running: "Der Test läuft. Bitte bearbeiten Sie keine Zelle.",
     result: "Ergebnis des Selbsttests",
