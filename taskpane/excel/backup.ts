@@ -19,6 +19,7 @@ export interface Backup {
   merges: Area[];
 }
 
+/** Not for use inside an undo group: reading merges empties Undo on the desktop (OfficeDev/office-js, issue 5918). */
 export async function backUp(sheet: Excel.Worksheet, area: Area): Promise<Backup> {
   const cells = await readInChunks(sheet, area, "formulas,values,valueTypes,numberFormat", (chunk, row, column) => {
     const [entry, type] = [chunk.formulas[row][column], chunk.valueTypes[row][column]];

@@ -3,7 +3,7 @@ import type { Template } from "../../templates/template";
 import { freeNames, freeSheetName } from "../../workbook/free-names";
 import { protectedWorkbook } from "../../workbook/refusals";
 import { fillSheet } from "./fill-sheet";
-import { explain, inOneStep } from "./host";
+import { change } from "./host";
 import { addRules, tryPrintSetup, tryRowGroups } from "./rules";
 
 export function insertTemplate(template: Template): Promise<string> {
@@ -19,28 +19,21 @@ export function insertTemplate(template: Template): Promise<string> {
 }
 
 /** Adds a sheet with names for its cells, and returns its name. If `fill` fails, both are removed again. */
-export async function onNewSheet(
+export function onNewSheet(
   wantedName: string,
   wantedNames: Record<string, string>,
   fill: (sheet: Excel.Worksheet) => Promise<void>,
 ): Promise<string> {
-  // Set only once our own sheet exists, so that a failure can never remove someone else's.
-  let added: { id: string; name: string } | undefined;
-  let names: Record<string, string> = {};
-  try {
-    return await inOneStep(async (context) => {
-      names = freeNames(wantedNames, await takenNames(context));
-      const sheet = await addSheet(context, wantedName);
-      added = { id: sheet.id, name: sheet.name };
-      for (const [name, at] of Object.entries(names)) context.workbook.names.add(name, sheet.getRange(at));
-      await fill(sheet);
-      return added.name;
-    });
-  } catch (error) {
-    // Excel keeps what a batch did before it failed.
-    if (!added || (await removeSheet(added.id, Object.keys(names)))) throw explain(error);
-    throw explain(error, message("leftover.sheet", { name: added.name }));
-  }
+  return change(async (context, onFailure) => {
+    const names = freeNames(wantedNames, await takenNames(context));
+    const sheet = await addSheet(context, wantedName);
+    // Only once our own sheet exists, so that a failure can never remove someone else's.
+    const { id, name } = sheet;
+    onFailure((later) => removeSheet(later, id, Object.keys(names)), message("leftover.sheet", { name }));
+    for (const [cellName, at] of Object.entries(names)) context.workbook.names.add(cellName, sheet.getRange(at));
+    await fill(sheet);
+    return name;
+  });
 }
 
 /** Tables and names share one set of names. */
@@ -66,22 +59,14 @@ async function addSheet(context: Excel.RequestContext, wantedName: string): Prom
   return sheet;
 }
 
-/** Whether it worked. It has its own run, because an undo group does not take a deletion. */
-async function removeSheet(id: string, ownNames: string[]): Promise<boolean> {
-  try {
-    await Excel.run({ delayForCellEdit: true }, async (context) => {
-      context.workbook.worksheets.getItem(id).delete();
-      const { names } = context.workbook;
-      names.load("items/name,items/formula");
-      await context.sync();
-      // Names outlive their sheet. One that still points somewhere is a co-author's.
-      for (const item of names.items) {
-        if (ownNames.includes(item.name) && String(item.formula).includes("#REF!")) item.delete();
-      }
-      await context.sync();
-    });
-    return true;
-  } catch {
-    return false;
+async function removeSheet(context: Excel.RequestContext, id: string, ownNames: string[]): Promise<void> {
+  context.workbook.worksheets.getItem(id).delete();
+  const { names } = context.workbook;
+  names.load("items/name,items/formula");
+  await context.sync();
+  // Names outlive their sheet. One that still points somewhere is a co-author's.
+  for (const item of names.items) {
+    if (ownNames.includes(item.name) && String(item.formula).includes("#REF!")) item.delete();
   }
+  await context.sync();
 }

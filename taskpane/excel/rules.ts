@@ -1,7 +1,7 @@
 import { absolute } from "../../templates/address";
 import { verdictColors } from "../../templates/styles";
 import type { DropDown, PrintSetup, Template } from "../../templates/template";
-import { supports } from "./host";
+import { ifPossible, supports } from "./host";
 
 const POINTS_PER_MILLIMETRE = 72 / 25.4;
 
@@ -15,7 +15,7 @@ export function addRules(sheet: Excel.Worksheet, { verdicts = [], dropDowns = []
 export async function tryPrintSetup(sheet: Excel.Worksheet, { print }: Template): Promise<void> {
   if (!print || !supports("1.9")) return;
   setUpPrint(sheet, print);
-  await trySync(sheet);
+  await ifPossible(() => sheet.context.sync());
 }
 
 /** Where a host cannot group rows, they stay in view. */
@@ -26,15 +26,7 @@ export async function tryRowGroups(sheet: Excel.Worksheet, { rowGroups = [] }: T
     rows.group("ByRows");
     rows.hideGroupDetails("ByRows");
   }
-  await trySync(sheet);
-}
-
-async function trySync(sheet: Excel.Worksheet): Promise<void> {
-  try {
-    await sheet.context.sync();
-  } catch (error) {
-    if (!(error instanceof OfficeExtension.Error)) throw error;
-  }
+  await ifPossible(() => sheet.context.sync());
 }
 
 function colourVerdicts(range: Excel.Range): void {
@@ -62,8 +54,8 @@ function setUpPrint(sheet: Excel.Worksheet, { area, orientation, margin, pageSta
   const { pageLayout } = sheet;
   pageLayout.paperSize = "A4";
   pageLayout.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
-  // Office.js documents no value for "as many as it takes". Fitting only ever shrinks, so a large number does it.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 99 };
+  // Office.js documents no value for "as many as it takes". Public add-ins use 0, as Excel's files do.
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
   for (const side of ["leftMargin", "rightMargin", "topMargin", "bottomMargin"] as const) {
     pageLayout[side] = margin * POINTS_PER_MILLIMETRE;
   }

@@ -7,7 +7,7 @@ import type { Insertion, InsertionOutcome } from "../../workbook/workbook";
 import { backUp, isOccupied, restore } from "./backup";
 import { rangeOf, writeInChunks } from "./chunks";
 import { applyStyle, writeValues } from "./fill-sheet";
-import { change, POINTS_PER_PIXEL } from "./host";
+import { change, ifPossible, POINTS_PER_PIXEL, read } from "./host";
 import { onNewSheet } from "./new-sheet";
 import { cursor, isProtected } from "./reading";
 
@@ -21,36 +21,34 @@ export async function insertTable(insertion: Insertion): Promise<InsertionOutcom
   return { status: "done", address: addressOf(name, area) };
 }
 
-function insertAtCursor(insertion: Insertion): Promise<InsertionOutcome> {
-  return change<InsertionOutcome>(async (context, onFailure) => {
+async function insertAtCursor(insertion: Insertion): Promise<InsertionOutcome> {
+  const { sheetName, backup } = await read(async (context) => {
     const place = await cursor(context);
     const sheet = context.workbook.worksheets.getItem(place.sheet);
     if (await isProtected(sheet)) throw protectedSheet(place.sheet);
-    const area = tableArea(insertion.values, place);
-    const address = addressOf(place.sheet, area);
-    const backup = await backUp(sheet, area);
-    if (insertion.overwrite !== address && isOccupied(backup)) return { status: "occupied", address };
+    return { sheetName: place.sheet, backup: await backUp(sheet, tableArea(insertion.values, place)) };
+  });
+  const address = addressOf(sheetName, backup.area);
+  if (insertion.overwrite !== address && isOccupied(backup)) return { status: "occupied", address };
 
+  await change((context, onFailure) => {
     onFailure(
-      ({ workbook }) => restore(workbook.worksheets.getItem(place.sheet), backup),
+      ({ workbook }) => restore(workbook.worksheets.getItem(sheetName), backup),
       message("leftover.cells", { address }),
     );
+    const sheet = context.workbook.worksheets.getItem(sheetName);
     for (const merge of backup.merges) rangeOf(sheet, merge).unmerge();
-    await writeTable(sheet, area, insertion);
-    return { status: "done", address };
+    return writeTable(sheet, backup.area, insertion);
   });
+  return { status: "done", address };
 }
 
 async function writeTable(sheet: Excel.Worksheet, area: Area, insertion: Insertion): Promise<void> {
   await writeInChunks(sheet, area, tableCells(insertion, area), writeValues);
   if (insertion.formula) sheet.getCell(area.row, area.column).formulas = [[insertion.formula]];
   await sheet.context.sync();
-  try {
-    await formatTable(sheet, area, insertion);
-  } catch (error) {
-    // The table is whole by now, and worth keeping without its looks.
-    if (!(error instanceof OfficeExtension.Error)) throw error;
-  }
+  // The table is whole by now, and worth keeping without its looks.
+  await ifPossible(() => formatTable(sheet, area, insertion));
 }
 
 /** Columns only ever widen, because other cells in them may need their width. */

@@ -4,17 +4,19 @@ import { addressOf } from "../../workbook/area";
 import { protectedSheet, protectedWorkbook } from "../../workbook/refusals";
 import { PaneError } from "../../workbook/workbook";
 import { rangeOf } from "./chunks";
-import { change, supports } from "./host";
+import { change, read, supports } from "./host";
 import { cursor, isProtected, readRange, sheetNamed, usedArea } from "./reading";
 
 /** What a cell shows while its function has not answered */
 const WAITING = ["#BUSY!", "#GETTING_DATA"];
 
 /** Copies the active sheet, with its looks and print set-up, and puts values in place of the copy's formulas. */
-export function copyWithValues(): Promise<Text> {
+export async function copyWithValues(): Promise<Text> {
+  if (!supports("1.9")) throw new PaneError(message("handover.noCopies"));
+  // Asked only once: after a first copy is taken back, another sheet may be the active one.
+  const place = await read(cursor);
   return change(async (context, onFailure) => {
-    if (!supports("1.9")) throw new PaneError(message("handover.noCopies"));
-    const sheet = await sheetNamed(context, (await cursor(context)).sheet);
+    const sheet = await sheetNamed(context, place.sheet);
     const protection = context.workbook.protection.load("protected");
     if (await isProtected(sheet)) throw protectedSheet(sheet.name);
     if (protection.protected) throw protectedWorkbook();

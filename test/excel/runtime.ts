@@ -33,6 +33,9 @@ const messageType = { response: 2, event: 3 };
 const invocation = { category: 1, type: 1000, allowErrors: 4 };
 const errorCodes: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 
+/** In bytes. A larger result never arrives, and its cell stays busy (OfficeDev/office-js, issues 4654 and 2786). */
+const largestPayload = 5e6;
+
 /** Runs a script in Microsoft's unmodified custom-functions runtime, and plays Excel's end of the bridge. */
 export function startRuntime(script = readFileSync(productionBundle, "utf8")): Runtime {
   const waiting = new Map<number, (result: Value[][] | ExcelError) => void>();
@@ -45,7 +48,8 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     sendMessageToHost(text: string) {
       const { id, message } = JSON.parse(text);
       for (const outcome of outcomesOf(message)) {
-        waiting.get(outcome.id)?.(fromWire(outcome));
+        const lost = text.length > largestPayload / 3 && Buffer.byteLength(JSON.stringify(outcome)) > largestPayload;
+        waiting.get(outcome.id)?.(lost ? { error: "#BUSY!", message: "" } : fromWire(outcome));
         waiting.delete(outcome.id);
       }
       const accepted = { statusCode: 200, headers: {}, body: '{"Results":[]}' };

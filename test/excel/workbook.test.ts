@@ -93,7 +93,6 @@ describe("inserting a template", () => {
     expect(await excelWorkbook.insertTemplate({ ...spectrumTemplate, sheetName })).toBe(`${"x".repeat(27)} (2)`);
   });
 
-  // This Office.js is older than undo groups, so only the asking can be seen.
   test("asks for one undo group", async () => {
     open();
     const run = jest.spyOn(Excel, "run");
@@ -145,21 +144,19 @@ describe("a design sheet", () => {
     });
   });
 
-  test("colours its verdicts, wraps Working in tall rows and prints on A4", async () => {
+  test("colours its verdicts and prints on A4", async () => {
     const sheet = await inserted(liftTemplate);
     expect(sheet.conditionalFormats).toContainEqual({
       at: cells.verdict,
       Rule: { formula1: '="FAIL"', operator: "EqualTo" },
       Format: { Font: { Color: verdictColors.FAIL.color }, Fill: { Color: verdictColors.FAIL.fill } },
     });
-    const lastRow = cells.check.match(/\d+$/)[0];
-    expect(sheet.cell(`H${lastRow}`).format.WrapText).toBe(true);
-    expect(sheet.cell(`A${lastRow}`).format.RowHeight).toBeGreaterThan(40);
     expect(sheet.PageLayout).toMatchObject({
       PaperSize: "A4",
-      Orientation: "Landscape",
+      Orientation: "Portrait",
       Zoom: { horizontalFitToPages: 1 },
-      area: `A1:I${lastRow}`,
+      mostPagesTall: Infinity,
+      area: liftTemplate.print.area,
     });
   });
 

@@ -2,6 +2,7 @@
 import { NamesModel } from "./names-model";
 import { parseAddress, RangeModel } from "./range-model";
 import { HostError } from "./requests";
+import { UndoModel } from "./undo-model";
 
 const EVENTS = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16 };
 
@@ -14,6 +15,7 @@ export class WorkbookModel {
   Protection = { Protected: false };
   activeSheet: SheetModel;
   editingCell = false;
+  undo = new UndoModel();
   /** Errors to raise, by the name of the method or property that meets them. */
   faults: Record<string, HostError> = {};
 
@@ -38,6 +40,7 @@ export class WorkbookModel {
 
   beforeAction(name) {
     if (this.faults[name]) throw this.faults[name];
+    this.undo.admit(name);
   }
 }
 
@@ -119,6 +122,10 @@ class SheetModel {
     PaperSize: "Letter",
     Orientation: "Portrait",
     Zoom: { scale: 100 },
+    /** The most pages that the print may take downwards. Excel takes 0 for "Automatic". */
+    get mostPagesTall() {
+      return this.Zoom.verticalFitToPages || Infinity;
+    },
     LeftMargin: 50,
     RightMargin: 50,
     TopMargin: 54,

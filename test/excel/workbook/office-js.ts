@@ -29,6 +29,9 @@ export function loadOfficeJs(workbook) {
   const window = createContext({ ...emptyPage(), _richApiNativeBridge: bridge });
   window.window = window.self = window.top = window.parent = window;
   for (const script of scripts) script.runInContext(window);
+  // This Office.js is older than undo groups and does not pass the option on, so the model is told here.
+  const { run } = window.Excel;
+  window.Excel.run = (...args) => (args[0].mergeUndoGroup ? workbook.undo.group(() => run(...args)) : run(...args));
   workbook.sendEvent = (messageType, details) => {
     const targetId = window.OfficeExtension.Constants.eventWorkbookId;
     const entries = [{ messageCategory: 65536, messageType, targetId, message: JSON.stringify(details) }];

@@ -115,6 +115,7 @@ export class RangeModel {
   }
 
   GetMergedAreasOrNullObject() {
+    this.sheet.workbook.undo.drop();
     const items = this.merges.map((address) => this.sheet.GetRange(address));
     return items.length > 0 ? { AreaCount: items.length, Areas: { items } } : null;
   }
