@@ -555,6 +555,9 @@ export const de = {
       "Das Vorzeichen ist die Richtung der Kraft. Ändert sie sich in einer Phase, steht hier die äquivalente Kraft.",
     tooMany: "Die Auslegung hat {count} Phasen, zu viele für dieses Formular. Legen Sie sie bei.",
   },
+  excelResult: {
+    tooLarge: "Das Ergebnis mit {size} Zellen übersteigt die 5 MB, die Excel annimmt. Verwenden Sie kleinere Bereiche.",
+  },
   figureTable: {
     unknownHeader: "Die Kopfzeile {heads} ist unbekannt. {advice}",
     headsWanted: "Nennen Sie jede Spalte {heads}.",
@@ -2173,6 +2176,37 @@ export const de = {
     smallerFails: "Nächstkleinere Größe: {part} scheitert an {names}.",
     smallerOpen: "Nächstkleinere Größe: Bei {part} bleibt offen: {names}.",
     misprints: "Druckfehler bei {columns}: siehe Zeile Notes im Nachweis des Teils.",
+  },
+  selfTest: {
+    title: "Funktioniert es in diesem Excel?",
+    about:
+      "Der Selbsttest prüft die Funktionen auf zwei Hilfsblättern und entfernt diese danach. Das Ergebnis enthält nichts aus Ihrer Arbeitsmappe, Sie können es also in einen Fehlerbericht kopieren. Führen Sie ihn in einer neuen Arbeitsmappe aus.",
+    action: "Selbsttest",
+    running: "Der Test läuft. Bitte bearbeiten Sie keine Zelle.",
+    result: "Ergebnis des Selbsttests",
+    copy: "Ergebnis kopieren",
+    copied: "Das Ergebnis liegt in der Zwischenablage.",
+    copyByHand:
+      "Excel hat das Kopieren nicht erlaubt. Das Ergebnis ist markiert: Drücken Sie Strg+C, auf dem Mac Cmd+C.",
+    host: "Excel auf {platform}, Build {build}, ExcelApi {api}, Sprache {language}",
+    allPassed: "Alle {total} Schritte sind bestanden.",
+    someFailed: "Fehlgeschlagene Schritte: {failed} von {total}.",
+    passed: "Bestanden: {name}",
+    failed: "FEHLGESCHLAGEN: {name}",
+    sheet: "Hilfsblatt anlegen",
+    names: "Funktionsnamen",
+    spill: "Überlaufendes Ergebnis",
+    errors: "Fehler in einem Bereich",
+    blanks: "Leere Zellen",
+    large: "Bereich mit {rows} Zeilen",
+    stored: "Gespeicherte Form eines Aufrufs",
+    template: "Vorlage einfügen",
+    change: "Neuberechnung nach einer Änderung",
+    removal: "Hilfsblätter entfernen",
+    notReturned: "Excel ist nicht zu Ihrem Blatt zurückgekehrt.",
+    wrong: "{at} ergab {came} statt {expected}.",
+    wrongFrom: "{at} ergab ab der {cell}. Zelle {came} statt {expected}.",
+    empty: "(leer)",
   },
   shaft: {
     buckles:

@@ -1,3 +1,0 @@
-export const en = {} as const;
-
-export const de = {};
