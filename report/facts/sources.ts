@@ -11,6 +11,8 @@ function editionOf(part: Part): Edition {
   if (part.rowNumber !== undefined) return { maker, source: message("catalogEdition.own") };
   const edition = textIn(part, "Edition");
   if (!edition) return { maker, source: message("catalogEdition.unknown") };
+  if (edition === "undated")
+    return { maker, source: message("catalogEdition.undated", { title: message("catalogEdition.catalog") }) };
   const title = edition.replace(/, undated$/, "");
   return { maker, source: title === edition ? title : message("catalogEdition.undated", { title }) };
 }

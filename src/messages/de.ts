@@ -203,6 +203,7 @@ export const de = {
     own: "Eigener Katalog der Arbeitsmappe",
     unknown: "Katalog, Ausgabe nicht erfasst",
     undated: "{title}, ohne Datum",
+    catalog: "Katalog",
     iso: "Auszüge aus DIN ISO 3408-3:2011",
   },
   catalogRange: {
@@ -1822,7 +1823,7 @@ export const de = {
     madeToOrder: "Sonderanfertigung",
     leftHand: "linksgängig",
     stockLength: "Lieferlänge {length}",
-    needed: "mindestens {length} zuzüglich der bearbeiteten Enden",
+    needed: "die Auslegung braucht {length}; bearbeitete Enden außerhalb dieser Länge kommen hinzu",
     noLength: "Länge nicht angegeben",
     long: "{length} lang",
     journal: "Lagersitz {diameter}",

@@ -201,6 +201,7 @@ export const en = {
     own: "The workbook's own catalog",
     unknown: "Catalog, edition not recorded",
     undated: "{title}, undated",
+    catalog: "Catalog",
     iso: "Extracts from DIN ISO 3408-3:2011",
   },
   catalogRange: {
@@ -1764,7 +1765,7 @@ export const en = {
     madeToOrder: "Made to order",
     leftHand: "left-hand",
     stockLength: "stock length {length}",
-    needed: "at least {length} plus the machined ends",
+    needed: "the design needs {length}, so order it longer by any machined ends outside that length",
     noLength: "length not stated",
     long: "{length} long",
     journal: "journal {diameter}",

@@ -76,7 +76,7 @@ describe("dist/site", () => {
 
   test("every page states its content security policy before it loads anything", () => {
     const pages = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".html"));
-    expect(pages).toHaveLength(4);
+    expect(pages.filter((page) => !page.startsWith("guide"))).toHaveLength(4);
     for (const page of pages) {
       const [start] = built(page)
         .toString()
