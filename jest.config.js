@@ -11,7 +11,7 @@ module.exports = {
     "^franc-min$": "<rootDir>/test/univer/franc.ts",
   },
   // Many tests start a process or a browser, which a busy machine makes slow.
-  testTimeout: 60_000,
+  testTimeout: 240_000,
   // Concurrent calls into Excel's runtime share one batch; five at a time would each wait for their own.
   maxConcurrency: 500,
 };

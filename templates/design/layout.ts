@@ -3,7 +3,7 @@ import { write, type Style } from "../../src/messages/write";
 import type { Block, DropDown, PrintSetup, Template } from "../template";
 
 /** In pixels. All tables share columns A to I, which fit beside the pane on a screen 1366 wide. */
-export const COLUMN_WIDTHS = [142, 160, 66, 80, 76, 60, 98, 186, 86];
+export const COLUMN_WIDTHS = [142, 160, 66, 80, 76, 76, 82, 186, 86];
 
 const LINE = 20;
 const GAP = 6;

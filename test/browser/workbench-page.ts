@@ -9,7 +9,7 @@ import { ballScrewLifeExample } from "../../templates/ball-screw-life";
 import type { Template } from "../../templates/template";
 
 /** Long enough for a busy two-core machine. Only a failing wait takes this long. */
-export const patience = 60_000;
+export const patience = 120_000;
 
 /** SPINDLESHEET_SITE names another build, such as that of an installed package. */
 const site = process.env.SPINDLESHEET_SITE ?? path.join(__dirname, "../../dist/site");

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { BARE, cycleOf, PUSH, roundCall } from "../functions/motor/motor-rig";
 import { holdWorkings } from "./hold";
 
@@ -15,7 +16,8 @@ const MECHANISMS = [
 ];
 
 holdWorkings(
-  ["src/motor"],
+  // steppers.test.ts reaches the formulas of steppers.
+  readdirSync("src/motor").flatMap((name) => (name.startsWith("stepper") ? [] : `src/motor/${name}`)),
   [
     ...MECHANISMS.flatMap((mechanism) => [mechanism, { ...mechanism, ...GEAR }]).flatMap((axis) => [
       roundCall({ ...axis, ...STROKE }),

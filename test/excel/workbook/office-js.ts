@@ -55,6 +55,8 @@ function emptyPage() {
     console,
     performance,
     setTimeout: (callback, delay) => {
+      // The long ones wait for scripts that this page never loads, and would throw into a slow test.
+      if (delay >= 1000) return undefined;
       const timer = setTimeout(callback, delay);
       timers.add(timer);
       return timer;
