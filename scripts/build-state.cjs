@@ -8,6 +8,7 @@ const SOURCES = [
   "files",
   "templates",
   "workbook",
+  "report",
   "taskpane",
   "hosts",
   "scripts",
