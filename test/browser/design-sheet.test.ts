@@ -19,8 +19,7 @@ test("a greater mass makes the lift sheet choose another screw", async () => {
   await workbench.waitForText(cells.screw, "85 30 100");
   await workbench.type(names.mass, "1500");
   // ATLANTA's order codes of screws hold the diameter, then the length in cm.
-  const screw = await workbench.value(cells.screw, "85 30 100");
-  expect(Number(/^85 (\d\d) 100$/.exec(String(screw))[1])).toBeGreaterThan(30);
+  await workbench.waitForMatch(cells.screw, /^85 (3[1-9]|[4-9]\d) 100$/);
   await workbench.waitForText(cells.verdict, "OK");
 });
 
@@ -40,9 +39,9 @@ test("a part that is not in the drop-down can be typed, and its verdict changes 
 });
 
 test("a drop-down fills its cell", async () => {
-  await workbench.select(names.language);
-  await workbench.page.getByText("de", { exact: true }).click();
-  expect(await workbench.value(names.language)).toBe("de");
+  await workbench.select(names.load_type);
+  await workbench.page.getByText("tension", { exact: true }).click();
+  expect(await workbench.value(names.load_type)).toBe("tension");
 });
 
 test("a second copy has numbered names and its own inputs", async () => {
