@@ -68,6 +68,7 @@ let openRuntime: Runtime | undefined;
 async function singleCalls(scale: number, script?: string): Promise<Trial> {
   const rows = ratingsAndLoads(CALLS * scale);
   const runtime = (openRuntime ??= startRuntime(script));
+  runtime.deliverScripts("load");
   await setTimeout(RUNTIME_REST);
   return trial(
     () => Promise.all(rows.map(([rating, load]) => runtime.call("BALLSCREW.LIFE", rating, load))),
