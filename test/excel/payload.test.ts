@@ -15,8 +15,6 @@ const probes = `
   for (const [name, cell] of Object.entries(cells)) associate(name, ([[[rows]]]) => toExcel(column(rows, cell)));
   associate("UNCHECKED", () => column(2000, cells.TEXTS));`;
 
-jest.setTimeout(60_000);
-
 let excel;
 beforeAll(() => {
   const { outputFiles } = buildSync({ stdin: { contents: probes, resolveDir: __dirname }, bundle: true, write: false });
@@ -48,7 +46,7 @@ test("errors that all differ arrive too", async () => {
 // A row takes about 130 bytes with an error that has no message, 21 with this number, and 3005 with this text.
 test.each([
   ["BLANKS", 35_000, 40_000],
-  ["NUMBERS", 230_000, 230_000],
+  ["NUMBERS", 230_000, 240_000],
   ["TEXTS", 1600, 1700],
 ])("%s arrive in %i rows, and give one clear error in %i", async (name, fitting, tooMany) => {
   expect((await excel.call(name, fitting)).length).toBe(fitting);
