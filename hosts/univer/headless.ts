@@ -128,14 +128,13 @@ function readerOf(univer: Univer, workbook: Workbook, watch: Watch): Omit<Calcul
   const result: CalculatedWorkbook["result"] = (sheetId, row, column) => {
     const { fault } = watch.at(sheetId, row, column);
     if (fault !== undefined) return [[new CellError("#VALUE!", `Cannot calculate the formula: ${fault}`)]];
-    // A formula never gives a blank.
-    const first = cell(sheetId, row, column) ?? 0;
+    const first = cell(sheetId, row, column);
     const extent = extents?.[sheetId]?.[row]?.[column];
     if (!extent || isBlocked(first)) return [[first]];
     return Array.from({ length: extent.endRow - row + 1 }, (_, down) =>
       Array.from(
         { length: extent.endColumn - column + 1 },
-        (_, right) => cell(sheetId, row + down, column + right) ?? 0,
+        (_, right) => cell(sheetId, row + down, column + right),
       ),
     );
   };

@@ -1,3 +1,4 @@
+import { PROVEN } from "../../hosts/univer/native";
 import { readWorkbook } from "../../hosts/xlsx/read";
 import { recalculate } from "../../hosts/xlsx/recalculate";
 import { cellAddress } from "../../workbook/area";
@@ -12,13 +13,15 @@ const IN_1904 = {
 
 // 5 July 2011, a Tuesday, is 40729 days after 30 December 1899, and 39267 after 1 January 1904.
 test.each([
-  [1900, "", 40729],
-  [1904, 'date1904="1"', 39267],
-])("dates are calculated in the system of %i", async (_, properties, day) => {
+  [1900, "", 40729, "2011-07-05"],
+  [1904, 'date1904="1"', 39267, undefined],
+])("dates are calculated in the system of %i, or not at all", async (_, properties, day, text) => {
+  // This book has no saved values that could prove the date functions.
+  for (const native of ["DATE", "YEAR", "WEEKDAY"]) (PROVEN as Set<string>).add(native);
   const S = { A1: day, B1: plain("DATE(2011,7,5)"), C1: plain("YEAR(A1)"), D1: plain('TEXT(A1,"yyyy-mm-dd")') };
   const { edits } = await recalculate(book({ S: { ...S, E1: plain("WEEKDAY(A1)") } }, { properties }), []);
   const results = Object.fromEntries(edits.map((edit) => [cellAddress(edit), edit.value]));
-  expect(results).toEqual({ B1: day, C1: 2011, D1: "2011-07-05", E1: 3 });
+  expect(results).toEqual({ B1: day, C1: 2011, D1: text, E1: 3 });
 });
 
 test("dates and times in ISO 8601 become days of the workbook's system", () => {

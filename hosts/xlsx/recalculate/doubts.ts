@@ -18,6 +18,8 @@ export function doubtsAbout(formulas: Formula[], contents: Contents): Map<Formul
   const doubtAbout = (formula: Formula): string | undefined => {
     const unlisted = unlistedIn(formula);
     if (unlisted.length > 0) return `The engine is not known to calculate ${unlisted.join(", ")} as Excel does.`;
+    if (contents.date1904 && formula.natives.some((name) => name === "TEXT" || name === "VALUE"))
+      return "TEXT and VALUE count days from 1900, and this workbook from 1904.";
     if (contents.precisionAsDisplayed) return "The workbook asks for precision as displayed, which the engine lacks.";
     if (readsFilteredRows(formula, contents)) return "The engine cannot tell filtered rows from hidden ones.";
     return tangled.has(formula) ? "It may be part of a circular reference." : undefined;

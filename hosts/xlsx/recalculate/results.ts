@@ -58,7 +58,10 @@ async function calculate(contents: Contents, formulas: Formula[]): Promise<Calcu
   while (formulas.length > 0) {
     const live = formulas.map((formula) => ({ ...formula, source: sourceOf(formula, held.has(formula)) }));
     const workbook = await calculateWorkbook(toUniverData(contents, live, room));
-    const results: Results = new Map(formulas.map((one) => [one, workbook.result(one.sheet, one.row, one.column)]));
+    // Excel saves a formula's blank result as 0.
+    const resultOf = ({ sheet, row, column }: Formula): Range =>
+      workbook.result(sheet, row, column).map((cells) => cells.map((cell) => cell ?? 0));
+    const results: Results = new Map(formulas.map((one) => [one, resultOf(one)]));
     workbook.dispose();
     const spilling = [...results].filter(
       ([formula, result]) =>
