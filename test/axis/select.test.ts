@@ -5,8 +5,8 @@ import { check as checkMotor } from "../../functions/motor";
 import { cycle } from "../../functions/screw";
 import { check as checkSliding } from "../../functions/tr";
 
-const overall = (table: any[][]) => table.find(([name]) => name === "Overall")![5];
-const rowsOf = (table: any[][]) =>
+const overall = (table) => table.find(([name]) => name === "Overall")![5];
+const rowsOf = (table) =>
   table.slice(1).map(([screw, motor, size, , governing, utilisation, verdict, , notes]) => ({
     screw,
     motor,

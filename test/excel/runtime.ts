@@ -85,7 +85,7 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     associated.push(name);
     associate(name, run);
   };
-  const requested: any[] = [];
+  const requested = [];
   let outcome: string | undefined;
   const deliver = () => {
     for (const element of requested.splice(0)) {

@@ -20,7 +20,7 @@ beforeEach(() => {
 
 async function selfTest(patience = NO_PATIENCE) {
   const result = await runSelfTest(patience);
-  const failed = result.steps.filter(({ passed }) => !passed).map(({ name }: any) => name.key.split(".")[1]);
+  const failed = result.steps.filter(({ passed }) => !passed).map(({ name }) => name.key.split(".")[1]);
   return { result, failed, text: resultText(result, write) };
 }
 

@@ -17,7 +17,7 @@ export class CalculatingWorkbook extends WorkbookModel {
   Application = { CalculationMode: "Automatic" };
   /** Stands between a function and its cell. A test plants its faults here. */
   deliver = (name, rows) => rows;
-  private stale = new Set<any>();
+  private stale = new Set();
   private results = new Map();
 
   constructor(sheetNames?) {
@@ -28,7 +28,7 @@ export class CalculatingWorkbook extends WorkbookModel {
   }
 
   beforeAction(name, ...rest) {
-    (super.beforeAction as any)(name, ...rest);
+    super.beforeAction(name, ...rest);
     if (this.Application.CalculationMode === "Manual") return;
     for (const sheet of this.Worksheets.items) this.stale.add(sheet);
   }

@@ -21,11 +21,14 @@ describe("one table", () => {
   ])("has the rows of %s.CHECK for %s, and those of MOTOR.CHECK", (prefix, screw, own, balance) => {
     const spectrum = customFunctions["SCREW.CYCLE"](JERKED, block({ ...LIFT, ...balance }));
     const shared = { ...SHAFT, ...own, orientation: "vertical", temperature: 20 };
-    const { "life hours": _, ...forMotor } = shared as Record<string, unknown>;
+    const forMotor = { ...shared };
+    delete forMotor["life hours"];
     const ofScrew = customFunctions[`${prefix}.CHECK`]([[screw]], block(shared), spectrum);
     const motorDesign = block({ ...forMotor, ...balance, screw, "moved mass": 200 });
     const ofMotor = customFunctions["MOTOR.CHECK"]([["Round"]], motorDesign, spectrum, MOTORS);
-    const { Overall, "Screw or jack": repeated, ...expected } = { ...rowsOf(ofScrew), ...rowsOf(ofMotor) };
+    const expected = { ...rowsOf(ofScrew), ...rowsOf(ofMotor) };
+    delete expected.Overall;
+    delete expected["Screw or jack"];
     const rows = checkAxis({ ...shared, ...LIFT, ...balance }, JERKED, screw);
     expect(Object.keys(expected)).toEqual(expect.arrayContaining(["Buckling", "Peak torque"]));
     expect(rows).toMatchObject(expected);
