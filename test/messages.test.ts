@@ -15,14 +15,22 @@ const slotsByKey = (catalog) =>
     ]),
   );
 
-const sources = ["src", "functions", "files", "templates", "workbook", "report", "taskpane", "hosts", "scripts"].flatMap(
-  (layer) => {
-    const folder = path.join(__dirname, "..", layer);
-    return readdirSync(folder, { recursive: true })
-      .filter((name) => /\.(tsx?|json)$/.test(name))
-      .map((name) => readFileSync(path.join(folder, name), "utf8"));
-  },
-);
+const sources = [
+  "src",
+  "functions",
+  "files",
+  "templates",
+  "workbook",
+  "report",
+  "taskpane",
+  "hosts",
+  "scripts",
+].flatMap((layer) => {
+  const folder = path.join(__dirname, "..", layer);
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => /\.(tsx?|json)$/.test(name))
+    .map((name) => readFileSync(path.join(folder, name), "utf8"));
+});
 
 test.each(Object.keys(CATALOGS))("the catalog %s has every entry, with the same slots", (language) => {
   expect(slotsByKey(CATALOGS[language])).toEqual(slotsByKey(CATALOGS.en));

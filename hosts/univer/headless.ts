@@ -132,10 +132,7 @@ function readerOf(univer: Univer, workbook: Workbook, watch: Watch): Omit<Calcul
     const extent = extents?.[sheetId]?.[row]?.[column];
     if (!extent || isBlocked(first)) return [[first]];
     return Array.from({ length: extent.endRow - row + 1 }, (_, down) =>
-      Array.from(
-        { length: extent.endColumn - column + 1 },
-        (_, right) => cell(sheetId, row + down, column + right),
-      ),
+      Array.from({ length: extent.endColumn - column + 1 }, (_, right) => cell(sheetId, row + down, column + right)),
     );
   };
 

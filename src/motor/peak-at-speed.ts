@@ -38,7 +38,10 @@ function isTighter(one: Pinch, other: Pinch): boolean {
 }
 
 /** The moment with the least reserve. A phase that changes speed passes through every dip of a curve on its way. */
-export function tightestMoment({ motor: { envelope }, phases }: TorqueCycle, changesSpeed: (index: number) => boolean): ReturnType<typeof pinchAt> {
+export function tightestMoment(
+  { motor: { envelope }, phases }: TorqueCycle,
+  changesSpeed: (index: number) => boolean,
+): ReturnType<typeof pinchAt> {
   let tightest = pinchAt(envelope, 0, phases[0].speed, Math.abs(phases[0].peakTorque));
   const hold = (index: number, speed: Rpm): void => {
     const pinch = pinchAt(envelope, index, speed, Math.abs(phases[index].peakTorque));

@@ -27,7 +27,8 @@ export function Handover({ workbook }: { workbook: Workbook }): ReactElement {
   const { busy, run, outcome } = useAction();
   const [language, setLanguage] = useState<Language>();
   const [units, setUnits] = useState<UnitSystem>();
-  const report = (): ReturnType<typeof run> => run(async () => (await import("./save-report")).saveReport(workbook, { language, units }));
+  const report = (): ReturnType<typeof run> =>
+    run(async () => (await import("./save-report")).saveReport(workbook, { language, units }));
   return (
     <div className={classes.bar}>
       <Button size="small" appearance="primary" disabledFocusable={busy} onClick={() => void report()}>

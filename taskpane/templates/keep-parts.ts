@@ -10,7 +10,8 @@ const CHECKED = /^=IF\(TRIM\((\$?[A-Z]+\$?\d+)\)="",.*,\1\)$/i;
 export async function keepParts(workbook: Workbook): Promise<Text> {
   const { sheet } = await workbook.cursor();
   const formulas = await workbook.readFormulas(sheet);
-  const valueAt = async (place: Omit<Place, "sheet">): Promise<Cell> => (await workbook.readRange(cellAddress(place), sheet))[0][0];
+  const valueAt = async (place: Omit<Place, "sheet">): Promise<Cell> =>
+    (await workbook.readRange(cellAddress(place), sheet))[0][0];
 
   const choices: { place: Place; part: string; isEmpty: boolean }[] = [];
   for (const checked of formulas) {
