@@ -1823,7 +1823,7 @@ export const de = {
     madeToOrder: "Sonderanfertigung",
     leftHand: "linksgängig",
     stockLength: "Lieferlänge {length}",
-    needed: "die Auslegung braucht {length}; bearbeitete Enden außerhalb dieser Länge kommen hinzu",
+    needed: "nötig sind {length} zuzüglich bearbeiteter Enden",
     noLength: "Länge nicht angegeben",
     long: "{length} lang",
     journal: "Lagersitz {diameter}",

@@ -1765,7 +1765,7 @@ export const en = {
     madeToOrder: "Made to order",
     leftHand: "left-hand",
     stockLength: "stock length {length}",
-    needed: "the design needs {length}, so order it longer by any machined ends outside that length",
+    needed: "needs {length} plus any machined ends",
     noLength: "length not stated",
     long: "{length} long",
     journal: "journal {diameter}",
