@@ -47,6 +47,7 @@ test("a drop-down fills its cell", async () => {
 test("a second copy has numbered names and its own inputs", async () => {
   await workbench.insert(liftTemplate, "Lift (2)");
   await workbench.waitForText(cells.screw, "85 30 100");
-  await workbench.type("I13", "=mass+mass_2");
-  await workbench.waitForNumber("I13", 1500 + 500);
+  // After a name, Enter would take the editor's suggestion.
+  await workbench.type("J13", "=mass+mass_2+0");
+  await workbench.waitForNumber("J13", 1500 + 500);
 });
