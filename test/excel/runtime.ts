@@ -85,7 +85,8 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     associated.push(name);
     associate(name, run);
   };
-  const requested = [];
+  type Script = { src: string } & Record<`on${string}`, (event: object) => void>;
+  const requested: Script[] = [];
   let outcome: string | undefined;
   const deliver = () => {
     for (const element of requested.splice(0)) {
@@ -95,7 +96,7 @@ export function startRuntime(script = readFileSync(productionBundle, "utf8")): R
     }
   };
   page.document.head = {
-    appendChild(element: unknown) {
+    appendChild(element: Script) {
       requested.push(element);
       if (outcome) later(deliver);
     },
