@@ -42,6 +42,7 @@ function onChange(listener) {
 const methods = [
   "insertTemplate",
   "insertTable",
+  "writeText",
   "insertPicture",
   "cursor",
   "readFormulas",
