@@ -4,7 +4,13 @@ export const WEF_FOLDER = "Library/Containers/com.microsoft.Excel/Data/Documents
 
 const INSTALLED = "Spindlesheet is installed. Restart Excel, then choose it under Home, Add-ins.";
 const REMOVED = "Spindlesheet is removed. Restart Excel.";
-const NOT_INSTALLED = "Spindlesheet was not installed. Check that the site opens in your browser.";
+const NO_MANIFEST = "Spindlesheet was not installed. Check that the site opens in your browser.";
+
+const BATCH_START = String.raw`setlocal DisableDelayedExpansion
+set "folder=%LOCALAPPDATA%\Spindlesheet"
+set "beside=%~dp0manifest.xml"
+rem A program is first sought in the current folder, which must not be that of the downloads.
+cd /d "%SystemRoot%\System32"`;
 
 const quotedForShell = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
@@ -24,29 +30,46 @@ export function installScripts(address: string, id: string): Record<string, stri
   return {
     "install-windows.cmd": batchFile(String.raw`@echo off
 rem Installs Spindlesheet for this user: it saves the manifest and sets one registry value.
-setlocal DisableDelayedExpansion
-set "folder=%LOCALAPPDATA%\Spindlesheet"
+${BATCH_START}
 if not exist "%folder%" mkdir "%folder%"
-curl.exe ${curl} --output "%folder%\download.xml" ${quotedForBatch(url)} || goto failed
-findstr /l /c:"${id}" <"%folder%\download.xml" >nul || goto failed
-move /y "%folder%\download.xml" "%folder%\manifest.xml" >nul || goto failed
-reg add "${REGISTRY_KEY}" /v ${id} /t REG_SZ /d "%folder%\manifest.xml" /f >nul || goto failed
+curl.exe ${curl} --output "%folder%\download.xml" ${quotedForBatch(url)}
+if not errorlevel 1 goto check
+rem curl does not know an office's proxy, but the browser does.
+if not exist "%beside%" goto noManifest
+echo The download failed, so the manifest.xml beside this script is used.
+copy /y "%beside%" "%folder%\download.xml" >nul
+
+:check
+find "${id}" "%folder%\download.xml" >nul
+if errorlevel 1 goto noManifest
+move /y "%folder%\download.xml" "%folder%\manifest.xml" >nul
+if errorlevel 1 goto refused
+reg add "${REGISTRY_KEY}" /v ${id} /t REG_SZ /d "%folder%\manifest.xml" /f >nul
+if errorlevel 1 goto refused
 echo ${INSTALLED}
 pause
 exit /b 0
 
+:noManifest
+echo ${NO_MANIFEST}
+echo If it does, download manifest.xml there, put it beside this script and run the script again.
+goto failed
+
+:refused
+echo Spindlesheet was not installed, because Windows refused the change. Ask your administrator.
+
 :failed
-del "%folder%\download.xml" 2>nul
-echo ${NOT_INSTALLED}
+if exist "%folder%\download.xml" del "%folder%\download.xml"
 pause
 exit /b 1
 `),
     "remove-windows.cmd": batchFile(String.raw`@echo off
 rem Removes Spindlesheet for this user. Workbooks are not touched.
-setlocal DisableDelayedExpansion
-reg delete "${REGISTRY_KEY}" /v ${id} /f >nul || goto failed
-del "%LOCALAPPDATA%\Spindlesheet\manifest.xml" 2>nul
-rmdir "%LOCALAPPDATA%\Spindlesheet" 2>nul
+${BATCH_START}
+reg delete "${REGISTRY_KEY}" /v ${id} /f >nul
+if errorlevel 1 goto failed
+del "%folder%\manifest.xml" 2>nul
+rmdir "%folder%" 2>nul
 echo ${REMOVED}
 pause
 exit /b 0
@@ -62,7 +85,7 @@ set -eu
 folder="$HOME/${WEF_FOLDER}"
 if ! manifest=$(curl ${curl} ${quotedForShell(url)}) ||
   ! printf '%s' "$manifest" | grep -q '<Id>${id}</Id>'; then
-  echo "${NOT_INSTALLED}" >&2
+  echo "${NO_MANIFEST}" >&2
   exit 1
 fi
 mkdir -p "$folder"

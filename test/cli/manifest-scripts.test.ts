@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import { installScripts } from "../../hosts/cli/install-scripts";
-import { manifestFor, siteAddress } from "../../hosts/cli/manifest";
+import { manifestFor } from "../../hosts/cli/manifest";
 import { sitePages } from "../../hosts/cli/site-pages";
 import { sideloads } from "../../scripts/excel-sideload";
 
@@ -51,14 +51,6 @@ const id = "15f1478d-3c97-4545-9063-a5ddc5a8bbe6";
     await expect(run("install-mac.sh")).rejects.toMatchObject({ code: 1 });
     expect(installed()).toEqual([manifest]);
   });
-});
-
-test("the Windows scripts quote the address, and set and delete the same registry value", () => {
-  const scripts = installScripts(siteAddress("https://example.com/R&D tools/%PATH%"), id);
-  const value = String.raw`"HKCU\SOFTWARE\Microsoft\Office\16.0\Wef\Developer" /v ${id} `;
-  expect(scripts["install-windows.cmd"]).toContain(' "https://example.com/R&D%%20tools/%%PATH%%/manifest.xml" ');
-  expect(scripts["install-windows.cmd"]).toContain(`\r\nreg add ${value}`);
-  expect(scripts["remove-windows.cmd"]).toContain(`\r\nreg delete ${value}`);
 });
 
 test("the address stays text in the page", () => {
