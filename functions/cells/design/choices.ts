@@ -64,7 +64,7 @@ const MOUNTING_NOISE =
   /(?<=[abef][kf][ -]?)\d+|\b(?:and|und|to|ends?|bearings?|support|side)\b|(?<=fest|los)[ -]?lagerung/gi;
 
 function mountingSpellings(euler: number, roman: string, oneEnd: string[], otherEnd: string[]): string[] {
-  const cases = ["", "Euler", "Euler case", "case", "Fall", "Eulerfall", "Lagerungsfall", "Lagerfall"];
+  const cases = ["", "Euler", "Euler case", "case", "Fall", "Eulerfall", "Lagerungsfall", "Lagerfall", "Knickfall"];
   const both = oneEnd === otherEnd ? oneEnd.flatMap((end) => [`both ${end}`, `${end} both`, `beidseitig ${end}`]) : [];
   return [
     ...cases.flatMap((word) => [word + euler, word + roman]),

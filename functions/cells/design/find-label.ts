@@ -20,6 +20,7 @@ export interface Found {
 /** A second slip is forgiven only in a word this long. */
 const LONG_WORD = 10;
 const LABELS_IN_A_HINT = 6;
+const MOST_WORDS = 8;
 
 const indexByLabels = new WeakMap<AnyLabels, Map<string, string>>();
 
@@ -66,17 +67,39 @@ function hintFor(name: string, labels: AnyLabels): Text {
   return message("designBlock.examples", { labels: joined(all.slice(0, LABELS_IN_A_HINT).map(nameOfLabel)) });
 }
 
-/** The label that a text names. Where a word serves for two quantities, the unit of the value decides. */
+/** Where a word serves for two quantities, the unit decides. */
+function fieldNamed(name: string, labels: AnyLabels, unit?: string): string | undefined {
+  const byUnit = unit && claimants(name, labels).find((field) => measures(unit, labels[field]));
+  return byUnit || fieldsByName(labels).get(fold(name));
+}
+
+/** Each label drops only its own affixes: "force Fa" is a force, but "force Fr" and "min force" are not. */
+function fieldAmongAffixes(name: string, labels: AnyLabels, unit?: string): string | undefined {
+  // Such a name waits for its unit.
+  if (claimants(name, labels).length > 0) return undefined;
+  const words = name.split(/[\s,.=()[\]]+/).filter(fold);
+  if (words.length > MOST_WORDS) return undefined;
+  return Object.keys(labels).find((field) => {
+    const { affixes = [] } = labels[field];
+    const isAffix = (word: string): boolean => affixes.includes(fold(word));
+    const leadsToField = (rest: string[]): boolean =>
+      rest.length > 0 &&
+      (fieldNamed(rest.join(" "), labels, unit) === field ||
+        (isAffix(rest[0]) && leadsToField(rest.slice(1))) ||
+        // The "min" of "life [min]" is a unit.
+        (isAffix(rest.at(-1)!) && !measures(rest.at(-1), labels[field]) && leadsToField(rest.slice(0, -1))));
+    return words.some(isAffix) && leadsToField(words);
+  });
+}
+
+/** The label that a text names. */
 export function findLabel(text: string, labels: AnyLabels, unitOfValue?: string): Found {
-  const fields = fieldsByName(labels);
   const readings = readingsOf(text);
   // "Life [km]" is a label of its own, which "Life" with the unit km would not be.
   const whole: Heading[] = text.includes("%") ? [] : [{ name: text }];
   for (const { name, unit } of [...whole, ...readings]) {
     const stated = unit ?? unitOfValue;
-    const named = fields.get(fold(name));
-    const byUnit = stated && claimants(name, labels).find((field) => measures(stated, labels[field]));
-    const field = byUnit || named;
+    const field = fieldNamed(name, labels, stated) ?? fieldAmongAffixes(name, labels, stated);
     if (field === undefined) continue;
     const label = labels[field];
     const isOther = label.otherwise && !measures(stated, label) && measures(stated, label.otherwise);

@@ -1,6 +1,7 @@
 import { InputError } from "../../../src/errors";
 import { message } from "../../../src/messages/message";
 import { GRAVITY } from "../../../src/units";
+import { fold } from "../../../src/wording";
 import { shown } from "../errors";
 import { readText } from "../parts/parts";
 import { between, positive, share, type Reader } from "../quantities/quantity";
@@ -15,6 +16,8 @@ export interface Label<T> {
   kind?: Kind;
   /** Names that mean this label only where the value has a unit of its kind, as "speed" does with mm/s */
   namesByUnit?: string[];
+  /** Symbols and words that may stand before or after a name, and change nothing: "max. load Fa" */
+  affixes?: string[];
   /** Names that may mean this label or something else, so that an error only suggests it */
   hintedBy?: string[];
   /** What reads a value whose unit is of another kind */
@@ -27,6 +30,17 @@ export type Labels<Design> = { [Field in keyof Design]-?: Label<NonNullable<Desi
 /** `names` are separated by commas. */
 export function label<T>(names: string, read: Reader<T>, kind?: Kind): Label<T> {
   return { names: names.split(", "), read, kind };
+}
+
+/** A design must bear the most that occurs, so the greatest load is the load. */
+export const GREATEST = "max, maximum, maximal, maximale, maximaler, maximales";
+/** What is asked of a part is a lower limit already. */
+export const REQUIRED =
+  "min, minimum, required, desired, target, erforderliche, erforderlicher, geforderte, geforderter, gewünschte";
+
+/** `affixes` and `namesByUnit` are separated by commas. */
+export function written<T>(plain: Label<T>, affixes: string, namesByUnit?: string): Label<T> {
+  return { ...plain, affixes: affixes.split(", ").map(fold), namesByUnit: namesByUnit?.split(", ") };
 }
 
 export function quantityLabel(names: string, kind: Kind): Label<number> {

@@ -11,7 +11,18 @@ import { LEAST_BARE_ACCELERATION } from "../spectrum/moves";
 import { choice, readHand, readLoadMethod, readMaterial, readMounting, readScrewMaterial } from "./choices";
 import { readCycles } from "./cycles";
 import { readEndBearing } from "./end-bearing";
-import { factorLabel, label, listLabel, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
+import {
+  factorLabel,
+  GREATEST,
+  label,
+  listLabel,
+  massLabel,
+  quantityLabel,
+  REQUIRED,
+  shareLabel,
+  written,
+  type Labels,
+} from "./label";
 import { AMBIENT, readTemperature } from "./temperature";
 
 const readOneHand: Reader<Hand> = (value) => {
@@ -61,13 +72,14 @@ const readInclination: Reader<number> = (value, notation) => {
 
 export const MASS_NAMES =
   "mass, weight, payload, load mass, load weight, total mass, total weight, lifted mass, lifted weight, " +
-  "Masse, Gewicht, Nutzlast, Lastmasse, Gesamtmasse, Gesamtgewicht";
+  "table mass, table weight, carriage mass, carriage weight, Tischmasse, Schlittenmasse, Masse, Gewicht, Nutzlast, Lastmasse, Gesamtmasse, Gesamtgewicht";
 /** A motor's design tells these from the mass that loads the screw. */
 export const MOVED_MASS_NAMES = "moved mass, moving mass, moved weight, moving weight, bewegte Masse";
+export const MASS_AFFIXES = `${GREATEST}, m`;
 const FRICTION_NAMES =
   "friction, Reibwert, thread friction, friction coefficient, coefficient of friction, mu, µ, Reibung, " +
   "Reibzahl, Reibungszahl, Reibungskoeffizient, Gewindereibung";
-const TOP_SPEED_NAMES = ["max speed", "maximum speed", "top speed"];
+const TOP_SPEED_NAMES = "max speed, maximum speed, top speed";
 const LIFE_NAMES =
   "life, lifetime, service life, required life, design life, target life, life expectancy, " +
   "Lebensdauer, geforderte Lebensdauer, Solllebensdauer";
@@ -83,15 +95,19 @@ export const UNITS_LABEL = label(
 );
 
 export const AXIS_LABELS: Labels<AxisDesign> = {
-  force: label(
-    "force, load, axial force, Kraft, Last, Axialkraft, axial load, thrust, thrust force, thrust load, " +
-      "axial thrust, applied load, applied force, operating load, working load, lifting force, lifting load, " +
-      "max load, maximum load, max force, maximum force, Fa, Axiallast, Axialbelastung, Belastung, Betriebslast, " +
-      "Vorschubkraft, Schubkraft, Hubkraft, Hublast",
-    signed(KINDS.force),
-    KINDS.force,
+  force: written(
+    label(
+      "force, load, axial force, Kraft, Last, Axialkraft, axial load, thrust, thrust force, thrust load, " +
+        "axial thrust, applied load, applied force, operating load, working load, lifting force, lifting load, " +
+        "max load, maximum load, max force, maximum force, Fa, Fax, Fmax, Axiallast, Axialbelastung, Belastung, Betriebslast, " +
+        "Vorschubkraft, Schubkraft, Hubkraft, Hublast",
+      signed(KINDS.force),
+      KINDS.force,
+    ),
+    `${GREATEST}, F, Fa, Fax, Fmax`,
+    "F, lifting capacity, Traglast, Tragkraft, Nennlast",
   ),
-  mass: massLabel(`${MASS_NAMES}, ${MOVED_MASS_NAMES}`),
+  mass: written(massLabel(`${MASS_NAMES}, ${MOVED_MASS_NAMES}`), MASS_AFFIXES, "m"),
   inclination: label(
     "orientation, inclination, incline, slope, tilt, angle, incline angle, inclination angle, axis orientation, mounting orientation, " +
       "mounting position, Einbaulage, Neigung, Neigungswinkel, Lage, Ausrichtung, Orientierung",
@@ -107,40 +123,57 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     ),
     hintedBy: [...FRICTION_NAMES.split(", "), "friction factor"],
   },
-  feed: {
-    ...label(
+  feed: written(
+    label(
       "feed, feed rate, Vorschub, Geschwindigkeit, Hubgeschwindigkeit, linear speed, linear velocity, velocity, " +
         "feed speed, travel speed, travel rate, traverse speed, traverse rate, lifting speed, lift speed, max feed, " +
         "max velocity, max linear speed, Vorschubgeschwindigkeit, Verfahrgeschwindigkeit, Lineargeschwindigkeit",
       readFeed,
       KINDS.feed,
     ),
-    namesByUnit: ["speed", ...TOP_SPEED_NAMES],
-  },
-  stroke: quantityLabel(
-    "stroke, Hub, travel, stroke length, travel length, travel distance, lift height, lifting height, Hublänge, " +
-      "Hubweg, Hubhöhe, Verfahrweg, Weg",
-    KINDS.length,
+    `${GREATEST}, v, vmax, vf`,
+    `speed, ${TOP_SPEED_NAMES}, v, vmax, rapid, rapid traverse, Eilgang`,
   ),
-  strokeTime: quantityLabel(
-    "stroke time, Hubzeit, travel time, move time, lift time, lifting time, time per stroke, Verfahrzeit, " +
-      "Hubdauer",
-    KINDS.time,
+  stroke: written(
+    quantityLabel(
+      "stroke, Hub, travel, stroke length, travel length, travel distance, lift height, lifting height, Hublänge, " +
+        "Hubweg, Hubhöhe, Verfahrweg, Weg",
+      KINDS.length,
+    ),
+    `${GREATEST}, s, h`,
   ),
-  acceleration: label(
-    "acceleration, Beschleunigung, accel, linear acceleration, max acceleration",
-    readAcceleration,
-    KINDS.acceleration,
+  strokeTime: written(
+    quantityLabel(
+      "stroke time, Hubzeit, travel time, move time, lift time, lifting time, time per stroke, Verfahrzeit, " +
+        "Hubdauer",
+      KINDS.time,
+    ),
+    "t",
   ),
-  accelerationTime: quantityLabel(
-    "acceleration time, Beschleunigungszeit, accel time, ramp time, ramp-up time, Hochlaufzeit, Rampenzeit",
-    KINDS.time,
+  acceleration: written(
+    label(
+      "acceleration, Beschleunigung, accel, linear acceleration, max acceleration",
+      readAcceleration,
+      KINDS.acceleration,
+    ),
+    `${GREATEST}, a, amax`,
+    "a, amax",
   ),
-  length: quantityLabel(
-    "length, screw length, Länge, Spindellänge, unsupported length, free length, shaft length, span, " +
-      "bearing span, bearing distance, bearing spacing, distance between bearings, length between bearings, " +
-      "distance between supports, Lagerabstand, Stützweite, freie Länge, ungestützte Länge",
-    KINDS.span,
+  accelerationTime: written(
+    quantityLabel(
+      "acceleration time, Beschleunigungszeit, accel time, ramp time, ramp-up time, Hochlaufzeit, Rampenzeit",
+      KINDS.time,
+    ),
+    "t, ta",
+  ),
+  length: written(
+    quantityLabel(
+      "length, screw length, Länge, Spindellänge, unsupported length, free length, shaft length, span, " +
+        "bearing span, bearing distance, bearing spacing, distance between bearings, length between bearings, " +
+        "distance between supports, Lagerabstand, Stützweite, freie Länge, ungestützte Länge",
+      KINDS.span,
+    ),
+    `${GREATEST}, L`,
   ),
   mounting: label(
     "mounting, Lagerung, end fixity, fixity, end support, end supports, end condition, end conditions, " +
@@ -149,9 +182,9 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
       "Einspannung, Eulerfall",
     readMounting,
   ),
-  bucklingLength: quantityLabel(
-    "buckling length, Knicklänge, column length, compression length, freie Knicklänge",
-    KINDS.span,
+  bucklingLength: written(
+    quantityLabel("buckling length, Knicklänge, column length, compression length, freie Knicklänge", KINDS.span),
+    `${GREATEST}, L, Lk, Lb`,
   ),
   bucklingMounting: label(
     "buckling mounting, Knicklagerung, Knickfall, buckling case, buckling end fixity, column end fixity",
@@ -164,9 +197,12 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
       tension: ["tensile", "pull", "Zug", "Zuglast"],
     }),
   ),
-  bucklingSafety: factorLabel(
-    "buckling safety, Knicksicherheit, buckling safety factor, column safety factor, Sicherheit gegen Knicken",
-    1,
+  bucklingSafety: written(
+    factorLabel(
+      "buckling safety, Knicksicherheit, buckling safety factor, column safety factor, Sicherheit gegen Knicken",
+      1,
+    ),
+    `${REQUIRED}, S, Sk`,
   ),
   lubrication: label(
     "lubrication, Schmierung, lubricant, lube, Schmierstoff, Schmiermittel, Schmierungsart",
@@ -184,12 +220,15 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
       dynamic: ["dynamisch"],
     }),
   ),
-  dutyCycle: shareLabel("duty cycle, Einschaltdauer, ED, duty"),
-  sideLoad: label(
-    "side load, Querkraft, radial load, lateral load, side force, radial force, lateral force, transverse load, " +
-      "Radialkraft, Radiallast, Seitenkraft, Seitenlast",
-    magnitude(KINDS.force),
-    KINDS.force,
+  dutyCycle: written(shareLabel("duty cycle, Einschaltdauer, ED, duty"), `${GREATEST}, ED`),
+  sideLoad: written(
+    label(
+      "side load, Querkraft, radial load, lateral load, side force, radial force, lateral force, transverse load, " +
+        "Radialkraft, Radiallast, Seitenkraft, Seitenlast",
+      magnitude(KINDS.force),
+      KINDS.force,
+    ),
+    `${GREATEST}, Fr, Fq`,
   ),
   temperature: label(
     "temperature, Temperatur, ambient temperature, ambient, operating temperature, Umgebungstemperatur, " +
@@ -226,11 +265,14 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     "hand, Drehsinn, Gangrichtung, Gewinderichtung, thread hand, thread direction, handedness, Steigungsrichtung",
     readOneHand,
   ),
-  lead: label(
-    "lead, Steigung, screw lead, thread lead, travel per revolution, travel per turn, Spindelsteigung, " +
-      "Gewindesteigung",
-    readLead,
-    KINDS.lead,
+  lead: written(
+    label(
+      "lead, Steigung, screw lead, thread lead, travel per revolution, travel per turn, Spindelsteigung, " +
+        "Gewindesteigung",
+      readLead,
+      KINDS.lead,
+    ),
+    "P, Ph",
   ),
   maker: listLabel("maker, manufacturer, Hersteller, make, brand, vendor, supplier, Fabrikat, Lieferant"),
   family: listLabel("family, series, Baureihe, Familie, Serie"),
@@ -239,44 +281,55 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
 };
 
 const DRIVE_LABELS: Labels<DriveDesign> = {
-  speed: {
-    ...quantityLabel(
+  speed: written(
+    quantityLabel(
       "speed, Drehzahl, rpm, screw speed, screw rpm, spindle speed, rotational speed, rotation speed, " +
         "speed of rotation, max rpm, Spindeldrehzahl",
       KINDS.speed,
     ),
-    namesByUnit: ["velocity", "Geschwindigkeit", ...TOP_SPEED_NAMES],
-  },
+    `${GREATEST}, n, nmax`,
+    `velocity, Geschwindigkeit, ${TOP_SPEED_NAMES}, n, nmax`,
+  ),
   bearingEfficiency: shareLabel("bearing efficiency, Lagerwirkungsgrad", 10),
 };
 
 export const LIFE_LABELS: Labels<LifeDesign> = {
-  staticSafety: factorLabel(
-    "static safety, statische Sicherheit, static safety factor, statischer Sicherheitsfaktor",
-    1,
+  staticSafety: written(
+    factorLabel("static safety, statische Sicherheit, static safety factor, statischer Sicherheitsfaktor", 1),
+    `${REQUIRED}, fs, S0`,
   ),
-  lifeHours: quantityLabel(
-    `life hours, ${LIFE_NAMES}, operating hours, service hours, L10h, Lh, Lebensdauer Stunden, Betriebsstunden`,
-    KINDS.hours,
+  lifeHours: written(
+    quantityLabel(
+      `life hours, ${LIFE_NAMES}, operating hours, service hours, L10h, Lh, Lebensdauer Stunden, Betriebsstunden`,
+      KINDS.hours,
+    ),
+    `${REQUIRED}, L, L10, Lh, L10h`,
   ),
-  lifeKm: {
-    ...quantityLabel("life km, Lebensdauer km, Laufleistung, travel life, life distance, Laufweg", KINDS.distance),
-    namesByUnit: LIFE_NAMES.split(", "),
-  },
-  lifeCycles: label(
-    "life cycles, Lastspiele, cycles, number of cycles, required cycles, cycle life, double strokes, Doppelhübe, " +
-      "Zyklen, Lebensdauer Zyklen",
-    readCycles,
-    KINDS.factor,
+  lifeKm: written(
+    quantityLabel("life km, Lebensdauer km, Laufleistung, travel life, life distance, Laufweg", KINDS.distance),
+    `${REQUIRED}, L, L10`,
+    LIFE_NAMES,
+  ),
+  lifeCycles: written(
+    label(
+      "life cycles, Lastspiele, cycles, number of cycles, required cycles, cycle life, double strokes, Doppelhübe, " +
+        "Zyklen, Lebensdauer Zyklen",
+      readCycles,
+      KINDS.factor,
+    ),
+    REQUIRED,
   ),
   lifeMethod: label("life method, Lebensdauermethode, Lebensdauerverfahren", readLoadMethod),
   utilisation: shareLabel("utilisation, utilization, Nutzungsfaktor, Nutzungsgrad, Auslastung"),
   reliability: shareLabel("reliability, Zuverlässigkeit, Erlebenswahrscheinlichkeit"),
-  shock: factorLabel(
-    "shock, shock factor, Stoßfaktor, Stoß, load factor, service factor, application factor, fw, Lastfaktor, " +
-      "Betriebsfaktor",
-    1,
-    10,
+  shock: written(
+    factorLabel(
+      "shock, shock factor, Stoßfaktor, Stoß, load factor, service factor, application factor, fw, Lastfaktor, " +
+        "Betriebsfaktor",
+      1,
+      10,
+    ),
+    "fw",
   ),
   preload: label("preload, Vorspannung, preload force, nut preload, Vorspannkraft", readPreload, KINDS.force),
 };
@@ -332,15 +385,21 @@ export const BALL_LABELS: Labels<BallDesign> = {
       any: ["all", "beliebig", "alle"],
     }),
   ),
-  stiffness: quantityLabel(
-    "stiffness, Steifigkeit, rigidity, axial stiffness, axial rigidity, Axialsteifigkeit",
-    KINDS.stiffness,
+  stiffness: written(
+    quantityLabel(
+      "stiffness, Steifigkeit, rigidity, axial stiffness, axial rigidity, Axialsteifigkeit",
+      KINDS.stiffness,
+    ),
+    REQUIRED,
   ),
   bearingStiffness: quantityLabel("bearing stiffness, Lagersteifigkeit, bearing rigidity", KINDS.stiffness),
   endBearing: label("end bearing, Festlager, fixed bearing, thrust bearing", readEndBearing),
-  frequency: quantityLabel(
-    "frequency, Eigenfrequenz, natural frequency, min frequency, resonant frequency, resonance frequency, Frequenz",
-    KINDS.frequency,
+  frequency: written(
+    quantityLabel(
+      "frequency, Eigenfrequenz, natural frequency, min frequency, resonant frequency, resonance frequency, Frequenz",
+      KINDS.frequency,
+    ),
+    REQUIRED,
   ),
   accuracy: label(
     "accuracy, Genauigkeit, position error, positioning accuracy, position accuracy, positioning error, " +

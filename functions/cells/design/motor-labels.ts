@@ -7,8 +7,16 @@ import { between, type Reader } from "../quantities/quantity";
 import { KINDS } from "../quantities/units";
 import { readVoltage } from "../quantities/voltage";
 import { choice } from "./choices";
-import { factorLabel, label, massLabel, quantityLabel, shareLabel, type Labels } from "./label";
-import { AXIS_LABELS, BALL_LABELS, LIFE_LABELS, MASS_NAMES, MOVED_MASS_NAMES, SLIDING_LABELS } from "./labels";
+import { factorLabel, label, massLabel, quantityLabel, shareLabel, written, type Labels } from "./label";
+import {
+  AXIS_LABELS,
+  BALL_LABELS,
+  LIFE_LABELS,
+  MASS_AFFIXES,
+  MASS_NAMES,
+  MOVED_MASS_NAMES,
+  SLIDING_LABELS,
+} from "./labels";
 
 const { force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units } = AXIS_LABELS;
 const { accelerationTime, temperature, overPeople, sideLoad, mounting, loadType, lubrication } = AXIS_LABELS;
@@ -25,7 +33,7 @@ const readMicrosteps: Reader<number> = (value) => {
 export const MOTOR_LABELS: Labels<MotorDesign> = {
   ...{ force, feed, stroke, strokeTime, dutyCycle, length, lead, language, units },
   ...{ accelerationTime, temperature, overPeople, sideLoad, mounting, loadType, lubrication },
-  mass: massLabel(MASS_NAMES),
+  mass: written(massLabel(MASS_NAMES), MASS_AFFIXES),
   counterweight: AXIS_LABELS.counterweight,
   maker: AXIS_LABELS.maker,
   inclination: AXIS_LABELS.inclination,
@@ -42,14 +50,20 @@ export const MOTOR_LABELS: Labels<MotorDesign> = {
       "Gewindetrieb",
     readText,
   ),
-  efficiency: shareLabel("efficiency, Wirkungsgrad, screw efficiency, eta, η, Spindelwirkungsgrad", 10),
-  movedMass: massLabel(MOVED_MASS_NAMES),
+  efficiency: written(
+    shareLabel("efficiency, Wirkungsgrad, screw efficiency, eta, η, Spindelwirkungsgrad", 10),
+    "η, eta",
+  ),
+  movedMass: written(massLabel(MOVED_MASS_NAMES), MASS_AFFIXES),
   acceleration: AXIS_LABELS.acceleration,
-  gearRatio: factorLabel(
-    "gear ratio, Übersetzung, Getriebeübersetzung, reduction, reduction ratio, gear reduction, gearbox ratio, " +
-      "belt ratio, pulley ratio, Übersetzungsverhältnis",
-    0.1,
-    1000,
+  gearRatio: written(
+    factorLabel(
+      "gear ratio, Übersetzung, Getriebeübersetzung, reduction, reduction ratio, gear reduction, gearbox ratio, " +
+        "belt ratio, pulley ratio, Übersetzungsverhältnis",
+      0.1,
+      1000,
+    ),
+    "i",
   ),
   gearEfficiency: shareLabel("gear efficiency, Getriebewirkungsgrad, gearbox efficiency, belt efficiency", 10),
   gearInertia: quantityLabel("gear inertia, Getriebeträgheit, gearbox inertia", KINDS.inertia),

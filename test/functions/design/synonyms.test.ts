@@ -48,6 +48,26 @@ test.each([
   [["service life", "5000 km"], "lifeKm", 5000],
   [["service life", 5000], "lifeHours", 5000],
   [["Lagerabstand", 1.2, "m"], "length", 1200],
+  [["Axialkraft Fa", 2000], "force", 2000],
+  [["Max. axial load", 2000], "force", 2000],
+  [["Load (max)", 2, "kN"], "force", 2000],
+  [["F [kN]", 2], "force", 2000],
+  [["F_max", 2000], "force", 2000],
+  [["Traglast [kg]", 200], "force", 1961.33],
+  [["Mass m", 200], "mass", 200],
+  [["Mass m [t]", 2], "mass", 2000],
+  [["Mass t", 2], "mass", 2000],
+  [["Length m", 1.2], "length", 1200],
+  [["Length L [m]", 1.2], "length", 1200],
+  [["Knicklänge Lk", 800], "bucklingLength", 800],
+  [["Hub s", 300], "stroke", 300],
+  [["v max", 6, "m/min"], "feed", 100],
+  [["Speed v", "0.1 m/s"], "feed", 100],
+  [["Drehzahl n", 1200], "speed", 1200],
+  [["Eilgang", "6 m/min"], "feed", 100],
+  [["min. life", 5000], "lifeHours", 5000],
+  [["Life [min]", 60_000], "lifeHours", 1000],
+  [["desired life L10 [km]", 50], "lifeKm", 50],
 ])("the row %j gives the %s", (row, field, value) => {
   expect(readDesign([row], BALL_LABELS)).toEqual({ [field]: expect.closeTo(value, 2) });
 });
@@ -59,6 +79,15 @@ test.each([
   ...["height", "pitch", "safety factor", "carriage speed", "colour"].map((name) => [name, /labels include/]),
 ])("the hint for %s is %s", (name, hint) => {
   expect(() => readDesign([[name, 5]], BALL_LABELS)).toThrow(hint);
+});
+
+test.each([
+  ...["min force", "Force Fr", "Force Fm", "Load C0", "Length Lk", "max life", "max lead", "max stiffness"],
+  // Without a unit, these may be of either of two quantities.
+  ...["F", "m", "speed v", "Max. speed", "Traglast"],
+  `${"max ".repeat(20)}nothing${" max".repeat(20)}`,
+])("%s is refused, since its other word may change the meaning", (name) => {
+  expect(() => readDesign([[name, 500]], BALL_LABELS)).toThrow(/not a label/);
 });
 
 test("a motor's speed without a unit is no feed", () => {
