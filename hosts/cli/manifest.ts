@@ -3,10 +3,11 @@ import { cp, readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { DEFAULT_SITE, withHelpUrls } from "../../functions/help";
+import { installScripts } from "../site/install-scripts";
+import { sitePages } from "../site/pages";
+import { escape } from "../site/static-page";
 import { writeAtomically } from "./atomic-write";
 import { ExitStatus, UsageError } from "./exit-status";
-import { installScripts } from "./install-scripts";
-import { escapeMarkup, sitePages } from "./site-pages";
 
 const HELP = `spindlesheet manifest --url URL [-o FILE] [--site FOLDER]
 Prints the add-in's manifest for your own HTTPS host.
@@ -33,7 +34,7 @@ export function siteAddress(text: string): string {
 
 export async function manifestFor(address: string): Promise<string> {
   const template = await readFile(path.join(root, "manifest.xml"), "utf8");
-  return template.split(DEFAULT_SITE).join(escapeMarkup(address));
+  return template.split(DEFAULT_SITE).join(escape(address));
 }
 
 const idOf = (manifest: string): string => /<Id>(.*?)</.exec(manifest)?.[1] ?? "";

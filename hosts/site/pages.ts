@@ -1,101 +1,48 @@
-import { createHash } from "node:crypto";
-import { REGISTRY_KEY, WEF_FOLDER } from "./install-scripts";
+import { de } from "./de";
+import { en } from "./en";
+import { escape, staticPage } from "./static-page";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif; }
-body { max-width: 44rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
+body { max-width: 48rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
+header { text-align: right; }
+h1 { margin-top: 0; }
 h1 img { vertical-align: middle; }
+p img { box-sizing: border-box; width: 100%; border: 1px solid GrayText; }
 nav a { margin-right: 1em; }
 li { margin-bottom: 0.5rem; }
-code { font: 0.875rem Consolas, ui-monospace, monospace; }`;
+code { font: 0.875rem Consolas, ui-monospace, monospace; }
+.button { display: inline-block; margin: 0.25rem 0.5rem 0.25rem 0; padding: 0.6rem 1.2rem; border-radius: 4px;
+  color: white; background: #0f6cbd; font-weight: 600; text-decoration: none; }`;
 
-const STYLE_HASH = createHash("sha256").update(STYLE).digest("base64");
-const POLICY = `default-src 'none'; style-src 'sha256-${STYLE_HASH}'; img-src 'self'; base-uri 'none'; form-action 'none'`;
+const WORDINGS = { en, de };
+type Language = keyof typeof WORDINGS;
+const LANGUAGES = Object.keys(WORDINGS) as Language[];
 
-const EXAMPLE = `<code>=TR.PTR(6800, 40, "Tr24x5")</code>`;
+const fileOf = (name: string, language: Language): string =>
+  language === "en" ? `${name}.html` : `${name}.${language}.html`;
 
-/** Text as it must stand in HTML or XML. */
-export const escapeMarkup = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
-const download = (file: string): string => `<a href="${file}" download>${file}</a>`;
-
-function page(title: string, content: string): string {
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<link rel="icon" href="assets/icon-32.png">
-<title>${title}</title>
-<style>${STYLE}</style>
-</head>
-<body>
+function page(name: string, language: Language, title: string, content: string): [file: string, html: string] {
+  const translations = LANGUAGES.filter((other) => other !== language).map(
+    (other) => `<a href="${fileOf(name, other)}" lang="${other}">${WORDINGS[other].name}</a>`,
+  );
+  const body = `<header>${translations.join(" ")}</header>
 <main>
 <h1><img src="assets/icon-64.png" alt="" width="48" height="48"> ${title}</h1>
 ${content}
-</main>
-</body>
-</html>
-`;
+</main>`;
+  return [fileOf(name, language), staticPage({ language, title, style: STYLE, pictures: true, body })];
 }
 
-const START = `<p>Spindlesheet is an Excel add-in that sizes screw drives: trapezoidal screws, ball screws, screw jacks and their motors.
-It gives you design sheets that are ready to fill in, and functions for your own sheets. Your designs stay on your computer.</p>
-<p>For example, ${EXAMPLE} gives 5.03. That is the pressure in N/mm² on the thread of a nut 40 mm long under a load of 6800 N.</p>
-<ul>
-<li><a href="workbench/index.html">Try the workbench</a>. It is a spreadsheet in your browser with the same functions, and there is nothing to install.</li>
-<li><a href="install.html">Install in Excel</a> on Windows, on a Mac, on the web or for a whole office.</li>
-<li><a href="guide/index.html">Read the guide</a>. It takes you through a design step by step.</li>
-<li><a href="help/index.html">Look up a function</a>, also <a href="help/de.html" lang="de">auf Deutsch</a>.</li>
-</ul>
-<p>Spindlesheet does not replace an engineer's review. It is free under the <a href="LICENSE.txt">MIT licence</a>.</p>`;
-
-function installSteps(address: string): string {
-  return `<nav><a href="index.html">Start page</a> <a href="#windows">Windows</a> <a href="#mac">Mac</a> <a href="#web">Web</a> <a href="#administrator">Administrator</a></nav>
-<p>You need Excel from Microsoft 365, Office 2021 or Office 2024, or Excel on the web. Excel loads the add-in from this site, so it must be able to reach it.
-The scripts need no administrator's rights, and you can read them in a text editor first.</p>
-<p>These steps follow Microsoft's documentation and tools. They have not been tried in Excel, so please finish with the <a href="#check">check</a>.</p>
-<h2 id="windows">Windows</h2>
-<ol>
-<li>Download ${download("install-windows.cmd")} and double-click it. Your browser and Windows may ask whether you trust the file.</li>
-<li>Restart Excel. Choose Home &gt; Add-ins, and then Spindlesheet.</li>
-</ol>
-<p>The script saves the manifest, a small file that tells Excel where this site is, in <code>%LOCALAPPDATA%\\Spindlesheet</code>.
-It also sets one value under <code>${REGISTRY_KEY}</code>. To undo both, run ${download("remove-windows.cmd")}.</p>
-<h2 id="mac">Mac</h2>
-<ol>
-<li>Download ${download("install-mac.sh")}.</li>
-<li>Open Terminal and enter <code>sh ~/Downloads/install-mac.sh</code>. If macOS asks, let Terminal reach the data of other apps.</li>
-<li>Restart Excel. Choose Home &gt; Add-ins, and then Spindlesheet.</li>
-</ol>
-<p>The script saves one file in <code>~/${WEF_FOLDER}</code>. To remove it, run ${download("remove-mac.sh")} in the same way.</p>
-<h2 id="web">Excel on the web</h2>
-<ol>
-<li>Download ${download("manifest.xml")}.</li>
-<li>Open a workbook. Choose Home &gt; Add-ins &gt; More Add-ins &gt; My Add-ins &gt; Upload My Add-in, and upload the file.</li>
-</ol>
-<p>The browser remembers the add-in until you clear its data.</p>
-<h2 id="administrator">For an administrator</h2>
-<p>This is the way that Microsoft supports for an office. Users need a work account with an Exchange Online mailbox.</p>
-<ol>
-<li>Try the add-in on one computer, and then remove it there. Two copies would claim the same function names.</li>
-<li>In the Microsoft 365 admin center, open Settings &gt; Integrated apps &gt; Upload custom apps.</li>
-<li>Choose the type Office Add-in, and give the link <code>${escapeMarkup(address)}/manifest.xml</code>.</li>
-<li>Assign users or groups, and accept the permission to read and write the workbook. The add-in can take a day or more to reach everyone.</li>
-</ol>
-<h2 id="check">Check that it works</h2>
-<ol>
-<li>Type ${EXAMPLE} into a cell. It should show 5.03. If your Excel separates arguments with semicolons, type those in place of the commas.</li>
-<li>Press Spindlesheet on the Home tab, and then Self-test on the pane's Help tab. If a step fails, copy the result into a bug report.</li>
-</ol>
-<p>If a workbook opens with <code>#NAME?</code> in its cells, choose Spindlesheet again under Home &gt; Add-ins.</p>`;
-}
-
-/** The site's start page and its page on installing, by file name. They hold no script. */
+/** The site's start page and its page on installing in each language, by file name. */
 export function sitePages(address: string): Record<string, string> {
-  return {
-    "index.html": page("Spindlesheet", START),
-    "install.html": page("Install Spindlesheet in Excel", installSteps(address)),
-  };
+  return Object.fromEntries(
+    LANGUAGES.flatMap((language) => {
+      const { start, install, installTitle } = WORDINGS[language];
+      return [
+        page("index", language, "Spindlesheet", start),
+        page("install", language, installTitle, install(escape(address))),
+      ];
+    }),
+  );
 }

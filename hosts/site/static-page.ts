@@ -32,6 +32,7 @@ ${body}
 `;
 }
 
+/** Text as it must stand in HTML or XML. */
 export function escape(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
 }

@@ -1,8 +1,8 @@
 import { Marked } from "marked";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { escape, staticPage } from "../../hosts/site/static-page";
 import { anchorsOf, isRelative, relativeLinksOf } from "./guide-links";
-import { escape, staticPage } from "./static-page";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif; }

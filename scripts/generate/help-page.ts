@@ -1,9 +1,9 @@
 import path from "node:path";
 import { byPrefix, HELP_PAGES, labelOf, signatureOf, type FunctionHelp } from "../../functions/help";
+import { escape, staticPage } from "../../hosts/site/static-page";
 import { CATALOGS, type Language } from "../../src/messages/catalogs";
 import { message, type Text } from "../../src/messages/message";
 import { write } from "../../src/messages/write";
-import { escape, staticPage } from "./static-page";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif; }

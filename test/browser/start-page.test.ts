@@ -53,12 +53,15 @@ async function expectServed(urls: string[]) {
   }
 }
 
-test.each(["install.html", "index.html"])("%s has a policy, no script and no dead link", async (name) => {
-  await page.goto(local + name);
-  expect(await page.locator("script").count()).toBe(0);
-  expect(await page.locator("meta[http-equiv]").getAttribute("content")).toContain("default-src 'none'");
-  await expectServed(await page.evaluate(() => Array.from(document.links, (link) => link.href)));
-});
+test.each(["install.html", "index.html", "install.de.html", "index.de.html"])(
+  "%s has a policy, no script and no dead link",
+  async (name) => {
+    await page.goto(local + name);
+    expect(await page.locator("script").count()).toBe(0);
+    expect(await page.locator("meta[http-equiv]").getAttribute("content")).toContain("default-src 'none'");
+    await expectServed(await page.evaluate(() => Array.from(document.links, (link) => link.href)));
+  },
+);
 
 test("the start page leads to a manifest whose every address resolves", async () => {
   await page.goto(local);

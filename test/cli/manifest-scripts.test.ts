@@ -6,9 +6,9 @@ import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
-import { installScripts } from "../../hosts/cli/install-scripts";
 import { manifestFor } from "../../hosts/cli/manifest";
-import { sitePages } from "../../hosts/cli/site-pages";
+import { installScripts } from "../../hosts/site/install-scripts";
+import { sitePages } from "../../hosts/site/pages";
 import { sideloads } from "../../scripts/excel-sideload";
 
 const id = "15f1478d-3c97-4545-9063-a5ddc5a8bbe6";
@@ -53,8 +53,8 @@ const id = "15f1478d-3c97-4545-9063-a5ddc5a8bbe6";
   });
 });
 
-test("the address stays text in the page", () => {
-  expect(sitePages("https://example.com/a&copy")["install.html"]).toContain("/a&#38;copy/manifest.xml");
+test.each(["install.html", "install.de.html"])("the address stays text in %s", (page) => {
+  expect(sitePages("https://example.com/a&copy")[page]).toContain("/a&amp;copy/manifest.xml");
 });
 
 test.each([

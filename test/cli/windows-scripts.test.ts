@@ -5,8 +5,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { installScripts } from "../../hosts/cli/install-scripts";
 import { manifestFor, siteAddress } from "../../hosts/cli/manifest";
+import { installScripts } from "../../hosts/site/install-scripts";
 
 const id = "15f1478d-3c97-4545-9063-a5ddc5a8bbe6";
 const key = String.raw`HKCU\SOFTWARE\Microsoft\Office\16.0\Wef\Developer`;
