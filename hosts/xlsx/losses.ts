@@ -25,7 +25,6 @@ const byTag: Partial<Record<UnsupportedTag, Key>> = {
   "cell-indent": "loss.indents",
   "cell-rtf": "loss.richText",
   "col-group": "loss.groups",
-  "row-group": "loss.groups",
   scenario: "loss.scenarios",
   "sheet-autofilter": "loss.filters",
   "sheet-lock": "loss.protection",

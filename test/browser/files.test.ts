@@ -119,9 +119,10 @@ test("after a new formula, saving says what it would lose", async () => {
   await press("Save xlsx");
   const dialog = workbench.page.getByRole("dialog", { name: "Save with losses?" });
   await dialog.waitFor();
-  expect(await dialog.getByRole("listitem").allTextContents()).toEqual(["Charts", "Grouped rows and columns"]);
+  expect(await dialog.getByRole("listitem").allTextContents()).toEqual(["Charts"]);
   const saved = await downloadBy("Save anyway");
   expect(partOf(saved, "xl/worksheets/sheet1.xml")).toContain("2*400");
+  expect(partOf(saved, "xl/worksheets/sheet1.xml")).toContain('outlineLevel="1"');
   expect(partOf(saved, "xl/workbook.xml")).toContain("Print_Area");
 });
 

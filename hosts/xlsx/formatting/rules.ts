@@ -39,6 +39,7 @@ export function readRules({ entry }: SheetPart, printArea: string | undefined): 
       if (element === "brk" && parent === "rowBreaks") pageStarts.push(Number(attributes.id) + 1);
       if (element === "brk" && parent === "colBreaks") losses.push("loss.columnBreaks");
       if (element === "hyperlink") losses.push("loss.hyperlinks");
+      if (element === "row" && losesItsGroup(attributes)) losses.push("loss.groups");
       if (attributes.prompt) losses.push("loss.prompts");
     },
     text(text, element, parent) {
@@ -55,6 +56,11 @@ export function readRules({ entry }: SheetPart, printArea: string | undefined): 
   const usual = !page.pageSetup || (isOnePageWide(page) && page.pageSetup.orientation !== "landscape");
   if (!print && (!usual || printArea || pageStarts.length > 0)) losses.push("loss.printSetup");
   return { dropDowns: dropDowns.flat(), verdicts: formats.filter(coloursVerdicts).flatMap(rangesOf), print, losses };
+}
+
+/** The grid keeps a collapsed group as hidden rows, which are written as a group again. */
+function losesItsGroup({ outlineLevel = "0", hidden }: Attributes): boolean {
+  return Number(outlineLevel) > (isSet(hidden) ? 1 : 0);
 }
 
 function rangesOf({ attributes }: Rule): string[] {
