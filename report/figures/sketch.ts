@@ -108,6 +108,14 @@ function loadShapes({ loadType }: Geometry, { finish }: Stations, name: string):
   ];
 }
 
+const LONGEST_NAME = 22;
+
+/** A long id loses its first word, which is the maker, before it loses its end. */
+function shortName(id: string): string {
+  const name = id.length > LONGEST_NAME ? id.replace(/^\S+ /, "") : id;
+  return name.length > LONGEST_NAME ? `${id.slice(0, LONGEST_NAME - 1)}…` : name;
+}
+
 function noteOf({ inclination, mounting }: Geometry): Text {
   return sentences(
     message("sketch.notToScale"),
@@ -143,7 +151,7 @@ export function sketchSvg(geometry: Geometry, style: Style): string {
     !isJack && driveShapes(at.near, motor !== undefined),
     !isJack && label({ x: 48, y: AXIS + 4 }, say(message(motor === undefined ? "sketch.drive" : "sketch.motor"))),
     motor !== undefined &&
-      label({ x: 4, y: AXIS + 35 }, motor.length > 22 ? `${motor.slice(0, 21)}…` : motor, {
+      label({ x: 4, y: AXIS + 35 }, shortName(motor), {
         "text-anchor": "start",
         "font-size": 10,
       }),
