@@ -218,7 +218,11 @@ export function endBearingRows(offer: BallOffer, design: BallDesign, duty: Duty)
   return { rows: [unmet(message("endBearing.name"), [...families].join(", ") || "none", endBearing)] };
 }
 
-export function coverRows({ diameter, lead }: BallOffer, { stroke, inclination }: BallDesign): Check[] {
+export function coverRows(
+  { diameter, lead }: BallOffer,
+  { inclination }: BallDesign,
+  { longestStroke: stroke }: Duty,
+): Check[] {
   const series = coverSeries(diameter, lead);
   if (!series) return [];
   if (!stroke) return [{ subject: COVER, value: series, working: remark(message("spiralCover.needsStroke")) }];

@@ -5,6 +5,7 @@ import { judged, lacks, type Check, type Verdict } from "../design/check";
 import type { AxisDesign, BallDesign, LifeDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import { type Duty } from "../design/duty";
+import { permissibleLoadRows } from "../design/permissible-load";
 import { unmetRequests } from "../design/requests";
 import { rule, UNBOUNDED } from "../design/rule";
 import { screwRows } from "../design/screw-rows";
@@ -161,6 +162,7 @@ export function ballScrewJudge(design: BallDesign, duty: Duty): BallJudge {
     return [
       lifeRow(offer),
       nutStaticCheck(offer, design, duty),
+      ...permissibleLoadRows(part, duty),
       speedLimitCheck(offer, design, duty),
       ...shaftRows(offer),
       ...selfLockingRows(design),
@@ -190,7 +192,7 @@ export function ballScrewJudge(design: BallDesign, duty: Duty): BallJudge {
 export function checkBallScrew(offer: BallOffer, design: BallDesign, duty: Duty): Check[] {
   return [
     ...ballScrewJudge(design, duty).checksOf(offer),
-    ...coverRows(offer, design),
+    ...coverRows(offer, design, duty),
     // It takes the place of the stiffness rows, which a nut without preload has only on request.
     ...(design.stiffness ? [] : backlashRows(offer, preloadOf(design, offer).force)),
     ...notesRows([...offer.part.notes, ...ratingNotes(offer.part, design.rules === "strict")]),

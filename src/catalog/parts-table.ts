@@ -102,7 +102,7 @@ export const DETAIL_COLUMNS = {
   /** Of a support: fixed or floating */
   Side: "text",
   Bore: "mm",
-  /** Of a support: axial and static */
+  /** Axial. Of a support it is static, and of a nut the most that its maker allows */
   "Permissible load": "N",
   /** Of the screws that a support is made for, in mm, such as "50 55" */
   "Screw diameter": "text",
@@ -110,6 +110,8 @@ export const DETAIL_COLUMNS = {
   /** Of the catalog */
   Edition: "text",
   Page: "text",
+  /** Of a nut whose maker has a permissible load that we lack: the load up to which we do not ask for it */
+  "Confirm above": "% of Ca",
 } as const;
 
 export type PartColumn = StandardColumn | keyof typeof DETAIL_COLUMNS;

@@ -11,6 +11,8 @@ export interface Subject {
   name: Text;
   unit: Unit;
   source: Text;
+  /** The ways in which the case lies outside the range of the row's rule */
+  outside?: readonly Text[];
 }
 
 /** A rule that was held against its range. Only such a one can judge a value, so no rule can forget its range. */
@@ -35,6 +37,8 @@ export interface Check {
   utilisation?: number;
   /** Absent in a row that only informs */
   verdict?: Verdict;
+  /** Whether it is OPEN for want of an input or a figure */
+  lacksData?: true;
   /** Made only when a table shows it, so a selection over hundreds of parts pays for none */
   working(): Working;
 }
@@ -77,6 +81,7 @@ export function lacks(subject: Subject, missing: Text, value?: number): Check {
     subject,
     value,
     verdict: "OPEN",
+    lacksData: true,
     working: remark(message("check.lacks", { missing })),
   };
 }

@@ -1528,6 +1528,7 @@ export const de = {
     source: "Die Prüfung von Spindel oder Hubgetriebe unter dieser Last",
     fails: "{name} besteht {call} nicht: {names}. Daran ändert kein Motor etwas.",
     nothingFails: "{name} fällt in keiner Zeile von {call} durch. Kleinste Reserve: {least}.",
+    open: "{name} ist in {call} OPEN; dort steht der Grund.",
     unsettled: "Hier nicht geklärt, prüfen Sie daher mit {call} und der vollständigen Auslegung: {names}.",
     nameScrew:
       'Eine Querkraft belastet die Mutter. Nennen Sie das Teil unter "Spindel", damit es geprüft wird, oder lassen Sie eine Führung die Kraft tragen.',
@@ -1943,7 +1944,15 @@ export const de = {
     source: "Lastmoment plus J·α; Leerlaufmoment geschätzt",
     forcesHoldInertia: "die Kräfte des Kollektivs enthalten m·a",
     upToRated: "Spitzenmoment bis zur Nenndrehzahl",
+    onlyLowers: "Jede Bewegung geht mit der Last, und das Heben braucht mehr Moment. Ergänzen Sie den Rückhub.",
     inertiaOnTop: "m·a = {force} zusätzlich zur Last",
+  },
+  permissibleLoad: {
+    name: "Zulässige Last",
+    source: "Der Katalog der Mutter",
+    printed: "Der Katalog lässt diese Last zu, unabhängig von den Tragzahlen.",
+    unknown:
+      'Der Hersteller begrenzt diese Mutter auf eine zulässige Last, die in unseren Tabellen fehlt. Bis {load} gilt sie nach unserer Einschätzung als ausreichend. Fragen Sie den Hersteller, und tragen Sie die Grenze in eine Spalte "Zulässige Last" Ihres eigenen Katalogs ein.',
   },
   positionError: {
     name: "Positionsabweichung",

@@ -1478,6 +1478,7 @@ export const en = {
     source: "The check of the screw or jack under this load",
     fails: "{name} fails in {call}: {names}. No motor mends that.",
     nothingFails: "{name} fails no row of {call}. Least reserve: {least}.",
+    open: "{name} is OPEN in {call}, which gives the reason.",
     unsettled: "Not settled here, so run {call} with the full design: {names}.",
     nameScrew:
       "A side load bears on the nut. Name the part as screw to have it checked, or let a guide carry the load.",
@@ -1870,7 +1871,15 @@ export const en = {
     source: "Load torque plus J·α; preload drag estimated",
     forcesHoldInertia: "the spectrum's forces hold m·a",
     upToRated: "peak torque up to rated speed",
+    onlyLowers: "Every move goes with the load, and lifting it again takes more torque. Add the move back.",
     inertiaOnTop: "m·a = {force} on top of the load",
+  },
+  permissibleLoad: {
+    name: "Permissible load",
+    source: "The nut's catalog",
+    printed: "The catalog permits this load, whatever the ratings allow.",
+    unknown:
+      'The maker limits this nut to a permissible load that our tables lack. We pass it up to {load}, which is our judgement. Ask the maker, and enter the limit in a column "Permissible load" of your own catalog.',
   },
   positionError: {
     name: "Position error",

@@ -53,8 +53,9 @@ function namesOf(checks: readonly Check[]): Text {
   return joined(checks.map(({ subject }) => subject.name));
 }
 
-function outsideOf({ subject }: Check): readonly Text[] {
-  return "outside" in subject ? (subject.outside as readonly Text[]) : [];
+/** Why an open row opens the motor's too. Only missing data does not. */
+function doubtsIn({ subject: { name, outside = [] }, lacksData }: Check, call: string): readonly Text[] {
+  return outside.length > 0 || lacksData ? outside : [message("motorMechanism.open", { name, call })];
 }
 
 /**
@@ -72,9 +73,9 @@ export function mechanismRows(driven: Driven, spectrum?: Spectrum, own?: Catalog
   const [call, checks] = found;
   const failed = checks.filter(({ verdict }) => verdict === "FAIL");
   const open = checks.filter(({ verdict }) => verdict === "OPEN");
-  const lacking = open.filter((check) => outsideOf(check).length === 0);
+  const lacking = open.filter((check) => doubtsIn(check, call).length === 0);
   return [
-    judged(MECHANISM.on(open.flatMap(outsideOf)), {
+    judged(MECHANISM.on(open.flatMap((check) => doubtsIn(check, call))), {
       verdict: failed.length > 0 ? "FAIL" : "OK",
       working: () => ({
         steps: [

@@ -135,3 +135,10 @@ export function loadPersists({ phases, directed }: Motion): boolean {
   const isShown = directed && (steady.some(({ topSpeed }) => topSpeed === 0) || (runs(1) && runs(-1)));
   return !isShown || steady.some(({ peak, topSpeed, direction }) => (topSpeed > 0 ? peak * direction < 0 : peak !== 0));
 }
+
+/** Whether every move goes the way that the load drives. The harder way back is then missing from the cycle. */
+export function onlyLowers({ phases }: Motion): boolean {
+  const moves = phases.filter(({ topSpeed }) => topSpeed > 0);
+  const work = moves.reduce((sum, { force, direction, speed, time }) => sum + force * direction * speed * time, 0);
+  return work < 0 && moves.every(({ direction }) => direction < 0);
+}

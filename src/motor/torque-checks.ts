@@ -5,12 +5,15 @@ import { quantity } from "../messages/quantity";
 import { equation, extended, type Equation, type Working } from "../working/working";
 import type { Axis, Effort } from "./axis";
 import { inertiaGaps, judgedWithGaps, lacksMass, loadDefaults, missing, speedGap } from "./gaps";
+import { onlyLowers, type Motion } from "./motion";
 import type { Motor } from "./motor";
 import { envelopeGaps, envelopeWorking, Standing, tightestMoment } from "./peak-at-speed";
 import type { TorqueCycle } from "./torque-cycle";
 
 /** Where the limit itself is unknown, the row's gaps tell. */
-export const PEAK_TORQUE = rule("peakTorque", "N·m", UNBOUNDED);
+export const PEAK_TORQUE = rule("peakTorque", "N·m", (motion: Motion) => [
+  onlyLowers(motion) && message("peakTorque.onlyLowers"),
+]);
 const INERTIA_RATIO = rule("inertiaRatio", "", UNBOUNDED);
 
 /** Common for positioning. Fast contouring wants 3 or less. */
@@ -103,7 +106,7 @@ export function peakCheck(axis: Axis, cycle: TorqueCycle): Check {
   const isRated = motor.peakTorque !== undefined || motor.envelope.basis === "curve";
   const beyondRated = motor.envelope.basis !== "curve" && speedGap(axis, motor);
   const limit = Number.isFinite(pinch.limit) ? pinch.limit : undefined;
-  const check = judgedWithGaps(PEAK_TORQUE.on(), pinch.torque, limit, working, [
+  const check = judgedWithGaps(PEAK_TORQUE.on(motion), pinch.torque, limit, working, [
     !isRated && missing("Peak torque"),
     !design.acceleration && motion.phases.some(({ abrupt }) => abrupt) && missing("acceleration"),
     lacksMass(axis) && missing("moved mass"),

@@ -3,6 +3,7 @@ import { worstOf, type Check } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import type { Duty } from "../design/duty";
+import { permissibleLoadRows } from "../design/permissible-load";
 import { screwRows } from "../design/screw-rows";
 import { bucklingCheck, coreStressCheck, criticalSpeedCheck } from "../design/shaft-checks";
 import { message, present, type Text } from "../messages/message";
@@ -40,8 +41,9 @@ function namedRule({ maker }: SlidingOffer, { rules = "maker" }: SlidingDesign):
 }
 
 function applicableRules(nut: SlidingNut): Rule[] {
-  const applicable = RULES.filter((rule) => nut.material && rule.limits(nut.material) && rule.area(nut));
-  return applicable.length > 0 ? applicable : [...RULES];
+  const rating = RULES.filter((rule) => nut.material && rule.limits(nut.material));
+  const applicable = rating.filter((rule) => rule.area(nut));
+  return [applicable, rating].find((rules) => rules.length > 0) ?? [...RULES];
 }
 
 /** The nut under each of the given rules. */
@@ -201,6 +203,7 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     selfLockingCheck(offer.nut, design),
     ...fasteningRows(thread),
     ...(pvRows.length > 0 ? [worstOf(pvRows)] : []),
+    ...(offer.part ? permissibleLoadRows(offer.part, duty) : []),
     ...screwRows(
       { maker: offer.maker, kind: "sliding", diameter: thread.diameter, shaft, nutLength: offer.nut.length },
       design,

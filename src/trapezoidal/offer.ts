@@ -44,6 +44,7 @@ export function offerOfPart(part: Part, catalog: Catalog, design: SlidingDesign)
     ? screwsFor(part, catalog).map((screw) => textIn(screw, "Material") ?? screwMaterial)
     : [];
   const offer: SlidingOffer = {
+    part,
     maker,
     family: textIn(part, "Family"),
     hand: textIn(part, "Hand") ?? thread.hand,

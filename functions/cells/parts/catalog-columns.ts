@@ -110,6 +110,9 @@ function refuseMisspelling(name: string): void {
 const PERCENT_COLUMNS = ["Duty limit", "Stiffness preload"];
 const BASIS_NAMES = [RATING_BASIS, "load rating basis", "life basis", "rated for", "Tragzahlbasis"].map(fold);
 
+const PERMISSIBLE_LOAD =
+  /^(?:permissible|permitted|allowable|max|maximum|zul|zulaessige|maximale)+(?:axial|operating)?(?:load|force|last|kraft|belastung)(?:fp|fmax|fzul)?$/;
+
 /** 25, "25 %", or the 0.25 of a cell formatted as per cent. */
 const readPercent: Reader<number> = (value, notation) => withoutNoise(100 * share()(value, notation));
 
@@ -152,6 +155,11 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   if (percent) return { ...column, name: percent, unit: units[0] ?? "%", type: "number", read: readPercent };
   if (readingsOf(name).some((reading) => TIME_CONSTANT_NAMES.includes(fold(reading.name))))
     return { ...column, name: "Thermal time constant", unit: "min", type: "number", read: minutesReader(units[0]) };
+  if (PERMISSIBLE_LOAD.test(fold(name)) && (units.length === 0 || sizeOf(units[0], KINDS.force))) {
+    const writtenUnit = unitOf(head, "C0a", remarked);
+    const limit = { ...standardColumn("Permissible load"), ...(printedNames().has(name) && { name }) };
+    return { ...column, ...limit, read: figureReader("C0a", writtenUnit), writtenUnit };
+  }
   const electrical = windingColumn(head);
   if (electrical) return { ...column, ...electrical };
   refuseMisspelling(name);

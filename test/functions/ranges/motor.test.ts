@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { check } from "../design/design-tables";
+import { block, check, records } from "../design/design-tables";
 import { ARM, BARE, checkRound, cycleOf, PUSH } from "../motor/motor-rig";
 
 /** The force that takes this torque on BARE */
@@ -101,4 +101,12 @@ it("turns an acceleration time into the acceleration that reaches the top feed",
   expect(peak({ feed: 100, "acceleration time": 0.05 })).toBeCloseTo(peak({ feed: 100, acceleration: 2000 }), 9);
   const timed = { stroke: 100, "stroke time": 1.05 };
   expect(peak({ ...timed, "acceleration time": 0.05 })).toBeCloseTo(peak({ feed: 100, acceleration: 2000 }), 9);
+});
+
+test("a cycle that only lowers its load leaves the peak torque open", () => {
+  const design = block({ mass: 100, orientation: "vertical", length: 800, mounting: 3, "life hours": 1000 });
+  const [up, down] = [500, -500].map((travel) => [travel, 100, 500, 0, 1]);
+  const verdictOf = (...moves) =>
+    records("AXIS.CHECK", "84 32 332", "SGM7J-08A", design, moves).find(({ Check }) => Check === "Peak torque").Verdict;
+  expect([verdictOf(down), verdictOf(up), verdictOf(up, down)]).toEqual(["OPEN", "OK", "OK"]);
 });

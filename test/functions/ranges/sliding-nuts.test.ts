@@ -106,3 +106,10 @@ describe("a collar, in Shigley's example 8-1", () => {
     expect(error.message).toContain("collar diameter");
   });
 });
+
+test("a bare thread without a nut length still has its sliding speed judged", () => {
+  const rows = check("TR", "Tr30x3", { force: 1000, feed: 5, "nut material": "Rg7" });
+  // 100 turns a minute on a pitch diameter of 28.5 mm, against PTS's 30 m/min
+  expect(rows["Sliding speed"]).toMatchObject({ Value: expect.closeTo(8.96, 1), Limit: 30, Verdict: "OK" });
+  expect(rows["Surface pressure"].Verdict).toBe("OPEN");
+});
