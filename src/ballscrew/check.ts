@@ -1,11 +1,11 @@
 import { BALL_SCREW_YIELD_STRENGTH } from "../catalog/screw-of";
 import { numberIn } from "../catalog/table";
 import { notesRows } from "../design/calculation";
+import { catalogLimitRows } from "../design/catalog-limits";
 import { judged, lacks, type Check, type Verdict } from "../design/check";
 import type { AxisDesign, BallDesign, LifeDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import { type Duty } from "../design/duty";
-import { permissibleLoadRows } from "../design/permissible-load";
 import { unmetRequests } from "../design/requests";
 import { rule, UNBOUNDED } from "../design/rule";
 import { screwRows } from "../design/screw-rows";
@@ -162,7 +162,7 @@ export function ballScrewJudge(design: BallDesign, duty: Duty): BallJudge {
     return [
       lifeRow(offer),
       nutStaticCheck(offer, design, duty),
-      ...permissibleLoadRows(part, duty),
+      ...catalogLimitRows(offer, design, duty),
       speedLimitCheck(offer, design, duty),
       ...shaftRows(offer),
       ...selfLockingRows(design),

@@ -815,6 +815,7 @@ export const de = {
     topRotation: "Höchste Drehzahl",
   },
   inertiaRatio: {
+    printed: "Die Grenze stammt aus dem Katalog des Motors.",
     name: "Trägheitsverhältnis",
     source: "Faustregel der Servoregelung",
     massMoves: "bewegte Masse = Masse",
@@ -1950,10 +1951,14 @@ export const de = {
   permissibleLoad: {
     name: "Zulässige Last",
     source: "Der Katalog der Mutter",
-    printed: "Der Katalog lässt diese Last zu, unabhängig von den Tragzahlen.",
+    printed: 'Die Grenze folgt aus der Spalte "{column}" des Katalogs.',
+    figure: 'eine Zahl in der Spalte "{column}"',
     unknown:
       'Der Hersteller begrenzt diese Mutter auf eine zulässige Last, die in unseren Tabellen fehlt. Bis {load} gilt sie nach unserer Einschätzung als ausreichend. Fragen Sie den Hersteller, und tragen Sie die Grenze in eine Spalte "Zulässige Last" Ihres eigenen Katalogs ein.',
   },
+  permissibleLength: { name: "Zulässige Länge", source: "Der Katalog der Mutter" },
+  permissibleSpeed: { name: "Zulässige Drehzahl", source: "Der Katalog der Mutter" },
+  permissibleTemperature: { name: "Zulässige Temperatur", source: "Der Katalog der Mutter" },
   positionError: {
     name: "Positionsabweichung",
     source: "THK; Wegtoleranz nach ISO 3408-3",

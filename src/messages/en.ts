@@ -790,6 +790,7 @@ export const en = {
     topRotation: "Top speed",
   },
   inertiaRatio: {
+    printed: "The limit is that of the motor's catalog.",
     name: "Inertia ratio",
     source: "Rule of thumb for servo control",
     massMoves: "moved mass = mass",
@@ -1877,10 +1878,14 @@ export const en = {
   permissibleLoad: {
     name: "Permissible load",
     source: "The nut's catalog",
-    printed: "The catalog permits this load, whatever the ratings allow.",
+    printed: 'The limit follows from the column "{column}" of the catalog.',
+    figure: 'a figure in the column "{column}"',
     unknown:
       'The maker limits this nut to a permissible load that our tables lack. We pass it up to {load}, which is our judgement. Ask the maker, and enter the limit in a column "Permissible load" of your own catalog.',
   },
+  permissibleLength: { name: "Permissible length", source: "The nut's catalog" },
+  permissibleSpeed: { name: "Permissible speed", source: "The nut's catalog" },
+  permissibleTemperature: { name: "Permissible temperature", source: "The nut's catalog" },
   positionError: {
     name: "Position error",
     source: "THK; lead tolerance of ISO 3408-3",

@@ -1,3 +1,4 @@
+import { numberIn } from "../catalog/table";
 import { lacks, type Check } from "../design/check";
 import { rule, UNBOUNDED } from "../design/rule";
 import { message, type Absent, type Text } from "../messages/message";
@@ -120,10 +121,15 @@ export function peakCheck(axis: Axis, cycle: TorqueCycle): Check {
 export function inertiaCheck(axis: Axis, motor: Motor): Check {
   const { design, inertias, motion, travel } = axis;
   const { screw = 0, added, mass = 0 } = inertias;
-  const { inertia } = motor;
+  const { inertia, part } = motor;
   if (!inertia) return lacks(INERTIA_RATIO, message("inertiaRatio.column"));
   const ratio = (screw + added + mass) / inertia;
-  const limit = design.inertiaRatio ?? DEFAULT_INERTIA_RATIO;
+  const wanted = design.inertiaRatio ?? DEFAULT_INERTIA_RATIO;
+  const limit = Math.min(
+    wanted,
+    numberIn(part, "Max inertia ratio") ?? Infinity,
+    (numberIn(part, "Max load inertia") ?? Infinity) / inertia,
+  );
   const working = (): Working => {
     const quantities = {
       J_m: quantity(mass, "kg·m²"),
@@ -138,9 +144,10 @@ export function inertiaCheck(axis: Axis, motor: Motor): Check {
       steps: [
         equation("J_m = m·(s / (2·π))²", quantities),
         equation("R = (J_m + J_s + J_add) / J_M", quantities, message("inertiaRatio.parts")),
+        limit < wanted && message("inertiaRatio.printed"),
       ],
       assumed: [
-        !design.inertiaRatio && message("inertiaRatio.limit", { limit }),
+        !design.inertiaRatio && limit === wanted && message("inertiaRatio.limit", { limit }),
         !design.movedMass && design.mass !== undefined && message("inertiaRatio.massMoves"),
         ...inertiaDefaults(axis, motor),
       ],
@@ -148,6 +155,7 @@ export function inertiaCheck(axis: Axis, motor: Motor): Check {
   };
   return judgedWithGaps(INERTIA_RATIO.on(), ratio, limit, working, [
     inertias.mass === undefined && missing("moved mass"),
+    ...["Max inertia ratio", "Max load inertia"].map((name) => typeof part.values[name] === "string" && missing(name)),
     ...inertiaGaps(axis, motor),
   ]);
 }

@@ -1,9 +1,9 @@
 import { notesRows } from "../design/calculation";
+import { catalogLimitRows } from "../design/catalog-limits";
 import { worstOf, type Check } from "../design/check";
 import type { SlidingDesign } from "../design/design";
 import { driveRows, type Drive } from "../design/drive-rows";
 import type { Duty } from "../design/duty";
-import { permissibleLoadRows } from "../design/permissible-load";
 import { screwRows } from "../design/screw-rows";
 import { bucklingCheck, coreStressCheck, criticalSpeedCheck } from "../design/shaft-checks";
 import { message, present, type Text } from "../messages/message";
@@ -203,7 +203,7 @@ export function checkSliding(offer: SlidingOffer, design: SlidingDesign, duty: D
     selfLockingCheck(offer.nut, design),
     ...fasteningRows(thread),
     ...(pvRows.length > 0 ? [worstOf(pvRows)] : []),
-    ...(offer.part ? permissibleLoadRows(offer.part, duty) : []),
+    ...catalogLimitRows({ part: offer.part, diameter: thread.diameter, lead: thread.lead }, design, duty),
     ...screwRows(
       { maker: offer.maker, kind: "sliding", diameter: thread.diameter, shaft, nutLength: offer.nut.length },
       design,

@@ -16,6 +16,7 @@ import { readQuantity, share, unitFactor, type Reader } from "../quantities/quan
 import { isUnit, kindOfUnit, KINDS, sizeOf, type Kind } from "../quantities/units";
 import { printedNames, type Head } from "./catalog-heads";
 import { curveHead, speedOfHead } from "./curve-heads";
+import { limitColumn } from "./limit-columns";
 import { readText } from "./parts";
 import { readRatingBasis } from "./rating";
 import { windingColumn } from "./winding-columns";
@@ -95,7 +96,7 @@ function otherReadings(head: Head, remarked: string[]): UserColumn["readings"] {
   });
 }
 
-const NO_MISSPELLINGS = ["Bolt diameter", "Max feed", "Rated feed"].map(fold);
+const NO_MISSPELLINGS = ["Bolt diameter", "Rated feed"].map(fold);
 
 /** A calculation would do without a misspelt column, and fall back on a default that may be less cautious. */
 function refuseMisspelling(name: string): void {
@@ -109,9 +110,6 @@ function refuseMisspelling(name: string): void {
 /** Columns beside the standard ones that calculations read. As mere text they would be passed over. */
 const PERCENT_COLUMNS = ["Duty limit", "Stiffness preload"];
 const BASIS_NAMES = [RATING_BASIS, "load rating basis", "life basis", "rated for", "Tragzahlbasis"].map(fold);
-
-const PERMISSIBLE_LOAD =
-  /^(?:permissible|permitted|allowable|max|maximum|zul|zulaessige|maximale)+(?:axial|operating)?(?:load|force|last|kraft|belastung)(?:fp|fmax|fzul)?$/;
 
 /** 25, "25 %", or the 0.25 of a cell formatted as per cent. */
 const readPercent: Reader<number> = (value, notation) => withoutNoise(100 * share()(value, notation));
@@ -155,13 +153,8 @@ function readColumn(head: Head, remarked: string[]): UserColumn {
   if (percent) return { ...column, name: percent, unit: units[0] ?? "%", type: "number", read: readPercent };
   if (readingsOf(name).some((reading) => TIME_CONSTANT_NAMES.includes(fold(reading.name))))
     return { ...column, name: "Thermal time constant", unit: "min", type: "number", read: minutesReader(units[0]) };
-  if (PERMISSIBLE_LOAD.test(fold(name)) && (units.length === 0 || sizeOf(units[0], KINDS.force))) {
-    const writtenUnit = unitOf(head, "C0a", remarked);
-    const limit = { ...standardColumn("Permissible load"), ...(printedNames().has(name) && { name }) };
-    return { ...column, ...limit, read: figureReader("C0a", writtenUnit), writtenUnit };
-  }
-  const electrical = windingColumn(head);
-  if (electrical) return { ...column, ...electrical };
+  const known = windingColumn(head) ?? limitColumn(head, remarked);
+  if (known) return { ...column, ...known };
   refuseMisspelling(name);
   return { ...column, name, unit: units.find(isUnit) ?? units[0], type: "text", read: readAsItIs };
 }
