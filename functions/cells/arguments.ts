@@ -4,6 +4,7 @@ import { message } from "../../src/messages/message";
 import type { Move } from "../../src/spectrum/moves";
 import type { Spectrum } from "../../src/spectrum/spectrum";
 import * as choices from "./design/choices";
+import { readRevolutions } from "./design/cycles";
 import type { Labels } from "./design/label";
 import { readDesign } from "./design/read";
 import { styleOfDesign } from "./design/style";
@@ -32,7 +33,7 @@ export const asFeed = declare(signed(KINDS.feed), message("argument.feed"));
 export const asSlidingSpeed = declare(magnitude(KINDS.slidingSpeed), message("argument.slidingSpeed"));
 export const asTorque = declare(signed(KINDS.torque), message("argument.torque"));
 export const asVoltage = declare(readVoltage, message("torqueAtSpeed.voltage"));
-export const asRevolutions = declare(positive(KINDS.revolutions), message("argument.revolutions"));
+export const asRevolutions = declare(readRevolutions, message("argument.revolutions"));
 
 export const asCount = declare((value) => Math.floor(between(KINDS.factor, 1)(value)), message("argument.count"));
 export const asShare = declare(share(10), message("argument.share"));

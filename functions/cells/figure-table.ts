@@ -59,12 +59,17 @@ function placeByHeader<Field extends string>(header: Value[], columns: Record<Fi
       columns[field].names.split(", ").map((name) => [fold(name), field] as const),
     ),
   );
+  /** A column may bear two of its names, as in "Distance s". */
+  const fieldOf = (name: string): Field | undefined => {
+    const [words, symbol] = (/^(.+) (\S+)$/.exec(name) ?? []).slice(1).map((part) => fields.get(fold(part)));
+    return fields.get(fold(name)) ?? (words === symbol ? words : undefined);
+  };
   return header.flatMap((heading, index) => {
     const reading =
       isWords(heading) && heading.length <= LIMITS.textLength
-        ? readingsOf(heading).find(({ name }) => fields.has(fold(name)))
+        ? readingsOf(heading).find(({ name }) => fieldOf(name))
         : undefined;
-    return reading ? [{ field: fields.get(fold(reading.name)) as Field, index, unit: reading.unit }] : [];
+    return reading ? [{ field: fieldOf(reading.name) as Field, index, unit: reading.unit }] : [];
   });
 }
 

@@ -2814,6 +2814,7 @@ export const de = {
     source: "Regel des Herstellers",
   },
   spectrumColumns: {
+    onItsSide: "mit vertauschten Zeilen und Spalten gelesen",
     forLoad:
       'Nennen Sie die Spalten "Kraft" oder "Masse"; "Drehzahl" oder "Vorschub"; "Zeit", "Anteil", "Weg", "Zeitstempel" oder "Position".',
     forMotor: 'Nennen Sie die Spalten "Drehmoment" und "Dauer" oder "Zeitstempel".',

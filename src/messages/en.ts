@@ -2719,6 +2719,7 @@ export const en = {
     source: "The maker's rule",
   },
   spectrumColumns: {
+    onItsSide: "read with rows and columns swapped",
     forLoad: "Name the columns force or mass; speed or feed; time, share, travel, timestamp or position.",
     forMotor: "Name the columns torque, and duration or timestamp.",
     forDrive: "Name the columns time; torque or current; and speed, feed or position.",

@@ -122,7 +122,8 @@ export const readMaterial = choice<NutMaterial>(
     POM: list("POM-C, POM-H, Delrin, acetal, polyacetal, Polyoxymethylen, polyoxymethylene, Hostaform, Ertacetal"),
     "bearing polymer": list("polymer, PET, PETP, Ertalyte, PEEK, iglidur, iglidur J, iglide, Turcite"),
   },
-  /\s(?:nut|Mutter)$/i,
+  // Before a grade, as in "bronze CuSn12", the family's name says nothing more.
+  /\s(?:nut|Mutter)$|^(?:bronze|Rotguss|brass|Messing|cast iron|Grauguss|plastic|Kunststoff)(?=\W+\p{L}.*\d)/iu,
 );
 
 export const readFrictionState = choice<FrictionState>({

@@ -3,10 +3,12 @@ import { message } from "../../../src/messages/message";
 import { shown } from "../errors";
 import { LIMITS, requireShortText } from "../limits";
 import { parseNumberText, type Notation, type NumberText } from "../quantities/number-text";
-import type { Reader } from "../quantities/quantity";
+import { positive, type Reader } from "../quantities/quantity";
+import { KINDS } from "../quantities/units";
 
 /** Single strokes are not among these: they would be half as many cycles. */
 const CYCLES = /\s*(?:(?:load |duty )?cycles?|double strokes?|Zyklen|Zyklus|Lastspielen?|Doppelhüben?)$/i;
+const REVOLUTIONS = /\s*(?:revolutions?|revs?\.?|turns|Umdrehungen)$/i;
 
 /** "Billion" is left out, since it is a thousand times more in German. */
 const MULTIPLES: [RegExp, number][] = [
@@ -16,9 +18,9 @@ const MULTIPLES: [RegExp, number][] = [
   [/^(?:bn|Mrd\.?|Milliarden?)$/i, 1e9],
 ];
 
-function countIn(text: string, notation?: Notation): number {
+function countIn(text: string, counted: RegExp, notation?: Notation): number {
   requireShortText(text);
-  const figures = text.replace(CYCLES, "").replace(/^10(?=\^|[⁴-⁹])/, "1×10");
+  const figures = text.replace(counted, "").replace(/^10(?=\^|[⁴-⁹])/, "1×10");
   // A plain count has no decimals, so the mark in "500,000" groups digits whatever the table's notation.
   const isThousands = ({ value }: NumberText): boolean => value >= 1000;
   const number = /\d$/.test(figures)
@@ -30,7 +32,13 @@ function countIn(text: string, notation?: Notation): number {
 
 /** 2000000, "2e6", "2 million" or "500,000 cycles". */
 export const readCycles: Reader<number> = (value, notation) => {
-  const count = typeof value === "number" ? value : countIn(String(value), notation);
+  const count = typeof value === "number" ? value : countIn(String(value), CYCLES, notation);
   if (count >= 1 && count <= LIMITS.magnitude) return count;
   throw new InputError(message("designValue.noCycles", { value: shown(value) }));
+};
+
+/** As any quantity, or "10 million revolutions". */
+export const readRevolutions: Reader<number> = (value, notation) => {
+  const count = typeof value === "string" && /\d\s*\p{L}/u.test(value) ? countIn(value, REVOLUTIONS, notation) : NaN;
+  return positive(KINDS.revolutions)(Number.isNaN(count) ? value : count, notation);
 };

@@ -49,6 +49,13 @@ const readAcceleration: Reader<number> = (value, notation) => {
   throw new InputError(message("designBlock.slowAcceleration", { number: acceleration }));
 };
 
+/** Makers print "20 % ED" or "20 %/10 min", and 10 minutes are our period too. */
+const readDutyCycle: Reader<number> = (value, notation) =>
+  share()(
+    typeof value === "string" ? value.replace(/(?<=%) ?(?:ED|(?:\/|in|per|pro|je) ?10 ?min\w*\.?)$/i, "") : value,
+    notation,
+  );
+
 const readOrientation = choice({
   horizontal: ["H", "horiz", "horizontally", "flat", "level", "waagerecht", "waagrecht", "liegend"],
   vertical: [
@@ -220,7 +227,7 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
       dynamic: ["dynamisch"],
     }),
   ),
-  dutyCycle: written(shareLabel("duty cycle, Einschaltdauer, ED, duty"), `${GREATEST}, ED`),
+  dutyCycle: written(label("duty cycle, Einschaltdauer, ED, duty", readDutyCycle, KINDS.share), `${GREATEST}, ED`),
   sideLoad: written(
     label(
       "side load, Querkraft, radial load, lateral load, side force, radial force, lateral force, transverse load, " +
@@ -239,7 +246,7 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
   overPeople: label(
     "over people, über Personen, above people, load over people, people under load, carries people, " +
       "Last über Personen, Personen unter der Last",
-    choice({ yes: ["TRUE", "1", "ja", "WAHR"], no: ["FALSE", "nein", "FALSCH"] }),
+    choice({ yes: ["TRUE", "1", "y", "j", "ja", "WAHR"], no: ["FALSE", "n", "nein", "FALSCH"] }),
   ),
   counterweight: massLabel(
     "counterweight, Gegengewicht, counterbalance, counterweight mass, counter mass, balance weight, Gegenmasse, " +

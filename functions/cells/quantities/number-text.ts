@@ -48,6 +48,17 @@ export function parseFraction(text: string): NumberText | undefined {
   return { value: (sign ? -1 : 1) * (Number(whole ?? 0) + Number(above) / Number(below)), unit };
 }
 
+/** "3 ft 4 in" or 3'-4 1/2", in inches. */
+export function parseFeetAndInches(text: string): NumberText | undefined {
+  const [, feet, rest] =
+    /^(\d{1,3}) ?(?:ft\.?|feet|foot|['’′])[ -]*(\d.*?) ?(?:in\.?|inch(?:es)?|["”″]|'')$/i.exec(text) ?? [];
+  const inches = rest === undefined ? undefined : (parseFraction(rest) ?? parseNumberText(rest));
+  // Swiss digits are grouped by an apostrophe, so 1'200 in is no foot and 200 inches.
+  return inches?.unit === "" && inches.value < 12 && !/^\d{3}/.test(rest)
+    ? { value: 12 * Number(feet) + inches.value, unit: "in" }
+    : undefined;
+}
+
 /** "2:1" or "i = 2". Makers write a reduction as both 5:1 and 1:5, so the smaller figure cannot come first. */
 export function parseRatio(text: string): NumberText | undefined {
   const parts = /^(?:i ?= ?)?([\d.,]+) ?(?::|to) ?([\d.,]+)$|^i ?= ?([\d.,]+)$/i.exec(text);

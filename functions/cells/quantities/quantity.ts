@@ -4,7 +4,14 @@ import { quantity as quantityOf } from "../../../src/messages/quantity";
 import { quote } from "../../../src/wording";
 import { shown, type Value } from "../errors";
 import { LIMITS, requireShortText } from "../limits";
-import { parseFraction, parseNumberText, parseRatio, type Notation, type NumberText } from "./number-text";
+import {
+  parseFeetAndInches,
+  parseFraction,
+  parseNumberText,
+  parseRatio,
+  type Notation,
+  type NumberText,
+} from "./number-text";
 import { isInchPound } from "./unit-grammar";
 import { isTon, kindOfUnit, KINDS, leadOfOne, sizeOf, type Kind, type Plausible } from "./units";
 
@@ -128,6 +135,7 @@ function numberIn(
     const ratio = kind === KINDS.ratio || kind === KINDS.factor ? parseRatio(value) : undefined;
     const text =
       ratio ??
+      parseFeetAndInches(value) ??
       (fraction && (fraction.unit || kind.unit === "mm") ? fraction : parseNumberText(value, notation, isLikely));
     if (text) return text;
   }

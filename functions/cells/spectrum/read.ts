@@ -3,14 +3,18 @@ import { message } from "../../../src/messages/message";
 import { write } from "../../../src/messages/write";
 import { agrees, rampPhases, steadyPhase, type Phase, type Spectrum } from "../../../src/spectrum/spectrum";
 import type { Millimetres } from "../../../src/units";
-import type { Range } from "../cell";
+import type { Cell, Range } from "../cell";
+import { located } from "../errors";
+import { startsWithNumber } from "../quantities/number-text";
 import { findLayout, type Layout } from "./layout";
 import { recordedFeeds } from "./positions";
-import { roleName } from "./roles";
+import { readHeading, roleName } from "./roles";
 import { readFigures, type Figures } from "./rows";
 import type { Entries } from "./running";
 import { requireSamples, settleRunning } from "./settle";
 import { dropUnlabelledTotal, readTimes } from "./times";
+
+const MOST_HEADS = 12;
 
 /** The feed that each row states, directly or as travel in a time. Where it states both they must agree. */
 function readFeeds({ fields: { feed, travel, duration }, rowNumbers }: Figures, times: number[]): Entries | undefined {
@@ -101,8 +105,29 @@ function saysSorted(row: Range[number] = []): boolean {
   return row.some((cell) => typeof cell === "string" && wordings.some((wording) => cell.includes(wording)));
 }
 
+/** Whether the heads run down the first column. Phases may be named "Load" and "Feed" too, but none is named "Time". */
+function liesOnItsSide(range: Range): boolean {
+  if (range.length > MOST_HEADS) return false;
+  const isFigure = (cell: Cell): boolean => (typeof cell === "string" ? startsWithNumber(cell) : Boolean(cell));
+  const roles = range
+    .filter((row) => row.slice(1).some(isFigure))
+    .map(([head]) => (typeof head === "string" ? readHeading(head)?.role : undefined));
+  const hasTime = roles.some((role) => role === "time" || role === "duration" || role === "share");
+  return roles.every(Boolean) && roles.includes("force") && hasTime;
+}
+
 /** Reads a load spectrum, with or without a header. Messages count rows and columns within the range. */
-export function readSpectrum(range: Range, layout: Layout = findLayout(range)): Spectrum {
+export function readSpectrum(range: Range): Spectrum {
+  if (!liesOnItsSide(range)) return readUpright(range);
+  try {
+    return readUpright(range[0].map((_, column) => range.map((row) => row[column])));
+  } catch (error) {
+    throw located(error, message("spectrumColumns.onItsSide"));
+  }
+}
+
+function readUpright(range: Range): Spectrum {
+  const layout = findLayout(range);
   const roles = layout.columns.map(({ role }) => role);
   const recorded = roles.find((role) => role === "torque" || role === "current");
   if (recorded && !roles.includes("force") && !roles.includes("mass")) {

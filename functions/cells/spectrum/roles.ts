@@ -30,15 +30,18 @@ export const SPELLINGS: Record<Role, string> = {
   force:
     "F, Fa, Fax, Fb, Fi, Fj, load, axial force, axial load, thrust, force from, F from, start force, weight, " +
     "Kraft, Last, Axialkraft, Axiallast, Belastung, Betriebslast, Kraft von, F von, Gewichtskraft, " +
-    "load cell, standard force, Standardkraft, Presskraft, Druckkraft, Zugkraft, Vorschubkraft",
+    "load cell, standard force, Standardkraft, Presskraft, Druckkraft, Zugkraft, Vorschubkraft, " +
+    "cutting force, thrust force, thrust load, applied load, operating load, working load, Schnittkraft, Hubkraft",
   mass: "m, Masse, Gewicht",
   "force to": "F to, load to, end force, force end, Kraft bis, F bis, Last bis, Endkraft",
   speed:
-    "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl, Istdrehzahl, Motordrehzahl, Drehzahlistwert, nist",
-  feed: "v, vs, vf, feed rate, velocity, velo, vel, Istgeschwindigkeit, Geschwindigkeitsistwert, linear speed, Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Hubgeschwindigkeit",
+    "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl, Istdrehzahl, Motordrehzahl, Drehzahlistwert, nist, mean speed, average speed, rotation speed, mittlere Drehzahl",
+  feed: "v, vs, vf, feed rate, velocity, velo, vel, Istgeschwindigkeit, Geschwindigkeitsistwert, linear speed, Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Hubgeschwindigkeit, linear velocity, feed speed, travel speed, Verfahrgeschwindigkeit",
   time: "t, ti, tj, Zeit, test time, Prüfzeit, Messzeit",
-  duration: "dt, Δt, Dauer, Zeitdauer, step time, time step, phase time",
-  share: "q, qi, qj, time share, share of time, percent, percentage, Anteil, Zeitanteil",
+  duration:
+    "dt, Δt, Dauer, Zeitdauer, step time, time step, phase time, operating time, running time, loading time, Wirkdauer",
+  share:
+    "q, qi, qj, time share, share of time, percent, percentage, Anteil, Zeitanteil, time ratio, loading time ratio, operating time ratio, ratio of time, time fraction, fraction of time, time percentage, percentage of time, percent of time, duty",
   travel: "s, distance, stroke, Weg, Hub, Verfahrweg, Strecke",
   "step travel": "ds, Δs, dx, Δx, travel per step, Teilweg, Schrittweg",
   timestamp:
@@ -54,7 +57,7 @@ export const SPELLINGS: Record<Role, string> = {
   name:
     "phase, phase name, phase no, step, no, nr, #, i, j, row, index, number, description, label, note, notes, comment, " +
     "load case, case, Bezeichnung, Belastungsart, Lastfall, Schritt, Zeile, Nummer, Pos, Bemerkung, Kommentar, " +
-    "sample, sample no, date, Datum",
+    "sample, sample no, date, Datum, condition, operating condition, operation, mode, segment, Betriebszustand, Abschnitt, Stufe",
 };
 
 const ROLES = new Map(
@@ -94,8 +97,24 @@ const OTHER_MEANINGS: Partial<Record<Role, Exclude<Role, "name">[]>> = {
   force: ["torque"],
 };
 
-/** Heads of a row's number that are a quantity where they have a unit. */
-const NAMES_WITH_UNIT: Record<string, Role> = { pos: "position", i: "current" };
+/** Heads that are a quantity only with its unit. Without one, they count rows or turns. */
+const NAMES_WITH_UNIT = new Map<string, Exclude<Role, "name">>([
+  ["pos", "position"],
+  ["i", "current"],
+  ["revolution", "speed"],
+  ["revolutions", "speed"],
+]);
+
+/** Symbols that a name may carry, although alone they head another column or none. */
+const FURTHER_SYMBOLS: Partial<Record<Role, string[]>> = {
+  torque: ["m", "t", "ma", "mt"],
+  duration: ["t", "ti"],
+  share: ["t", "ti"],
+  travel: ["l", "x"],
+  position: ["s"],
+  acceleration: ["a"],
+  current: ["i"],
+};
 
 /** What a drive adds to a signal's name, as in "X_ActualPosition". */
 const SIGNAL_WORDS = /^(?:act|actual|ist|istwert|feedback|fb|measured|value|motor|axis\d*|achse\d*|[xyz]\d?)$/i;
@@ -117,11 +136,12 @@ export function roleForUnit(role: Role, unit: string | undefined): Role {
 
 export function readHeading(value: Value): { role: Role; unit?: string } | undefined {
   if (typeof value !== "string" || value.length > LIMITS.textLength) return undefined;
-  if (value === "%") return { role: "share" };
+  if (/^% ?(?:(?:of )?(?:the )?time|(?:der )?Zeit)?$/i.test(value)) return { role: "share" };
   for (const { name, unit } of readingsOf(value)) {
     const key = fold(name);
     const known = ROLES.get(key) ?? nameWithSymbol(name) ?? signalRole(name);
-    const role = known === "name" && unit && Object.hasOwn(NAMES_WITH_UNIT, key) ? NAMES_WITH_UNIT[key] : known;
+    const measured = NAMES_WITH_UNIT.get(key);
+    const role = measured && unit && (known === "name" || sizeOf(unit, KIND_OF[measured])) ? measured : known;
     // In "Force (F)" the bracket holds the symbol.
     if (role) return { role, unit: unit && (isSymbolOf(role, unit) || CLOCK_FORMAT.test(unit)) ? undefined : unit };
   }
@@ -143,12 +163,17 @@ function signalRole(name: string): Role | undefined {
 }
 
 function isSymbolOf(role: Role, text: string): boolean {
-  return role !== "name" && ROLES.get(fold(text)) === role && !sizeOf(text, KIND_OF[role]);
+  return role !== "name" && standsFor(role, text) && !sizeOf(text, KIND_OF[role]);
 }
 
-/** "Kraft F" or "Speed n". */
+function standsFor(role: Role, symbol: string): boolean {
+  return ROLES.get(fold(symbol)) === role || (FURTHER_SYMBOLS[role] ?? []).includes(fold(symbol));
+}
+
+/** "Kraft F" or "Speed n". Where the word has two meanings, the symbol decides: "Speed v" is a feed. */
 function nameWithSymbol(name: string): Role | undefined {
   const [, words, symbol] = /^(.+) (\S+)$/.exec(name) ?? [];
   const role = words ? ROLES.get(fold(words)) : undefined;
-  return role && ROLES.get(fold(symbol)) === role ? role : undefined;
+  if (!role || standsFor(role, symbol)) return role;
+  return OTHER_MEANINGS[role]?.find((other) => ROLES.get(fold(symbol)) === other);
 }
