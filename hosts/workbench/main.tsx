@@ -46,11 +46,12 @@ async function start(): Promise<void> {
     files.render(
       <LanguageContext value={language}>
         <FileBar workbook={openWorkbook} />
-        <Notices marks={marks} />
       </LanguageContext>,
     );
+    // Above the grid, a notice would move the cells from under the pointer as it comes and goes.
     cause.render(
       <LanguageContext value={language}>
+        <Notices marks={marks} />
         <MessageBar univerAPI={univerAPI} messages={messages} marks={marks} />
       </LanguageContext>,
     );

@@ -10,6 +10,7 @@ let workbench: WorkbenchPage;
 
 const notice = (text) => workbench.page.getByRole("note").filter({ hasText: text });
 const press = (name) => workbench.page.getByRole("button", { name, exact: true }).click();
+const topOfGrid = async () => (await workbench.page.locator("#grid").boundingBox()).y;
 const waitForMark = (address, wanted = true) =>
   workbench.page.waitForFunction(
     ([at, marked]) => {
@@ -42,6 +43,7 @@ test("what Excel might calculate differently is marked, reported and not saved",
   await workbench.waitForText("F5", "FAIL");
   await workbench.page.getByRole("note").first().waitFor({ state: "detached" });
 
+  const top = await topOfGrid();
   await workbench.type("G8", "=BESSELJ(1,1)*{1;2}");
   await workbench.type("H9", '=IF(G9>0,"OK","FAIL")');
   await workbench.type("G11", "=G12+1");
@@ -49,6 +51,7 @@ test("what Excel might calculate differently is marked, reported and not saved",
   for (const address of ["G8", "G9", "H9", "G11", "G12"]) await waitForMark(address);
   await waitForMark("F5", false);
   await notice(/circular reference in \S+G1[12].*verdict in \S+H9/).waitFor();
+  expect(await topOfGrid()).toBe(top);
   await workbench.select("H9");
   await workbench.page.locator("#message").getByText("BESSELJ").waitFor();
 
