@@ -39,6 +39,8 @@ export const readCycles: Reader<number> = (value, notation) => {
 
 /** As any quantity, or "10 million revolutions". */
 export const readRevolutions: Reader<number> = (value, notation) => {
-  const count = typeof value === "string" && /\d\s*\p{L}/u.test(value) ? countIn(value, REVOLUTIONS, notation) : NaN;
+  // A life is often a distance, so "8 m" are no millions.
+  const hasWord = typeof value === "string" && /\d\s*(?!(?:m|mil)$)\p{L}/u.test(value);
+  const count = hasWord ? countIn(value, REVOLUTIONS, notation) : NaN;
   return positive(KINDS.revolutions)(Number.isNaN(count) ? value : count, notation);
 };

@@ -94,18 +94,19 @@ function fieldAmongAffixes(name: string, labels: AnyLabels, unit?: string): stri
 
 /** The label that a text names. */
 export function findLabel(text: string, labels: AnyLabels, unitOfValue?: string): Found {
+  const unknown = (name: string): InputError =>
+    new InputError(message("designBlock.unknownLabel", { text: quote(text), hint: hintFor(name, labels) }));
   const readings = readingsOf(text);
   // "Life [km]" is a label of its own, which "Life" with the unit km would not be.
   const whole: Heading[] = text.includes("%") ? [] : [{ name: text }];
   for (const { name, unit } of [...whole, ...readings]) {
     const stated = unit ?? unitOfValue;
     const field = fieldNamed(name, labels, stated) ?? fieldAmongAffixes(name, labels, stated);
+    if (field === undefined && claimants(name, labels).length > 0) throw unknown(name);
     if (field === undefined) continue;
     const label = labels[field];
     const isOther = label.otherwise && !measures(stated, label) && measures(stated, label.otherwise);
     return { field, label: (isOther && label.otherwise) || label, unit };
   }
-  throw new InputError(
-    message("designBlock.unknownLabel", { text: quote(text), hint: hintFor(readings[0].name, labels) }),
-  );
+  throw unknown(readings[0].name);
 }

@@ -86,7 +86,7 @@ export const MASS_AFFIXES = `${GREATEST}, m`;
 const FRICTION_NAMES =
   "friction, Reibwert, thread friction, friction coefficient, coefficient of friction, mu, µ, Reibung, " +
   "Reibzahl, Reibungszahl, Reibungskoeffizient, Gewindereibung";
-const TOP_SPEED_NAMES = "max speed, maximum speed, top speed";
+const TOP_SPEED_NAMES = "max speed, maximum speed, maximal speed, speed max, top speed";
 const LIFE_NAMES =
   "life, lifetime, service life, required life, design life, target life, life expectancy, " +
   "Lebensdauer, geforderte Lebensdauer, Solllebensdauer";
@@ -291,10 +291,10 @@ const DRIVE_LABELS: Labels<DriveDesign> = {
   speed: written(
     quantityLabel(
       "speed, Drehzahl, rpm, screw speed, screw rpm, spindle speed, rotational speed, rotation speed, " +
-        "speed of rotation, max rpm, Spindeldrehzahl",
+        "speed of rotation, max rpm, max screw speed, Spindeldrehzahl, max Drehzahl, maximale Drehzahl",
       KINDS.speed,
     ),
-    `${GREATEST}, n, nmax`,
+    "n, nmax",
     `velocity, Geschwindigkeit, ${TOP_SPEED_NAMES}, n, nmax`,
   ),
   bearingEfficiency: shareLabel("bearing efficiency, Lagerwirkungsgrad", 10),

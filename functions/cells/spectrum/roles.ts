@@ -175,5 +175,6 @@ function nameWithSymbol(name: string): Role | undefined {
   const [, words, symbol] = /^(.+) (\S+)$/.exec(name) ?? [];
   const role = words ? ROLES.get(fold(words)) : undefined;
   if (!role || standsFor(role, symbol)) return role;
-  return OTHER_MEANINGS[role]?.find((other) => ROLES.get(fold(symbol)) === other);
+  // "Mass F" contradicts itself, and its bare figures could be in kg or in N.
+  return role === "mass" ? undefined : OTHER_MEANINGS[role]?.find((other) => ROLES.get(fold(symbol)) === other);
 }

@@ -89,7 +89,7 @@ test.each([
 test.each([
   ...["min force", "Force Fr", "Force Fm", "Load C0", "Length Lk", "max life", "max lead", "max stiffness"],
   // Without a unit, these may be of either of two quantities.
-  ...["F", "m", "speed v", "Max. speed", "Traglast"],
+  ...["F", "m", "speed v", "Max. speed", "Speed (max)", "Traglast"],
   `${"max ".repeat(20)}nothing${" max".repeat(20)}`,
 ])("%s is refused, since its other word may change the meaning", (name) => {
   expect(() => readDesign([[name, 500]], BALL_LABELS)).toThrow(/not a label/);

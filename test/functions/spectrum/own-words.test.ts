@@ -15,6 +15,7 @@ test.each([
   [[["Force", "kN", 4, 1], ["Speed", "rpm", 500, 1500], ["Duration", "s", 2, 2]]],
   // These are names of phases, and no heads.
   [[["Phase", "Force", "Speed", "Time"], ["Load", 4000, 500, 2], ["Feed", 1000, 1500, 2]]],
+  [[["Load", 4000, 500, 2], ["Feed", 1000, 1500, 2]]],
 ])("the spectrum %j is read", (spectrum) => {
   expect(result("BALLSCREW.MEANLOAD", spectrum)).toBeCloseTo(MEAN_LOAD, 6);
 });
@@ -38,6 +39,10 @@ test("a move's heads may carry their symbols", () => {
 
 test.each(["8 million", "8 Mio. Umdrehungen", "8e6 rev", "8,000,000 revolutions"])("%s double the rating", (life) => {
   expect(result("BALLSCREW.REQUIREDRATING", life, 2000)).toBeCloseTo(4000, 6);
+});
+
+test("a life in metres is no number of revolutions", () => {
+  expect(failure("BALLSCREW.REQUIREDRATING", "8 m", 2000)).toMatch(/#VALUE!.*length/);
 });
 
 test.each([

@@ -35,6 +35,7 @@ test.each([
   ["% of time", "share"],
   ["Revolution (rpm)", "speed"],
   ["Revolutions", undefined],
+  ["Mass F", undefined],
   ["% of stroke", undefined],
   ["Force Fr [N]", undefined],
   ["SetPos", undefined],
