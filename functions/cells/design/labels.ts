@@ -79,7 +79,8 @@ const readInclination: Reader<number> = (value, notation) => {
 
 export const MASS_NAMES =
   "mass, weight, payload, load mass, load weight, total mass, total weight, lifted mass, lifted weight, " +
-  "table mass, table weight, carriage mass, carriage weight, Tischmasse, Schlittenmasse, Masse, Gewicht, Nutzlast, Lastmasse, Gesamtmasse, Gesamtgewicht";
+  "table mass, table weight, carriage mass, carriage weight, Tischmasse, Schlittenmasse, " +
+  "Masse, Gewicht, Nutzlast, Lastmasse, Gesamtmasse, Gesamtgewicht";
 /** A motor's design tells these from the mass that loads the screw. */
 export const MOVED_MASS_NAMES = "moved mass, moving mass, moved weight, moving weight, bewegte Masse";
 export const MASS_AFFIXES = `${GREATEST}, m`;
@@ -106,8 +107,8 @@ export const AXIS_LABELS: Labels<AxisDesign> = {
     label(
       "force, load, axial force, Kraft, Last, Axialkraft, axial load, thrust, thrust force, thrust load, " +
         "axial thrust, applied load, applied force, operating load, working load, lifting force, lifting load, " +
-        "max load, maximum load, max force, maximum force, Fa, Fax, Fmax, Axiallast, Axialbelastung, Belastung, Betriebslast, " +
-        "Vorschubkraft, Schubkraft, Hubkraft, Hublast",
+        "max load, maximum load, max force, maximum force, Fa, Fax, Fmax, Axiallast, Axialbelastung, " +
+        "Belastung, Betriebslast, Vorschubkraft, Schubkraft, Hubkraft, Hublast",
       signed(KINDS.force),
       KINDS.force,
     ),

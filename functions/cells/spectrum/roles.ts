@@ -35,11 +35,10 @@ export const SPELLINGS: Record<Role, string> = {
   mass: "m, Masse, Gewicht",
   "force to": "F to, load to, end force, force end, Kraft bis, F bis, Last bis, Endkraft",
   speed:
-    "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl, Istdrehzahl, Motordrehzahl, Drehzahlistwert, nist, mean speed, average speed, rotation speed, mittlere Drehzahl",
+    "n, ni, nj, rpm, rotational speed, screw speed, spindle speed, Drehzahl, Spindeldrehzahl, Istdrehzahl, Motordrehzahl, Drehzahlistwert, nist, rotation speed",
   feed: "v, vs, vf, feed rate, velocity, velo, vel, Istgeschwindigkeit, Geschwindigkeitsistwert, linear speed, Vorschub, Geschwindigkeit, Vorschubgeschwindigkeit, Hubgeschwindigkeit, linear velocity, feed speed, travel speed, Verfahrgeschwindigkeit",
-  time: "t, ti, tj, Zeit, test time, Prüfzeit, Messzeit",
-  duration:
-    "dt, Δt, Dauer, Zeitdauer, step time, time step, phase time, operating time, running time, loading time, Wirkdauer",
+  time: "t, ti, tj, Zeit, test time, operating time, running time, loading time, Prüfzeit, Messzeit",
+  duration: "dt, Δt, Dauer, Zeitdauer, step time, time step, phase time, Wirkdauer",
   share:
     "q, qi, qj, time share, share of time, percent, percentage, Anteil, Zeitanteil, time ratio, loading time ratio, operating time ratio, ratio of time, time fraction, fraction of time, time percentage, percentage of time, percent of time, duty",
   travel: "s, distance, stroke, Weg, Hub, Verfahrweg, Strecke",

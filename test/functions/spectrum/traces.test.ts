@@ -36,6 +36,9 @@ test.each([
   ["Revolution (rpm)", "speed"],
   ["Revolutions", undefined],
   ["Mass F", undefined],
+  ["Running time [s]", "time"],
+  // As a speed, it would hide the top speed from its checks.
+  ["Mean speed", undefined],
   ["% of stroke", undefined],
   ["Force Fr [N]", undefined],
   ["SetPos", undefined],
