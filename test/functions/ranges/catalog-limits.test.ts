@@ -60,6 +60,15 @@ describe.each([
     expect([verdictAt(0.99 * most), verdictAt(1.01 * most)]).toEqual(["OK", "FAIL"]);
   });
 
+  // Ramps of 0.2 s raise the top feed of a stroke of 2 s by a ninth.
+  test.each([
+    [170, "OK"],
+    [190, "OPEN"],
+  ])("with a stroke of %i mm in 2 s and at most 100 mm/s, is %s", (stroke, verdict) => {
+    const rows = rowsAt({ feed: undefined, stroke, "stroke time": 2 }, "Max feed", 100);
+    expect(rows["Permissible speed"].Verdict).toBe(verdict);
+  });
+
   test("is OPEN where its limit is no figure", () => {
     expect(rowAt(100, "Max load", "on request").Verdict).toBe("OPEN");
   });
