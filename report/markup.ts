@@ -11,7 +11,7 @@ export type Content = Markup | Text | Absent | readonly Content[];
 /** A template tag that writes each text in the reader's language and units, and escapes it. */
 export type Html = (parts: TemplateStringsArray, ...contents: Content[]) => Markup;
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 

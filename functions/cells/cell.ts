@@ -32,6 +32,11 @@ export type Cell = number | string | boolean | null | CellError;
 /** Rows of cells. A single cell is a range of one by one. */
 export type Range = Cell[][];
 
+/** The rows as columns. A row shorter than the first ends in blanks. */
+export function transposed<T>(rows: T[][]): (T | null)[][] {
+  return rows[0].map((_, column) => rows.map((row) => row[column] ?? null));
+}
+
 /** An omitted argument is `null` or `undefined`. */
 export type Argument = Range | null | undefined;
 

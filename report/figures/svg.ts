@@ -1,3 +1,5 @@
+import { escaped } from "../markup";
+
 /** Finished markup. Any plain string in an element is text, and is escaped. */
 export interface Shape {
   markup: string;
@@ -27,10 +29,6 @@ export const PRINT: Palette = {
   grid: "#e0e0e0",
   font: "'Segoe UI', 'Helvetica Neue', Arial, sans-serif",
 };
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-}
 
 function markupOf(content: Content): string {
   if (!content) return "";

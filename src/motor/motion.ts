@@ -138,7 +138,6 @@ export function loadPersists({ phases, directed }: Motion): boolean {
 
 /** Whether every move goes the way that the load drives. The harder way back is then missing from the cycle. */
 export function onlyLowers({ phases }: Motion): boolean {
-  const moves = phases.filter(({ topSpeed }) => topSpeed > 0);
-  const work = moves.reduce((sum, { force, direction, speed, time }) => sum + force * direction * speed * time, 0);
-  return work < 0 && moves.every(({ direction }) => direction < 0);
+  if (phases.some(({ topSpeed, direction }) => topSpeed > 0 && direction > 0)) return false;
+  return phases.reduce((work, { force, direction, speed, time }) => work + force * direction * speed * time, 0) < 0;
 }

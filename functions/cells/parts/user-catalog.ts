@@ -7,7 +7,7 @@ import type { Candidate } from "../../../src/catalog/unclear-heads";
 import { InputError } from "../../../src/errors";
 import { message } from "../../../src/messages/message";
 import { quote } from "../../../src/wording";
-import type { Range } from "../cell";
+import { transposed, type Range } from "../cell";
 import { located, valueOf, type Value } from "../errors";
 import { isBlank } from "../input";
 import { LIMITS } from "../limits";
@@ -133,7 +133,7 @@ function readRows(rows: Value[][]): Catalog | undefined {
 /** Data sheets of motors give each part a column. */
 function readSideways(rows: Value[][]): Catalog | undefined {
   try {
-    return readRows(rows[0].map((_, column) => rows.map((row) => row[column] ?? null)));
+    return readRows(transposed(rows));
   } catch (error) {
     throw located(error, message("catalogRange.sideways"));
   }

@@ -3,7 +3,7 @@ import { message } from "../../../src/messages/message";
 import { write } from "../../../src/messages/write";
 import { agrees, rampPhases, steadyPhase, type Phase, type Spectrum } from "../../../src/spectrum/spectrum";
 import type { Millimetres } from "../../../src/units";
-import type { Cell, Range } from "../cell";
+import { transposed, type Cell, type Range } from "../cell";
 import { located } from "../errors";
 import { startsWithNumber } from "../quantities/number-text";
 import { findLayout, type Layout } from "./layout";
@@ -120,7 +120,7 @@ function liesOnItsSide(range: Range): boolean {
 export function readSpectrum(range: Range): Spectrum {
   if (!liesOnItsSide(range)) return readUpright(range);
   try {
-    return readUpright(range[0].map((_, column) => range.map((row) => row[column])));
+    return readUpright(transposed(range));
   } catch (error) {
     throw located(error, message("spectrumColumns.onItsSide"));
   }
